@@ -1,0 +1,48 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package manifest reads what package managers and projects write about their
+// packages, and tells which packages a tree holds.
+package manifest
+
+import "github.com/spdxgen/spdxgen/spdx"
+
+// Inventory is the packages of one tree.
+type Inventory struct {
+	// Root is what the tree's own manifests say. Its Dir is the single top
+	// folder of an archive, or "".
+	Root *Component
+	// Components are all other packages, each after its parent.
+	Components []*Component
+	Warnings   []string
+}
+
+// Component is one package. Nothing is guessed: what is unknown is empty.
+type Component struct {
+	Name, Version, PURL string
+	// License is the manifest's license as an expression in normal form.
+	License string
+	// LicenseText is the manifest's license field where it is no expression.
+	LicenseText string
+	// LicenseFiles are files that the metadata names as the package's license,
+	// beyond those found by name in Dir.
+	LicenseFiles         []string
+	Supplier, Originator spdx.Agent
+	HomePage             string
+	DownloadLocation     string
+	Summary              string
+	// Source is the file that all this was read from.
+	Source string
+
+	// Dir is the folder that the package owns, with a final "/".
+	Dir string
+	// Files are the names that it owns besides, as an installed package does.
+	// With neither Dir nor Files, the package is not analysed.
+	Files []string
+	// Parent contains it. It is nil for the root and for a bare dependency.
+	Parent *Component
+	// DependsOn are its direct dependencies.
+	DependsOn []*Component
+	// LinkedInto names the executables that hold it.
+	LinkedInto []string
+}

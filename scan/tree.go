@@ -1,0 +1,79 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package scan reads a directory or an archive once, and returns the facts of
+// each file in it.
+package scan
+
+import (
+	"runtime/debug"
+
+	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// Kind says what was scanned.
+type Kind uint8
+
+// The kinds of input.
+const (
+	Directory Kind = iota + 1
+	Archive
+	SingleFile
+	Image // a saved container image, seen as its final file system
+)
+
+// Tree is the outcome of a scan. Its names are relative to the root, use
+// slashes, do not start with "./", and hold the bytes that the source gave.
+type Tree struct {
+	Kind Kind
+	// Name is the base name of the input, or "" for standard input.
+	Name string
+	// ImageTag is the name and tag of an image, if it has one.
+	ImageTag string
+	// Checksums are those of the archive or single file itself.
+	Checksums spdx.Checksums
+	// Files are the regular files, sorted by name.
+	Files []*File
+	// Omitted is all that is not in Files, sorted by name.
+	Omitted []Omission
+	// Warnings are in an order that does not depend on the workers.
+	Warnings []string
+}
+
+// File is the facts of one regular file.
+type File struct {
+	Name      string
+	Size      int64
+	Checksums spdx.Checksums
+	Detected  detect.Result
+	// Content is set if [Options.Keep] asked for it and the file is no larger
+	// than [Limits.ParseBytes].
+	Content []byte
+	// GoBuild is set for a Go executable.
+	GoBuild *debug.BuildInfo
+	// Nested is set for an archive that [Options.Nested] opened.
+	Nested *Tree
+}
+
+// Reason says why something is not among a tree's files.
+type Reason uint8
+
+// The reasons for an omission.
+const (
+	Symlink        Reason = iota + 1 // Detail is the link's target
+	Special                          // a pipe, socket or device
+	VersionControl                   // .git, .hg or .svn
+	Excluded                         // by a pattern, which Detail gives
+	GitIgnored                       // by one of the tree's .gitignore files
+	System                           // /proc, /sys or /dev of the running system
+	Output                           // one of [Options.Outputs], existing or not
+	Unreadable                       // with [Options.KeepGoing]; Detail is the cause
+)
+
+// Omission is a file, or a whole folder, that was left out.
+type Omission struct {
+	Name   string // a folder's ends in "/"
+	Reason Reason
+	Detail string
+}

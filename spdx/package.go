@@ -1,0 +1,59 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package spdx
+
+import "time"
+
+// Package is a unit of software (clause 7).
+type Package struct {
+	Name             string // 7.1
+	ID               string // 7.2
+	Version          string // 7.3
+	FileName         string // 7.4
+	Supplier         Agent  // 7.5
+	Originator       Agent  // 7.6
+	DownloadLocation string // 7.7
+	FilesAnalyzed    bool   // 7.8
+	VerificationCode string // 7.9
+	// VerificationExcludes names, with "./", the files that the code leaves out.
+	VerificationExcludes []string
+	Checksums            Checksums     // 7.10
+	HomePage             string        // 7.11
+	SourceInfo           string        // 7.12
+	LicenseConcluded     string        // 7.13
+	LicenseInfoFromFiles []string      // 7.14
+	LicenseDeclared      string        // 7.15
+	LicenseComments      string        // 7.16
+	CopyrightText        string        // 7.17
+	Summary              string        // 7.18
+	Description          string        // 7.19
+	Comment              string        // 7.20
+	ExternalRefs         []ExternalRef // 7.21
+	AttributionTexts     []string      // 7.23
+	PrimaryPurpose       string        // 7.24, as in tag:value, such as "OPERATING-SYSTEM"
+	ReleaseDate          time.Time     // 7.25
+	BuiltDate            time.Time     // 7.26
+	ValidUntilDate       time.Time     // 7.27
+
+	// Files are the files that the verification code covers. A vendored file
+	// is in its own package, in each package around that, and in the root.
+	Files []*File
+	// LegalTexts are the package's own license and NOTICE files. They serve
+	// reports, and are no part of SPDX.
+	LegalTexts []LegalText
+}
+
+// ExternalRef points to a package's entry in another system (7.21).
+type ExternalRef struct {
+	Category string // as in tag:value, such as "PACKAGE-MANAGER"
+	Type     string // such as "purl"
+	Locator  string
+	Comment  string // 7.22
+}
+
+// LegalText is the content of a license or NOTICE file.
+type LegalText struct {
+	FileName string
+	Text     string
+}
