@@ -1,0 +1,38 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package trigger
+
+// Traits say which kinds of byte a text holds.
+type Traits uint8
+
+// The traits.
+const (
+	NUL      Traits = 1 << iota
+	CR              // a carriage return
+	Control         // a byte from 1 to 31 other than tab, line feed, form feed and carriage return
+	NonASCII        // a byte from 128 up
+)
+
+// Classify returns the traits of text.
+func Classify(text []byte) Traits {
+	var traits Traits
+	for _, c := range text {
+		traits |= traitOf(c)
+	}
+	return traits
+}
+
+func traitOf(c byte) Traits {
+	switch {
+	case c >= 0x80:
+		return NonASCII
+	case c >= ' ', c == '\t', c == '\n', c == '\f':
+		return 0
+	case c == 0:
+		return NUL
+	case c == '\r':
+		return CR
+	}
+	return Control
+}
