@@ -1,0 +1,117 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package assemble
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/spdxgen/spdxgen/internal/config"
+)
+
+// Conclude says how far the concluded license of a file goes.
+type Conclude string
+
+// The ways to conclude.
+const (
+	// ConcludeNone concludes only what the config does.
+	ConcludeNone Conclude = "none"
+	// ConcludeFile concludes from a file's own tags and notices, its REUSE data,
+	// or the license file that its header points to.
+	ConcludeFile Conclude = "file"
+	// ConcludePackage also gives a file with none of these the declared license
+	// of its package.
+	ConcludePackage Conclude = "package"
+)
+
+// Options are what the user knows and wants of a document. The zero value is
+// usable. A field that is set wins over Config.
+type Options struct {
+	// Name and Version are the root package's. They default to what its manifest
+	// says, else to the name of the archive or folder.
+	Name, Version string
+	// Supplier and Originator are "Organization: Name (email)" or "Person: …".
+	Supplier, Originator string
+	DownloadLocation     string
+	// Namespace defaults to one that is derived from the document's content.
+	Namespace string
+	// Creators are written like Supplier, or as "Tool: name-version".
+	// spdxgen itself is always one.
+	Creators []string
+	// Created defaults to the present time.
+	Created time.Time
+	// ToolVersion is the version that the document gives spdxgen.
+	ToolVersion string
+
+	// Conclude defaults to [ConcludeFile].
+	Conclude Conclude
+	// Flat makes no packages of vendored code and dependencies.
+	Flat bool
+	// OmitFiles keeps the packages and drops the list of files.
+	OmitFiles bool
+	// RequireNTIA fails if one of the NTIA minimum elements is missing.
+	RequireNTIA bool
+	// Config comes from [ParseConfig].
+	Config *Config
+
+	// Previous is the path of the document of an earlier release, from which this
+	// one descends. Amends says that this document corrects it.
+	Previous string
+	Amends   bool
+
+	// MaxParseBytes bounds a manifest that is parsed, and MaxFieldBytes the
+	// scanned text kept for one field. Zero takes a default well above real use.
+	MaxParseBytes, MaxFieldBytes int64
+	// SecondOpinion, if set, is asked for the license of a package's license file
+	// that matches nothing, or of its README when nothing else declares one. It
+	// returns "" or a listed license with a confidence from 0 to 1.
+	SecondOpinion func(fileName string, text []byte) (license string, confidence float64)
+}
+
+// Validate reports the first value that no document could hold. The error names
+// the command's flag for it.
+func (o Options) Validate() error {
+	supplier := func(s string) error { _, err := config.ParseSupplier(s); return err }
+	for _, field := range []struct {
+		flag, value string
+		check       func(string) error
+	}{
+		{"name", o.Name, config.CheckLine},
+		{"package-version", o.Version, config.CheckLine},
+		{"supplier", o.Supplier, supplier},
+		{"originator", o.Originator, supplier},
+		{"download-location", o.DownloadLocation, config.CheckDownloadLocation},
+		{"namespace", o.Namespace, config.CheckNamespace},
+		{"conclude", string(o.Conclude), checkConclude},
+	} {
+		if field.value == "" {
+			continue
+		}
+		if err := field.check(field.value); err != nil {
+			return fmt.Errorf("--%s: %w", field.flag, err)
+		}
+	}
+	for _, creator := range o.Creators {
+		if _, err := config.ParseCreator(creator); err != nil {
+			return fmt.Errorf("--creator: %w", err)
+		}
+	}
+	if o.Amends && o.Previous == "" {
+		return fmt.Errorf("--amends: name the document that is corrected with --previous")
+	}
+	return nil
+}
+
+func checkConclude(s string) error {
+	switch Conclude(s) {
+	case ConcludeNone, ConcludeFile, ConcludePackage:
+		return nil
+	}
+	return fmt.Errorf("%q is not one of none, file and package", s)
+}
+
+// Config is a config file that has been read and checked.
+type Config struct {
+	file *config.File
+}
