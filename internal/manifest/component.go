@@ -24,6 +24,9 @@ type Component struct {
 	License string
 	// LicenseText is the manifest's license field where it is no expression.
 	LicenseText string
+	// ExtractedLicenses define the LicenseRefs in License that stand for a
+	// part of the field that is on no list.
+	ExtractedLicenses []spdx.ExtractedLicense
 	// LicenseFiles are files that the metadata names as the package's license,
 	// beyond those found by name in Dir.
 	LicenseFiles         []string
@@ -43,6 +46,8 @@ type Component struct {
 	Parent *Component
 	// DependsOn are its direct dependencies.
 	DependsOn []*Component
+	// DevDependsOn are those that only its development and tests need.
+	DevDependsOn []*Component
 	// LinkedInto names the executables that hold it.
 	LinkedInto []string
 }
