@@ -110,8 +110,3 @@ func checkConclude(s string) error {
 	}
 	return fmt.Errorf("%q is not one of none, file and package", s)
 }
-
-// Config is a config file that has been read and checked.
-type Config struct {
-	file *config.File
-}

@@ -3,7 +3,21 @@
 
 // Package config reads the TOML file that holds the command's flags and all that
 // only a person knows of a document. docs/config.md is its reference.
+//
+// Parse finds every mistake that can be found without the scanned tree. What is
+// left to check keeps its line, for [File.Errorf].
 package config
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+	"github.com/spdxgen/spdxgen/internal/textenc"
+)
 
 // File is a config that has been read and checked.
 type File struct {
@@ -12,6 +26,21 @@ type File struct {
 	// Flags are the top-level keys, in the file's order. The command checks them.
 	Flags   []Setting
 	Waivers []Waiver
+
+	Document          Document
+	ExternalDocuments []ExternalDocument
+	// Root is [package], and Packages are the [[other-package]] tables.
+	Root          Package
+	Packages      []Package
+	Files         []FileEntry
+	Snippets      []Snippet
+	Licenses      []License
+	Relationships []Relationship
+	Annotations   []Annotation
+	Reviews       []Review
+	// LicenseRefs are those that the config's expressions use. The config or the
+	// tree has to define each.
+	LicenseRefs []Ref
 }
 
 // Setting is a top-level key. Its values are as they would be typed after the flag.
@@ -29,4 +58,110 @@ type Waiver struct {
 	Licenses []string
 	Reason   string
 	Line     int
+}
+
+// Ref is a name that can be looked up only when the tree is known.
+type Ref struct {
+	Name string
+	Line int
+}
+
+// Errorf returns an error about a line of the config.
+func (f *File) Errorf(line int, format string, args ...any) error {
+	return fmt.Errorf("%s:%d: %w", f.Name, line, fmt.Errorf(format, args...))
+}
+
+type mistake struct {
+	line    int
+	message string
+}
+
+type parser struct {
+	file     *File
+	mistakes []mistake
+	// ids has the line that defines each identifier, in lower case.
+	ids          map[string]int
+	documentRefs []Ref
+}
+
+func (p *parser) mistakef(line int, format string, args ...any) {
+	p.mistakes = append(p.mistakes, mistake{line, fmt.Sprintf(format, args...)})
+}
+
+// Parse reads a config in any common encoding. The error has one line for each
+// mistake, with the file's name and the line.
+func Parse(name string, data []byte) (*File, error) {
+	p := &parser{file: &File{Name: name}, ids: map[string]int{}}
+	root, fault := parseTOML(textenc.Decode(data))
+	if fault != nil {
+		p.mistakes = append(p.mistakes, *fault)
+	} else {
+		p.read(&table{node: root, parser: p})
+	}
+	if len(p.mistakes) == 0 {
+		return p.file, nil
+	}
+	slices.SortStableFunc(p.mistakes, func(a, b mistake) int { return a.line - b.line })
+	const mostShown = 20
+	var errs []error
+	for _, m := range p.mistakes[:min(len(p.mistakes), mostShown)] {
+		errs = append(errs, p.file.Errorf(m.line, "%s", textenc.Printable(m.message)))
+	}
+	if more := len(p.mistakes) - mostShown; more > 0 {
+		errs = append(errs, fmt.Errorf("%s: and %d more mistakes", name, more))
+	}
+	return nil, errors.Join(errs...)
+}
+
+func (p *parser) read(root *table) {
+	root.one("document", "join the two", p.document)
+	root.each("external-document-ref", p.externalDocument)
+	root.one("package", "each further package is an [[other-package]]", p.rootPackage)
+	root.each("other-package", p.otherPackage)
+	root.each("file", p.fileEntry)
+	root.each("snippet", p.snippet)
+	root.each("extracted-license", p.extractedLicense)
+	root.each("relationship", p.relationship)
+	root.each("annotation", p.annotation)
+	root.each("review", p.review)
+	root.each("waiver", p.waiver)
+	for _, key := range root.keys {
+		switch n := root.fields[key]; {
+		case slices.Contains(root.known, key):
+		case !n.holdsTables():
+			p.flag(key, n)
+		case Suggest(key, root.known) != "":
+			p.mistakef(n.line, "unknown table %q; did you mean %q?", key, Suggest(key, root.known))
+		default:
+			p.mistakef(n.line, "unknown table %q; the tables are %s", key, strings.Join(root.known, ", "))
+		}
+	}
+	p.documentFlags(root)
+	p.checkDocumentRefs()
+}
+
+func (p *parser) flag(key string, n *node) {
+	setting := Setting{Key: key, Line: n.line}
+	for _, item := range n.list() {
+		switch item.kind {
+		case unstable.Array, unstable.Table:
+			p.mistakef(item.line, "%s: a flag takes a value or a plain list of values", key)
+		case unstable.Integer:
+			number, _ := strconv.ParseInt(item.text, 0, 64) // the decoder has checked it
+			setting.Values = append(setting.Values, strconv.FormatInt(number, 10))
+		default:
+			setting.Values = append(setting.Values, item.text)
+		}
+	}
+	p.file.Flags = append(p.file.Flags, setting)
+}
+
+func (p *parser) waiver(t *table) {
+	t.require("path", "reason")
+	p.file.Waivers = append(p.file.Waivers, Waiver{
+		Paths:    values(t, "path", anywhere(parsePattern)),
+		Licenses: values(t, "license", anywhere(parseSingleLicense)),
+		Reason:   t.text("reason"),
+		Line:     t.line,
+	})
 }

@@ -3,7 +3,10 @@
 
 package config
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
 
 // Suggest returns the known word that word is most likely a slip for, or "" if
 // none is close. Letter case, hyphens and underscores make no difference.
@@ -71,4 +74,12 @@ func distance(a, b string) int {
 		older, old, row = old, row, older
 	}
 	return old[len(b)]
+}
+
+// Hint words the outcome of [Suggest] for a message, and falls back on advice.
+func Hint(word string, known []string, advice string) string {
+	if meant := Suggest(word, known); meant != "" {
+		return fmt.Sprintf("did you mean %q?", meant)
+	}
+	return advice
 }
