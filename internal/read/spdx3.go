@@ -1,0 +1,141 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package read
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// element is a node of an SPDX 3 graph, of any class.
+type element struct {
+	Type         string   `json:"type"`
+	ID           string   `json:"spdxId"`
+	Name         string   `json:"name"`
+	Comment      string   `json:"comment"`
+	SpecVersion  string   `json:"specVersion"`
+	RootElements []string `json:"rootElement"`
+	Integrity    []struct {
+		Type      string   `json:"type"`
+		Algorithm string   `json:"algorithm"`
+		Value     string   `json:"hashValue"`
+		Excludes  []string `json:"packageVerificationCodeExcludedFile"`
+	} `json:"verifiedUsing"`
+	Copyright    string   `json:"software_copyrightText"`
+	Version      string   `json:"software_packageVersion"`
+	PURL         string   `json:"software_packageUrl"`
+	Expression   string   `json:"simplelicensing_licenseExpression"`
+	From         string   `json:"from"`
+	To           []string `json:"to"`
+	Relationship string   `json:"relationshipType"`
+}
+
+// graph3 gathers an SPDX 3 graph into the shape of SPDX 2.
+type graph3 struct {
+	doc      rawDocument
+	files    map[string]*rawFile // by IRI
+	packages map[string]*rawPackage
+	licenses map[string]string
+}
+
+func flattenGraph(graph []element) *rawDocument {
+	g := graph3{files: map[string]*rawFile{}, packages: map[string]*rawPackage{}, licenses: map[string]string{}}
+	for i := range graph {
+		g.add(&graph[i])
+	}
+	for i := range graph {
+		for _, to := range graph[i].To {
+			g.relate(graph[i].From, graph[i].Relationship, to)
+		}
+	}
+	g.doc.Files = slices.DeleteFunc(g.doc.Files, func(f *rawFile) bool { return f.isArtifact && !f.isContained })
+	return &g.doc
+}
+
+func (g *graph3) add(e *element) {
+	switch e.Type {
+	case "CreationInfo":
+		g.doc.Version = e.SpecVersion
+	case "Tool":
+		g.doc.CreationInfo.Creators = append(g.doc.CreationInfo.Creators, "Tool: "+e.Name)
+	case "SpdxDocument", "software_Sbom":
+		if e.Type == "SpdxDocument" {
+			g.doc.Name = e.Name
+			g.doc.Namespace, _, _ = strings.Cut(e.ID, "#")
+		}
+		for _, root := range e.RootElements {
+			g.doc.Describes = append(g.doc.Describes, fragment(root))
+		}
+	case "simplelicensing_LicenseExpression":
+		g.licenses[e.ID] = e.Expression
+	case "software_File":
+		file := &rawFile{ID: fragment(e.ID), Name: e.Name, Copyright: e.Copyright, Comment: e.Comment}
+		for _, method := range e.Integrity {
+			file.Checksums = append(file.Checksums, rawChecksum{Algorithm: method.Algorithm, Value: method.Value})
+		}
+		g.files[e.ID] = file
+		g.doc.Files = append(g.doc.Files, file)
+	case "software_Package":
+		g.addPackage(e)
+	}
+}
+
+func (g *graph3) addPackage(e *element) {
+	pkg := &rawPackage{ID: fragment(e.ID), Name: e.Name, Version: e.Version, Copyright: e.Copyright, Comment: e.Comment}
+	if e.PURL != "" {
+		pkg.ExternalRefs = []rawRef{{"purl", e.PURL}}
+	}
+	for _, method := range e.Integrity {
+		if method.Type == "PackageVerificationCode" {
+			pkg.Code.Value, pkg.Code.Excludes = method.Value, method.Excludes
+		} else {
+			pkg.Checksums = append(pkg.Checksums, rawChecksum{Algorithm: method.Algorithm, Value: method.Value})
+		}
+	}
+	g.packages[e.ID] = pkg
+	g.doc.Packages = append(g.doc.Packages, pkg)
+}
+
+func (g *graph3) relate(from, kind, to string) {
+	file, pkg := g.files[from], g.packages[from]
+	switch {
+	case kind == "hasConcludedLicense" && file != nil:
+		file.Concluded = g.license(to)
+	case kind == "hasConcludedLicense" && pkg != nil:
+		pkg.Concluded = g.license(to)
+	case kind == "hasDeclaredLicense" && file != nil:
+		file.Licenses = append(file.Licenses, g.license(to))
+	case kind == "hasDeclaredLicense" && pkg != nil:
+		pkg.Declared = g.license(to)
+	case kind == "hasDistributionArtifact" && pkg != nil && g.files[to] != nil:
+		// SPDX 3 makes a file of what SPDX 2 has as the package's file name.
+		pkg.FileName = g.files[to].Name
+		pkg.Checksums = append(pkg.Checksums, g.files[to].Checksums...)
+		g.files[to].isArtifact = true
+	case kind == "contains":
+		g.doc.Relationships = append(g.doc.Relationships, rawRelationship{fragment(from), "CONTAINS", fragment(to)})
+		if contained := g.files[to]; contained != nil {
+			contained.isContained = true
+		}
+	case kind == "expandsTo":
+		g.doc.Relationships = append(g.doc.Relationships, rawRelationship{fragment(to), "EXPANDED_FROM_ARCHIVE", fragment(from)})
+	}
+}
+
+func (g *graph3) license(iri string) string {
+	if expression, ok := g.licenses[iri]; ok {
+		return expression
+	}
+	if strings.HasSuffix(iri, "NoneLicense") || strings.HasSuffix(iri, "NoneElement") || strings.HasSuffix(iri, "/None") {
+		return spdx.None
+	}
+	return spdx.NoAssertion
+}
+
+// fragment returns the local part of an IRI, which is the element's SPDX 2 id.
+func fragment(iri string) string {
+	return iri[strings.LastIndexByte(iri, '#')+1:]
+}
