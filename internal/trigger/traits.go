@@ -16,12 +16,28 @@ const (
 
 // Classify returns the traits of text.
 func Classify(text []byte) Traits {
+	traits, rest := classifyVectors(text)
+	return traits | classifyPortable(rest)
+}
+
+func classifyPortable(text []byte) Traits {
 	var traits Traits
+	for ; len(text) >= 8; text = text[8:] {
+		traits |= byteTraits[text[0]] | byteTraits[text[1]] | byteTraits[text[2]] | byteTraits[text[3]] |
+			byteTraits[text[4]] | byteTraits[text[5]] | byteTraits[text[6]] | byteTraits[text[7]]
+	}
 	for _, c := range text {
-		traits |= traitOf(c)
+		traits |= byteTraits[c]
 	}
 	return traits
 }
+
+var byteTraits = func() (traits [256]Traits) {
+	for c := range traits {
+		traits[c] = traitOf(byte(c))
+	}
+	return traits
+}()
 
 func traitOf(c byte) Traits {
 	switch {

@@ -1,0 +1,12 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+//go:build !amd64 || purego
+
+package trigger
+
+func methods() []method { return []method{portable} }
+
+func (f *filter) mark(text []byte, marks []uint64) { f.markPortable(text, marks) }
+
+func classifyVectors(text []byte) (Traits, []byte) { return 0, text }
