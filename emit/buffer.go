@@ -5,10 +5,13 @@ package emit
 
 import (
 	"encoding/binary"
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
 	"time"
+
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // chunk is how much output gathers before it is written.
@@ -83,4 +86,15 @@ func timestamp(t time.Time) string {
 		return ""
 	}
 	return t.UTC().Format("2006-01-02T15:04:05Z")
+}
+
+// parseExpression returns nil, and fails the output, if s is no expression.
+// Whoever made the document has applied the limit on depth.
+func (o *buffer) parseExpression(s string) *spdx.Expression {
+	e, err := spdx.ParseExpressionDepth(s, len(s))
+	if err != nil {
+		o.fail(fmt.Errorf("cannot write the license %q: %w", s, err))
+		return nil
+	}
+	return e
 }

@@ -87,3 +87,16 @@ func agent(a spdx.Agent) string {
 	}
 	return a.String()
 }
+
+// camelCase turns "DEPENDS_ON" or "PACKAGE-MANAGER" into the spelling of RDF
+// and of SPDX 3: "dependsOn", "packageManager".
+func camelCase(name string) string {
+	name = strings.ToLower(line(name))
+	for {
+		i := strings.IndexAny(name, "_-")
+		if i < 0 || i+1 == len(name) {
+			return name
+		}
+		name = name[:i] + strings.ToUpper(name[i+1:i+2]) + name[i+2:]
+	}
+}

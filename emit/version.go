@@ -94,3 +94,11 @@ func fileTypes(set spdx.FileTypes) iter.Seq[string] {
 		}
 	}
 }
+
+// algorithmTerms has the names that RDF and SPDX 3 give the algorithms.
+var algorithmTerms = [...]string{
+	spdx.SHA1: "sha1", spdx.SHA224: "sha224", spdx.SHA256: "sha256", spdx.SHA384: "sha384", spdx.SHA512: "sha512",
+	spdx.SHA3x256: "sha3_256", spdx.SHA3x384: "sha3_384", spdx.SHA3x512: "sha3_512",
+	spdx.BLAKE2b256: "blake2b256", spdx.BLAKE2b384: "blake2b384", spdx.BLAKE2b512: "blake2b512",
+	spdx.BLAKE3: "blake3", spdx.MD5: "md5",
+}
