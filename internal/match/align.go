@@ -1,0 +1,131 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package match
+
+import (
+	"slices"
+
+	"github.com/spdxgen/spdxgen/internal/match/index"
+)
+
+const (
+	// maxCells bounds the word pairs that are compared in one gap.
+	maxCells = 10_000
+	// narrowGap is the most words of a gap in which one common word is no accident.
+	narrowGap = 14
+	// maxSkip is the most words that are skipped to lengthen an alignment at an end.
+	maxSkip = 7
+	// maxOptionalSkip is the most words of an appendix or preamble that may be
+	// missing before the rest no longer counts as part of it.
+	maxOptionalSkip = 40
+)
+
+// gap is the words between two blocks: tokens in up to inEnd, and template
+// positions at up to atEnd.
+type gap struct{ in, inEnd, at, atEnd int32 }
+
+func between(a, b block) gap { return gap{a.inEnd(), b.in, a.atEnd(), b.at} }
+
+// align appends to m.blocks a chain's blocks and the shorter ones in its gaps
+// and at its ends, and returns them.
+func (m *Matcher) align(t *index.Template, chain []block) []block {
+	chain = trimStrays(t, chain)
+	start := len(m.blocks)
+	m.extend(t, chain[0].in-1, chain[0].at-1, -1)
+	slices.Reverse(m.blocks[start:])
+	for i, b := range chain {
+		if i > 0 {
+			m.fill(t, between(chain[i-1], b))
+		}
+		m.blocks = append(m.blocks, b)
+	}
+	last := chain[len(chain)-1]
+	m.extend(t, last.inEnd(), last.atEnd(), +1)
+	return m.blocks[start:]
+}
+
+// trimStrays drops the blocks that reach only a scrap of an appendix or a
+// preamble. The notice that a GNU appendix quotes is a grant when it stands
+// without that appendix.
+func trimStrays(t *index.Template, chain []block) []block {
+	for i := 1; i < len(chain); i++ {
+		if int(chain[i].at) >= t.End && chain[i].at-chain[i-1].atEnd() > maxOptionalSkip {
+			return chain[:i]
+		}
+	}
+	return chain
+}
+
+// fill appends the blocks within a gap: the longest, and then those on either side of it.
+func (m *Matcher) fill(t *index.Template, g gap) {
+	added, removed := g.inEnd-g.in, g.atEnd-g.at
+	if added == 0 || removed == 0 || added*removed > maxCells {
+		return
+	}
+	m.row = append(m.row[:0], make([]int32, added)...)
+	row, tokens := m.row, m.tokens[g.in:g.inEnd]
+	var best block
+	for at := g.at; at < g.atEnd; at++ {
+		w, diagonal := t.Word(int(at)), int32(0)
+		for k := range row {
+			length := int32(0)
+			if tokens[k].word == w {
+				if length = diagonal + 1; length > best.length {
+					best = block{g.in + int32(k) + 1 - length, at + 1 - length, length}
+				}
+			}
+			diagonal, row[k] = row[k], length
+		}
+	}
+	if best.length == 0 || best.length == 1 && added+removed > narrowGap {
+		return
+	}
+	m.fill(t, gap{g.in, best.in, g.at, best.at})
+	m.blocks = append(m.blocks, best)
+	m.fill(t, gap{best.inEnd(), g.inEnd, best.atEnd(), g.atEnd})
+}
+
+// extend appends the blocks that lie near token in and position at, and near
+// each other, in the direction step.
+func (m *Matcher) extend(t *index.Template, in, at, step int32) {
+	for {
+		b, ok := m.nearest(t, in, at, step)
+		if !ok {
+			return
+		}
+		m.blocks = append(m.blocks, b)
+		if in, at = b.inEnd(), b.atEnd(); step < 0 {
+			in, at = b.in-1, b.at-1
+		}
+	}
+}
+
+// nearest finds the block that the fewest skipped words lead to. The more are
+// skipped, the longer it must be.
+func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
+	if at < 0 || int(at) >= t.Len() {
+		return block{}, false
+	}
+	for skipped := int32(0); skipped <= 2*maxSkip; skipped++ {
+		for added := max(0, skipped-maxSkip); added <= min(skipped, maxSkip); added++ {
+			i, j := in+step*added, at+step*(skipped-added)
+			length := m.commonLength(t, i, j, step)
+			if length == 0 || length == 1 && (skipped > 2 || !t.Flags(int(j)).Required() && skipped > 0) || length == 2 && skipped > maxSkip {
+				continue
+			}
+			if step < 0 {
+				i, j = i+1-length, j+1-length
+			}
+			return block{i, j, length}, true
+		}
+	}
+	return block{}, false
+}
+
+func (m *Matcher) commonLength(t *index.Template, in, at, step int32) (length int32) {
+	for uint(in) < uint(len(m.tokens)) && uint(at) < uint(t.Len()) && m.tokens[in].word == t.Word(int(at)) {
+		in, at, length = in+step, at+step, length+1
+	}
+	return length
+}

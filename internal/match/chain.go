@@ -1,0 +1,177 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package match
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/spdxgen/spdxgen/internal/match/index"
+)
+
+const (
+	// commonPhrase is the number of places from which a phrase alone is no run.
+	commonPhrase = 32
+	// chainLookBack bounds the runs that are tried as a run's predecessor.
+	chainLookBack = 12
+	// maxAdded is the most words that may stand between two runs of a chain.
+	maxAdded = 400
+)
+
+// block is a stretch of words that the file and a template have in common.
+type block struct {
+	in, at, length int32 // where it starts in the tokens and in the template
+}
+
+func (b block) inEnd() int32 { return b.in + b.length }
+func (b block) atEnd() int32 { return b.at + b.length }
+
+// run is a block that the index found.
+type run struct {
+	block
+	score    int32 // of the best chain that ends here
+	previous int32 // in that chain, or -1
+	used     bool
+}
+
+// openRun is a run that the next word may lengthen.
+type openRun struct {
+	last index.Posting
+	in   int32
+}
+
+// chainer has the buffers for finding chains.
+type chainer struct {
+	open, stillOpen []openRun
+	byTemplate      [][]run
+	seen            []int // the templates that have runs
+	order           []int32
+	chain           []block
+}
+
+// findRuns fills byTemplate. The places of consecutive phrases are merged like
+// two sorted lists, so no template is read.
+func (m *Matcher) findRuns() {
+	var phrase phrase
+	m.open, m.seen = m.open[:0], m.seen[:0]
+	for i, t := range m.tokens {
+		m.advanceRuns(int32(i), phrase.push(m.index, t.word))
+	}
+	m.advanceRuns(int32(len(m.tokens)), nil)
+}
+
+// advanceRuns lengthens, closes and opens runs for the phrase that token i ends.
+func (c *chainer) advanceRuns(i int32, places index.Postings) {
+	open, next := c.open, c.stillOpen[:0]
+	common := len(open) >= commonPhrase
+	for k := range places.Len() {
+		place := places.At(k)
+		for ; len(open) > 0 && open[0].last+1 < place; open = open[1:] {
+			c.closeRun(open[0], i, common)
+		}
+		if len(open) > 0 && open[0].last+1 == place {
+			next, open = append(next, openRun{place, open[0].in}), open[1:]
+		} else {
+			next = append(next, openRun{place, i + 1 - index.GramWords})
+		}
+	}
+	for _, r := range open {
+		c.closeRun(r, i, common)
+	}
+	c.open, c.stillOpen = next, c.open
+}
+
+func (c *chainer) closeRun(r openRun, end int32, common bool) {
+	length := end - r.in
+	if common && length == index.GramWords {
+		return
+	}
+	t := r.last.Template()
+	if len(c.byTemplate[t]) == 0 {
+		c.seen = append(c.seen, t)
+	}
+	at := int32(r.last.Position()) + index.GramWords - length
+	c.byTemplate[t] = append(c.byTemplate[t], run{block: block{r.in, at, length}})
+}
+
+// chains calls yield with each chain of one template's runs that has at least
+// minWords. The blocks of a chain ascend and do not overlap.
+func (c *chainer) chains(runs []run, minWords int32, yield func([]block)) {
+	var words int32
+	for _, r := range runs {
+		words += r.length
+	}
+	if words < minWords {
+		return
+	}
+	runs = dropEchoes(runs)
+	c.order = c.order[:0]
+	for i := range runs {
+		link(runs, i)
+		c.order = append(c.order, int32(i))
+	}
+	slices.SortFunc(c.order, func(a, b int32) int { return cmp.Or(cmp.Compare(runs[b].score, runs[a].score), cmp.Compare(a, b)) })
+	for _, i := range c.order {
+		c.chain, words = c.chain[:0], 0
+		for ; i >= 0 && !runs[i].used; i = runs[i].previous {
+			runs[i].used = true
+			b := runs[i].block
+			if p := runs[i].previous; p >= 0 && !runs[p].used {
+				b = b.after(runs[p].block)
+			}
+			c.chain, words = append(c.chain, b), words+b.length
+		}
+		if words >= minWords {
+			slices.Reverse(c.chain)
+			yield(c.chain)
+		}
+	}
+}
+
+// dropEchoes sorts runs by their start, and drops those within a much longer
+// one: they are phrases that the license repeats.
+func dropEchoes(runs []run) []run {
+	slices.SortFunc(runs, func(a, b run) int {
+		if a.in != b.in {
+			return int(a.in - b.in)
+		}
+		return int(cmp.Or(b.length-a.length, a.at-b.at))
+	})
+	kept := runs[:0]
+	var furthest block
+	for _, r := range runs {
+		if r.inEnd() > furthest.inEnd() {
+			furthest = r.block
+		} else if furthest.length >= r.length+index.GramWords {
+			continue
+		}
+		kept = append(kept, r)
+	}
+	return kept
+}
+
+// after returns b without the words that overlap the earlier block p.
+func (b block) after(p block) block {
+	overlap := max(0, p.inEnd()-b.in, p.atEnd()-b.at)
+	return block{b.in + overlap, b.at + overlap, b.length - overlap}
+}
+
+// link gives run i its best predecessor. A gap costs less than its words would
+// gain, so that a chain goes on across an added or a dropped clause.
+func link(runs []run, i int) {
+	const gain, perGap, perAdded, perRemoved = 20, 10, 5, 2
+	r := &runs[i]
+	r.score, r.previous = gain*r.length, -1
+	for k := i - 1; k >= max(0, i-chainLookBack); k-- {
+		p := &runs[k]
+		b := r.after(p.block)
+		added, removed := b.in-p.inEnd(), b.at-p.atEnd()
+		if b.length <= 0 || added > maxAdded || r.at <= p.at {
+			continue
+		}
+		if score := p.score + gain*b.length - perGap - perAdded*added - perRemoved*removed; score > r.score {
+			r.score, r.previous = score, int32(k)
+		}
+	}
+}
