@@ -46,12 +46,16 @@ type Extra struct {
 	// Pointers are the places that send the reader to a license file.
 	Pointers []Pointer
 	// Snippets are the parts between SPDX-SnippetBegin and SPDX-SnippetEnd.
-	// Their ID and File are not set.
+	// Their ID and File are not set. What they state is in the file's Licenses
+	// and Copyrights too.
 	Snippets []spdx.Snippet
 	// Tags are the remaining SPDX file tags, such as SPDX-FileComment.
 	Tags []Tag
 	// Warnings do not repeat the file's name.
 	Warnings []string
+	// Err says that a tag passed [Options.MaxExpressionDepth]. The rest of the
+	// result is whole, and has that tag as one that does not parse.
+	Err error
 }
 
 // Pointer is a reference such as "see the file LICENSE".
