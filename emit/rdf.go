@@ -4,6 +4,7 @@
 package emit
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -85,6 +86,11 @@ func (w *rdfWriter) link(property, id string) {
 	w.resource(property, base, name)
 }
 
+// irregularRelationships has the types that the ontology knows by another name.
+var irregularRelationships = map[string]string{
+	"AMENDS": "AMENDMENT", "DATA_FILE_OF": "DATA_FILE", "DOCUMENTATION_OF": "DOCUMENTATION", "TEST_CASE_OF": "TESTCASE_OF",
+}
+
 // endElement adds an element's annotations and relationships, and closes it.
 func (w *rdfWriter) endElement(id string) {
 	for _, a := range w.annotations[id] {
@@ -97,7 +103,7 @@ func (w *rdfWriter) endElement(id string) {
 	}
 	for _, r := range w.relationships[id] {
 		w.nested("spdx:relationship", "spdx:Relationship", func() {
-			w.term("spdx:relationshipType", "relationshipType_", r.Type)
+			w.term("spdx:relationshipType", "relationshipType_", cmp.Or(irregularRelationships[r.Type], r.Type))
 			w.link("spdx:relatedSpdxElement", r.To)
 			w.literal("rdfs:comment", text(r.Comment))
 		})
@@ -110,15 +116,6 @@ func (w *rdfWriter) endElement(id string) {
 func (w *rdfWriter) term(property, prefix, name string) {
 	if name != "" {
 		w.resource(property, rdfTerms, prefix, xmlAddress(camelCase(name)))
-	}
-}
-
-// literalOrSpecial writes NONE and NOASSERTION as the resources that they are.
-func (w *rdfWriter) literalOrSpecial(property, value string) {
-	if isSpecial(value) {
-		w.link(property, value)
-	} else {
-		w.literal(property, value)
 	}
 }
 
@@ -175,7 +172,7 @@ func (w *rdfWriter) pkg(p *spdx.Package) {
 	w.literal("spdx:packageFileName", line(p.FileName))
 	w.literal("spdx:supplier", agent(p.Supplier))
 	w.literal("spdx:originator", agent(p.Originator))
-	w.literalOrSpecial("spdx:downloadLocation", p.DownloadLocation)
+	w.literal("spdx:downloadLocation", p.DownloadLocation)
 	w.typed("spdx:filesAnalyzed", "boolean", strconv.FormatBool(p.FilesAnalyzed))
 	if p.VerificationCode != "" {
 		w.nested("spdx:packageVerificationCode", "spdx:PackageVerificationCode", func() {
@@ -190,7 +187,7 @@ func (w *rdfWriter) pkg(p *spdx.Package) {
 	w.licenses("spdx:licenseInfoFromFiles", p.LicenseInfoFromFiles...)
 	w.licenses("spdx:licenseDeclared", p.LicenseDeclared)
 	w.literal("spdx:licenseComments", text(p.LicenseComments))
-	w.literalOrSpecial("spdx:copyrightText", p.CopyrightText)
+	w.literal("spdx:copyrightText", p.CopyrightText)
 	w.literal("spdx:summary", text(p.Summary))
 	w.literal("spdx:description", text(p.Description))
 	w.literal("rdfs:comment", text(p.Comment))
@@ -236,7 +233,7 @@ func (w *rdfWriter) file(original *spdx.File) {
 	w.licenses("spdx:licenseConcluded", f.LicenseConcluded)
 	w.licenses("spdx:licenseInfoInFile", f.LicenseInfoInFile...)
 	w.literal("spdx:licenseComments", text(f.LicenseComments))
-	w.literalOrSpecial("spdx:copyrightText", f.CopyrightText)
+	w.literal("spdx:copyrightText", f.CopyrightText)
 	for _, project := range f.ArtifactOf {
 		w.project(project)
 	}
@@ -283,7 +280,7 @@ func (w *rdfWriter) snippet(s spdx.Snippet) {
 	w.licenses("spdx:licenseConcluded", s.LicenseConcluded)
 	w.licenses("spdx:licenseInfoInSnippet", s.LicenseInfoInSnippet...)
 	w.literal("spdx:licenseComments", text(s.LicenseComments))
-	w.literalOrSpecial("spdx:copyrightText", s.CopyrightText)
+	w.literal("spdx:copyrightText", s.CopyrightText)
 	w.literal("rdfs:comment", text(s.Comment))
 	w.literal("spdx:name", line(s.Name))
 	w.literals("spdx:attributionText", s.AttributionTexts, text)

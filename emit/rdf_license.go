@@ -38,7 +38,7 @@ func (w *rdfWriter) license(property string, e spdx.Expression) {
 	case e.Exception != "":
 		w.nested(property, "spdx:WithExceptionOperator", func() {
 			w.license("spdx:member", spdx.Expression{License: e.License, OrLater: e.OrLater})
-			w.resource("spdx:licenseException", rdfLicenses, e.Exception)
+			w.exception(e.Exception)
 		})
 	case e.OrLater:
 		w.nested(property, "spdx:OrLaterOperator", func() { w.license("spdx:member", spdx.Expression{License: e.License}) })
@@ -47,6 +47,14 @@ func (w *rdfWriter) license(property string, e spdx.Expression) {
 	default:
 		w.resource(property, rdfLicenses, e.License)
 	}
+}
+
+func (w *rdfWriter) exception(id string) {
+	w.begin("spdx:licenseException")
+	w.begin("spdx:ListedLicenseException", rdfLicenses, id)
+	w.literal("spdx:licenseExceptionId", id)
+	w.end()
+	w.end()
 }
 
 func (w *rdfWriter) licenseSet(property, class string, members []*spdx.Expression) {

@@ -5,63 +5,14 @@ package emit
 
 import (
 	"strings"
-	"unicode/utf8"
 
+	"github.com/spdxgen/spdxgen/internal/plain"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// text returns s as text that every format can hold, or "" if it is blank.
-// Line ends become \n, and page breaks a space. Other control characters,
-// invalid UTF-8 and the two code points that XML forbids become U+FFFD.
-func text(s string) string {
-	s = printable(s, false)
-	if strings.TrimSpace(s) == "" {
-		return ""
-	}
-	return s
-}
-
-// line is [text] for a field of one line: line ends become spaces, and white
-// space at either end is dropped.
-func line(s string) string {
-	return strings.TrimSpace(printable(s, true))
-}
-
-func printable(s string, oneLine bool) string {
-	var fixed []byte
-	done := 0 // s[:done] is in fixed
-	for i := 0; i < len(s); {
-		if c := s[i]; c-' ' < 0x7f-' ' || c == '\t' || c == '\n' && !oneLine {
-			i++
-			continue
-		}
-		r, size := utf8.DecodeRuneInString(s[i:])
-		if instead, replace := replacement(r, oneLine); replace {
-			if strings.HasPrefix(s[i:], "\r\n") {
-				size++
-			}
-			fixed = append(append(fixed, s[done:i]...), instead...)
-			done = i + size
-		}
-		i += size
-	}
-	if done == 0 {
-		return s
-	}
-	return string(append(fixed, s[done:]...))
-}
-
-// replacement is for characters other than tabs and printable ASCII.
-func replacement(r rune, oneLine bool) (instead string, replace bool) {
-	lineEnd := r == '\n' || r == '\r' || r == 0x85 || r == 0x2028 || r == 0x2029
-	switch {
-	case lineEnd && !oneLine:
-		return "\n", true
-	case lineEnd || r == '\f' || r == '\v':
-		return " ", true
-	}
-	return "\uFFFD", r < 0xa0 || r == utf8.RuneError || r == 0xfffe || r == 0xffff
-}
+// Every string passes through one of these two before any format spells it.
+func text(s string) string { return plain.Text(s) }
+func line(s string) string { return plain.Line(s) }
 
 // paragraphs joins the texts that are not empty, a blank line between them.
 func paragraphs(texts ...string) string {
