@@ -1,0 +1,76 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// groupWords tell an organization's name from a person's. SPDX needs to know
+// which it is, and no manifest but Maven's says.
+var groupWords = setOf(`ab ag association authority authors bv co committers community company consortium contributors
+	corp corporation developers development devs foundation gmbh group inc institute labs limited llc ltd maintainers
+	organisation organization packagers project services society software systems team technologies university`)
+
+var (
+	emailAddress = pattern(`[\pL\pN._%+=-]+@[\pL\pN-]+(\.[\pL\pN-]+)+`)
+	// remark is what stands beside a name: an address or a nickname.
+	remark = pattern(`<[^>]*>|\([^)]*\)|\S*://\S*|\S+@\S+`)
+)
+
+// parseAgent reads "Name <email> (url)" and its variants. Of a list of
+// several with addresses, it takes the first.
+func parseAgent(s string) spdx.Agent {
+	s = cleanValue(s)
+	if before, _, several := strings.Cut(s, ">,"); several {
+		s = before + ">"
+	}
+	name := strings.Trim(remark().ReplaceAllString(s, " "), ` ",;`)
+	var email string
+	for word := range strings.FieldsSeq(s) {
+		if email == "" && !strings.Contains(word, "://") { // user:password@host is no address
+			email = emailAddress().FindString(word)
+		}
+	}
+	return spdx.Agent{Name: name, Email: email}
+}
+
+// namedAgent is for metadata that keeps the name and the address apart.
+func namedAgent(name, email string) spdx.Agent {
+	agent, address := parseAgent(name), parseAgent(email)
+	fill(&agent.Name, address.Name)
+	fill(&agent.Email, address.Email)
+	return agent
+}
+
+// agentOf reads a decoded string, or a table with a name and an email.
+func agentOf(v any) spdx.Agent {
+	if s := str(v); s != "" {
+		return parseAgent(s)
+	}
+	return namedAgent(str(v, "name"), str(v, "email"))
+}
+
+// cleanAgent removes the marks that SPDX's "Kind: Name (email)" cannot hold.
+func cleanAgent(a spdx.Agent) spdx.Agent {
+	a.Name = cleanValue(strings.Map(func(r rune) rune {
+		if strings.ContainsRune("()<>", r) {
+			return ' '
+		}
+		return r
+	}, a.Name))
+	if a.Name == "" {
+		return spdx.Agent{}
+	}
+	for word := range strings.FieldsFuncSeq(strings.ToLower(a.Name), func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if groupWords()[word] {
+			a.Kind = spdx.Organization
+		}
+	}
+	fill(&a.Kind, spdx.Person)
+	return a
+}

@@ -1,0 +1,147 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/scan"
+)
+
+// maxLinks bounds the symbolic links on one path, as Linux does.
+const maxLinks = 40
+
+// files looks up a tree's files, and collects what is wrong with them.
+type files struct {
+	tree       *scan.Tree
+	parseBytes int64
+	links      map[string]string
+	warnings   []string
+	warned     map[string]bool
+}
+
+func newFiles(tree *scan.Tree, parseBytes int64) *files {
+	fs := &files{tree: tree, parseBytes: parseBytes, links: map[string]string{}, warned: map[string]bool{}}
+	for _, o := range tree.Omitted {
+		if o.Reason == scan.Symlink {
+			fs.links[strings.TrimSuffix(o.Name, "/")] = o.Detail
+		}
+	}
+	return fs
+}
+
+// warnf adds a warning about a file, once.
+func (fs *files) warnf(name, format string, args ...any) {
+	warning := textenc.Printable(name + ": " + fmt.Sprintf(format, args...))
+	if !fs.warned[warning] {
+		fs.warned[warning] = true
+		fs.warnings = append(fs.warnings, warning)
+	}
+}
+
+func (fs *files) malformed(name string, err error) {
+	cause, _, _ := strings.Cut(err.Error(), "\n")
+	fs.warnf(name, "malformed, so it is not read as package metadata: %.200s", cause)
+}
+
+func (fs *files) search(name string) (int, bool) {
+	return slices.BinarySearchFunc(fs.tree.Files, name, func(f *scan.File, name string) int {
+		return strings.Compare(f.Name, name)
+	})
+}
+
+// file returns the named regular file, or nil.
+func (fs *files) file(name string) *scan.File {
+	if i, ok := fs.search(name); ok {
+		return fs.tree.Files[i]
+	}
+	return nil
+}
+
+// under returns the files whose names start with prefix.
+func (fs *files) under(prefix string) []*scan.File {
+	start, _ := fs.search(prefix)
+	rest := fs.tree.Files[start:]
+	return rest[:sort.Search(len(rest), func(i int) bool { return !strings.HasPrefix(rest[i].Name, prefix) })]
+}
+
+// content returns a file's bytes. It warns of a file that was too big to keep.
+func (fs *files) content(name string) ([]byte, bool) {
+	f := fs.file(name)
+	switch {
+	case f == nil:
+		return nil, false
+	case f.Content == nil && f.Size > fs.parseBytes:
+		fs.tooBig(name)
+		return nil, false
+	}
+	return f.Content, f.Content != nil || f.Size == 0
+}
+
+func (fs *files) tooBig(name string) {
+	fs.warnf(name, "not read as package metadata: %v", &limit.Error{What: "bytes", Max: fs.parseBytes, Flag: "max-parse-bytes"})
+}
+
+// text returns a file's content as UTF-8 with \n line ends.
+func (fs *files) text(name string) ([]byte, bool) {
+	data, ok := fs.content(name)
+	return textenc.Decode(data), ok
+}
+
+// decode parses a file that need not exist into v.
+func (fs *files) decode(name string, unmarshal func([]byte, any) error, v any) bool {
+	text, ok := fs.text(name)
+	if !ok {
+		return false
+	}
+	if err := unmarshal(text, v); err != nil {
+		fs.malformed(name, err)
+		return false
+	}
+	return true
+}
+
+// resolve follows the symbolic links in name, which is relative to the root of
+// a file system at root, and returns a name in the tree. No link leads out of
+// that root. The result is "" if the links form a loop.
+func (fs *files) resolve(root, name string) string {
+	done := root
+	for hops := 0; name != ""; {
+		var element string
+		element, name, _ = strings.Cut(name, "/")
+		switch element {
+		case "", ".":
+			continue
+		case "..":
+			if done != root {
+				done, _ = splitDir(done)
+			}
+			continue
+		}
+		target, isLink := fs.links[done+element]
+		if !isLink {
+			done += element + "/"
+			if len(done) > maxPathBytes {
+				return ""
+			}
+			continue
+		}
+		if hops++; hops > maxLinks {
+			return ""
+		}
+		if strings.HasPrefix(target, "/") {
+			done = root
+		}
+		name = target + "/" + name
+	}
+	return strings.TrimSuffix(done, "/")
+}
+
+// maxPathBytes bounds a path whose links are followed, as Linux does.
+const maxPathBytes = 4096

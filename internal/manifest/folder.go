@@ -1,0 +1,97 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/scan"
+)
+
+// containers are the folders, in lower case, in which projects keep the code of others.
+var containers = setOf(`3rd-party 3rd_party 3rdparty _deps _vendor _vendored bower_components bundled checkouts
+	dependencies deps extern external external_libs externals jspm_packages node_modules pods submodules subprojects
+	third-party third_party thirdparty vendor vendored vendors`)
+
+// sideFolders hold a license for the folder above them, and are no package.
+var sideFolders = setOf(`copyright doc docs documentation legal licence licences license licenses meta-inf`)
+
+// marksFolder reports whether a file makes a vendored folder a package.
+func marksFolder(name string) bool {
+	dir, base := split(name)
+	return isManifest(base) || IsLicenseFile(base) || strings.HasSuffix(dir, "/LICENSES/")
+}
+
+// readFolders finds the vendored folders that no layout claimed. Between a
+// container and a file, only the outermost marked folder is a package: the
+// rest are parts of it.
+func (r *reader) readFolders() {
+	marked := map[string][]string{} // folders, with their license files that lie deeper
+	for _, f := range r.tree.Files {
+		if !marksFolder(f.Name) || r.listed[f.Name] {
+			continue
+		}
+		dir, _ := split(f.Name)
+		parent, base := splitDir(dir)
+		_, known := marked[dir]
+		switch isSide := sideFolders()[strings.ToLower(base)]; {
+		case isSide && (IsLicenseFile(f.Name) || base == "LICENSES"):
+			marked[parent] = append(marked[parent], f.Name)
+		case !isSide && !known:
+			marked[dir] = nil
+		}
+	}
+	for _, dir := range slices.Sorted(maps.Keys(marked)) {
+		container, ok := r.containerOf(dir)
+		if !ok {
+			continue
+		}
+		e := merge(r.manifests(dir))
+		if cleanValue(e.Name) == "" {
+			e.Name, e.ecosystem = nameFromPath(strings.TrimSuffix(dir[len(container):], "/")), ""
+		}
+		if !r.hasLicenseFile(dir) {
+			e.LicenseFiles = append(e.LicenseFiles, marked[dir]...)
+		}
+		r.addFolder(dir, e)
+	}
+}
+
+// containerOf returns the nearest container around dir, unless a package lies
+// between them or dir is itself a container or a package. The scanned folder
+// may be the container.
+func (r *reader) containerOf(dir string) (string, bool) {
+	for at := dir; at != ""; {
+		parent, base := splitDir(at)
+		if containers()[strings.ToLower(base)] {
+			return at, at != dir
+		}
+		if r.byFolder[at] != nil || strings.HasPrefix(base, ".") {
+			return "", false
+		}
+		at = parent
+	}
+	return "", dir != "" && r.tree.Kind == scan.Directory && containers()[strings.ToLower(r.tree.Name)]
+}
+
+// licenseFilesIn returns the license files that lie directly in dir.
+func (fs *files) licenseFilesIn(dir string) []string {
+	var names []string
+	for rest := fs.under(dir); len(rest) > 0; {
+		name := rest[0].Name
+		if sub, _, deeper := strings.Cut(name[len(dir):], "/"); deeper {
+			rest = rest[len(fs.under(dir+sub+"/")):]
+			continue
+		}
+		if IsLicenseFile(name) {
+			names = append(names, name)
+		}
+		rest = rest[1:]
+	}
+	return names
+}
+
+func (fs *files) hasLicenseFile(dir string) bool { return len(fs.licenseFilesIn(dir)) > 0 }

@@ -1,0 +1,62 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"fmt"
+	"io"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// maxGemSpecBytes bounds a gem's specification once it is unpacked. Most of
+// one is the list of its files.
+const maxGemSpecBytes = 4 << 20
+
+// readGem reads a Ruby gem: a tar that holds metadata.gz and data.tar.gz.
+func readGem(r *reader) *entry {
+	const name = "metadata.gz"
+	if r.file("data.tar.gz") == nil {
+		return nil
+	}
+	packed, ok := r.content(name)
+	if !ok {
+		return nil
+	}
+	spec, err := unpackGemSpec(packed)
+	if err != nil {
+		r.malformed(name, err)
+		return nil
+	}
+	e := &entry{Component: Component{Source: name}, ecosystem: packageurl.TypeGem}
+	e.Name, e.Version, e.Summary = str(spec, "name"), str(spec, "version", "version"), str(spec, "summary")
+	e.HomePage = cmp.Or(str(spec, "homepage"), str(spec, "metadata", "homepage_uri"))
+	e.DownloadLocation = gitLocation(str(spec, "metadata", "source_code_uri"), "", "")
+	e.Supplier = namedAgent(first(strs(spec, "authors")), first(strs(spec, "email")))
+	if platform := str(spec, "platform"); platform != "ruby" {
+		e.qualifiers = map[string]string{"platform": platform}
+	}
+	e.declare(spdx.And, strs(spec, "licenses")...) // RubyGems does not say how they combine
+	return e
+}
+
+func unpackGemSpec(packed []byte) (any, error) {
+	unpacker, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, err
+	}
+	text, err := io.ReadAll(io.LimitReader(unpacker, maxGemSpecBytes+1))
+	if err != nil {
+		return nil, err
+	}
+	if len(text) > maxGemSpecBytes {
+		return nil, fmt.Errorf("it unpacks to more than %d bytes", maxGemSpecBytes)
+	}
+	return parseYAML(text)
+}

@@ -1,0 +1,160 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"cmp"
+	"errors"
+	"runtime/debug"
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+	"golang.org/x/mod/modfile"
+	"golang.org/x/mod/module"
+)
+
+const goStandardLibrary = "stdlib"
+
+func isGoModule(path, version string) bool { return module.Check(path, version) == nil }
+
+// goModule describes the code that a build uses for a module: that of its
+// replacement, if it has one. A local folder has no version.
+func goModule(m, replacement module.Version) *entry {
+	e := &entry{ecosystem: packageurl.TypeGolang, alias: m.Path}
+	switch {
+	case replacement.Path == "":
+		e.Name, e.Version = m.Path, m.Version
+	case replacement.Version == "" || modfile.IsDirectoryPath(replacement.Path):
+		e.Name = m.Path
+	default:
+		e.Name, e.Version = replacement.Path, replacement.Version
+	}
+	return e
+}
+
+func parseGoMod(_ *reader, dir string, text []byte) (*entry, error) {
+	file, err := modfile.Parse("go.mod", text, nil)
+	if err != nil {
+		// It may have a directive that is newer than this parser.
+		if file, err = modfile.ParseLax("go.mod", text, nil); err != nil {
+			return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.mod:"))
+		}
+	}
+	e := &entry{ecosystem: packageurl.TypeGolang}
+	if file.Module != nil {
+		e.Name = file.Module.Mod.Path
+	}
+	e.requires = func() (needs []requirement) {
+		replacements := map[module.Version]module.Version{}
+		for _, replace := range file.Replace {
+			replacements[replace.Old] = replace.New
+		}
+		for _, required := range file.Require {
+			if m := required.Mod; !required.Indirect {
+				need := goModule(m, cmp.Or(replacements[m], replacements[module.Version{Path: m.Path}]))
+				need.folder = dir + "vendor/" + m.Path + "/"
+				needs = append(needs, requirement{entry: need})
+			}
+		}
+		return needs
+	}
+	return e, nil
+}
+
+// readGoVendor reads vendor/modules.txt, in which a line "# path version",
+// perhaps with "=> replacement", is followed by the packages that were copied.
+func readGoVendor(r *reader, name string) {
+	text, _ := r.text(name)
+	vendor, _ := split(name)
+	var modules []*entry
+	var current *entry
+	byFolder := map[string]*entry{}
+	for line := range strings.Lines(string(text)) {
+		switch line = strings.TrimSpace(line); {
+		case strings.HasPrefix(line, "# "):
+			original, replacement, _ := strings.Cut(line[2:], "=>")
+			current = goModule(moduleOf(original), moduleOf(replacement))
+			if module.CheckImportPath(current.alias) != nil {
+				r.malformed(name, errors.New("a module's path is not valid"))
+				current = nil
+			}
+		case line != "" && line[0] != '#' && current != nil:
+			// Only a module with a package has code here.
+			current.Source, current.folder = name, vendor+current.alias+"/"
+			if byFolder[current.folder] == nil && r.byFolder[current.folder] == nil {
+				byFolder[current.folder] = current
+				modules = append(modules, current)
+			}
+			current = nil
+		}
+	}
+	if len(modules) == 0 && len(text) > 0 && !strings.Contains(string(text), "# ") {
+		r.malformed(name, errors.New("it has no line that names a module"))
+	}
+	// A module such as example.com/m/v2 lies in the folder of example.com/m,
+	// but is no part of it. The outer one then owns its files by name.
+	for _, f := range r.under(vendor) {
+		for dir, _ := split(f.Name); len(dir) > len(vendor); dir, _ = splitDir(dir) {
+			if owner := byFolder[dir]; owner != nil {
+				owner.Files = append(owner.Files, f.Name)
+				break
+			}
+		}
+	}
+	for _, e := range modules {
+		switch len(e.Files) {
+		case 0:
+		case len(r.under(e.folder)):
+			e.Files = nil
+			r.addFolder(e.folder, e)
+		default:
+			e.LicenseFiles = r.licenseFilesIn(e.folder)
+			r.add(e)
+		}
+	}
+}
+
+func moduleOf(text string) module.Version {
+	path, version, _ := strings.Cut(strings.TrimSpace(text), " ")
+	return module.Version{Path: path, Version: strings.TrimSpace(version)}
+}
+
+// readGoExecutables adds the modules that the Go linker recorded.
+func (r *reader) readGoExecutables() {
+	for _, f := range r.tree.Files {
+		if f.GoBuild == nil {
+			continue
+		}
+		// The version may go on, as in "go1.22.1 X:nocoverageredesign".
+		library := goModule(module.Version{Path: goStandardLibrary, Version: goRelease().FindString(f.GoBuild.GoVersion)}, module.Version{})
+		library.License = "BSD-3-Clause"
+		linked := []*entry{library, builtModule(&f.GoBuild.Main)}
+		for _, m := range f.GoBuild.Deps {
+			linked = append(linked, builtModule(m))
+		}
+		for _, e := range linked {
+			e.Source = f.Name
+			if e = r.shared(e); e != nil && (e.LinkedInto == nil || e.LinkedInto[len(e.LinkedInto)-1] != f.Name) {
+				e.LinkedInto = append(e.LinkedInto, f.Name)
+			}
+		}
+	}
+}
+
+var goRelease = pattern(`^go\d+(\.\d+)*((rc|beta)\d+)?`)
+
+func builtModule(m *debug.Module) *entry {
+	var replacement module.Version
+	if m.Replace != nil {
+		replacement = module.Version{Path: m.Replace.Path, Version: m.Replace.Version}
+	}
+	e := goModule(module.Version{Path: m.Path, Version: m.Version}, replacement)
+	if e.Version == "(devel)" {
+		e.Version = ""
+	}
+	if e.Name == "command-line-arguments" {
+		e.Name = ""
+	}
+	return e
+}

@@ -1,0 +1,192 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/csv"
+	"errors"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+var pythonSeparators = pattern(`[-_.]+`)
+
+// pythonName returns the normal form of a project's name (PEP 503).
+func pythonName(name string) string {
+	return pythonSeparators().ReplaceAllString(strings.ToLower(name), "-")
+}
+
+// parsePythonMetadata reads the core metadata in METADATA or PKG-INFO.
+func parsePythonMetadata(r *reader, dir string, text []byte) (*entry, error) {
+	f := firstParagraph(string(text))
+	if f.get("name") == "" {
+		return nil, errors.New("it has no Name field")
+	}
+	e := r.pythonPackage(dir, f)
+	e.requires = func() (needs []requirement) {
+		for _, line := range f["requires-dist"] {
+			if _, marker, _ := strings.Cut(line, ";"); !strings.Contains(marker, "extra") {
+				needs = append(needs, pythonRequirement(line, false))
+			}
+		}
+		return r.lockPython(dir, needs)
+	}
+	return e, nil
+}
+
+// pythonPackage reads core metadata, to which Python's other manifests map.
+func (r *reader) pythonPackage(dir string, f fields) *entry {
+	e := &entry{ecosystem: packageurl.TypePyPi}
+	e.Name, e.Version, e.Summary = f.get("name"), f.get("version"), f.get("summary")
+	e.Supplier = namedAgent(f.get("maintainer"), f.get("maintainer-email"))
+	e.Originator = namedAgent(f.get("author"), f.get("author-email"))
+
+	addresses := map[string]string{}
+	for _, item := range f["project-url"] {
+		label, address, _ := strings.Cut(item, ",")
+		addresses[strings.NewReplacer(" ", "", "-", "", "_", "").Replace(strings.ToLower(label))] = strings.TrimSpace(address)
+	}
+	e.HomePage = cmp.Or(cleanHomePage(f.get("home-page")), addresses["homepage"], addresses["home"])
+	e.DownloadLocation = cmp.Or(
+		cleanDownloadLocation(f.get("download-url")),
+		gitLocation(cmp.Or(addresses["source"], addresses["sourcecode"], addresses["repository"], addresses["code"]), "", ""))
+
+	for _, name := range f["license-file"] {
+		// Tools list AUTHORS and NOTICE here too.
+		if _, base := split(strings.ToUpper(name)); !strings.HasPrefix(base, "AUTHORS") && !strings.HasPrefix(base, "NOTICE") {
+			e.LicenseFiles = append(e.LicenseFiles, inside(dir, name), inside(dir+"licenses/", name), inside(dir+"license_files/", name))
+		}
+	}
+	r.declarePython(e, f)
+	return e
+}
+
+// declarePython takes the most exact of the three places for a license: the
+// expression, the free field, which may hold a whole text, and the classifiers.
+func (r *reader) declarePython(e *entry, f fields) {
+	if expression := f.get("license-expression"); expression != "" {
+		e.declare(spdx.And, expression)
+		return
+	}
+	field := f.get("license")
+	if e.setLicense(resolve(field)); e.License != "" {
+		return
+	}
+	if strings.Contains(field, "\n") {
+		if e.setLicense(r.identify(field)); e.License != "" {
+			return
+		}
+	}
+	var classified []*spdx.Expression
+	for _, classifier := range f["classifier"] {
+		if !strings.HasPrefix(classifier, "License ::") || classifier == "License :: OSI Approved" {
+			continue
+		}
+		expression := resolve(classifier)
+		if expression == nil || len(classified) == maxLicenses {
+			// Such as "BSD License". The others alone would not be the truth.
+			field = cmp.Or(cleanValue(field), classifier)
+			classified = nil
+			break
+		}
+		classified = append(classified, expression)
+	}
+	// Classifiers do not say how they combine, and AND promises the least.
+	if e.setLicense(spdx.Join(spdx.And, classified...)); e.License == "" {
+		e.declare(spdx.And, field)
+	}
+}
+
+// readDistInfo reads an installed distribution, which owns what RECORD lists.
+func readDistInfo(r *reader, name string) {
+	dir, _ := split(name)
+	e := r.distInfo(dir)
+	e.Files = r.recordedFiles(dir)
+	var origin any
+	if r.decode(dir+"direct_url.json", unmarshalJSON, &origin) {
+		address := str(origin, "url")
+		if str(origin, "vcs_info", "vcs") == "git" {
+			address = gitLocation("git+"+address, str(origin, "vcs_info", "commit_id"), str(origin, "subdirectory"))
+		}
+		e.DownloadLocation = cmp.Or(cleanDownloadLocation(address), e.DownloadLocation)
+	}
+	r.addFolder(dir, e)
+}
+
+func (r *reader) distInfo(dir string) *entry {
+	e := cmp.Or(r.parse(dir+"METADATA", parsePythonMetadata), &entry{Component: Component{Source: dir + "METADATA"}})
+	e.LicenseFiles = append(e.LicenseFiles, r.licenseFilesIn(dir+"licenses/")...)
+	return e
+}
+
+// recordedFiles reads RECORD, whose rows are a path, a hash and a size.
+func (r *reader) recordedFiles(dir string) (names []string) {
+	text, _ := r.text(dir + "RECORD")
+	site, _ := splitDir(dir)
+	rows := csv.NewReader(bytes.NewReader(text))
+	rows.FieldsPerRecord, rows.LazyQuotes, rows.ReuseRecord = -1, true, true
+	for {
+		row, err := rows.Read()
+		if err != nil {
+			if err != io.EOF {
+				r.malformed(dir+"RECORD", err)
+			}
+			return names
+		}
+		name := inside(site, row[0])
+		// pip --target records ../../bin/x, and then moves that to bin/x.
+		if moved, ok := strings.CutPrefix(row[0], "../../"); ok && len(row) == 3 {
+			if f := r.file(inside(site, moved)); f != nil && strconv.FormatInt(f.Size, 10) == row[2] {
+				name = f.Name
+			}
+		}
+		names = append(names, name)
+	}
+}
+
+// readEggInfo reads a distribution that setuptools installed. Elsewhere than
+// among installed packages, an .egg-info is a project's own build output.
+func readEggInfo(r *reader, name string) {
+	dir, _ := split(name)
+	site, _ := splitDir(dir)
+	if _, base := splitDir(site); base != "site-packages" && base != "dist-packages" {
+		return
+	}
+	e := r.parse(name, parsePythonMetadata)
+	if e == nil {
+		return
+	}
+	installed, _ := r.text(dir + "installed-files.txt")
+	for line := range strings.Lines(string(installed)) {
+		e.Files = append(e.Files, inside(dir, strings.TrimSpace(line)))
+	}
+	r.addFolder(dir, e)
+}
+
+// readWheel reads an archive with one .dist-info at its top that nothing installed.
+func readWheel(r *reader) *entry {
+	var dir string
+	for _, f := range r.tree.Files {
+		if top, rest, _ := strings.Cut(f.Name, "/"); rest == "METADATA" && strings.HasSuffix(top, ".dist-info") {
+			if dir != "" {
+				return nil
+			}
+			dir = top + "/"
+		}
+	}
+	if dir == "" || r.file(dir+"INSTALLER") != nil || r.file(dir+"WHEEL") == nil && !strings.HasSuffix(r.tree.Name, ".whl") {
+		return nil
+	}
+	e := r.distInfo(dir)
+	e.LicenseFiles = append(e.LicenseFiles, r.licenseFilesIn(dir)...)
+	r.byFolder[dir] = e
+	return e
+}
