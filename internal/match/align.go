@@ -19,6 +19,8 @@ const (
 	// maxOptionalSkip is the most words of an appendix or preamble that may be
 	// missing before the rest no longer counts as part of it.
 	maxOptionalSkip = 40
+	// longTitle is the most words of a title with its copyright line.
+	longTitle = 20
 )
 
 // gap is the words between two blocks: tokens in up to inEnd, and template
@@ -30,7 +32,7 @@ func between(a, b block) gap { return gap{a.inEnd(), b.in, a.atEnd(), b.at} }
 // align appends to m.blocks a chain's blocks and the shorter ones in its gaps
 // and at its ends, and returns them.
 func (m *Matcher) align(t *index.Template, chain []block) []block {
-	chain = trimStrays(t, chain)
+	chain = m.trimStrays(t, chain)
 	start := len(m.blocks)
 	m.extend(t, chain[0].in-1, chain[0].at-1, -1)
 	slices.Reverse(m.blocks[start:])
@@ -45,16 +47,22 @@ func (m *Matcher) align(t *index.Template, chain []block) []block {
 	return m.blocks[start:]
 }
 
-// trimStrays drops the blocks that reach only a scrap of an appendix or a
-// preamble. The notice that a GNU appendix quotes is a grant when it stands
-// without that appendix.
-func trimStrays(t *index.Template, chain []block) []block {
+// trimStrays drops the blocks outside the required words that belong to
+// something else. A title does not reach across other terms, and the notice
+// that a GNU appendix quotes is a grant when it stands without that appendix.
+func (m *Matcher) trimStrays(t *index.Template, chain []block) []block {
+	first := 0
 	for i := 1; i < len(chain); i++ {
-		if int(chain[i].at) >= t.End && chain[i].at-chain[i-1].atEnd() > maxOptionalSkip {
-			return chain[:i]
+		g := between(chain[i-1], chain[i])
+		foreign := g.inEnd-g.in > g.atEnd-g.at+nameWords && m.tokenTerms(g.in, g.inEnd)&^m.templateTerms(t, g.at, g.atEnd)&^hints != 0
+		if g.at <= t.First && foreign && g.at < longTitle {
+			first = i
+		}
+		if g.atEnd >= t.End && (g.atEnd-g.at > maxOptionalSkip || foreign && chain[len(chain)-1].atEnd()-g.atEnd < longTitle) {
+			return chain[first:i]
 		}
 	}
-	return chain
+	return chain[first:]
 }
 
 // fill appends the blocks within a gap: the longest, and then those on either side of it.
@@ -67,7 +75,7 @@ func (m *Matcher) fill(t *index.Template, g gap) {
 	row, tokens := m.row, m.tokens[g.in:g.inEnd]
 	var best block
 	for at := g.at; at < g.atEnd; at++ {
-		w, diagonal := t.Word(int(at)), int32(0)
+		w, diagonal := t.Word(at), int32(0)
 		for k := range row {
 			length := int32(0)
 			if tokens[k].word == w {
@@ -104,14 +112,14 @@ func (m *Matcher) extend(t *index.Template, in, at, step int32) {
 // nearest finds the block that the fewest skipped words lead to. The more are
 // skipped, the longer it must be.
 func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
-	if at < 0 || int(at) >= t.Len() {
+	if at < 0 || at >= t.Len() {
 		return block{}, false
 	}
 	for skipped := int32(0); skipped <= 2*maxSkip; skipped++ {
 		for added := max(0, skipped-maxSkip); added <= min(skipped, maxSkip); added++ {
 			i, j := in+step*added, at+step*(skipped-added)
 			length := m.commonLength(t, i, j, step)
-			if length == 0 || length == 1 && (skipped > 2 || !t.Flags(int(j)).Required() && skipped > 0) || length == 2 && skipped > maxSkip {
+			if length == 0 || length == 1 && (skipped > 2 || !t.Flags(j).Required() && skipped > 0) || length == 2 && skipped > maxSkip {
 				continue
 			}
 			if step < 0 {
@@ -124,7 +132,7 @@ func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
 }
 
 func (m *Matcher) commonLength(t *index.Template, in, at, step int32) (length int32) {
-	for uint(in) < uint(len(m.tokens)) && uint(at) < uint(t.Len()) && m.tokens[in].word == t.Word(int(at)) {
+	for uint(in) < uint(len(m.tokens)) && uint(at) < uint(t.Len()) && m.tokens[in].word == t.Word(at) {
 		in, at, length = in+step, at+step, length+1
 	}
 	return length

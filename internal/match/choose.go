@@ -34,20 +34,25 @@ func (m *Matcher) matchTokens() {
 	m.findRuns()
 	for _, number := range m.seen {
 		t := m.index.Template(number)
-		m.chains(m.byTemplate[number], int32(min(t.Required/5, passageWords*2/3)), func(chain []block) {
+		m.chains(m.byTemplate[number], max(1, min(t.Required/5, passageWords*2/3)), func(chain []block) {
 			m.consider(&t, number, chain)
 		})
 		m.byTemplate[number] = m.byTemplate[number][:0]
 	}
-	for _, c := range m.choose() {
-		m.report(c)
+	chosen := m.choose()
+	for i, c := range chosen {
+		free := tokenRange{0, int32(len(m.tokens))}
+		if i > 0 {
+			free.from = m.blocks[chosen[i-1].end-1].inEnd()
+		}
+		if i+1 < len(chosen) {
+			free.to = m.blocks[chosen[i+1].first].in
+		}
+		m.report(c, free)
 	}
 }
 
 func (m *Matcher) consider(t *index.Template, number int, chain []block) {
-	if len(chain) == 0 {
-		return
-	}
 	first := len(m.blocks)
 	blocks := m.align(t, chain)
 	v := m.judge(t, blocks)
@@ -65,19 +70,20 @@ func (m *Matcher) consider(t *index.Template, number int, chain []block) {
 // plausible reports whether enough of a template is there to name it. The
 // shorter a text, the more of it is needed, since its phrases are everybody's.
 func plausible(t *index.Template, v verdict) bool {
-	required := int32(t.Required)
-	within := required - v.headGap - v.tailGap + v.added
+	within := t.Required - v.headGap - v.tailGap + v.added
 	switch {
 	case v.score <= 0 || 100*v.matched < 55*within:
 		return false
-	case v.matched >= passageWords:
+	case 100*v.matched >= 90*t.Required && 100*v.own >= 60*t.Own && 100*v.matched >= 75*within:
 		return true
-	case v.matched < 25:
-		return 100*v.matched >= 80*required && 100*v.matched >= 75*within
-	case v.headGap > endWords:
-		return 100*v.matched >= 65*required
+	case v.own >= passageWords:
+		return 100*v.own >= 10*t.Own
+	case v.own < 20:
+		return 100*v.own >= 80*t.Own && 100*v.matched >= 75*within && (v.own >= 12 || !v.partial())
+	case v.headGap > endWords || t.Exception:
+		return 100*v.own >= 55*t.Own
 	}
-	return 100*v.matched >= 30*required && (v.matched >= 40 || 100*v.matched >= 60*required)
+	return 100*v.own >= 55*t.Own || 100*v.own >= 35*t.Own && v.own >= 35
 }
 
 // choose returns the candidates that do not overlap and have the highest sum of

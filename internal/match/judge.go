@@ -4,22 +4,20 @@
 package match
 
 import (
-	"bytes"
-
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
 
 // What words add to a candidate's score, and take from it.
 const (
-	matchedGain  = 100
-	fillingGain  = 70 // a word that fills a variable part; less than one that a twin spells out
-	wordCost     = 70 // a common word, added or removed
-	nameCost     = 30 // a rare one
-	gapCost      = 20
-	missingCost  = 50  // a word missing at an end
-	matchCost    = 300 // so that one text beats the same words in two
-	exactGain    = 200
-	modifiedCost = 300
+	matchedGain   = 100
+	fillingGain   = 70 // a word that fills a variable part; less than one that a twin spells out
+	wordCost      = 70 // a common word, added or removed
+	nameCost      = 30 // a rare one
+	gapCost       = 20
+	missingCost   = 50  // a word missing at an end
+	matchCost     = 300 // so that one text beats the same words in two
+	exactShare    = 16  // of the score, gained if the guidelines allow every difference
+	modifiedShare = 16  // lost if the substance is changed
 )
 
 const (
@@ -38,7 +36,7 @@ type edit struct {
 	gap
 	added, removed           int32 // common words
 	addedTerms, removedTerms termSet
-	disclaimer               bool
+	aside                    bool // a sentence on another license
 	substance                bool
 }
 
@@ -46,6 +44,7 @@ type edit struct {
 type verdict struct {
 	score            int32
 	matched          int32 // required words
+	own              int32 // those of them that are the template's own
 	added            int32 // words that the template has no place for
 	headGap, tailGap int32 // required words missing at either end
 	modified         bool
@@ -60,19 +59,20 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 	for i, b := range blocks {
 		v.score += matchedGain * b.length
 		v.matched += t.RequiredIn(b.at, b.atEnd())
+		v.own += t.OwnIn(b.at, b.atEnd())
 		if i > 0 {
 			m.judgeGap(t, between(blocks[i-1], b), &v)
 		}
 	}
 	v.headGap = t.RequiredIn(0, blocks[0].at)
-	v.tailGap = t.RequiredIn(blocks[len(blocks)-1].atEnd(), int32(t.Len()))
+	v.tailGap = t.RequiredIn(blocks[len(blocks)-1].atEnd(), t.Len())
 	// A long text that is cut short must keep a score, and a shorter twin its lead.
 	missing := missingCost * (v.headGap + v.tailGap)
 	v.score -= matchCost + min(missing, max(0, v.score)/4+missing/100)
 	if v.modified = m.markSubstance(t); v.modified {
-		v.score -= modifiedCost
+		v.score -= v.score / modifiedShare
 	} else if len(m.edits) == 0 && missing == 0 {
-		v.score += exactGain
+		v.score += v.score / exactShare
 	}
 	return v
 }
@@ -81,30 +81,34 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 	if m.spelledAlike(t, g) {
 		v.score += matchedGain*(g.atEnd-g.at) - gapCost
 		v.matched += t.RequiredIn(g.at, g.atEnd)
+		v.own += t.OwnIn(g.at, g.atEnd)
 		return
 	}
-	e := edit{gap: g, disclaimer: inDisclaimer(t, g)}
+	e := edit{gap: g}
 	var cost, filled int32
-	for at := int(g.at); at < int(g.atEnd); at++ {
+	for at := g.at; at < g.atEnd; at++ {
 		if w := t.Word(at); t.Flags(at).Required() {
-			e.removedTerms |= m.terms[w]
+			e.removedTerms |= m.terms.byWord[w]
 			cost += m.weigh(w, &e.removed)
 		}
 	}
-	wild := g.in < g.inEnd && t.Allows(int(g.at), int(g.atEnd), index.Any) && !m.statesTerms(t, g)
+	wild := g.in < g.inEnd && t.Allows(g.at, g.atEnd, index.Any) && !m.statesTerms(t, g)
 	for _, token := range m.tokens[g.in:g.inEnd] {
-		if wild || token.word != index.Unknown && t.Allows(int(g.at), int(g.atEnd), token.word) {
+		if wild || token.word != index.Unknown && t.Allows(g.at, g.atEnd, token.word) {
 			filled++
 			continue
 		}
 		v.added++
-		e.addedTerms |= m.terms[token.word]
+		e.addedTerms |= m.termsOf(token)
 		cost += m.weigh(token.word, &e.added)
 	}
 	// A name gains up to its usual length. What goes beyond had better be another text.
 	usual := max(g.atEnd-g.at, nameWords/2)
 	v.score += fillingGain*min(filled, usual) - nameCost/3*max(0, filled-usual)
 	if cost > 0 {
+		if e.aside = isAside(&e); e.aside {
+			cost, v.added = nameCost*nameWords, v.added-(g.inEnd-g.in-filled)
+		}
 		v.score -= cost + gapCost
 		m.edits = append(m.edits, e)
 	}
@@ -123,64 +127,11 @@ func (m *Matcher) weigh(w index.Word, common *int32) int32 {
 func (m *Matcher) statesTerms(t *index.Template, g gap) bool {
 	var terms termSet
 	for _, token := range m.tokens[g.in:g.inEnd] {
-		if m.terms[token.word] != 0 && !t.Allows(int(g.at), int(g.atEnd), token.word) {
-			terms |= m.terms[token.word]
+		if m.terms.byWord[token.word] != 0 && !t.Allows(g.at, g.atEnd, token.word) {
+			terms |= m.terms.byWord[token.word]
 		}
 	}
 	terms &^= m.templateTerms(t, g.at, g.atEnd)
+	terms &^= hints
 	return terms&(negation|duty) != 0 || terms&(terms-1) != 0
-}
-
-func inDisclaimer(t *index.Template, g gap) bool {
-	if g.at == g.atEnd {
-		return t.Flags(int(g.at-1))&t.Flags(int(g.at))&index.Disclaimer != 0
-	}
-	for at := int(g.at); at < int(g.atEnd); at++ {
-		if f := t.Flags(at); f&index.Disclaimer == 0 && f.Required() {
-			return false
-		}
-	}
-	return t.Flags(int(g.at))&index.Disclaimer != 0 || t.Flags(int(g.atEnd-1))&index.Disclaimer != 0
-}
-
-// spelledAlike reports whether a gap's two sides differ only by spaces, hyphens or a slip of the pen.
-func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
-	const mostWords = 4
-	if g.in == g.inEnd || g.at == g.atEnd || g.inEnd-g.in > mostWords || g.atEnd-g.at > mostWords {
-		return false
-	}
-	have, want := m.letters[0][:0], m.letters[1][:0]
-	misspelled := false
-	for _, token := range m.tokens[g.in:g.inEnd] {
-		have = append(have, m.spelling(token)...)
-		misspelled = misspelled || token.word == index.Unknown
-	}
-	for at := g.at; at < g.atEnd; at++ {
-		want = append(want, m.index.Spelling(t.Word(int(at)))...)
-	}
-	m.letters = [2][]byte{have, want}
-	return bytes.Equal(have, want) || misspelled && want[0] > '9' && oneSlipApart(have, want)
-}
-
-// spelling returns a token's letters, which the next call may overwrite.
-func (m *Matcher) spelling(t token) []byte {
-	if t.word != index.Unknown {
-		return m.index.Spelling(t.word)
-	}
-	m.scanner.Reset(m.text[:t.end], int(t.start))
-	if !m.scanner.Next() {
-		return m.text[t.start:t.end] // a number, which is a word only in its context
-	}
-	return m.scanner.Word()
-}
-
-// oneSlipApart reports whether a letter was added, dropped, mistaken or swapped with the next.
-func oneSlipApart(a, b []byte) bool {
-	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
-		a, b = a[:len(a)-1], b[:len(b)-1]
-	}
-	return max(len(a), len(b)) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
 }

@@ -41,7 +41,9 @@ var indexBlock []byte
 
 var listIndex = sync.OnceValue(func() *index.Index { return index.Open(indexBlock) })
 
-// Match is one listed text in a file.
+// Match is one listed text in a file. A text that is interrupted by a sentence
+// on another license ("Alternatively, this file may be ...") gives two, one on
+// either side of that sentence.
 type Match struct {
 	// ID is a current id. Where several share a text it is the plainest, so a
 	// GNU license is -only.
@@ -67,7 +69,7 @@ type Match struct {
 // Matcher finds listed texts. It reuses its buffers, so each goroutine needs its own.
 type Matcher struct {
 	index   *index.Index
-	terms   []termSet // by word
+	terms   *termTable
 	scanner word.Scanner
 	text    []byte
 	tokens  []token

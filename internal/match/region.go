@@ -28,6 +28,9 @@ type token struct {
 	word       index.Word
 }
 
+// tokenRange is the tokens from one index up to another.
+type tokenRange struct{ from, to int32 }
+
 // Find returns the listed texts in text, which is UTF-8 and under 2 GiB. It
 // searches around hits, the ascending offsets of at least the Triggers, or
 // everywhere if hits is nil. The matches ascend and do not overlap, and the

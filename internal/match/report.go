@@ -5,6 +5,7 @@ package match
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/match/index"
@@ -13,24 +14,42 @@ import (
 // What Match.Changes holds at most.
 const maxEdits, maxEditWords = 6, 24
 
-// report appends a chosen candidate to the matches.
-func (m *Matcher) report(c candidate) {
+// report appends a chosen candidate to the matches. No other has claimed the free tokens.
+func (m *Matcher) report(c candidate, free tokenRange) {
 	t := m.index.Template(c.template)
 	blocks := m.blocks[c.first:c.end]
 	m.judge(&t, blocks)
-	required := int32(t.Required)
-	coverage := 100 * c.matched / required
-	agreement := 100 * c.matched / (required - c.headGap - c.tailGap + c.added)
+	span := tokenRange{blocks[0].in, blocks[len(blocks)-1].inEnd()}
+	if e, ok := m.changedHead(&t, blocks[0], free.from); ok {
+		m.edits, span.from, c.modified = slices.Insert(m.edits, 0, e), e.in, true
+	}
+	if e, ok := m.changedTail(&t, blocks[len(blocks)-1], free.to); ok {
+		m.edits, span.to, c.modified = append(m.edits, e), e.inEnd, true
+	}
+	coverage := 100 * c.matched / t.Required
+	agreement := 100 * c.matched / (t.Required - c.headGap - c.tailGap + c.added)
 	match := Match{
 		ID: string(t.ID), Exception: t.Exception,
-		Start: int(m.tokens[blocks[0].in].start), End: int(m.tokens[blocks[len(blocks)-1].inEnd()-1].end),
 		Coverage: uint8(coverage), Confidence: uint8(max(1, agreement*(100+coverage)/200)),
 		Partial: c.partial(), Modified: c.modified, Changes: m.describe(&t, c.modified),
 	}
-	if n := len(m.matches); n > 0 {
-		m.matches[n-1].End = min(m.matches[n-1].End, match.Start)
+	for _, e := range m.edits {
+		if e.aside && !c.modified {
+			m.appendMatch(match, tokenRange{span.from, e.in})
+			span.from = e.inEnd
+		}
 	}
-	m.matches = append(m.matches, match)
+	m.appendMatch(match, span)
+}
+
+func (m *Matcher) appendMatch(match Match, span tokenRange) {
+	match.Start, match.End = int(m.tokens[span.from].start), int(m.tokens[span.to-1].end)
+	if n := len(m.matches); n > 0 {
+		match.Start = max(match.Start, m.matches[n-1].End)
+	}
+	if match.Start < match.End {
+		m.matches = append(m.matches, match)
+	}
 }
 
 // describe puts m.edits into words.
@@ -38,14 +57,14 @@ func (m *Matcher) describe(t *index.Template, onlySubstance bool) string {
 	var parts []string
 	count := 0
 	for _, e := range m.edits {
-		if onlySubstance && !e.substance {
+		if onlySubstance && !e.substance || e.aside {
 			continue
 		}
 		if count++; count > maxEdits {
 			continue
 		}
 		added := quoteWords(e.in, e.inEnd, func(i int32) []byte { return m.spelling(m.tokens[i]) })
-		removed := quoteWords(e.at, e.atEnd, func(i int32) []byte { return m.index.Spelling(t.Word(int(i))) })
+		removed := quoteWords(e.at, e.atEnd, func(i int32) []byte { return m.index.Spelling(t.Word(i)) })
 		switch {
 		case e.at == e.atEnd:
 			parts = append(parts, "added "+added)

@@ -5,52 +5,65 @@ package match
 
 import "github.com/spdxgen/spdxgen/internal/match/index"
 
-// nearWords is how far a term may move, in words, and still be the same term.
-const nearWords = 12
+// A term may move by nearWords and across nearEdits, and still be the same term.
+const nearWords, nearEdits = 12, 4
 
 // markSubstance marks the edits that change the license's terms, and reports
 // whether there is one.
 func (m *Matcher) markSubstance(t *index.Template) (found bool) {
 	for i := range m.edits {
 		e := &m.edits[i]
-		e.substance = m.changesTerms(t, i)
+		e.substance = !e.aside && m.changesTerms(t, i)
 		found = found || e.substance
 	}
 	return found
+}
+
+// isAside reports whether an edit adds a sentence that offers another license.
+func isAside(e *edit) bool {
+	return e.addedTerms&otherLicense != 0 && e.removed <= 2 && e.added >= endWords &&
+		e.addedTerms&(field|commerce|selling|payment) == 0
 }
 
 func (m *Matcher) changesTerms(t *index.Template, i int) bool {
 	e := &m.edits[i]
 	// What is removed here and added nearby, or the other way round, has only moved.
 	var near edit
-	for _, other := range m.edits[max(0, i-4):min(len(m.edits), i+5)] {
-		if other.at <= e.atEnd+nearWords && other.atEnd >= e.at-nearWords {
+	for _, other := range m.edits[max(0, i-nearEdits):min(len(m.edits), i+nearEdits+1)] {
+		if other.at <= e.atEnd+nearWords && other.atEnd >= e.at-nearWords && !other.aside {
 			near.added += other.added
 			near.removed += other.removed
 			near.addedTerms |= m.tokenTerms(other.in, other.inEnd)
 			near.removedTerms |= m.templateTerms(t, other.at, other.atEnd)
 		}
 	}
-	gained, lost := e.addedTerms&^near.removedTerms, e.removedTerms&^near.addedTerms
-	if e.disclaimer {
-		return gained&(field|commerce) != 0 || (gained|lost)&negation != 0 && near.added+near.removed <= 2
+	gained, lost := e.addedTerms&^near.removedTerms&^hints, e.removedTerms&^near.addedTerms&^hints
+	if onlyDisclaims(t, e) {
+		reversed := (gained|lost)&negation != 0 && near.added+near.removed <= 2 && (e.addedTerms|e.removedTerms)&disclaiming == 0
+		return reversed || gained&(field|commerce) != 0 && e.addedTerms&disclaiming == 0
 	}
 	if gained|lost != 0 {
 		return true
 	}
-	return e.removed >= clauseWords && near.removed-near.added >= clauseWords/2
+	return e.removed >= clauseWords && near.removed-near.added >= clauseWords/2 ||
+		e.added >= clauseWords && near.added-near.removed >= clauseWords
 }
 
-func (m *Matcher) tokenTerms(from, to int32) (terms termSet) {
-	for _, token := range m.tokens[from:to] {
-		terms |= m.terms[token.word]
+// onlyDisclaims reports whether an edit stays within disclaiming warranty and
+// liability. People reword that freely, and it grants and demands nothing.
+func onlyDisclaims(t *index.Template, e *edit) bool {
+	for at := e.at; at < e.atEnd; at++ {
+		if f := t.Flags(at); f.Required() && f&index.Disclaimer == 0 {
+			return false
+		}
 	}
-	return terms
-}
-
-func (m *Matcher) templateTerms(t *index.Template, from, to int32) (terms termSet) {
-	for at := from; at < to; at++ {
-		terms |= m.terms[t.Word(int(at))]
+	before, after := t.Flags(e.at-1)&index.Disclaimer != 0, t.Flags(e.atEnd)&index.Disclaimer != 0
+	if e.added == 0 {
+		return e.at < e.atEnd && t.Flags(e.at)&index.Disclaimer != 0
 	}
-	return terms
+	if e.addedTerms&disclaiming != 0 {
+		return (before || after) && e.addedTerms&(distributing|restriction|selling) == 0
+	}
+	replaces := e.at < e.atEnd && t.Flags(e.at)&index.Disclaimer != 0
+	return (before && after || replaces) && e.added < e.removed+endWords
 }

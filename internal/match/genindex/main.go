@@ -33,6 +33,10 @@ func generate(jar, output string) error {
 		return err
 	}
 	var sources []index.Source
+	headers, err := headerPhrases(list.Licenses)
+	if err != nil {
+		return err
+	}
 	entries := slices.Concat(list.Licenses, list.Exceptions)
 	for i, e := range entries {
 		s := index.Source{ID: e.ID, Exception: i >= len(list.Licenses), Text: e.Text}
@@ -43,6 +47,8 @@ func generate(jar, output string) error {
 			if err := compile(e.Template, &s); err != nil {
 				return fmt.Errorf("the template of %s: %w", e.ID, err)
 			}
+			flagDisclaimers(&s)
+			flagNotices(&s, headers)
 		}
 		sources = append(sources, s)
 	}

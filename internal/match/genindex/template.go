@@ -20,8 +20,6 @@ var (
 	// patternSyntax is what would be mistaken for words of a pattern.
 	patternSyntax = regexp.MustCompile(`\\[a-zA-Z]|\{[0-9,]+\}|\\`)
 	sentenceEnd   = regexp.MustCompile(`[.!?]["')]*\s|\n\s*\n`)
-	disclaiming   = regexp.MustCompile(`\b(warrant(y|ies)|liab(le|ility)|damages|disclaims?|merchantability|suitability|as is)\b`)
-	conditioning  = regexp.MustCompile(`\b(must|grant(s|ed)|permitted|provided that|agrees?|indemnify)\b`)
 )
 
 // part is a stretch of a template's text whose words are flagged alike.
@@ -64,7 +62,6 @@ func compile(template string, s *index.Source) error {
 	if !slices.ContainsFunc(s.Flags, index.Flags.Required) {
 		return errors.New("no word is required")
 	}
-	flagDisclaimers(s)
 	return nil
 }
 
@@ -108,19 +105,3 @@ func flatten(template string) (string, []part, error) {
 
 // wordGoesOn finds an optional ending of the word before it, as in "name(s)".
 var wordGoesOn = regexp.MustCompile(`^<<beginOptional>>[a-zA-Z]{1,2}<<endOptional>>`)
-
-// flagDisclaimers flags the sentences that disclaim and set no condition.
-func flagDisclaimers(s *index.Source) {
-	start := 0
-	for end := 1; end <= len(s.Words); end++ {
-		if end < len(s.Words) && s.Flags[end]&index.Opening == 0 {
-			continue
-		}
-		if sentence := strings.Join(s.Words[start:end], " "); disclaiming.MatchString(sentence) && !conditioning.MatchString(sentence) {
-			for i := start; i < end; i++ {
-				s.Flags[i] |= index.Disclaimer
-			}
-		}
-		start = end
-	}
-}

@@ -144,7 +144,7 @@ func (b *builder) template(s Source, number int) []byte {
 	if s.Exception {
 		exception = 1
 	}
-	return pack([]byte(s.ID), appendUint16s(nil, exception, required, first, end), words, flags, slots)
+	return pack([]byte(s.ID), appendUint16s(nil, exception, required, first, end, int(countWithout(flags, notOwn))), words, flags, slots)
 }
 
 func (b *builder) postings() (buckets, postings []byte) {

@@ -56,11 +56,18 @@ const (
 	Optional   Flags = 1 << iota // may be left out
 	Variable                     // may be replaced
 	Disclaimer                   // in a sentence that disclaims warranty or liability
+	Notice                       // in a phrase of some standard header, which files quote without the license
 	Opening                      // the first word of a sentence
 )
 
 // Required reports whether the word must be there.
 func (f Flags) Required() bool { return f&(Optional|Variable) == 0 }
+
+// Own reports whether the word is required, and is wording by which a license
+// can be known: disclaimers and standard headers are borrowed freely.
+func (f Flags) Own() bool { return f&notOwn == 0 }
+
+const notOwn = Optional | Variable | Disclaimer | Notice
 
 // GramWords is the length of the phrases that are indexed.
 const GramWords = 4
@@ -177,8 +184,10 @@ type Template struct {
 	ID        []byte
 	Exception bool
 	// Required counts the required words, which lie in positions First up to End.
-	Required, First, End int
-	words, flags, slots  []byte
+	Required, First, End int32
+	// Own counts those of them that are its own.
+	Own                 int32
+	words, flags, slots []byte
 }
 
 // Template returns the i-th template.
@@ -187,41 +196,49 @@ func (x *Index) Template(i int) Template {
 	head := l.at(fieldHead)
 	return Template{
 		ID: l.at(fieldID), Exception: uint16At(head, 0) != 0,
-		Required: uint16At(head, 1), First: uint16At(head, 2), End: uint16At(head, 3),
+		Required: int32(uint16At(head, 1)), First: int32(uint16At(head, 2)), End: int32(uint16At(head, 3)), Own: int32(uint16At(head, 4)),
 		words: l.at(fieldWords), flags: l.at(fieldFlags), slots: l.at(fieldSlots),
 	}
 }
 
 // Len returns the number of words.
-func (t *Template) Len() int { return len(t.flags) }
+func (t *Template) Len() int32 { return int32(len(t.flags)) }
 
 // Word returns the word at a position.
-func (t *Template) Word(position int) Word { return Word(uint16At(t.words, position)) }
+func (t *Template) Word(position int32) Word { return Word(uint16At(t.words, int(position))) }
 
 // Flags returns the flags of the word at a position.
-func (t *Template) Flags(position int) Flags { return Flags(t.flags[position]) }
+func (t *Template) Flags(position int32) Flags { return Flags(t.flags[position]) }
 
 // RequiredIn counts the required words in positions from up to to.
 func (t *Template) RequiredIn(from, to int32) int32 {
-	const lowBits = 0x0101010101010101
-	flags, free := t.flags[from:to], 0
+	return countWithout(t.flags[from:to], Optional|Variable)
+}
+
+// OwnIn counts the template's own words in positions from up to to.
+func (t *Template) OwnIn(from, to int32) int32 { return countWithout(t.flags[from:to], notOwn) }
+
+// countWithout counts the flags that have no bit of mask, eight at a time.
+func countWithout(flags []byte, mask Flags) int32 {
+	const eachByte = 0x0101010101010101
+	count := len(flags)
 	for ; len(flags) >= 8; flags = flags[8:] {
-		eight := binary.LittleEndian.Uint64(flags)
-		free += bits.OnesCount64((eight/uint64(Optional) | eight/uint64(Variable)) & lowBits)
+		masked := binary.LittleEndian.Uint64(flags) & (eachByte * uint64(mask))
+		count -= bits.OnesCount64((masked + eachByte*0x7f) & (eachByte * 0x80))
 	}
 	for _, f := range flags {
-		if !Flags(f).Required() {
-			free++
+		if Flags(f)&mask != 0 {
+			count--
 		}
 	}
-	return to - from - int32(free)
+	return int32(count)
 }
 
 // Allows reports whether a variable part that touches positions from up to to
 // may hold the word w. With Any it asks whether it may hold anything.
-func (t *Template) Allows(from, to int, w Word) bool {
-	for i := 0; i < len(t.slots)/2 && uint16At(t.slots, i) <= to; i += 3 {
-		if uint16At(t.slots, i+1) >= from && Word(uint16At(t.slots, i+2)) == w {
+func (t *Template) Allows(from, to int32, w Word) bool {
+	for i := 0; i < len(t.slots)/2 && uint16At(t.slots, i) <= int(to); i += 3 {
+		if uint16At(t.slots, i+1) >= int(from) && Word(uint16At(t.slots, i+2)) == w {
 			return true
 		}
 	}
