@@ -1,13 +1,58 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package license finds the licenses that a text states in words.
+// Package license finds the licenses that a text states in words: notices,
+// fields, addresses, listed texts, and legal wording that matches nothing.
+//
+// Most notices are in their author's own words, so a list of known sentences
+// either misses them or grows to tens of thousands of rules and hours of work.
+// But they are made of few parts: a granting phrase, a name, a version, a
+// later-version clause, a choice, an exception. So this is a small grammar:
+//
+//  1. Cut (region.go). Only the comment or prose around trigger words is read.
+//     A header repeats thousands of times in a tree, so a region starts below
+//     the copyright lines and its result is kept by its hash.
+//  2. Match (text.go). Listed texts are found by package match and taken out.
+//  3. Parse (token.go, phrase.go, mention.go). What is left becomes words, then
+//     phrases with a role and names with a version. Both are data.
+//  4. Judge (notice.go, field.go, address.go, wording.go). A name counts only if
+//     a phrase grants it, which keeps code, lists and prose out. Legal wording
+//     without a name becomes a LicenseRef.
+//  5. Combine (combine.go, choice.go). Within a file, exact statements outweigh
+//     vague ones, exceptions join their licenses, and choices become OR.
+//
+// Every step looks at a bounded number of words from each word, so time is
+// linear in the text.
 package license
 
-import "github.com/spdxgen/spdxgen/spdx"
+import (
+	"bytes"
+	"path"
+	"slices"
+	"strings"
 
-// Found is what a text says of its license. Its slices may be shared: do not
-// change them.
+	"github.com/zeebo/blake3"
+
+	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/match"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+const (
+	// maxStatements bounds what is weighed together, which takes quadratic time.
+	maxStatements = 256
+	// maxListed is the number of names or addresses in one passage above which
+	// it is a catalogue of licenses.
+	maxListed = 120
+	// maxMemoBytes bounds the memo, which starts afresh when it is full.
+	maxMemoBytes = 6 << 20
+	// maxNotice bounds Found.Notice.
+	maxNotice = 1000
+	// maxNotes bounds the pointers of a text, and its attributions.
+	maxNotes = 32
+)
+
+// Found is what a text says of its license.
 type Found struct {
 	// Findings are in the order of the text.
 	Findings []spdx.Finding
@@ -28,22 +73,153 @@ type Pointer struct {
 
 // A Finder finds licenses. It is not safe for concurrent use.
 type Finder struct {
-	maxField int
+	passage    passage
+	matcher    *match.Matcher
+	memo       map[[32]byte][]statement
+	memoBytes  int
+	statements []statement
 }
 
-// NewFinder returns a Finder that keeps at most maxFieldBytes of any one text.
+// NewFinder returns a Finder that keeps at most maxFieldBytes of any one text,
+// or the default if that is not positive.
 func NewFinder(maxFieldBytes int) *Finder {
-	return &Finder{maxField: maxFieldBytes}
+	if maxFieldBytes <= 0 {
+		maxFieldBytes = limit.FieldBytes
+	}
+	return &Finder{passage: passage{maxField: maxFieldBytes}}
 }
 
 // Find returns what the file called name says of its license. The text is
 // UTF-8 with \n line ends, and hits are the ascending offsets of its Triggers.
+// The result does not refer to text.
 func (f *Finder) Find(name string, text []byte, hits []int32) Found {
-	return Found{}
+	f.statements = f.statements[:0]
+	for floor := 0; len(hits) > 0; {
+		if at := int(hits[0]) - len("MODULE_"); at >= 0 && bytes.HasPrefix(text[at:], []byte(moduleMacro)) {
+			if s, ok := moduleLicense(text, at, f.passage.maxField); ok {
+				f.statements = append(f.statements, s)
+			}
+			hits = hits[1:]
+			continue
+		}
+		start, end, used := nextRegion(text, hits, floor)
+		if hits = hits[used:]; start == end {
+			continue
+		}
+		for _, s := range f.recall(text[start:end]) {
+			s.start, s.end = s.start+start, s.end+start
+			f.statements = append(f.statements, s)
+		}
+		floor = end
+	}
+	if len(f.statements) == 0 {
+		return Found{}
+	}
+	return f.report(name, text)
 }
 
-// Resolve returns the expression for a license's name or address as a manifest
-// gives it.
-func Resolve(nameOrURL string) (expression string, ok bool) {
-	return "", false
+// recall returns the statements of a region, from the memo if it has them.
+func (f *Finder) recall(region []byte) []statement {
+	key := blake3.Sum256(region)
+	if statements, ok := f.memo[key]; ok {
+		return statements
+	}
+	statements := f.readRegion(region)
+	if f.memo == nil || f.memoBytes > maxMemoBytes {
+		f.memo, f.memoBytes = map[[32]byte][]statement{}, 0
+	}
+	f.memo[key] = statements
+	f.memoBytes += 80
+	for _, s := range statements {
+		f.memoBytes += 200 + len(s.text) + len(s.comment)
+	}
+	return statements
+}
+
+// report turns the statements of a file into its result.
+func (f *Finder) report(name string, text []byte) Found {
+	var found Found
+	program := isProgram(name)
+	lines := lineCounter{text: text, line: 1}
+	for _, s := range f.statements {
+		switch {
+		case s.kind == aPointer && len(found.Pointers) < maxNotes && !(program && s.inCode):
+			found.Pointers = append(found.Pointers, Pointer{s.value, lines.at(s.start)})
+		case s.kind == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
+			found.Attributions = append(found.Attributions, s.text)
+		}
+	}
+	tags := readTags(text)
+	for batch := range slices.Chunk(f.statements, maxStatements) {
+		for _, s := range combine(batch, tags) {
+			finding := spdx.Finding{
+				License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
+				StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
+				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode,
+			}
+			if n := len(found.Findings); n > 0 && found.Findings[n-1].License == finding.License && found.Findings[n-1].Text == finding.Text {
+				continue
+			}
+			found.Findings = append(found.Findings, finding)
+			if s.method == spdx.MethodNotice && s.rank == firm && !finding.Quoted {
+				found.addNotice(s.text, f.passage.maxField)
+			}
+		}
+	}
+	return found
+}
+
+func (found *Found) addNotice(text string, maxField int) {
+	switch {
+	case found.Notice == "":
+		found.Notice = text
+	case len(found.Notice)+len(text) < min(maxNotice, maxField) && !strings.Contains(found.Notice, text):
+		found.Notice += "\n" + text
+	}
+}
+
+// isProgram reports whether a file's strings are data that it works on, which
+// is not so for a manifest that is written as a program.
+func isProgram(name string) bool {
+	switch path.Ext(name) {
+	case ".go", ".java", ".rs", ".cs", ".kt", ".scala", ".swift", ".ts", ".js", ".mjs", ".cjs", ".c", ".cc", ".cpp", ".h":
+		return true
+	}
+	return false
+}
+
+// A lineCounter gives the lines of offsets that lie near each other.
+type lineCounter struct {
+	text   []byte
+	offset int
+	line   int32
+}
+
+func (c *lineCounter) at(offset int) int32 {
+	if offset >= c.offset {
+		c.line += int32(bytes.Count(c.text[c.offset:offset], []byte{'\n'}))
+	} else {
+		c.line -= int32(bytes.Count(c.text[offset:c.offset], []byte{'\n'}))
+	}
+	c.offset = offset
+	return c.line
+}
+
+// readTags returns the expressions of the SPDX tags at the head of a text. They
+// are reported elsewhere, but they outweigh vaguer words here.
+func readTags(text []byte) []*spdx.Expression {
+	var tags []*spdx.Expression
+	head := text[:min(len(text), 4096)]
+	for len(tags) < 8 {
+		var found bool
+		if _, head, found = bytes.Cut(head, []byte("SPDX-License-"+"Identifier:")); !found {
+			break
+		}
+		if n := bytes.IndexAny(head, "\n*#\"<>"); n >= 0 {
+			if e, err := spdx.ParseExpression(strings.TrimRight(string(head[:n]), " \t-")); err == nil {
+				tags = append(tags, e)
+			}
+		}
+	}
+	return tags
 }

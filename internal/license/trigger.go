@@ -4,13 +4,14 @@
 package license
 
 // Triggers are the words, in lower case, of which every statement of a license
-// has at least one. Only the text around them is read.
+// has at least one. Only the text around them is read. Some begin in the middle
+// of a word, because the search is fastest for words with a rare beginning.
 var Triggers = []string{
 	"licen", "lizenz", "copyleft", "copying", "eula",
-	" gpl", "(gpl", "/gpl", "gplv", "lgpl", "agpl", "gfdl", " bsd", " mit ", "under mit",
-	"apache 2", "apache-2", "apache sof", "creative c", "creativecommons", "cc-by", "cc by", " cc0", "wtfpl",
-	"permission to", "permission is", "hereby", "distribut", "warrant", "disclaim", "liable",
-	"lic domain", "lic-domain", "public\n", "free software", "freeware", "shareware", "freely", "free to ", "free for",
-	"terms of", "terms and", "terms as", "/terms", "provided that", "provided as", "as is\"", "as is'", "this notice", "ght notice",
+	" gpl", "(gpl", "/gpl", "gplv", "lgpl", "agpl", "gfdl", "under mit", "under bsd", "under the mit", "under the bsd",
+	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", " cc0", "wtfpl", "mozilla.org/mpl", "legal/epl",
+	"permission to", "permission is", "permission for", "permission gr", "permitted provided", "hereby", "distribut", "warrant", "disclaim", "liable",
+	"lic domain", "lic-domain", "public\n", "ree software", "reeware", "reely", "ree to ", "ree for",
+	"terms of", "terms and", "terms as", "/terms", "provided that", "as is\"", "as is'", "this notice", "ght notice",
 	"proprietary", "confidential", "trade secret", "commercial", "special exception", "ludes software", "do what",
 }

@@ -1,0 +1,208 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// combine weighs the statements of one file against each other and against its
+// tags, and leaves in each that counts the license that it comes to.
+func combine(all []statement, tags []*spdx.Expression) []statement {
+	all = attachExceptions(all, len(tags) > 0)
+	known := knownLicenses(all, tags)
+	for i := range all {
+		if s := &all[i]; s.kind == aLicense {
+			known.weigh(s)
+		}
+	}
+	choices := findChoices(all, tags)
+	all = slices.DeleteFunc(all, func(s statement) bool { return s.kind != aLicense || s.rank == outweighed })
+	for i := range all {
+		s := &all[i]
+		if choice := choices.around(s.license); choice != nil {
+			if s.method == spdx.MethodText {
+				s.nearest = s.license.License
+			}
+			s.license = choice
+		}
+	}
+	return all
+}
+
+// attachExceptions joins each exception to the license that it modifies.
+func attachExceptions(all []statement, tagged bool) []statement {
+	listed := slices.ContainsFunc(all, func(s statement) bool { return s.kind == anException && s.value != "" })
+	for i := range all {
+		e := &all[i]
+		if e.kind != anException || e.value == "" && listed {
+			continue
+		}
+		host := hostOf(all, i)
+		switch {
+		case e.value == "" && (host != nil || tagged) || host == nil && !tagged && e.method == spdx.MethodText:
+			// What is not listed, or modifies no license that the file names, gets a LicenseRef.
+			e.kind, e.method = aLicense, spdx.MethodUnknown
+			e.license = &spdx.Expression{License: RefID(e.text), Exception: e.value}
+			e.comment = "An exception that is not on the SPDX list."
+			if e.value != "" {
+				e.comment = "An exception to a license that the file does not name."
+			}
+		case host == nil || e.value == "":
+		case host.license.Exception == "":
+			with := *host.license
+			with.Exception = e.value
+			host.license, host.rank = &with, min(host.rank, e.rank)
+		case e.method == spdx.MethodText && !slices.ContainsFunc(all, func(s statement) bool { return s.kind == aLicense && s.license.Exception == e.value }):
+			e.kind, e.vague = aLicense, host.vague
+			e.license = &spdx.Expression{License: host.license.License, Exception: e.value}
+		}
+	}
+	return all
+}
+
+// hostOf returns the license to which the exception all[i] belongs. It prefers
+// a GNU license, then a firm and exact statement, then the nearest before it.
+func hostOf(all []statement, i int) *statement {
+	var host *statement
+	best := 0
+	for j := range all {
+		s := &all[j]
+		if s.kind != aLicense || s.license.Op != 0 || s.isUnlisted() {
+			continue
+		}
+		cost := max(all[i].start-s.end, 4*(s.start-all[i].end), 0)
+		if s.rank != firm || s.vague {
+			cost += 3000
+		}
+		if isGNU(s.license.License) == (all[i].value == "LLVM-exception" || all[i].value == "Swift-exception") {
+			cost += 50000
+		}
+		if host == nil || cost < best {
+			host, best = s, cost
+		}
+	}
+	return host
+}
+
+func (s *statement) isUnlisted() bool {
+	return s.method == spdx.MethodUnknown || s.method == spdx.MethodModified
+}
+
+// kin returns the family of licenses of which s speaks.
+func (s *statement) kin() string {
+	if s.isUnlisted() && s.nearest != "" {
+		return kin(s.nearest)
+	}
+	return kin(s.license.Leaves()[0].License)
+}
+
+// weight orders the statements on one family: the lighter yields.
+func (s *statement) weight() int {
+	switch {
+	case s.rank == lastResort:
+		return 0
+	case s.rank == supporting && s.vague:
+		return 1
+	case s.vague:
+		return 2
+	case s.rank == supporting:
+		return 3
+	}
+	return fullWeight
+}
+
+const fullWeight = 4
+
+// knowledge is the best that a file says of each family of licenses.
+type knowledge struct {
+	best    map[string]claim
+	granted []*spdx.Expression // the licenses of tags and exact notices
+	top     int                // the greatest weight
+	tagged  bool
+	hasText bool
+	hasFirm bool // a listed license is firmly stated
+}
+
+type claim struct {
+	license *spdx.Expression
+	weight  int
+}
+
+func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
+	k := &knowledge{best: map[string]claim{}, tagged: len(tags) > 0}
+	note := func(family string, c claim) {
+		if old, ok := k.best[family]; !ok || c.weight > old.weight {
+			k.best[family] = c
+		}
+		k.top = max(k.top, c.weight)
+	}
+	for _, tag := range tags {
+		for _, leaf := range tag.Leaves() {
+			note(kin(leaf.License), claim{leaf, fullWeight})
+			k.granted = append(k.granted, leaf)
+		}
+	}
+	for i := range all {
+		s := &all[i]
+		if s.kind != aLicense {
+			continue
+		}
+		isText := s.method == spdx.MethodText || s.method == spdx.MethodModified
+		k.hasText = k.hasText || isText
+		k.hasFirm = k.hasFirm || s.rank == firm && s.method != spdx.MethodUnknown
+		if s.isUnlisted() {
+			note(s.kin(), claim{s.license, s.weight()})
+			continue
+		}
+		for _, leaf := range s.license.Leaves() {
+			note(kin(leaf.License), claim{leaf, s.weight()})
+			if !isText && s.weight() == fullWeight {
+				k.granted = append(k.granted, leaf)
+			}
+		}
+	}
+	return k
+}
+
+// weigh marks s as outweighed if the file says the same thing better, and gives
+// it the better license.
+func (k *knowledge) weigh(s *statement) {
+	if s.method == spdx.MethodText {
+		k.decideText(s)
+		return
+	}
+	best, weight := k.best[s.kin()], s.weight()
+	switch {
+	case best.weight > weight && s.license.Op == 0 && (s.license.Exception == "" || s.license.Exception == best.license.Exception):
+		s.license, s.rank = best.license, outweighed
+	case s.rank == lastResort && k.top > 0,
+		s.rank == supporting && k.tagged && s.method != spdx.MethodURL,
+		s.rank == supporting && s.vague && k.hasFirm,
+		s.rank == supporting && s.isUnlisted() && k.hasText:
+		s.rank = outweighed
+	}
+}
+
+// decideText lets a notice or a tag say what a listed text cannot: whether
+// later versions may be used, and with what exception.
+func (k *knowledge) decideText(s *statement) {
+	stem, isBare := strings.CutSuffix(s.license.License, "-only")
+	if !isBare {
+		return
+	}
+	for _, leaf := range k.granted {
+		if leaf.License == stem+"-only" || leaf.License == stem+"-or-later" {
+			if s.license.Exception != "" {
+				leaf = &spdx.Expression{License: leaf.License, Exception: s.license.Exception}
+			}
+			s.license = leaf
+			return
+		}
+	}
+	s.comment = strings.TrimSpace("The text alone cannot decide between -only and -or-later. " + s.comment)
+}

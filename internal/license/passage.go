@@ -1,0 +1,188 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// A rank says how much a statement counts beside others in its file.
+type rank uint8
+
+const (
+	firm       rank = iota // a grant, a field or a listed text
+	supporting             // a title, an address or a referral: yields to a firm word on the same license
+	lastResort             // counts only if the file says nothing else
+	outweighed             // does not count
+)
+
+// A kind is what a statement is about.
+type kind uint8
+
+const (
+	aLicense      kind = iota
+	anException        // to the license nearest to it
+	aChoice            // between the two licenses that follow
+	anAlternative      // the license that follows is offered in place of the one before
+	aPointer
+	aCredit
+)
+
+// A statement is one thing that a text says, at its bytes from start up to end.
+type statement struct {
+	// license is nil for wording that is not on the list, until it gets a LicenseRef.
+	license    *spdx.Expression
+	value      string // an exception's id or a pointer's target
+	text       string
+	nearest    string
+	comment    string
+	start, end int
+	kind       kind
+	rank       rank
+	method     spdx.Method
+	confidence uint8
+	vague      bool // it names no version or variant
+	inCode     bool // it stands in a string or an assignment
+}
+
+// A sentence is the tokens from first up to end, and the roles of their phrases.
+type sentence struct {
+	first, end int
+	cues       []cue
+	roles      role
+	named      bool // a license is granted or referred to by name
+}
+
+// A passage reads one region of a text. Its buffers serve the next one too.
+type passage struct {
+	lexer
+	maxField   int
+	cues       []cue
+	mentions   []mention
+	sentences  []sentence
+	statements []statement
+}
+
+// read returns the statements in text, in its order.
+func (p *passage) read(text string) []statement {
+	p.parse(text)
+	p.readNotices()
+	p.readFields()
+	p.readPhrases()
+	p.readLinks()
+	p.readWording()
+	slices.SortStableFunc(p.statements, func(a, b statement) int { return a.start - b.start })
+	return slices.Clone(p.statements[:min(len(p.statements), maxStatements)])
+}
+
+func (p *passage) parse(text string) {
+	p.split(text)
+	p.cues = phrases().find(p.tokens, p.cues[:0])
+	p.findMentions()
+	p.sentences, p.statements = p.sentences[:0], p.statements[:0]
+	first, cues := 0, p.cues
+	for i := 1; i < len(p.tokens); i++ {
+		if !p.tokens[i].has(newSentence) {
+			continue
+		}
+		s := sentence{first: first, end: i}
+		n := 0
+		for ; n < len(cues) && cues[n].first < i; n++ {
+			s.roles |= cues[n].role
+		}
+		s.cues, cues = cues[:n], cues[n:]
+		p.sentences = append(p.sentences, s)
+		first = i
+	}
+}
+
+// sentenceAt returns the index of the sentence that holds token i.
+func (p *passage) sentenceAt(i int) int {
+	n, _ := slices.BinarySearchFunc(p.sentences, i, func(s sentence, i int) int { return s.end - 1 - i })
+	return min(n, len(p.sentences)-1)
+}
+
+// span returns the bytes of the tokens from first up to end, with the
+// punctuation that closes them.
+func (p *passage) span(first, end int) (int, int) {
+	from, to := int(p.tokens[first].start), int(p.tokens[end-1].end)
+	for limit := min(to+4, int(p.tokens[end].start)); to < limit && strings.IndexByte(`.+)]"'!`, p.text[to]) >= 0; {
+		to++
+	}
+	return from, to
+}
+
+// add records s as made by the tokens from first up to end.
+func (p *passage) add(s statement, first, end int) {
+	s.start, s.end = p.span(first, end)
+	p.addAt(s)
+}
+
+// addAt records s, whose place is set.
+func (p *passage) addAt(s statement) {
+	if len(p.statements) >= 2*maxStatements {
+		return
+	}
+	if s.kind != aChoice && s.kind != anAlternative && s.kind != aPointer {
+		s.quote(p.text[s.start:s.end], p.maxField)
+		s.inCode = s.inCode || inString(p.text, s.start)
+	}
+	p.statements = append(p.statements, s)
+}
+
+// quote sets the statement's text, and for unlisted wording its LicenseRef.
+func (s *statement) quote(raw string, maxField int) {
+	if s.kind != aLicense || s.license != nil {
+		s.text = excerpt(raw, min(maxField, maxExcerpt))
+		return
+	}
+	s.text = excerpt(raw, maxField)
+	s.license = &spdx.Expression{License: RefID(s.text)}
+	if s.method != spdx.MethodModified {
+		s.method = spdx.MethodUnknown
+	}
+}
+
+// readPhrases records the phrases that say something by themselves.
+func (p *passage) readPhrases() {
+	for i := range p.sentences {
+		s := &p.sentences[i]
+		var exception *cue
+		for j := range s.cues {
+			switch c := &s.cues[j]; c.role {
+			case implies:
+				license, _ := spdx.ParseExpression(c.value)
+				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90}, s.first, s.end)
+				s.named = true
+			case excepts, exceptsUnlisted:
+				if (exception == nil || exception.value == "") && !p.denied(c.first, c.first) {
+					exception = c
+				}
+			case credits:
+				p.add(statement{kind: aCredit}, c.first, p.creditEnd(c, s))
+			}
+		}
+		if exception != nil {
+			p.add(statement{kind: anException, value: exception.value, method: spdx.MethodNotice, confidence: 90}, s.first, s.end)
+			s.named = true
+		}
+		if s.roles&points != 0 {
+			p.readPointer(s)
+		}
+	}
+}
+
+// creditEnd returns the token after an acknowledgement, which ends with its
+// quotation or its sentence.
+func (p *passage) creditEnd(c *cue, s *sentence) int {
+	for i := c.end; i < s.end; i++ {
+		if t := &p.tokens[i]; t.has(quote) && t.has(spaced) && p.tokens[c.first].has(quote) || t.has(newLine) && t.has(number) {
+			return i
+		}
+	}
+	return s.end
+}

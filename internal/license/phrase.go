@@ -1,0 +1,173 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	_ "embed"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+)
+
+//go:embed data/phrases.txt
+var phraseData string
+
+// A role is what a phrase does in a sentence. data/phrases.txt explains each.
+type role uint32
+
+const (
+	grants role = 1 << iota
+	mayGrant
+	refers
+	hedges
+	offersChoice
+	offersAlternative
+	permits
+	restricts
+	dedicates
+	disclaims
+	soundsLegal
+	boilerplate
+	points
+	credits
+	implies
+	excepts
+	exceptsUnlisted
+)
+
+var roles = map[string]role{
+	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
+	"choice": offersChoice, "alternative": offersAlternative,
+	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
+	"legal": soundsLegal, "boilerplate": boilerplate, "pointer": points, "credit": credits,
+	"license": implies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
+}
+
+// A step of a phrase is one of some words, after at most skip others.
+type step struct {
+	words    []uint16
+	skip     int
+	optional bool
+}
+
+type phrase struct {
+	role  role
+	value string // the license or exception that the phrase stands for
+	steps []step // those after the first word
+	opens bool   // only at the start of a line or sentence
+}
+
+// A cue is a phrase found in a text, at the tokens from first up to end.
+type cue struct {
+	*phrase
+	first, end int
+}
+
+type phrasebook struct {
+	vocabulary map[string]uint16
+	byFirst    [][]*phrase
+}
+
+var phrases = sync.OnceValue(func() *phrasebook {
+	book := &phrasebook{vocabulary: map[string]uint16{}, byFirst: make([][]*phrase, 1)}
+	classes := map[string]string{}
+	var section phrase
+	for line := range dataLines(phraseData) {
+		if name, words, ok := strings.Cut(line, " = "); ok {
+			classes[name] = words
+		} else if header, ok := strings.CutPrefix(line, "["); ok {
+			name, value, _ := strings.Cut(strings.TrimSuffix(header, "]"), " ")
+			section = phrase{role: roles[name], value: value}
+		} else {
+			book.add(section, line, classes)
+		}
+	}
+	return book
+})
+
+// dataLines yields the lines of a data file, less comments and empty ones.
+func dataLines(data string) func(func(string) bool) {
+	return func(yield func(string) bool) {
+		for line := range strings.Lines(data) {
+			if line = strings.TrimSpace(line); line != "" && line[0] != '#' && !yield(line) {
+				return
+			}
+		}
+	}
+}
+
+func (b *phrasebook) add(p phrase, pattern string, classes map[string]string) {
+	pattern, p.opens = strings.CutPrefix(pattern, "^")
+	var s step
+	for field := range strings.FieldsSeq(pattern) {
+		if n, ok := strings.CutPrefix(field, "~"); ok {
+			s.skip, _ = strconv.Atoi(n)
+			continue
+		}
+		field, s.optional = strings.CutSuffix(field, "?")
+		s.words = b.appendWords(nil, field, classes)
+		p.steps = append(p.steps, s)
+		s = step{}
+	}
+	first := p.steps[0]
+	p.steps = p.steps[1:]
+	for _, id := range first.words {
+		b.byFirst[id] = append(b.byFirst[id], &p)
+	}
+}
+
+func (b *phrasebook) appendWords(ids []uint16, alternatives string, classes map[string]string) []uint16 {
+	for word := range strings.SplitSeq(alternatives, "|") {
+		if class, ok := classes[word]; ok {
+			ids = b.appendWords(ids, class, classes)
+			continue
+		}
+		if b.vocabulary[word] == 0 {
+			b.vocabulary[word] = uint16(len(b.byFirst))
+			b.byFirst = append(b.byFirst, nil)
+		}
+		ids = append(ids, b.vocabulary[word])
+	}
+	return ids
+}
+
+// find appends the cues in tokens, in the order of their first words.
+func (b *phrasebook) find(tokens []token, cues []cue) []cue {
+	for i := range tokens {
+		if t := &tokens[i]; !t.has(identifier) {
+			t.id = b.vocabulary[t.word]
+		}
+	}
+	for i := range tokens {
+		for _, p := range b.byFirst[tokens[i].id] {
+			if p.opens && !tokens[i].has(newLine|newSentence) {
+				continue
+			}
+			if end := follow(p.steps, tokens, i+1); end > 0 {
+				cues = append(cues, cue{p, i, end})
+			}
+		}
+	}
+	return cues
+}
+
+// follow returns where steps end if they begin at token i, and else 0.
+func follow(steps []step, tokens []token, i int) int {
+	if len(steps) == 0 {
+		return i
+	}
+	s := &steps[0]
+	for j := i; j <= i+s.skip && !tokens[j].has(newSentence); j++ {
+		if id := tokens[j].id; id != 0 && slices.Contains(s.words, id) {
+			if end := follow(steps[1:], tokens, j+1); end > 0 {
+				return end
+			}
+		}
+	}
+	if s.optional {
+		return follow(steps[1:], tokens, i)
+	}
+	return 0
+}

@@ -1,0 +1,222 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import "bytes"
+
+// How far from a trigger a region may reach, in bytes.
+const (
+	shortReach = 240 // from a lone word that is common outside licenses
+	longReach  = 900
+	textReach  = 3600 // within what has so many triggers that it is a whole license
+	textHits   = 16
+	maxRegion  = 512 << 10
+)
+
+// A signal is how much one trigger suggests a license.
+type signal uint8
+
+const (
+	noSignal signal = iota
+	weakSignal
+	strongSignal
+)
+
+// signalAt weighs the trigger at offset i by the bytes next to it.
+func signalAt(text []byte, i int) signal {
+	if !isLetter(text[i]) {
+		i++
+	}
+	start, end := i, i
+	for start > 0 && i-start < 24 && isLetter(text[start-1]) {
+		start--
+	}
+	for end < len(text) && end-i < 24 && isLetter(text[end]) {
+		end++
+	}
+	word := text[i:end]
+	switch {
+	case hasPrefixFold(word, "licen"):
+		return strongSignal
+	case start > 0 && text[start-1] == '_' || end < len(text) && text[end] == '_':
+		return noSignal
+	case hasPrefixFold(word, "gpl") || len(word) > 1 && hasPrefixFold(word[1:], "gpl"):
+		if n := len(bytes.TrimRight(word, "vVed")); n > 4 || word[n-1]|0x20 != 'l' || n == 4 && word[0]|0x20 == 'g' {
+			return noSignal
+		}
+		return strongSignal
+	}
+	return weakSignal
+}
+
+func hasPrefixFold(b []byte, lower string) bool {
+	if len(b) < len(lower) {
+		return false
+	}
+	for i := range len(lower) {
+		if b[i]|0x20 != lower[i]|0x20 {
+			return false
+		}
+	}
+	return true
+}
+
+// lineAround returns the line that holds byte i, or as much as is within reach.
+func lineAround(text []byte, i int) (start, end int) {
+	start = max(i-longReach, 0)
+	start += bytes.LastIndexByte(text[start:i], '\n') + 1
+	return start, lineEnd(text, i)
+}
+
+func lineEnd(text []byte, i int) int {
+	end := min(i+longReach, len(text))
+	if n := bytes.IndexByte(text[i:end], '\n'); n >= 0 {
+		return i + n + 1
+	}
+	return end
+}
+
+func isCommentMark(c byte) bool {
+	return c == '*' || c == '/' || c == '#' || c == ';' || c == '%' || c == '-' || c == '!' || c == '|'
+}
+
+// isCode reports whether a line is a program's and not prose.
+func isCode(line []byte) bool {
+	line = bytes.TrimSpace(line)
+	if len(line) == 0 {
+		return false
+	}
+	if line[0] == '#' {
+		for _, directive := range []string{"#include", "#define", "#if", "#endif", "#pragma"} {
+			if bytes.HasPrefix(line, []byte(directive)) {
+				return !hasProse(line, 6)
+			}
+		}
+	}
+	if isCommentMark(line[0]) {
+		return false
+	}
+	switch line[len(line)-1] {
+	case ';', '{', '}':
+		return !hasProse(line, 4)
+	}
+	return (bytes.IndexByte(line, '_') > 0 || bytes.Contains(line, []byte(" = "))) && !hasProse(line, 4) && !bytes.Contains(line, []byte("://"))
+}
+
+// hasProse reports whether line has n plain words in a row.
+func hasProse(line []byte, n int) bool {
+	words := 0
+	for i, c := range line {
+		switch {
+		case isLetter(c):
+			if i == 0 || !isLetter(line[i-1]) {
+				if words++; words >= n {
+					return true
+				}
+			}
+		case c != ' ' && c != ',':
+			words = 0
+		}
+	}
+	return false
+}
+
+func isBlank(line []byte) bool {
+	for _, c := range line {
+		if isLetter(c) || isDigit(c) || c >= 0x80 {
+			return false
+		}
+	}
+	return true
+}
+
+// isOwnLine reports whether a line differs from file to file above the same
+// notice: a copyright statement or a tag. Leaving it out lets the memo work.
+func isOwnLine(line []byte) bool {
+	line = bytes.TrimLeft(line, " \t*/#;-")
+	return hasPrefixFold(line, "spdx-") || len(line) < 100 && hasPrefixFold(line, "copyright ") && bytes.ContainsAny(line, "(12") && !hasProse(line, 8)
+}
+
+// nextRegion returns the stretch of text, not before floor, that goes
+// with hits[0], and the number of hits that it uses up. The stretch is empty if
+// that hit is not worth reading.
+func nextRegion(text []byte, hits []int32, floor int) (start, end, used int) {
+	hit := int(hits[0])
+	strength := signalAt(text, hit)
+	if strength == noSignal {
+		return 0, 0, 1
+	}
+	start, end = lineAround(text, hit)
+	start = max(start, floor)
+	code := isCode(text[start:end])
+	if code && strength == weakSignal {
+		return 0, 0, 1
+	}
+	last, inCode := hit, code
+	for used = 1; ; {
+		for ; used < len(hits) && int(hits[used]) < end; used++ {
+			if s := signalAt(text, int(hits[used])); s != noSignal {
+				last, strength = int(hits[used]), strongSignal
+			}
+		}
+		if end == len(text) || end-start >= maxRegion {
+			break
+		}
+		next := lineEnd(text, end)
+		line := text[end:next]
+		ahead := len(text) + textReach // the distance to the next hit
+		if used < len(hits) {
+			ahead = int(hits[used]) - end
+		}
+		distance := end - last
+		if used >= textHits {
+			distance /= textReach / longReach
+		}
+		if ahead < len(line) {
+			if bytes.Contains(line, []byte(moduleMacro)) {
+				break
+			}
+			code = isCode(line)
+		} else if !reaches(line, distance, strength, code) && (used < textHits || ahead > longReach) {
+			break
+		}
+		end = next
+		if endsComment(line) && ahead > shortReach {
+			break
+		}
+	}
+	if !inCode {
+		start = regionStart(text, start, floor, hit, strength)
+	}
+	return start, end, used
+}
+
+// reaches reports whether a region takes in a line at some distance from its nearest hit.
+func reaches(line []byte, distance int, strength signal, code bool) bool {
+	switch {
+	case code: // a field's value may be on the next lines
+		return distance < 80
+	case strength == weakSignal:
+		return distance < shortReach && !isBlank(line) && !isCode(line)
+	}
+	return distance < longReach && !isCode(line)
+}
+
+func endsComment(line []byte) bool {
+	return isBlank(line) && (bytes.Contains(line, []byte("*/")) || bytes.Contains(line, []byte("-->")))
+}
+
+// regionStart moves start up over the lines that lead to the first hit.
+func regionStart(text []byte, start, floor, hit int, strength signal) int {
+	for start > floor && hit-start < 2*shortReach {
+		above, _ := lineAround(text, start-1)
+		above = max(above, floor)
+		line := text[above:start]
+		if isOwnLine(line) || isCode(line) || endsComment(line) || isBlank(line) && (strength == weakSignal || hasPrefixFold(bytes.TrimLeft(text[start:hit], " \t*/#;-"), "this ")) {
+			break
+		}
+		start = above
+	}
+	return start
+}

@@ -1,0 +1,122 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// maxName bounds what Resolve reads.
+const maxName = 1000
+
+// Resolve returns the expression for what a manifest gives as a license: an
+// SPDX expression, a name such as "Apache License, Version 2.0" or "GPLv2+",
+// Debian's "GPL-2+ or Expat", a trove classifier, or an address. It fails
+// unless it understands every word, and for a name such as "BSD" that leaves
+// the license open.
+func Resolve(nameOrURL string) (expression string, ok bool) {
+	s := strings.TrimSpace(nameOrURL)
+	if e, err := spdx.ParseExpression(s); err == nil {
+		return e.String(), true
+	}
+	if len(s) > maxName {
+		return "", false
+	}
+	if n := strings.LastIndex(s, " :: "); n >= 0 {
+		s = s[n+len(" :: "):]
+	}
+	var p passage
+	p.parse(s)
+	if len(p.mentions) == 0 && len(p.links) == 1 {
+		st, ok := p.lookupAddress(s[p.links[0].start:p.links[0].end])
+		if !ok || !st.isCertain() {
+			return "", false
+		}
+		return st.license.String(), true
+	}
+	e := p.resolveNames()
+	return e.String(), e != nil
+}
+
+func (s *statement) isCertain() bool { return s.license != nil && s.confidence > 60 }
+
+// resolveNames rewrites the passage as an SPDX expression, and parses that.
+func (p *passage) resolveNames() *spdx.Expression {
+	var out []string
+	mentions, cues := p.mentions, p.cues
+	grouped := p.hasWord(0, len(p.tokens), "and") && p.hasWord(0, len(p.tokens), "or")
+	operand := false // the last word of out is one
+	for i := 0; i < len(p.tokens); {
+		t := &p.tokens[i]
+		if grouped {
+			out = p.appendBrackets(out, i)
+		}
+		for len(cues) > 0 && (cues[0].first < i || cues[0].role != excepts && cues[0].role != implies) {
+			cues = cues[1:]
+		}
+		for len(mentions) > 0 && mentions[0].first < i {
+			mentions = mentions[1:]
+		}
+		switch {
+		case len(cues) > 0 && cues[0].first == i:
+			if cues[0].role == excepts {
+				out = append(out, "WITH")
+			}
+			out, operand, i = append(out, cues[0].value), true, cues[0].end
+			continue
+		case len(mentions) > 0 && mentions[0].first == i:
+			s := mentions[0].statement()
+			if !s.isCertain() {
+				return nil
+			}
+			license := s.license.String()
+			if s.license.Op != 0 {
+				license = "(" + license + ")"
+			}
+			if operand && t.has(slash) {
+				out = append(out, "OR")
+			} else if operand && license != out[len(out)-1] && t.has(comma|ampersand) {
+				out = append(out, "AND")
+			} else if operand && license == out[len(out)-1] {
+				out = out[:len(out)-1]
+			}
+			out, operand, i = append(out, license), true, mentions[0].end
+			continue
+		case t.word == "and" && t.has(comma) && grouped: // Debian's "A or B, and C"
+			out, operand = append(append([]string{"("}, out...), ")", "AND"), false
+		case t.word == "and" || t.word == "or":
+			out, operand = append(out, t.word), false
+		case t.word != "" && !isFiller(t.word) && !isNameTrim(t.word):
+			return nil
+		}
+		i++
+	}
+	e, _ := spdx.ParseExpression(strings.Join(out, " "))
+	return e
+}
+
+// appendBrackets appends the round brackets before token i.
+func (p *passage) appendBrackets(out []string, i int) []string {
+	from := 0
+	if i > 0 {
+		from = int(p.tokens[i-1].end)
+	}
+	for _, c := range p.text[from:p.tokens[i].start] {
+		if c == '(' || c == ')' {
+			out = append(out, string(c))
+		}
+	}
+	return out
+}
+
+// isNameTrim reports whether a word beside a name leaves its meaning as it is.
+func isNameTrim(word string) bool {
+	switch word {
+	case "with", "w", "only", "dual", "licensed", "licenses", "under", "either", "software", "see", "file", "txt", "md":
+		return true
+	}
+	return false
+}

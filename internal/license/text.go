@@ -1,0 +1,104 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/match"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// readRegion returns the statements of a region: its listed texts, and what the
+// grammar finds between them.
+func (f *Finder) readRegion(region []byte) []statement {
+	if f.matcher == nil {
+		f.matcher = match.NewMatcher()
+	}
+	text := string(region)
+	var all []statement
+	read := func(start, end int) {
+		if start >= end || isBlank(region[start:end]) {
+			return
+		}
+		for _, s := range f.passage.read(text[start:end]) {
+			s.start, s.end = s.start+start, s.end+start
+			all = append(all, s)
+		}
+	}
+	done := 0
+	for _, m := range slices.Clone(f.matcher.Find(region, nil)) {
+		read(done, m.Start)
+		m, from, to := f.withoutAlternative(text, m)
+		all = append(all, f.textStatement(text, m))
+		read(from, to)
+		all = f.appendCredits(all, text, m)
+		done = m.End
+	}
+	read(done, len(text))
+	return all
+}
+
+func (f *Finder) textStatement(text string, m match.Match) statement {
+	s := statement{start: m.Start, end: m.End, method: spdx.MethodText, confidence: m.Confidence, comment: m.Changes}
+	switch {
+	case m.Modified:
+		s.method, s.nearest = spdx.MethodModified, m.ID
+		s.comment = "Like " + m.ID + ", but with other terms: " + m.Changes
+	case m.Exception:
+		s.kind, s.value = anException, m.ID
+	default:
+		s.license = &spdx.Expression{License: m.ID}
+	}
+	if m.Partial && !m.Modified {
+		s.comment = strings.TrimSpace("Only a part of the text is there. " + s.comment)
+	}
+	s.quote(text[m.Start:m.End], f.passage.maxField)
+	return s
+}
+
+// withoutAlternative matches a text again without a paragraph such as
+// "Alternatively, this may be distributed under the GPL", which offers another
+// license and changes nothing in this one. It returns the paragraph's place.
+func (f *Finder) withoutAlternative(text string, m match.Match) (_ match.Match, from, to int) {
+	if m.Changes == "" || m.End-m.Start > 8000 {
+		return m, 0, 0
+	}
+	body := text[m.Start:m.End]
+	if from = strings.Index(lowerASCII(body), "alternatively"); from < 0 {
+		return m, 0, 0
+	}
+	to = from
+	for line := range strings.Lines(body[from:]) {
+		if isBlank([]byte(line)) || to > from && strings.HasPrefix(uncomment(line), "THIS SOFTWARE") {
+			break
+		}
+		to += len(line)
+	}
+	if !slices.ContainsFunc(f.passage.read(body[from:to]), func(s statement) bool { return s.kind == anAlternative }) {
+		return m, 0, 0
+	}
+	from, to = from+m.Start, to+m.Start
+	if again := f.matcher.Find([]byte(text[m.Start:from]+text[to:m.End]), nil); len(again) == 1 {
+		again[0].Start, again[0].End = m.Start, m.End
+		m = again[0]
+	}
+	return m, from, to
+}
+
+// appendCredits appends the acknowledgements that the text at m requires.
+func (f *Finder) appendCredits(all []statement, text string, m match.Match) []statement {
+	body := text[m.Start:m.End]
+	if len(body) > 8000 || !strings.Contains(body, "cknowledg") {
+		return all
+	}
+	for _, s := range f.passage.read(body) {
+		if s.kind == aCredit {
+			s.start, s.end = s.start+m.Start, s.end+m.Start
+			all = append(all, s)
+		}
+	}
+	return all
+}

@@ -1,0 +1,134 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import "strings"
+
+// maxPause is the number of ordinary words that ends a run of legal wording.
+const maxPause = 25
+
+// readWording records legal wording that names no license: each run of
+// sentences that permit, restrict, dedicate or disclaim.
+func (p *passage) readWording() {
+	const legal = permits | restricts | dedicates | disclaims | soundsLegal
+	var run wordingRun
+	for i := range p.sentences {
+		s := &p.sentences[i]
+		if s.named || run.end > 0 && s.first-run.end > maxPause {
+			p.addRun(run)
+			run = wordingRun{afterName: s.named}
+		}
+		if s.named || s.roles&legal == 0 || s.roles&boilerplate != 0 && s.roles&(permits|disclaims) == 0 {
+			continue
+		}
+		if run.end == 0 {
+			run.first = s.first
+		}
+		run.end = s.end
+		for j := range s.cues {
+			c := &s.cues[j]
+			switch {
+			case c.role == soundsLegal:
+				run.addLegal(c.phrase)
+			case c.role == dedicates && (p.denied(c.first, c.end) && p.tokens[c.end-1].word == "domain" || s.roles&hedges != 0):
+			case s.roles&boilerplate == 0 || c.role == disclaims:
+				run.roles |= c.role
+			}
+		}
+	}
+	p.addRun(run)
+}
+
+type wordingRun struct {
+	first, end int
+	roles      role
+	legal      []*phrase // the distinct ones
+	afterName  bool      // it follows a notice, of which it may be the rest
+}
+
+func (r *wordingRun) addLegal(p *phrase) {
+	for _, seen := range r.legal {
+		if seen == p {
+			return
+		}
+	}
+	r.legal = append(r.legal, p)
+}
+
+func (p *passage) addRun(r wordingRun) {
+	s := statement{confidence: 70}
+	switch {
+	case r.roles&(permits|restricts) != 0 && r.roles&dedicates == 0:
+		s.comment = "These terms match no listed license."
+	case r.roles&dedicates != 0:
+		s.comment = "A dedication to the public domain, for which the SPDX list has no id."
+	case len(r.legal) >= 3:
+		s.confidence, s.comment = 50, "This reads like license terms, and matches no listed license."
+		if r.afterName || len(r.legal) < 6 {
+			s.rank = lastResort
+		}
+	case r.roles&disclaims != 0:
+		s.rank, s.confidence, s.comment = lastResort, 40, "A disclaimer, with no license beside it."
+	default:
+		return
+	}
+	p.add(s, p.afterCopyright(r.first, r.end), r.end)
+}
+
+// afterCopyright skips a copyright line that runs into the sentence at first,
+// so that the same terms under another holder give the same LicenseRef.
+func (p *passage) afterCopyright(first, end int) int {
+	if p.tokens[first].word != "copyright" {
+		return first
+	}
+	for _, c := range p.sentences[p.sentenceAt(first)].cues {
+		if c.role&(permits|restricts|dedicates|disclaims) != 0 {
+			end = min(end, c.first)
+			break
+		}
+	}
+	for i := end; i > first; i-- {
+		if p.tokens[i].has(newLine) && p.tokens[i].has(capital) && !p.tokens[i].has(newSentence) {
+			return i
+		}
+	}
+	return first
+}
+
+// readPointer records the license file to which s sends the reader.
+func (p *passage) readPointer(s *sentence) {
+	target, found := "", false
+	for i := s.first; i < s.end && target == ""; i++ {
+		t := &p.tokens[i]
+		switch t.word {
+		case "license", "licenses", "copying", "copyright", "unlicense":
+		default:
+			continue
+		}
+		name := p.fileNameAt(t)
+		raw := p.text[t.start:t.end]
+		beside := p.tokens[i+1].word == "file" || i > 0 && p.tokens[i-1].word == "file"
+		shouted := raw == strings.ToUpper(raw) && strings.ToUpper(p.text[p.tokens[s.first].start:t.start]) != p.text[p.tokens[s.first].start:t.start]
+		if strings.ContainsAny(name, "._") || shouted || beside && raw == strings.ToUpper(raw) {
+			target, found = name, true
+		}
+		found = found || beside && t.word == "license"
+	}
+	if found && !strings.HasPrefix(target, "/usr/") {
+		p.add(statement{kind: aPointer, value: target}, s.first, s.end)
+	}
+}
+
+// fileNameAt returns the path of which t is a part.
+func (p *passage) fileNameAt(t *token) string {
+	inName := func(c byte) bool { return isLetter(c) || isDigit(c) || strings.IndexByte("._-/", c) >= 0 }
+	start, end := int(t.start), int(t.end)
+	for int(t.start)-start < 100 && inName(p.at(start-1)) {
+		start--
+	}
+	for end-int(t.end) < 100 && inName(p.at(end)) {
+		end++
+	}
+	return strings.Clone(strings.TrimRight(p.text[start:end], ".-/"))
+}
