@@ -1,0 +1,99 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// The file list: its filters, and each file's evidence.
+
+/** @typedef {{license?: string, pkg?: string}} Filter */
+
+const METHODS = new Map([
+  ["tag", "SPDX tag"], ["text", "license text"], ["notice", "notice"], ["url", "address of the license"],
+  ["field", "license field"], ["modified", "modified text"], ["unknown", "unknown wording"],
+]);
+
+/** @param {Violation} v */
+function violationLine(v) {
+  return el("p", "", badge(v.kind, v.waiver !== ""), el("span", "", v.line > 0 && `Line ${v.line}: `, v.message),
+    v.waiver && el("span", "quiet", ` Waiver: ${v.waiver}`));
+}
+
+/** @param {Finding} f */
+function evidence(f) {
+  const where = f.end > f.start ? `lines ${f.start}–${f.end}` : f.start > 0 && `line ${f.start}`;
+  const notes = [METHODS.get(f.method), where, `confidence ${f.confidence}%`, f.nearest && `nearest to ${f.nearest}`,
+    f.quoted && "quoted, so the file is not under it"];
+  return el("div", "finding",
+    el("p", "", el("span", "name", f.license), el("span", "quiet", notes.filter(Boolean).join(" · "))),
+    f.comment && el("p", "", f.comment),
+    quotation(f.text));
+}
+
+/** @param {Report} report @param {ScannedFile} file */
+function fileRow(report, file) {
+  const hasLicense = file.licenses[0] !== NO_LICENSE;
+  const license = isStated(file.concluded) ? file.concluded : file.licenses.join(", ");
+  return row("file", [
+    el("span", "mono", el("span", "quiet", file.folder), file.base),
+    el("span", "", ...badges(file.violations), el("span", hasLicense ? "" : "quiet", license)),
+  ], () => [
+    ...file.violations.map(violationLine),
+    file.findings.length > 0 && paged(el("div", "findings"), file.findings, 10, (index) => evidence(report.finding(index))),
+    facts([
+      ["Concluded", isStated(file.concluded) ? file.concluded : "No conclusion"],
+      ["In the file", file.found === "NONE" ? "No license found" : isStated(file.found) ? file.found : "Not searched"],
+      ["Why", file.reason], ["Copyright", file.copyright], ["Comment", file.comment],
+      ["Package", file.pkg && `${file.pkg.name} ${file.pkg.version}`], ["Type", file.types.toLowerCase()], ["SHA1", file.sha1],
+    ]),
+  ]);
+}
+
+/** @param {string} id @param {string} all @param {[value: string, label: string][]} choices */
+function fillSelect(id, all, choices) {
+  const select = /** @type {HTMLSelectElement} */ (byId(id));
+  select.add(new Option(all, ""));
+  for (const [value, label] of choices) select.add(new Option(label, value));
+  return select;
+}
+
+/** @param {ScannedFile} file @param {string} status */
+function hasStatus(file, status) {
+  return file.violations.some((v) => (v.waiver ? status === "waived" : status === "open" || status === v.kind));
+}
+
+/**
+ * Shows the file list, and returns a function that takes the reader there with a filter.
+ * @param {Report} report
+ */
+function showFiles(report) {
+  const present = new Set(report.violations.filter((v) => v.file >= 0).map((v) => (v.waiver ? "waived" : v.kind)));
+  const search = /** @type {HTMLInputElement} */ (byId("search"));
+  const license = fillSelect("by-license", "All", report.counts.map(([id, n]) => [id, `${id} (${amount(n)})`]));
+  const pkg = fillSelect("by-package", "All", report.packages.filter((p) => p.files > 0).map((p) => [String(p.number), `${p.name} ${p.version}`]));
+  const status = fillSelect("by-status", "All", [["open", "Needs attention"]]);
+  for (const kind of [...KINDS.keys(), "waived"]) {
+    if (present.has(kind)) status.add(new Option(KINDS.get(kind)?.label ?? "Waived", kind));
+  }
+  const controls = [search, license, pkg, status];
+
+  const update = () => {
+    const [query, id, number, wanted] = controls.map((control) => control.value);
+    const matches = searchFor(query.replace(/(^|\s)\.\//g, "$1"));
+    const files = report.files.filter((f) =>
+      (!id || f.licenses.includes(id)) && (!number || f.pkg?.number === Number(number)) && (!wanted || hasStatus(f, wanted)) &&
+      (!query || matches(f.folder + f.base, f.concluded, f.found, f.copyright)));
+    const filtered = controls.some((control) => control.value);
+    byId("count").textContent = (filtered ? `${amount(files.length)} of ` : "") + amount(report.files.length, "file");
+    byId("clear").hidden = !filtered;
+    paged(byId("file-list"), files, 50, (file) => fileRow(report, file));
+  };
+  /** @param {Filter} filter */
+  const listFiles = (filter) => {
+    [search.value, license.value, pkg.value, status.value] = ["", filter.license ?? "", filter.pkg ?? "", ""];
+    update();
+    search.focus({ preventScroll: true });
+    byId("files").scrollIntoView();
+  };
+  for (const control of controls) control.addEventListener("input", update);
+  byId("clear").addEventListener("click", () => listFiles({}));
+  update();
+  return listFiles;
+}
