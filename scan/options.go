@@ -3,14 +3,19 @@
 
 package scan
 
-import "github.com/spdxgen/spdxgen/spdx"
+import (
+	"fmt"
+
+	"github.com/spdxgen/spdxgen/internal/ignore"
+	"github.com/spdxgen/spdxgen/spdx"
+)
 
 // Options steer a scan. The zero value hashes with SHA1, SHA256 and MD5 on all
 // cores, with all detection on.
 type Options struct {
 	// Checksums are the algorithms to run. SHA1 always runs.
 	Checksums []spdx.Algorithm
-	// Jobs is the number of workers.
+	// Jobs is the number of workers. The default is one for each core.
 	Jobs int
 	// Exclude holds patterns in gitignore syntax.
 	Exclude []string
@@ -36,21 +41,31 @@ type Options struct {
 	// in [File.Content]. Workers call it concurrently.
 	Keep func(name string) bool
 	// OnFile is told of each file as it is done. Workers call it concurrently.
+	// In an archive, a later member may yet replace the file.
 	OnFile func(*File)
 	// OnProgress is told now and then how much of the input is done, in a unit
-	// of the source's choosing. total is 0 while it is not known.
+	// of the source's choosing. total is 0 while it is not known. Calls do not overlap.
 	OnProgress func(done, total int64)
 }
 
-// Limits bound what untrusted input can cost. A zero field takes its default,
-// which lies well above real use.
-type Limits struct {
-	UnpackedBytes   int64 // of all archive members together
-	Entries         int64 // files, folders and links
-	Nesting         int64 // archives and compression layers inside each other
-	NameBytes       int64 // one entry's whole name
-	WindowBytes     int64 // a decompressor's dictionary
-	ParseBytes      int64 // a manifest or license file that is kept
-	FieldBytes      int64 // the text kept for one field
-	ExpressionDepth int64 // nested parentheses in a license expression
+// Validate reports the first option that is malformed.
+func (o Options) Validate() error {
+	for _, algorithm := range o.Checksums {
+		if algorithm.Size() == 0 {
+			return fmt.Errorf("unknown checksum algorithm number %d", algorithm)
+		}
+	}
+	if o.Jobs < 0 {
+		return fmt.Errorf("--jobs is %d, and cannot be negative", o.Jobs)
+	}
+	if o.Nested < 0 {
+		return fmt.Errorf("--nested is %d, and cannot be negative", o.Nested)
+	}
+	if _, err := ignore.Compile(o.Exclude...); err != nil {
+		return fmt.Errorf("--exclude: %w", err)
+	}
+	if _, err := zipEncoding(o.ZipEncoding); err != nil {
+		return err
+	}
+	return o.Limits.validate()
 }

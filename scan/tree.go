@@ -33,11 +33,15 @@ type Tree struct {
 	ImageTag string
 	// Checksums are those of the archive or single file itself.
 	Checksums spdx.Checksums
+	// Exclude and GitIgnore repeat the options of those names.
+	Exclude   []string
+	GitIgnore bool
 	// Files are the regular files, sorted by name.
 	Files []*File
 	// Omitted is all that is not in Files, sorted by name.
 	Omitted []Omission
-	// Warnings are in an order that does not depend on the workers.
+	// Warnings are in an order that does not depend on the workers. Those of
+	// nested archives are here too, and not in their own trees.
 	Warnings []string
 }
 
@@ -73,7 +77,8 @@ const (
 
 // Omission is a file, or a whole folder, that was left out.
 type Omission struct {
-	Name   string // a folder's ends in "/"
+	// Name ends in "/" for a folder. It is "" for the rest of a damaged archive.
+	Name   string
 	Reason Reason
 	Detail string
 }

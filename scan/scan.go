@@ -1,0 +1,189 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package scan
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/ignore"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// Path scans a directory, an archive, a saved image or one plain file, told
+// apart by content. A path that is itself a link is followed. If ctx ends
+// first, Path returns its cause.
+func Path(ctx context.Context, path string, o Options) (*Tree, error) {
+	s, err := newScanner(ctx, o)
+	if err != nil {
+		return nil, err
+	}
+	return s.path(path)
+}
+
+// Reader is like [Path] for a stream, such as standard input. It reads r to
+// its end. If it fails, one call of r.Read may still be under way.
+func Reader(ctx context.Context, r io.Reader, o Options) (*Tree, error) {
+	s, err := newScanner(ctx, o)
+	if err != nil {
+		return nil, err
+	}
+	return s.run("standard input", "", func(v *survey) error { return v.readInput(r) })
+}
+
+// source is one kind of input. Its read method gives a survey the files and omissions.
+type source interface {
+	read(v *survey) error
+}
+
+// scanner is what all parts of one scan share.
+type scanner struct {
+	Options
+	exclude *ignore.List
+	// ctx ends with the first fatal error, which is its cause.
+	ctx   context.Context
+	abort context.CancelCauseFunc
+	// descriptors is how many files the scan may hold open.
+	descriptors int
+
+	progressMu   sync.Mutex
+	progressDone int64
+
+	// Tests replace these.
+	openFolder  func(path string) (folder.Root, error)
+	newDetector func() detector
+}
+
+// maxJobs bounds the memory that a careless number of workers would take.
+const maxJobs = 256
+
+func newScanner(ctx context.Context, o Options) (*scanner, error) {
+	if err := o.Validate(); err != nil {
+		return nil, err
+	}
+	exclude, err := ignore.Compile(o.Exclude...)
+	if err != nil {
+		return nil, err
+	}
+	if len(o.Checksums) == 0 {
+		o.Checksums = []spdx.Algorithm{spdx.SHA256, spdx.MD5}
+	}
+	o.Checksums = slices.Compact(slices.Sorted(slices.Values(append(slices.Clone(o.Checksums), spdx.SHA1))))
+	o.Limits = o.Limits.withDefaults()
+	// Half of the descriptors are left to the rest of the program.
+	s := &scanner{Options: o, exclude: exclude, descriptors: folder.Descriptors()/2 - 4, openFolder: folder.Open}
+	s.Jobs = max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), maxJobs, s.descriptors/workerDescriptors))
+	s.ctx, s.abort = context.WithCancelCause(ctx)
+	s.newDetector = func() detector {
+		return detect.New(detect.Options{
+			MaxFieldBytes:      int(min(o.Limits.FieldBytes, 1<<30)),
+			MaxExpressionDepth: int(min(o.Limits.ExpressionDepth, 1<<30)),
+		})
+	}
+	return s, nil
+}
+
+func (s *scanner) path(path string) (*Tree, error) {
+	return s.run(cmp.Or(path, `""`), baseName(path), func(v *survey) error {
+		info, err := os.Stat(path)
+		switch {
+		case err != nil:
+			return folder.Cause(err)
+		case info.IsDir():
+			return directory(path).read(v)
+		case info.Mode()&fs.ModeDevice != 0:
+			return errors.New("it is a device, and not a directory, an archive or a file")
+		}
+		file, err := s.open(path)
+		if err != nil {
+			return folder.Cause(err)
+		}
+		defer func() { _ = file.Close() }()
+		return v.readInput(file)
+	})
+}
+
+// run makes the outermost tree. Errors are about the given label.
+func (s *scanner) run(label, name string, read func(*survey) error) (*Tree, error) {
+	defer s.abort(nil)
+	v := &survey{
+		scanner: s,
+		team:    newTeam(s),
+		budget:  &budget{Limits: &s.Limits, total: new(totals), packed: new(atomic.Int64)},
+		depth:   s.Nested,
+		tree:    &Tree{Name: name, Exclude: s.Exclude, GitIgnore: s.GitIgnore},
+	}
+	err := read(v)
+	if cause := context.Cause(s.ctx); cause != nil {
+		stop, ok := errors.AsType[fatal](cause)
+		if !ok {
+			return nil, cause
+		}
+		err = stop.error
+	}
+	if err != nil {
+		return nil, about(label, err)
+	}
+	v.finish()
+	return v.tree, nil
+}
+
+// fatal marks a cause that is the scan's own, and not the caller's.
+type fatal struct{ error }
+
+// fail ends the scan, from any goroutine.
+func (s *scanner) fail(err error) { s.abort(fatal{err}) }
+
+// open is os.Open that can be cancelled, as a named pipe waits for its writer.
+func (s *scanner) open(path string) (*os.File, error) {
+	type outcome struct {
+		file *os.File
+		err  error
+	}
+	opened := make(chan outcome)
+	go func() {
+		file, err := os.Open(path)
+		select {
+		case opened <- outcome{file, err}:
+		case <-s.ctx.Done():
+			_ = file.Close()
+		}
+	}()
+	select {
+	case o := <-opened:
+		return o.file, o.err
+	case <-s.ctx.Done():
+		return nil, s.ctx.Err()
+	}
+}
+
+// baseName returns the last part of a path, also of one such as "." or "..".
+func baseName(path string) string {
+	if abs, err := filepath.Abs(path); err == nil {
+		path = abs
+	}
+	return filepath.Base(path)
+}
+
+// progress reports n more units as done.
+func (s *scanner) progress(n, total int64) {
+	if s.OnProgress == nil {
+		return
+	}
+	s.progressMu.Lock()
+	defer s.progressMu.Unlock()
+	s.progressDone += n
+	s.OnProgress(s.progressDone, total)
+}
