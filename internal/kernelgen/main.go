@@ -28,6 +28,7 @@ const header = `// SPDX-FileCopyrightText: 2026 The spdxgen Authors
 var packages = map[string]func(){
 	"lanes":   lanesKernels,
 	"trigger": triggerKernels,
+	"xz":      crc64Kernel,
 }
 
 // asm collects the instructions of the file that is being generated.
