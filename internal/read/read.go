@@ -12,6 +12,7 @@ package read
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha1"
 	"encoding/hex"
 	"errors"
@@ -21,6 +22,7 @@ import (
 	"os"
 	"regexp"
 
+	"github.com/spdxgen/spdxgen/internal/decompress"
 	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/internal/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -39,18 +41,33 @@ type Document struct {
 
 // File reads the document at path. A maxBytes of 0 is [DefaultMaxBytes].
 func File(path string, maxBytes int64) (*Document, error) {
-	data, err := Bounded(path, maxBytesOrDefault(maxBytes), "bytes in a document", "max-document-bytes")
+	data, err := Bounded(path, cmp.Or(maxBytes, DefaultMaxBytes), "bytes in a document", "max-document-bytes")
 	if err != nil {
 		return nil, err
 	}
 	return Bytes(path, data)
 }
 
-func maxBytesOrDefault(n int64) int64 {
-	if n == 0 {
-		return DefaultMaxBytes
+// IsDocument tells a file that should be a document from a folder or an archive:
+// it is text.
+func IsDocument(path string) bool {
+	if info, err := os.Stat(path); err != nil || info.IsDir() {
+		return false
+	} else if !info.Mode().IsRegular() {
+		return true // a look would use up a pipe
 	}
-	return n
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	head := make([]byte, textenc.HeadBytes)
+	n, _ := io.ReadFull(file, head) // an error shows again when the file is read
+	encoding, clean := textenc.Sniff(head[:n])
+	if encoding == textenc.UTF8 && !clean {
+		return !bytes.Contains(head[:n], []byte{0}) && decompress.Sniff(head[:n]) == 0
+	}
+	return encoding != textenc.Binary
 }
 
 // Bounded returns a file's content, or a [limit.Error] that names flag.
