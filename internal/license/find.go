@@ -102,15 +102,19 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 			hits = hits[1:]
 			continue
 		}
-		start, end, used := nextRegion(text, hits, floor)
-		if hits = hits[used:]; start == end {
-			continue
+		r := nextRegion(text, hits, floor)
+		statements := f.recall(text[r.start:r.end])
+		if slices.ContainsFunc(statements, func(s statement) bool { return s.open }) {
+			if wide := r.widen(text, hits, floor); wide != r {
+				r, statements = wide, f.recall(text[wide.start:wide.end])
+			}
 		}
-		for _, s := range f.recall(text[start:end]) {
-			s.start, s.end = s.start+start, s.end+start
+		for _, s := range statements {
+			s.start, s.end = s.start+r.start, s.end+r.start
 			f.statements = append(f.statements, s)
+			floor = max(floor, s.end)
 		}
-		floor = end
+		hits = hits[r.hits:]
 	}
 	if len(f.statements) == 0 {
 		return Found{}
@@ -120,6 +124,9 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 
 // recall returns the statements of a region, from the memo if it has them.
 func (f *Finder) recall(region []byte) []statement {
+	if len(region) == 0 {
+		return nil
+	}
 	key := blake3.Sum256(region)
 	if statements, ok := f.memo[key]; ok {
 		return statements

@@ -32,11 +32,11 @@ func (p *passage) findMentions() {
 	index := names()
 	p.mentions = p.mentions[:0]
 	for i := 0; i < len(p.tokens)-1; i++ {
-		if t := &p.tokens[i]; t.has(identifier) || i > 0 && t.start == p.tokens[i-1].end {
+		if t := &p.tokens[i]; t.has(identifier) || t.word == "a" || i > 0 && t.start == p.tokens[i-1].end {
 			continue
 		}
 		n, end, version := index.longest(p.tokens, i)
-		if n == nil || p.tokens[end-1].has(identifier) {
+		if n == nil || p.tokens[end-1].has(identifier) || end == i+1 && strings.HasPrefix(n.family.stem, "CC-") {
 			continue
 		}
 		m := mention{name: n, first: i, end: end, version: n.version}
@@ -61,6 +61,11 @@ func (p *passage) findMentions() {
 		if m.solid() || m.version != "" {
 			p.readVersionBefore(m)
 			p.readVersionAfter(m, limit)
+		}
+		if i+1 < len(p.mentions) && m.version == "" && m.family.gnu && m.end == m.first+1 {
+			if next := &p.mentions[i+1]; p.coordinated(m, next) && next.family.gnu && m.family.versions[next.version] != "" && p.hasWord(next.first, next.end, "version") {
+				m.version, m.later = next.version, next.later // GPL or LGPL version 2
+			}
 		}
 		if m.solid() {
 			limit = m.first
@@ -88,7 +93,7 @@ func (p *passage) readSuffix(m *mention) {
 		t := &p.tokens[i]
 		switch t.word {
 		case "license", "licenses", "licensed", "agreement":
-			if t.has(comma|colon|angle) || t.has(newLine) && p.tokens[i+1].has(colon) || t.word == "agreement" && !m.titled && !t.has(capital) {
+			if t.has(comma|colon|angle|opening) || m.titled && t.word == "license" && t.has(closing|newLine) || t.has(newLine) && p.tokens[i+1].has(colon) || t.word == "agreement" && !m.titled && !t.has(capital) {
 				return
 			}
 			m.titled, m.end = true, i+1
@@ -129,8 +134,8 @@ func (p *passage) readNumber(m *mention, i int, announced bool) bool {
 	if m.family.versions[version] == "" && !announced && (!m.distinct || !strings.Contains(word, ".") || t.has(newLine|comma|opening)) {
 		return false
 	}
-	if !announced && t.has(newLine) && (p.tokens[end].has(stop|closing) && !strings.Contains(word, ".")) {
-		return false // the number of a list's item
+	if !announced && !strings.Contains(word, ".") && (t.has(closing|opening|quote|comma|colon|semicolon) || t.has(newLine) && p.tokens[end].has(stop|closing)) {
+		return false // such as the number of a list's item
 	}
 	m.version, m.end = version, max(m.end, end)
 	m.later = m.later || p.at(int(p.tokens[end-1].end)) == '+' || strings.Contains(p.text[p.tokens[max(i-2, 0)].start:t.start], ">=")
@@ -291,11 +296,14 @@ func (p *passage) readLater(m *mention, from, end int) {
 		case t.word == "or" || t.word == "and" || t.word == "any" || t.word == "soon":
 			offered = true
 		case offered && meansLater(t.word) && (p.tokens[i-1].word != "the" || t.word != "above"):
+			if m.another != "" && p.hasWord(i, min(i+4, end), "by") && !p.hasWord(i, min(i+4, end), "published") {
+				return // later versions need someone's approval
+			}
 			if p.versionTalk(max(from, i-2), i) {
 				m.later, m.another, m.end = true, "", max(m.end, i+1)
 				return
 			}
-		case offered && t.has(number) && m.version != "" && p.versionTalk(from, i) && !p.tokens[i+1].has(closing):
+		case offered && t.has(number) && m.version != "" && p.hasWord(from, i, "or") && p.versionTalk(from, i) && !p.tokens[i+1].has(closing):
 			if v := plainVersion(t.word); v != m.version && m.family.versions[v] != "" && !p.belongsToNext(i, end) {
 				m.another, m.end = v, max(m.end, i+1)
 			}
@@ -335,7 +343,7 @@ func (m *mention) statement() statement {
 		s.comment = "No version of " + f.stem + " is named."
 	}
 	if m.styled && s.license != nil && !f.guess {
-		s.vague, s.confidence, s.comment = true, 60, "The text speaks of a license in the style of this one."
+		s.rank, s.vague, s.confidence, s.comment = supporting, true, 60, "The text speaks of a license in the style of this one."
 	}
 	return s
 }

@@ -55,7 +55,7 @@ func (p *passage) readNotices() {
 			st.rank, st.confidence = supporting, min(st.confidence, 70)
 			first, end = p.lineOf(m.first, m.end)
 		}
-		if last >= 0 && verdicts[last] == v && p.offeredInstead(&p.mentions[last], m) {
+		if last >= 0 && verdicts[last] == v && (v != hinted || p.coordinated(&p.mentions[last], m)) && p.offeredInstead(&p.mentions[last], m) {
 			p.add(statement{kind: anAlternative}, first, end)
 		} else if v == granted && p.hasBefore(s, offersAlternative, m.first) && (last < 0 || p.mentions[last].first < s.first) {
 			p.add(statement{kind: anAlternative}, first, end)
@@ -79,7 +79,10 @@ func (p *passage) readOffers() {
 			p.add(statement{kind: anAlternative}, s.first, s.end)
 		}
 		if !s.named && s.roles&grants != 0 && s.roles&(hedges|implies|boilerplate) == 0 && p.grantsUnlisted(s) {
-			p.add(statement{rank: supporting, confidence: 60, comment: "The license that is named is not on the SPDX list."}, s.first, s.end)
+			s.named = s.roles&(permits|restricts) == 0
+			if s.named {
+				p.add(statement{rank: supporting, confidence: 60, comment: "The license that is named is not on the SPDX list."}, s.first, s.end)
+			}
 		}
 	}
 }
@@ -188,11 +191,16 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 		case "the", "a", "an", "either", "both", "terms", "of", "gnu", "dual", "standard", "license":
 		case "that", "which", "because", "but", "for", "from", "with", "than", "to", "in", "by":
 			strangers += 3
+		case "based", "similar", "like", "unlike":
+			strangers += 5
 		default:
 			strangers++
 		}
 	}
 	under := p.tokens[c.end-1].word == "under"
+	if last := p.tokens[c.end-1].word; last == "is" || last == "are" {
+		strangers *= 3
+	}
 	switch {
 	case c.role == grants && m.solid() && strangers <= 4:
 		return granted
@@ -201,7 +209,7 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 	case c.role == refers && m.solid() && strangers <= 4:
 		return hinted
 	case c.role == mayGrant && m.solid() && (strangers == 0 || under && strangers <= 2):
-		if under || p.tokens[m.end].has(newSentence|newLine|comma|closing|opening) || p.tokens[m.end].word == "d" || p.tokens[m.end].word == "ed" {
+		if under || p.tokens[m.end].has(newSentence|newLine|closing|opening) || m.version != "" || p.tokens[m.end].word == "d" || p.tokens[m.end].word == "ed" {
 			return hinted
 		}
 	}
@@ -212,9 +220,12 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 // is a license: "licensed under MIT", but not "available under Python".
 func (p *passage) isPlainGrant(c *cue, m *mention) bool {
 	next := &p.tokens[m.end]
+	if p.tokens[c.first].word == "same" {
+		return true
+	}
 	if !next.has(newSentence|newLine|comma|closing|opening|slash|semicolon|quote) && m.version == "" && !m.styled {
 		switch next.word {
-		case "or", "and", "see", "terms", "as", "with":
+		case "or", "and", "see", "terms", "as", "with", "itself":
 		default:
 			return false
 		}
@@ -348,7 +359,7 @@ func (p *passage) standsAlone(m *mention) bool {
 	}
 	line, _ := p.lineOf(first, first)
 	signed := p.hasWord(line, first, "copyright") || p.hasWord(line, first, "c")
-	return m.titled || m.version != "" && (t.has(newLine) && next.has(newLine) || signed) || signed && p.tokens[m.first].has(capital)
+	return m.titled || t.has(newLine) && next.has(newLine) && p.tokens[m.first].has(capital) || m.version != "" && signed || signed && p.tokens[m.first].has(capital)
 }
 
 func (p *passage) dashBefore(t *token) bool {
@@ -362,7 +373,7 @@ func (p *passage) offeredInstead(a, m *mention) bool {
 	}
 	i := p.sentenceAt(m.first)
 	same := i == p.sentenceAt(a.end-1)
-	if same && p.tokens[m.first].has(slash) {
+	if same && m.first == a.end && p.tokens[m.first].has(slash) {
 		return true
 	}
 	for j := m.first - 1; j >= a.end && isListGlue(&p.tokens[j]); j-- {

@@ -46,6 +46,7 @@ type statement struct {
 	method     spdx.Method
 	confidence uint8
 	vague      bool // it names no version or variant
+	open       bool // it may be part of a longer text
 	inCode     bool // it stands in a string or an assignment
 }
 
@@ -70,9 +71,11 @@ type passage struct {
 // read returns the statements in text, in its order.
 func (p *passage) read(text string) []statement {
 	p.parse(text)
-	p.readNotices()
-	p.readFields()
-	p.readPhrases()
+	if !p.isCatalogue() {
+		p.readNotices()
+		p.readFields()
+		p.readPhrases()
+	}
 	p.readLinks()
 	p.readWording()
 	slices.SortStableFunc(p.statements, func(a, b statement) int { return a.start - b.start })
@@ -98,6 +101,15 @@ func (p *passage) parse(text string) {
 		p.sentences = append(p.sentences, s)
 		first = i
 	}
+}
+
+// isCatalogue reports whether the passage is mostly names of licenses.
+func (p *passage) isCatalogue() bool {
+	words := 0
+	for i := range p.mentions {
+		words += p.mentions[i].end - p.mentions[i].first
+	}
+	return len(p.mentions) > 16 && words*5 > len(p.tokens)*2
 }
 
 // sentenceAt returns the index of the sentence that holds token i.
@@ -170,7 +182,7 @@ func (p *passage) readPhrases() {
 			p.add(statement{kind: anException, value: exception.value, method: spdx.MethodNotice, confidence: 90}, s.first, s.end)
 			s.named = true
 		}
-		if s.roles&points != 0 {
+		if s.roles&(points|pointsAway) != 0 {
 			p.readPointer(s)
 		}
 	}

@@ -31,6 +31,7 @@ const (
 	soundsLegal
 	boilerplate
 	points
+	pointsAway
 	credits
 	implies
 	excepts
@@ -41,7 +42,7 @@ var roles = map[string]role{
 	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
 	"choice": offersChoice, "alternative": offersAlternative,
 	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
-	"legal": soundsLegal, "boilerplate": boilerplate, "pointer": points, "credit": credits,
+	"legal": soundsLegal, "boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
 	"license": implies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
 }
 
@@ -142,7 +143,7 @@ func (b *phrasebook) find(tokens []token, cues []cue) []cue {
 	}
 	for i := range tokens {
 		for _, p := range b.byFirst[tokens[i].id] {
-			if p.opens && !tokens[i].has(newLine|newSentence) {
+			if p.opens && !tokens[i].has(newLine|newSentence|colon) {
 				continue
 			}
 			if end := follow(p.steps, tokens, i+1); end > 0 {

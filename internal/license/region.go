@@ -138,23 +138,26 @@ func isOwnLine(line []byte) bool {
 	return hasPrefixFold(line, "spdx-") || len(line) < 100 && hasPrefixFold(line, "copyright ") && bytes.ContainsAny(line, "(12") && !hasProse(line, 8)
 }
 
-// nextRegion returns the stretch of text, not before floor, that goes
-// with hits[0], and the number of hits that it uses up. The stretch is empty if
-// that hit is not worth reading.
-func nextRegion(text []byte, hits []int32, floor int) (start, end, used int) {
+// A region is the bytes from start up to end, and the number of hits in them.
+type region struct{ start, end, hits int }
+
+// nextRegion returns the region, not before floor, that goes with hits[0]. It
+// has no bytes if that hit is not worth reading.
+func nextRegion(text []byte, hits []int32, floor int) region {
 	hit := int(hits[0])
 	strength := signalAt(text, hit)
-	if strength == noSignal {
-		return 0, 0, 1
+	if strength == noSignal || hit < floor {
+		return region{hits: 1}
 	}
-	start, end = lineAround(text, hit)
+	start, end := lineAround(text, hit)
 	start = max(start, floor)
 	code := isCode(text[start:end])
 	if code && strength == weakSignal {
-		return 0, 0, 1
+		return region{hits: 1}
 	}
 	last, inCode := hit, code
-	for used = 1; ; {
+	used := 1
+	for {
 		for ; used < len(hits) && int(hits[used]) < end; used++ {
 			if s := signalAt(text, int(hits[used])); s != noSignal {
 				last, strength = int(hits[used]), strongSignal
@@ -189,7 +192,29 @@ func nextRegion(text []byte, hits []int32, floor int) (start, end, used int) {
 	if !inCode {
 		start = regionStart(text, start, floor, hit, strength)
 	}
-	return start, end, used
+	return region{start, end, used}
+}
+
+// widen extends r over all the prose near it. It is for a region in which a text
+// seems to be cut off, as some licenses go on for pages without a trigger.
+func (r region) widen(text []byte, hits []int32, floor int) region {
+	for limit := max(floor, r.start-textReach); r.start > limit; {
+		above, _ := lineAround(text, r.start-1)
+		if above = max(above, floor); isCode(text[above:r.start]) {
+			break
+		}
+		r.start = above
+	}
+	for last := r.end; r.end < len(text) && r.end-last < textReach && r.end-r.start < maxRegion; {
+		next := lineEnd(text, r.end)
+		if isCode(text[r.end:next]) && (r.hits == len(hits) || int(hits[r.hits])-r.end > longReach) {
+			break
+		}
+		for r.end = next; r.hits < len(hits) && int(hits[r.hits]) < next; r.hits++ {
+			last = next
+		}
+	}
+	return r
 }
 
 // reaches reports whether a region takes in a line at some distance from its nearest hit.

@@ -30,6 +30,9 @@ func (f *Finder) readRegion(region []byte) []statement {
 	}
 	done := 0
 	for _, m := range slices.Clone(f.matcher.Find(region, nil)) {
+		if f.isNotice(text, m) {
+			continue
+		}
 		read(done, m.Start)
 		m, from, to := f.withoutAlternative(text, m)
 		all = append(all, f.textStatement(text, m))
@@ -39,6 +42,15 @@ func (f *Finder) readRegion(region []byte) []statement {
 	}
 	read(done, len(text))
 	return all
+}
+
+// isNotice reports whether m is only the standard header that a listed text
+// quotes, in which the name and the version are what counts.
+func (f *Finder) isNotice(text string, m match.Match) bool {
+	return m.Partial && m.End-m.Start < 2500 && (m.Exception || m.Coverage < 30) &&
+		slices.ContainsFunc(f.passage.read(text[m.Start:m.End]), func(s statement) bool {
+			return s.kind == aLicense && s.rank == firm && s.method == spdx.MethodNotice && (!m.Exception || !s.vague || m.Coverage < 50)
+		})
 }
 
 func (f *Finder) textStatement(text string, m match.Match) statement {
@@ -52,6 +64,7 @@ func (f *Finder) textStatement(text string, m match.Match) statement {
 	default:
 		s.license = &spdx.Expression{License: m.ID}
 	}
+	s.open = m.Partial || m.Modified
 	if m.Partial && !m.Modified {
 		s.comment = strings.TrimSpace("Only a part of the text is there. " + s.comment)
 	}

@@ -57,7 +57,7 @@ func (r *wordingRun) addLegal(p *phrase) {
 }
 
 func (p *passage) addRun(r wordingRun) {
-	s := statement{confidence: 70}
+	s := statement{confidence: 70, open: true}
 	switch {
 	case r.roles&(permits|restricts) != 0 && r.roles&dedicates == 0:
 		s.comment = "These terms match no listed license."
@@ -115,8 +115,12 @@ func (p *passage) readPointer(s *sentence) {
 		}
 		found = found || beside && t.word == "license"
 	}
-	if found && !strings.HasPrefix(target, "/usr/") {
+	switch {
+	case strings.HasPrefix(target, "/usr/"):
+	case found || !s.named && p.hasWord(s.first, s.end, "same"):
 		p.add(statement{kind: aPointer, value: target}, s.first, s.end)
+	case s.roles&pointsAway != 0 && !s.named:
+		p.add(statement{rank: lastResort, confidence: 40, comment: "The terms are elsewhere, and were not read."}, s.first, s.end)
 	}
 }
 
