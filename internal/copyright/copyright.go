@@ -2,6 +2,21 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Package copyright reads copyright statements and author lines.
+//
+// The obvious way is to keep each line that has the word "copyright". That
+// loses the holder of a statement that wraps, keeps whatever follows it in the
+// line, and takes in license prose, templates and calls such as isdigit(c).
+//
+// So a statement is parsed. From a trigger on, a lexer yields tokens on demand,
+// and hides comment marks and markup. The grammar is
+//
+//	statement = mark {mark} {year} holder
+//
+// where the holder runs until a sentence starts. The weaker the marks, the more
+// the rest has to look like a name: a year is enough, while a bare "(c)" needs
+// a company or an address. A statement goes on in the next line if it is
+// plainly unfinished, or if that line holds nothing but names. Most triggers are
+// rejected within two tokens, and no token is read more than a few times.
 package copyright
 
 import (
@@ -9,27 +24,97 @@ import (
 	"strings"
 )
 
-// Triggers are the words, in lower case, at which [Finder.Read] is called.
-var Triggers = []string{"copyright"}
+// Triggers are the words, in lower case, at which [Finder.Read] is called. Some
+// lack their first letters, which are common in code.
+var Triggers = []string{
+	"opyright", "copr.", "(c)", "©", "Ⓒ", "ⓒ", "&copy", "&#169;", "&#xa9;", `\(co`, `\u00a9`,
+	"uthor", "ibutor", "tten by", "ibuted by",
+}
 
 // Statement is a copyright statement or an author.
 type Statement struct {
-	Text   string
+	// Text is as written, in one line, without comment marks and markup.
+	Text string
+	// Offset is where the statement starts in the text.
 	Offset int
 	Author bool
 }
 
-// A Finder reads statements. Its zero value is ready.
-type Finder struct{}
-
-// Read appends the statements at the trigger text[at], and returns where they end.
-func (f *Finder) Read(list []Statement, text []byte, floor, at int) ([]Statement, int) {
-	line, _, _ := bytes.Cut(text[at:min(len(text), at+200)], []byte("\n"))
-	if !bytes.Contains(line, []byte(" 19")) && !bytes.Contains(line, []byte(" 20")) {
-		return list, at
-	}
-	return append(list, Statement{Text: strings.TrimRight(string(line), " */"), Offset: at}), at + len(line)
+// A Finder reads statements. Its zero value is ready. It is not safe for
+// concurrent use.
+type Finder struct {
+	lexer
+	out   []byte
+	known map[string]string // lets equal statements share a string
 }
 
-// Tagged returns the statement that is a copyright tag's value.
-func Tagged(value string) string { return strings.TrimSpace(value) }
+// Read appends to list the statement, or the authors, at the trigger that
+// starts at text[at]. The text is UTF-8 with \n line ends, and what lies before
+// floor belongs to an earlier statement. Triggers before end are spent.
+func (f *Finder) Read(list []Statement, text []byte, floor, at int) (_ []Statement, end int) {
+	switch text[at] | 0x20 {
+	case 'u', 'i', 't':
+		return f.readAuthors(list, text, at), at
+	case 'o':
+		if at > 0 && text[at-1]|0x20 == 'c' {
+			at--
+		}
+	}
+	if !mayStartStatement(text, at) {
+		return list, at
+	}
+	f.start(text, at)
+	s, ok := f.statement(min(floor, at))
+	if !ok {
+		return list, at
+	}
+	f.out = f.render(append(f.out[:0], s.lead...), s.first, s.end)
+	return append(list, Statement{Text: f.intern(f.out), Offset: at}), f.tokens[s.end-1].sourceEnd
+}
+
+// mayStartStatement rejects, without lexing, the "(c)" of a call or a condition.
+func mayStartStatement(text []byte, at int) bool {
+	if text[at] != '(' {
+		return true
+	}
+	rest := bytes.TrimLeft(text[at+len("(c)"):min(len(text), at+64)], " \t")
+	if len(rest) == 0 || strings.IndexByte(";){}=*+|?/>!^%", rest[0]) >= 0 {
+		return false
+	}
+	return at == 0 || !isWordByte(text[at-1]) || isDigit(rest[0])
+}
+
+// Tagged returns the statement that is the value of a copyright tag.
+func Tagged(value string) string { return strings.Join(strings.Fields(value), " ") }
+
+// render appends the tokens from first up to end, spaced as they were written.
+func (l *lexer) render(out []byte, first, end int) []byte {
+	gap := false
+	for _, t := range l.tokens[first:end] {
+		switch {
+		case t.kind == placeholder || t.hidden:
+			gap = true
+			out = bytes.TrimRight(out, "-")
+			continue
+		case len(out) > 0 && out[len(out)-1] != ' ' && (t.spaced || gap && t.kind != comma && t.kind != period):
+			out = append(out, ' ')
+		}
+		out, gap = append(out, l.textOf(t)...), false
+	}
+	return out
+}
+
+func (f *Finder) intern(text []byte) string {
+	const maxKnown = 8192
+	if s, ok := f.known[string(text)]; ok {
+		return s
+	}
+	s := string(text)
+	if f.known == nil || len(f.known) == maxKnown {
+		f.known = make(map[string]string)
+	}
+	if len(s) <= 256 {
+		f.known[s] = s
+	}
+	return s
+}

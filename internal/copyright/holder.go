@@ -1,0 +1,350 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package copyright
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+)
+
+// holder is what a run of names holds.
+type holder struct {
+	end      int // the token after the last that counts
+	names    int // words and addresses
+	capitals int // words with a capital
+
+	company, institution, group bool
+	address, mail               bool
+	years                       bool // whether years follow a name
+	person                      bool // whether it is two to four words like "Name"
+	proper                      bool // whether it starts with a name that is no word of law
+	plain                       bool // whether its first word is spelt like a word
+	tidy                        bool // whether it ends with its line or sentence
+	reserved                    bool // whether "all rights reserved" follows
+	blank                       bool // whether it is a template's, such as "Your Name"
+}
+
+func (h *holder) count(l *lexer, i int) {
+	t := l.tokens[i]
+	h.end = i + 1
+	switch t.kind {
+	case year:
+		h.years = true
+	case address:
+		h.names++
+		h.address = true
+		h.mail = h.mail || !bytes.Contains(l.textOf(t), []byte("//"))
+	case name, lower:
+		text := l.textOf(t)
+		if h.names == 0 {
+			h.proper = t.class&legal == 0 && (t.kind == name || l.token(i+1).class&group != 0) || t.class&institution != 0 && t.kind == name
+			h.plain, h.person = isPlain(text), true
+		}
+		if h.names++; t.kind == name {
+			h.capitals++
+		}
+		h.person = h.person && t.class&^particle == 0 && isTitle(text)
+		h.company = h.company || t.class&company != 0 && h.names > 1
+		h.institution = h.institution || t.class&institution != 0
+		h.group = h.group || t.class&group != 0
+	}
+}
+
+// isPlain says whether a word is spelt like one, and not like stray bytes.
+func isPlain(word []byte) bool {
+	ascii := 0
+	for _, c := range word {
+		if isLetter(c) {
+			ascii++
+		}
+	}
+	first, _ := utf8.DecodeRune(word)
+	return first > 0x24f || 2*ascii > utf8.RuneCount(word)
+}
+
+// isTitle says whether a word is an initial, or a capital and then small letters.
+func isTitle(word []byte) bool {
+	first, size := utf8.DecodeRune(word)
+	second, _ := utf8.DecodeRune(word[size:])
+	return unicode.IsUpper(first) && (len(word) == size || unicode.IsLower(second) && len(word) > 2)
+}
+
+// readHolder reads the holders from token first on.
+func (l *lexer) readHolder(first int, s *statement) holder {
+	h := holder{end: first}
+	i := first
+	for more := true; more; {
+		if l.token(i).breaks > 0 && !l.continues(i, &h, s) {
+			break
+		}
+		i, more = l.holderStep(i, &h, s)
+	}
+	next := l.token(i)
+	h.reserved = l.is(i, "rights") || l.is(i+1, "rights")
+	h.tidy = h.reserved || next.breaks > 0 || next.kind == stop && l.endsCleanly(i) || i > 0 && l.tokens[min(i, len(l.tokens))-1].kind == period
+	h.person = h.person && 2 <= h.names && h.names <= 4
+	h.blank = l.isBlank(first, h.end) && !s.dated
+	if s.dated && l.isBlank(first, h.end) {
+		h.names = 0
+	}
+	return h
+}
+
+// endsCleanly says whether the stop at token i ends a comment or string, and is no code.
+func (l *lexer) endsCleanly(i int) bool {
+	text := l.textOf(*l.token(i))
+	return len(text) == 0 || text[0] == '"' || text[0] == '\''
+}
+
+// isBlank says whether the tokens only name what belongs there, as "name of author" does.
+func (l *lexer) isBlank(first, end int) bool {
+	slots := 0
+	for _, t := range l.tokens[min(first, end):end] {
+		switch {
+		case t.class&slot != 0 && t.class&group == 0:
+			slots++
+		case t.kind == address || (t.kind == name || t.kind == lower) && t.class&(link|slot) == 0:
+			return false
+		}
+	}
+	return slots > 0
+}
+
+// holderStep takes the token at i, and any that go with it, into h. It returns
+// the next token, and whether the holder may go on.
+func (l *lexer) holderStep(i int, h *holder, s *statement) (next int, more bool) {
+	t := *l.token(i)
+	switch t.kind {
+	case name:
+		if l.startsProse(i, h.names == 0) {
+			return i, false
+		}
+		if t.class&link == 0 || h.names > 0 && t.class&(company|particle) != 0 || t.end-t.start == 1 || l.is(i, "as") && h.names > 0 && l.inLine(i+1) != name {
+			h.count(l, i)
+		}
+	case lower:
+		return l.lowerWords(i, h, s)
+	case address:
+		h.count(l, i)
+	case year, number:
+		if h.names == 0 && t.kind == number && l.inLine(i+1) != name {
+			return i, false
+		}
+		h.count(l, i)
+	case period:
+		if h.end == i {
+			h.end++
+		}
+		return i + 1, l.goesOnAfterPeriod(i, h)
+	case opening:
+		return l.aside(i, h)
+	case dash:
+		if k := l.inLine(i + 1); t.spaced && k != year && k != number && k != dash && !l.nameRun(i+1).clean {
+			return i, false
+		}
+	case colon:
+		return i + 1, l.token(i+1).breaks == 1 || l.inLine(i+1) == address
+	case comma, joiner:
+	case markSign:
+		// The sign may follow the holder: "Copyright Example Ltd (c) 2004".
+		if s.sign && s.dated || s.dated && l.inLine(i+1) == year || h.years || t.breaks > 0 || !s.word {
+			return i, false
+		}
+	case placeholder:
+		return i + 1, h.names > 0 && l.tokens[i-1].kind == dash
+	default:
+		return i, false
+	}
+	return i + 1, true
+}
+
+// startsProse says whether the capitalised word at i starts a sentence, and not
+// a name such as "Distributed Systems Lab".
+func (l *lexer) startsProse(i int, isFirst bool) bool {
+	t, next := *l.token(i), *l.token(i + 1)
+	switch {
+	case t.class&licenseName != 0:
+		return !isFirst && next.breaks == 0 && (next.class&prose != 0 && next.class&legal != 0 || l.is(i+1, "licensed", "gpl", "general", "public"))
+	case next.kind == colon && next.breaks == 0 && !next.spaced && l.inLine(i+2) != stop && !isFirst:
+		return true // a label
+	case t.class&prose == 0:
+		return false
+	case t.end-t.start == 1:
+		return next.kind == lower
+	case !isFirst && l.tokens[i-1].kind == name && l.tokens[i-1].class == 0 && t.breaks == 0 && t.class&legal == 0 &&
+		(next.kind == address || next.breaks > 0 || next.kind == comma) && isTitle(l.textOf(t)):
+		return false // a surname, such as May
+	}
+	isOpen := isFirst || l.tokens[i-1].kind == name || l.tokens[i-1].class&link != 0
+	return !isOpen || next.kind != name || next.breaks > 0 || next.class&(prose|link) != 0 || isUpper(l.textOf(t)) && next.class&company == 0 ||
+		next.class&legal != 0 && next.class&institution == 0 || !l.nameRun(i+1).clean
+}
+
+// lowerWords takes the words in lower case at i. A few of them are a name, and
+// more are a sentence.
+func (l *lexer) lowerWords(i int, h *holder, s *statement) (next int, more bool) {
+	const maxWords = 3
+	t := *l.token(i)
+	switch {
+	case t.class&(company|group) != 0 || t.class&institution != 0 && h.names > 0 || t.class&date != 0 && l.tokens[i-1].kind == dash:
+		h.count(l, i)
+		return i + 1, true
+	case t.class&link != 0:
+		return i + 1, true
+	case h.names > 0 && t.class&date != 0 && l.yearFollows(i+1):
+		return i + 1, true
+	}
+	end := i
+	for ; l.token(end).kind == lower && l.token(end).class&(link|company|group) == 0 && (end == i || l.token(end).breaks == 0); end++ {
+		if l.token(end).class&prose != 0 || end-i == maxWords {
+			if h.names == 0 && end == i+1 && s.dated && l.token(i).class == 0 && l.is(end, "rights", "licensed", "under", "see") {
+				h.count(l, i)
+			}
+			return i, false
+		}
+	}
+	after := *l.token(end)
+	afterLink := h.end < i || l.tokens[i-1].kind == address || l.tokens[i-1].kind == period
+	isName := after.breaks == 0 && (after.kind == address || after.class&(company|group) != 0 || after.kind == name && end == i+1)
+	if h.names > 0 && !isName && (afterLink && end > i+1 || after.class&link != 0 && after.breaks == 0 || after.kind == colon) {
+		return i, false
+	}
+	for ; i < end; i++ {
+		h.count(l, i)
+	}
+	return end, true
+}
+
+// aside takes the brackets or quotation marks that open at i, if they hold a
+// name, an address or years.
+func (l *lexer) aside(i int, h *holder) (next int, more bool) {
+	const maxTokens = 24
+	inner, depth := *h, 0
+	for j := i; j < i+maxTokens; j++ {
+		switch t := l.token(j); {
+		case t.kind == opening:
+			depth++
+		case t.kind == closing:
+			if depth--; depth == 0 {
+				*h = inner
+				h.end = j + 1
+				return j + 1, true
+			}
+		case t.breaks > 0 && inner.address && !h.address:
+			*h = inner // the bracket was left open
+			return j, true
+		case t.kind == stop || t.kind == markWord || t.kind == markSign || t.breaks > 1 || t.class&prose != 0 && t.end-t.start > 2:
+			return i, false
+		case t.class&link == 0:
+			inner.count(l, j)
+		}
+	}
+	return i, false
+}
+
+// goesOnAfterPeriod says whether the holder goes on after the period at i.
+func (l *lexer) goesOnAfterPeriod(i int, h *holder) bool {
+	previous, next := l.tokens[i-1], *l.token(i + 1)
+	isInitial := previous.kind == name && utf8.RuneCount(l.textOf(previous)) == 1 || previous.class&abbreviation != 0 && previous.class&company == 0 ||
+		previous.kind == name && previous.class&company == 0 && previous.end-previous.start <= 5 && bytes.IndexByte(l.textOf(previous), '.') > 0
+	switch {
+	case next.breaks > 0 || isInitial || h.names == 0:
+		return true
+	case next.kind == comma || next.kind == address || next.kind == year || next.kind == opening || next.kind == joiner || next.kind == period || !next.spaced:
+		return true
+	case next.class&company != 0 || next.kind == lower && next.class&link != 0:
+		return true
+	}
+	run := l.nameRun(i + 1)
+	return run.clean && (previous.class&company != 0 || run.company || run.address || run.institution)
+}
+
+// run is what a line or a sentence holds from some token on.
+type run struct {
+	holder
+	clean bool // whether that is nothing but names, addresses and years
+}
+
+// nameRun looks ahead from token first to the end of its line or sentence.
+func (l *lexer) nameRun(first int) (r run) {
+	const maxTokens = 40
+	for i := first; i < first+maxTokens; i++ {
+		t := *l.token(i)
+		if i > first && t.breaks > 0 {
+			break
+		}
+		switch t.kind {
+		case name, lower:
+			next := *l.token(i + 1)
+			switch {
+			case l.is(i, "all") && l.is(i+1, "rights", "right"):
+				r.clean, r.reserved = r.names > 0, true
+				return r
+			case t.class&prose != 0 && t.end-t.start > 1 && (t.kind == lower || next.kind != address):
+				r.clean = r.mail || r.company
+				return r
+			case t.class&link != 0:
+				continue
+			case t.kind == lower && t.class&(company|group|date) == 0 && (next.kind != address || next.breaks > 0):
+				r.clean = r.mail
+				return r
+			}
+			r.count(l, i)
+		case address, year, number:
+			r.count(l, i)
+		case period:
+			if p := l.tokens[i-1]; p.class&abbreviation == 0 && p.end-p.start > 3 || p.class&company != 0 {
+				r.clean = r.names > 0
+				return r
+			}
+		case colon:
+			r.clean = r.mail
+			return r
+		case markWord, markSign, placeholder:
+			r.clean = r.names > 0 && l.tokens[i-1].kind == period
+			return r
+		case stop:
+			r.clean = r.names > 0 && l.endsCleanly(i)
+			return r
+		}
+	}
+	r.clean = r.names > 0 || r.years
+	return r
+}
+
+// continues says whether the statement goes on with token i, which starts a line.
+func (l *lexer) continues(i int, h *holder, s *statement) bool {
+	// wrapColumn is the width from which a line may have been wrapped.
+	const wrapColumn = 56
+	t, last := *l.token(i), l.tokens[i-1]
+	if t.kind == stop || t.kind == markWord || t.kind == markSign {
+		return false
+	}
+	r := l.nameRun(i)
+	isOpen := last.kind == comma || last.kind == joiner || last.kind == colon || last.class&link != 0 && h.end < i
+	isStrong := r.clean && (r.mail || r.company)
+	if t.breaks > 1 {
+		return h.names == 0 && r.clean && (isStrong || s.attributed || last.kind == colon && r.capitals > 1) || last.class&link != 0 && h.end < i && isStrong
+	}
+	switch {
+	case h.names == 0:
+		return r.clean || (t.kind == name || t.class&link != 0) && r.capitals > 0 && (r.capitals > 1 || s.attributed || r.institution)
+	case t.kind == year:
+		return r.clean || r.capitals > 1
+	case isOpen:
+		return r.clean || r.capitals > 0 && last.kind != colon || r.group
+	case t.kind == lower && t.class&link != 0 || t.kind == joiner:
+		return r.clean && (last.kind != period || l.is(i, "and", "&", "by")) || r.capitals > 1 && l.is(i, "and", "of") && last.kind != period
+	case !r.clean:
+		return last.kind == name && last.class&company == 0 && last.column > wrapColumn-8 && (r.company || r.institution && r.capitals > 0)
+	case isStrong || t.kind == address:
+		return true
+	case last.kind == period && l.tokens[i-2].class&abbreviation == 0 && l.tokens[i-2].end-l.tokens[i-2].start > 1:
+		return false
+	}
+	isWrapped := last.kind == name && last.column+last.end-last.start >= wrapColumn
+	isIndented := t.column > l.tokens[0].column+7*bytes.Count(l.before, []byte("\t"))+1
+	return isWrapped || isIndented || r.institution || r.reserved || r.person && r.names >= 2 && r.names <= 3 && h.person
+}
