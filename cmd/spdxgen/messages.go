@@ -1,0 +1,109 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spdxgen/spdxgen/internal/count"
+	"github.com/spdxgen/spdxgen/internal/output"
+	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+const (
+	// maxWarnings keeps a hostile tree from flooding a log.
+	maxWarnings = 200
+	// topLicenses is how many licenses the summary names.
+	topLicenses = 5
+)
+
+// say prints one line on standard error. Scanned text in it stays text.
+func say(format string, args ...any) {
+	_, _ = fmt.Fprintln(os.Stderr, textenc.Printable(fmt.Sprintf(format, args...)))
+}
+
+// warn prints each warning once.
+func (s *settings) warn(warnings []string) {
+	if s.quiet {
+		return
+	}
+	seen := map[string]bool{}
+	for _, warning := range warnings {
+		if !seen[warning] && len(seen) < maxWarnings {
+			say("warning: %s", warning)
+		}
+		seen[warning] = true
+	}
+	if len(seen) > maxWarnings {
+		say("warning: and %s more", count.Number(len(seen)-maxWarnings))
+	}
+}
+
+// summarize says in a few lines what was found and where it went.
+func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Duration) {
+	if s.quiet {
+		return
+	}
+	root := doc.Packages[0]
+	listed := count.Of(len(doc.Packages), "package")
+	if !s.Assemble.OmitFiles {
+		listed = count.Of(len(doc.Files), "file") + ", " + listed
+	}
+	say("%s: %s, in %.1f s", strings.TrimSpace(root.Name+" "+root.Version), listed, took.Seconds())
+	if declared := root.LicenseDeclared; declared != "" && declared != spdx.NoAssertion {
+		say("  declared license: %.200s", declared)
+	}
+	listedFiles, unlisted := tally(doc.Files)
+	if len(listedFiles) > 0 {
+		say("  licenses in files: %s", mostCommon(listedFiles))
+	}
+	if unlisted > 0 {
+		say("  to review: %s with terms that are not on the SPDX list (see them with -o report.html)", count.Of(unlisted, "file"))
+	}
+	for _, t := range targets {
+		if t.name != output.Stdout {
+			say("  wrote %s", t.name)
+		}
+	}
+}
+
+// tally counts the files of each listed license, and those with any other.
+func tally(files []*spdx.File) (listed map[string]int, unlisted int) {
+	listed = map[string]int{}
+	for _, file := range files {
+		hasUnlisted := false
+		for _, license := range file.LicenseInfoInFile {
+			if strings.Contains(license, "LicenseRef-") {
+				hasUnlisted = true
+			} else if license != spdx.None && license != spdx.NoAssertion {
+				listed[license]++
+			}
+		}
+		if hasUnlisted {
+			unlisted++
+		}
+	}
+	return listed, unlisted
+}
+
+func mostCommon(files map[string]int) string {
+	licenses := slices.SortedFunc(maps.Keys(files), func(a, b string) int {
+		return cmp.Or(cmp.Compare(files[b], files[a]), cmp.Compare(a, b))
+	})
+	var parts []string
+	for _, license := range licenses[:min(len(licenses), topLicenses)] {
+		parts = append(parts, fmt.Sprintf("%s (%s)", license, count.Number(files[license])))
+	}
+	if more := len(licenses) - topLicenses; more > 0 {
+		parts = append(parts, fmt.Sprintf("and %d more", more))
+	}
+	return strings.Join(parts, ", ")
+}

@@ -1,0 +1,183 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spdxgen/spdxgen"
+	"github.com/spdxgen/spdxgen/assemble"
+	"github.com/spdxgen/spdxgen/emit"
+	"github.com/spdxgen/spdxgen/internal/count"
+	"github.com/spdxgen/spdxgen/internal/report"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// stdinName stands for standard input.
+const stdinName = "-"
+
+var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "html", "notices"}
+
+func scanCommand() command {
+	return command{
+		name: "scan", args: []string{"PATH"}, action: runScan,
+		summary: "write the document of PATH (the default command)",
+		details: `PATH is a directory, an archive, a saved image, one plain file, or - for
+standard input. With no flags, the document is SPDX 2.3 as tag:value on
+standard output.
+
+Examples:
+  spdxgen . -o project.spdx
+  spdxgen release.tar.gz -o release.spdx.json --supplier 'Organization: Example'
+  spdxgen . --gitignore -o report.html
+  spdxgen . -o json@2.2=old.json -o json@3.0=new.json -o notices=NOTICES.txt
+  docker save app | spdxgen - -f json
+
+Exit status: 0 done; 1 check, verify or diff found something, or --keep-going
+left files out; 2 an error.`,
+		options: slices.Concat(outputOptions("scan", scanFormats), documentOptions(), metadataOptions(), inputOptions(),
+			keepGoingOption(), analysisOptions(), policyOptions(), limitOptions(), generalOptions()),
+	}
+}
+
+func documentOptions() []option {
+	return grouped("Output",
+		option{name: "spdx-version", usage: "write SPDX `VERSION` 2.1, 2.2, 2.3 (the default) or 3.0",
+			set: func(s *settings, value string) (err error) {
+				s.spdxVersion, err = parseSPDXVersion(value)
+				return err
+			}},
+		option{name: "checksum", kind: repeated, set: commaList(setChecksum),
+			usage: "compute SHA1 and `LIST`: SHA224, SHA256, SHA384, SHA512, SHA3, MD5, BLAKE2b, BLAKE3 (default: SHA256,MD5)"},
+		option{name: "compact", kind: toggle, usage: "write JSON without white space",
+			set: boolean(func(s *settings) *bool { return &s.compact })},
+		option{name: "omit-files", kind: toggle, usage: "keep the packages and drop the list of files",
+			set: boolean(func(s *settings) *bool { return &s.Assemble.OmitFiles })},
+		option{name: "require", usage: "fail unless the document has the elements of `PROFILE`: ntia",
+			set: choice([]string{"ntia"}, func(s *settings, _ string) { s.Assemble.RequireNTIA = true })},
+	)
+}
+
+func metadataOptions() []option {
+	// checked tries the value by itself, so that an error is about this flag.
+	checked := func(store func(o *assemble.Options, value string)) setter {
+		return func(s *settings, value string) error {
+			var alone assemble.Options
+			store(&alone, value)
+			store(&s.Assemble, value)
+			return alone.Validate()
+		}
+	}
+	return grouped("Metadata",
+		option{name: "name", usage: "the package's `NAME` (default: from its manifest, else its archive or folder)",
+			set: checked(func(o *assemble.Options, v string) { o.Name = v })},
+		option{name: "package-version", usage: "the package's `VERSION` (default: likewise)",
+			set: checked(func(o *assemble.Options, v string) { o.Version = v })},
+		option{name: "supplier", usage: "who ships it, as `AGENT`: 'Organization: Name (email)' or 'Person: Name'",
+			set: checked(func(o *assemble.Options, v string) { o.Supplier = v })},
+		option{name: "originator", usage: "the `AGENT` who made it",
+			set: checked(func(o *assemble.Options, v string) { o.Originator = v })},
+		option{name: "download-location", usage: "the `URL` at which it can be had",
+			set: checked(func(o *assemble.Options, v string) { o.DownloadLocation = v })},
+		option{name: "creator", kind: repeated, usage: "an `AGENT` who made the document",
+			set: checked(func(o *assemble.Options, v string) { o.Creators = append(o.Creators, v) })},
+		option{name: "namespace", usage: "the document's `URI` (default: derived from its content)",
+			set: checked(func(o *assemble.Options, v string) { o.Namespace = v })},
+		option{name: "previous", isPath: true, usage: "record what changed since the release that `DOCUMENT` describes",
+			set: checked(func(o *assemble.Options, v string) { o.Previous = v })},
+		option{name: "amends", kind: toggle, usage: "say that this document corrects the previous one",
+			set: boolean(func(s *settings) *bool { return &s.Assemble.Amends })},
+	)
+}
+
+func parseSPDXVersion(value string) (spdx.Version, error) {
+	version := spdx.Version(strings.TrimPrefix(value, "SPDX-"))
+	if version == "3.0.1" || version == "3" {
+		version = spdx.V30
+	}
+	if version == "" {
+		return "", fmt.Errorf("%q is no version of SPDX", value)
+	}
+	return version, emit.Options{Version: version}.Validate()
+}
+
+func runScan(ctx context.Context, s *settings, args []string) error {
+	start := time.Now()
+	targets, err := s.targets(scanFormats, args[0])
+	if err != nil {
+		return err
+	}
+	for _, t := range targets {
+		if o, isSPDX := s.emitOptions(t); isSPDX {
+			if err := o.Validate(); err != nil {
+				return err
+			}
+		}
+	}
+	result, err := s.generate(ctx, args[0], targets)
+	if err != nil {
+		return err
+	}
+	var losses []string
+	for _, t := range targets {
+		if o, isSPDX := s.emitOptions(t); isSPDX {
+			losses = append(losses, emit.Losses(result.Document, o)...)
+		}
+	}
+	s.warn(losses)
+	err = writeTargets(ctx, targets, func(w io.Writer, t target) error { return s.writeDocument(w, result.Document, t) })
+	if err != nil {
+		return err
+	}
+	s.summarize(result.Document, targets, time.Since(start))
+	return incomplete(result)
+}
+
+// emitOptions says how to write t, if its format is one of SPDX's.
+func (s *settings) emitOptions(t target) (o emit.Options, isSPDX bool) {
+	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, t.format != "html" && t.format != "notices"
+}
+
+func (s *settings) writeDocument(w io.Writer, doc *spdx.Document, t target) error {
+	switch t.format {
+	case "html":
+		return report.HTML(w, doc, s.policy.ForReport().Check(doc))
+	case "notices":
+		return report.Notices(w, doc)
+	}
+	o, _ := s.emitOptions(t)
+	return emit.Write(w, doc, o)
+}
+
+// generate scans path with a progress bar, and prints the warnings.
+func (s *settings) generate(ctx context.Context, path string, targets []target) (result *spdxgen.Result, err error) {
+	o := s.Options
+	o.Scan.Outputs = outputPaths(targets)
+	stop := s.showProgress(&o.Scan)
+	if path == stdinName {
+		result, err = spdxgen.GenerateFrom(ctx, os.Stdin, o)
+	} else {
+		result, err = spdxgen.Generate(ctx, path, o)
+	}
+	stop()
+	if err == nil {
+		s.warn(result.Warnings)
+	}
+	return result, err
+}
+
+// incomplete ends a run in which --keep-going left files out.
+func incomplete(result *spdxgen.Result) error {
+	if n := len(result.Unreadable); n > 0 {
+		say("incomplete: %s could not be read, first of all %s", count.Of(n, "entry"), result.Unreadable[0])
+		return errFound
+	}
+	return nil
+}
