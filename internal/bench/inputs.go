@@ -1,0 +1,77 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package main
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+)
+
+// The inputs, by their names in the data folder.
+const (
+	linux        = "linux-source-6.1"
+	linuxXZ      = linux + ".tar.xz"
+	linuxGzip    = linux + ".tar.gz"
+	tenfold      = "tenfold"
+	smallProject = "small-project"
+	largeFile    = "1GB"
+	hugeFile     = "10GB"
+)
+
+// recipes are the scripts that make the inputs. Each runs in an empty folder
+// inside the data folder, and leaves its input there under the name $1.
+var recipes = map[string]string{
+	linuxXZ:      `apt-get download linux-source-6.1; dpkg-deb -x ./*.deb .; mv "usr/src/$1" .`,
+	linux:        `tar -xf "../$1.tar.xz"`,
+	linuxGzip:    `xz -dc "../${1%.gz}.xz" | gzip >"$1"`,
+	tenfold:      `mkdir "$1"; for i in 0 1 2 3 4 5 6 7 8 9; do cp -al ../linux-source-6.1 "$1/$i"; done`,
+	smallProject: `mkdir "$1"; c=(../linux-source-6.1/lib/*.c); cp "${c[@]:0:99}" "$1"; cp /usr/share/common-licenses/GPL-2 "$1/LICENSE"`,
+	largeFile:    `truncate -s "$1" "$1"`,
+	hugeFile:     `truncate -s "$1" "$1"`,
+}
+
+func (b *bench) input(name string) string { return filepath.Join(b.data, name) }
+
+func (b *bench) makeLinux() error {
+	if err := os.MkdirAll(b.data, 0o755); err != nil {
+		return err
+	}
+	if err := b.make(linuxXZ); err != nil {
+		return fmt.Errorf("%w\nwithout Debian's apt, put %s into %s yourself", err, linuxXZ, b.data)
+	}
+	return b.make(linux)
+}
+
+// make makes an input, unless it is there. An interrupted run leaves no half
+// input under its name.
+func (b *bench) make(name string) error {
+	if _, err := os.Stat(b.input(name)); err == nil {
+		return nil
+	}
+	log.Print("making ", b.input(name))
+	folder, err := os.MkdirTemp(b.data, "partial")
+	if err != nil {
+		return err
+	}
+	if _, err = shell(`cd "$2"; `+recipes[name], name, folder).run(nil); err == nil {
+		err = os.Rename(filepath.Join(folder, name), b.input(name))
+	}
+	return errors.Join(err, os.RemoveAll(folder))
+}
+
+// warm makes the inputs, and reads them into the cache.
+func (b *bench) warm(names ...string) error {
+	for _, name := range names {
+		if err := b.make(name); err != nil {
+			return err
+		}
+		if _, err := shell(`find -H "$1" -type f -exec cat {} +`, b.input(name)).run(nil); err != nil {
+			return err
+		}
+	}
+	return nil
+}
