@@ -3,86 +3,140 @@
 
 // Package assemble makes a document of the facts of a scan and the user's
 // metadata: packages, conclusions and relationships.
+//
+// docs/rules.md states the rules that it follows where SPDX is silent.
 package assemble
 
 import (
 	"cmp"
-	"crypto/sha1"
-	"encoding/hex"
+	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/spdxgen/spdxgen/internal/filename"
+	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
-	"github.com/zeebo/blake3"
 )
 
-// Wants tells whether [Document] needs the content of a file. It is meant for
-// [scan.Options.Keep].
-func Wants(name string) bool {
-	return strings.HasSuffix(name, "REUSE.toml")
+// builder is the state of one [Document] call.
+type builder struct {
+	Options
+	config *config.File
+	doc    *spdx.Document
+	// volumes begins with the scanned tree, and has each nested archive after the
+	// volume that holds it.
+	volumes []*volume
+	// units has every package after the one that contains it.
+	units    []*unit
+	ids      idSet
+	licenses *licenseTable
+	// texts holds decoded license and NOTICE files, by their checksums.
+	texts    map[spdx.Checksums]string
+	opinions map[spdx.Checksums]opinion
+	// links wait for the elements' identifiers, which the config can change.
+	links []link
+	// configNamesFiles says that a relationship or annotation is about a file.
+	configNamesFiles bool
+	warnings         []string
+	mistakes         []error
 }
 
-// Document makes the document of a tree.
+// Document makes the document of a tree, which must have been scanned with
+// [Wants]. Equal trees and options give equal documents, provided that
+// [Options.Created] is set. The warnings include those of the scan.
+//
+// The document shares memory with the tree, and its elements share slices:
+// replace a slice, and do not change it in place.
 func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string, err error) {
 	if err := o.Validate(); err != nil {
 		return nil, nil, err
 	}
-	root := &spdx.Package{Name: cmp.Or(o.Name, tree.Name, "stdin"), ID: "SPDXRef-Package", Version: o.Version, Checksums: tree.Checksums}
-	doc = &spdx.Document{Name: root.Name, Packages: []*spdx.Package{root}, Created: o.Created}
-	if doc.Created.IsZero() {
-		doc.Created = time.Now()
+	o.MaxFieldBytes = cmp.Or(o.MaxFieldBytes, limit.FieldBytes)
+	b := &builder{
+		Options:  o,
+		config:   &config.File{},
+		doc:      &spdx.Document{},
+		ids:      make(idSet, len(tree.Files)),
+		texts:    map[spdx.Checksums]string{},
+		opinions: map[spdx.Checksums]opinion{},
 	}
-	doc.Creators = []spdx.Agent{{Kind: spdx.Tool, Name: "spdxgen-" + o.ToolVersion}}
-	doc.Relationships = []spdx.Relationship{{From: spdx.DocumentID, Type: "DESCRIBES", To: root.ID}}
-	var sums []string
-	defined := map[string]bool{}
-	for _, f := range tree.Files {
-		id := blake3.Sum256([]byte(f.Name))
-		file := &spdx.File{ID: "SPDXRef-File-" + hex.EncodeToString(id[:8]), Types: f.Detected.Types, Checksums: f.Checksums, Package: root, Findings: f.Detected.Licenses}
-		file.Name, _ = filename.Encode(f.Name)
-		var own []*spdx.Expression
-		for _, finding := range f.Detected.Licenses {
-			e, err := spdx.ParseExpression(finding.License)
-			if err != nil {
-				return nil, nil, err
-			}
-			for _, leaf := range e.Leaves() {
-				if !slices.Contains(file.LicenseInfoInFile, leaf.String()) {
-					file.LicenseInfoInFile = append(file.LicenseInfoInFile, leaf.String())
-				}
-				if strings.HasPrefix(leaf.License, "LicenseRef-") && !defined[leaf.License] {
-					defined[leaf.License] = true
-					doc.ExtractedLicenses = append(doc.ExtractedLicenses, spdx.ExtractedLicense{ID: leaf.License, Text: cmp.Or(finding.Text, leaf.License)})
-				}
-			}
-			if !finding.Quoted {
-				own = append(own, e)
-			}
-		}
-		if len(own) > 0 {
-			file.LicenseConcluded = spdx.Join(spdx.And, own...).String()
-		}
-		var lines []string
-		for _, c := range f.Detected.Copyrights {
-			lines = append(lines, c.Text)
-		}
-		if f.Detected.Searched {
-			file.CopyrightText = cmp.Or(strings.Join(lines, "\n"), spdx.None)
-			if file.LicenseInfoInFile == nil {
-				file.LicenseInfoInFile = []string{spdx.None}
-			}
-		}
-		doc.Files = append(doc.Files, file)
-		sums = append(sums, f.Checksums.Hex(spdx.SHA1))
+	if o.Config != nil && o.Config.file != nil {
+		b.config = o.Config.file
 	}
-	if len(sums) > 0 {
-		slices.Sort(sums)
-		code := sha1.Sum([]byte(strings.Join(sums, "")))
-		root.Files, root.FilesAnalyzed, root.VerificationCode = doc.Files, true, hex.EncodeToString(code[:])
+	b.licenses = newLicenseTable(b)
+
+	// Each step needs those before it. The config's decisions on files come before
+	// the packages' licenses, so that correcting a LICENSE file corrects all that
+	// is derived from it.
+	b.addVolume(b.withoutExcludes(tree), nil)
+	b.describeRoot()
+	b.correctPackages()
+	b.identifyPackages()
+	for _, v := range b.volumes {
+		b.describeFiles(v)
 	}
-	doc.Namespace = cmp.Or(o.Namespace, "https://spdx.org/spdxdocs/"+root.VerificationCode)
-	return doc, nil, nil
+	b.correctFiles()
+	b.addConfigSnippets()
+	b.followPointers()
+	b.licensePackages()
+	b.describeDocument()
+	b.addRelationships()
+	if b.OmitFiles = b.OmitFiles || b.config.Root.NotAnalyzed; b.OmitFiles {
+		b.omitFiles()
+	}
+	b.licenses.defineUsed()
+	if err := errors.Join(append(b.mistakes, b.checkNTIA())...); err != nil {
+		return nil, b.warnings, err
+	}
+	more, err := addLineage(b.doc, b.Options)
+	if b.warnings = append(b.warnings, more...); err != nil {
+		return nil, b.warnings, err
+	}
+	if b.doc.Namespace == "" {
+		b.doc.Namespace = deriveNamespace(b.doc)
+	}
+	return b.doc, b.warnings, nil
+}
+
+func (b *builder) warnf(format string, args ...any) {
+	b.warnings = append(b.warnings, fmt.Sprintf(format, args...))
+}
+
+// describeDocument fills in the creation information (clause 6).
+func (b *builder) describeDocument() {
+	doc, given, root := b.doc, b.config.Document, b.units[0]
+	doc.Name = root.Name
+	if root.Version != "" {
+		doc.Name += "-" + root.Version
+	}
+	doc.Name = cmp.Or(given.Name, doc.Name)
+	doc.Namespace = cmp.Or(b.Namespace, given.Namespace)
+	doc.CreatorComment, doc.Comment = given.CreatorComment, given.Comment
+	doc.LicenseListVersion = cmp.Or(given.LicenseListVersion, spdx.ListVersion[:strings.LastIndexByte(spdx.ListVersion, '.')])
+	for _, date := range []time.Time{b.Created, given.Created, time.Now()} {
+		if doc.Created.IsZero() {
+			doc.Created = date.UTC().Truncate(time.Second)
+		}
+	}
+	for _, ref := range b.config.ExternalDocuments {
+		doc.ExternalDocumentRefs = append(doc.ExternalDocumentRefs, ref.ExternalDocumentRef)
+	}
+
+	creators := given.Creators
+	if len(b.Creators) > 0 {
+		creators = nil
+		for _, s := range b.Creators {
+			creator, _ := config.ParseCreator(s) // Validate has checked it
+			creators = append(creators, creator)
+		}
+	}
+	doc.Creators = []spdx.Agent{{Kind: spdx.Tool, Name: strings.TrimSuffix("spdxgen-"+b.ToolVersion, "-")}}
+	for _, creator := range creators {
+		if !slices.Contains(doc.Creators, creator) {
+			doc.Creators = append(doc.Creators, creator)
+		}
+	}
 }

@@ -4,6 +4,7 @@
 package assemble
 
 import (
+	"errors"
 	"fmt"
 	"time"
 
@@ -55,8 +56,10 @@ type Options struct {
 	// Config comes from [ParseConfig].
 	Config *Config
 
-	// Previous is the path of the document of an earlier release, from which this
-	// one descends. Amends says that this document corrects it.
+	// PreviousDocument, from [ParsePrevious], is the document of an earlier release, from
+	// which this one descends. Amends says that this document corrects it.
+	PreviousDocument *Previous
+	// Previous is to be replaced by PreviousDocument.
 	Previous string
 	Amends   bool
 
@@ -97,8 +100,8 @@ func (o Options) Validate() error {
 			return fmt.Errorf("--creator: %w", err)
 		}
 	}
-	if o.Amends && o.Previous == "" {
-		return fmt.Errorf("--amends: name the document that is corrected with --previous")
+	if o.Amends && o.PreviousDocument == nil {
+		return errors.New("--amends: name the document that is corrected with --previous")
 	}
 	return nil
 }

@@ -41,6 +41,8 @@ type File struct {
 	// LicenseRefs are those that the config's expressions use. The config or the
 	// tree has to define each.
 	LicenseRefs []Ref
+	// ExternalElements are the elements of other documents that the config names.
+	ExternalElements []Ref
 }
 
 // Setting is a top-level key. Its values are as they would be typed after the flag.

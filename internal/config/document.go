@@ -158,6 +158,7 @@ func (p *parser) element(s string, line int) (Ref, error) {
 			return Ref{}, fmt.Errorf("%q names no element of that document: write \"%s:SPDXRef-DOCUMENT\", or another of its identifiers", s, document)
 		}
 		p.documentRefs = append(p.documentRefs, Ref{document, line})
+		p.file.ExternalElements = append(p.file.ExternalElements, Ref{s, line})
 	}
 	return Ref{s, line}, nil
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -202,5 +203,6 @@ func parsePattern(s string) (string, error) {
 	if strings.HasPrefix(s, "./") || strings.HasPrefix(s, "!./") {
 		s = strings.Replace(s, "./", "/", 1)
 	}
-	return s, nil
+	_, err := ignore.Compile(s)
+	return s, err
 }

@@ -1,0 +1,44 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package assemble
+
+import (
+	"encoding/binary"
+	"encoding/hex"
+	"strings"
+
+	"github.com/zeebo/blake3"
+)
+
+// idSet hands out identifiers. Each comes from a hash of the element's name, so
+// it stays the same when other elements come and go.
+type idSet map[uint64]struct{}
+
+// derive returns prefix and size bytes of the hash of key, at most eight, in
+// hexadecimal. A hash that is taken is hashed again.
+func (ids idSet) derive(prefix, key string, size int) string {
+	var buffer [256]byte
+	sum := blake3.Sum256(append(buffer[:0], key...))
+	for {
+		short := binary.BigEndian.Uint64(sum[:]) >> (64 - 8*size)
+		if _, taken := ids[short]; !taken {
+			ids[short] = struct{}{}
+			return string(hex.AppendEncode(append(buffer[:0], prefix...), sum[:size]))
+		}
+		// The count keeps many equal keys from walking one long chain.
+		sum = blake3.Sum256(binary.BigEndian.AppendUint64(append(buffer[:0], sum[:]...), uint64(len(ids))))
+	}
+}
+
+// slug returns the part of a name that an identifier or a URI can hold.
+func slug(name string) string {
+	const longest = 64
+	words := strings.FieldsFunc(name[:min(len(name), longest)], func(r rune) bool {
+		return r != '.' && (r < '0' || r > '9') && (r < 'a' || r > 'z') && (r < 'A' || r > 'Z')
+	})
+	if s := strings.Trim(strings.Join(words, "-"), ".-"); s != "" {
+		return s
+	}
+	return "unnamed"
+}

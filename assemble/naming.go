@@ -1,0 +1,121 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package assemble
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// nameAfter fills in the name and version that no manifest gave from those of the
+// archive, folder or image.
+func (u *unit) nameAfter(tree *scan.Tree) {
+	topFolder := path.Base("/" + u.folder)
+	name, version := tree.Name, ""
+	switch {
+	case tree.ImageTag != "":
+		name, _, _ = strings.Cut(tree.ImageTag, "@")
+		if colon := strings.LastIndexByte(name, ':'); colon > strings.LastIndexByte(name, '/') {
+			name, version = name[:colon], name[colon+1:]
+		}
+	case tree.Kind == scan.SingleFile:
+	case tree.Kind == scan.Directory:
+		name, version = splitVersion(name)
+	default:
+		name, version = splitVersion(withoutArchiveSuffix(path.Base("/" + name)))
+		// Hosting services name a release's archive after its tag alone, as v1.2.tar.gz.
+		if (tree.Name == "" || isVersion(strings.TrimPrefix(name, "v"))) && u.folder != "" {
+			name, version = splitVersion(topFolder)
+		} else if folderName, folderVersion := splitVersion(topFolder); version == "" && folderName == name {
+			version = folderVersion
+		}
+	}
+	if name = strings.Trim(name, `/\ `); name == "" || name == "." {
+		name = "root"
+		if tree.Name == "" {
+			name = "stdin"
+		}
+	}
+	u.Name, u.Version = cmp.Or(u.Name, name), cmp.Or(u.Version, version)
+}
+
+var archiveSuffixes = strings.Fields(`.gz .bz2 .xz .zst .zstd .tar .tgz .tbz .tbz2 .txz .tzst .zip .jar .war .ear .aar
+	.whl .egg .crate .gem .nupkg .apk .vsix .orig .src`)
+
+func withoutArchiveSuffix(name string) string {
+	if stem, ok := strings.CutSuffix(name, ".whl"); ok {
+		// The name and version come before the tags of the platform.
+		parts := strings.Split(stem, "-")
+		return strings.Join(parts[:min(len(parts), 2)], "-")
+	}
+	for extension := path.Ext(name); extension != name && slices.Contains(archiveSuffixes, strings.ToLower(extension)); extension = path.Ext(name) {
+		name = strings.TrimSuffix(name, extension)
+	}
+	return name
+}
+
+// splitVersion cuts "zlib-1.3.1" into its name and version.
+func splitVersion(s string) (name, version string) {
+	for i := 1; i < len(s); i++ {
+		if rest := s[i+1:]; strings.ContainsRune("-_@ ", rune(s[i])) && isVersion(strings.TrimPrefix(rest, "v")) {
+			return s[:i], rest
+		}
+	}
+	return s, ""
+}
+
+// isVersion tells whether s starts with two numbers and a dot between them, or is a
+// date. A single number, as in "utf-8", is more often a part of the name.
+func isVersion(s string) bool {
+	rest := strings.TrimLeft(s, "0123456789")
+	if digits := len(s) - len(rest); digits == 0 || rest == "" {
+		return digits == len("20300131")
+	}
+	return len(rest) > 1 && rest[0] == '.' && rest[1] >= '0' && rest[1] <= '9'
+}
+
+// describeRoot applies the config's [package], and then the options.
+func (b *builder) describeRoot() {
+	given := config.Package{Package: spdx.Package{
+		Name: strings.TrimSpace(b.Name), Version: strings.TrimSpace(b.Version), DownloadLocation: b.DownloadLocation,
+	}}
+	for text, field := range map[*string]**spdx.Agent{&b.Supplier: &given.Supplier, &b.Originator: &given.Originator} {
+		if *text != "" {
+			agent, _ := config.ParseSupplier(*text) // Validate has checked it
+			*field = &agent
+		}
+	}
+	b.units[0].corrections = []*config.Package{&b.config.Root, &given}
+}
+
+// keepPURLTrue follows a correction in the package URL that the manifest gave. It
+// takes a new version, and cannot stand for another name.
+func (u *unit) keepPURLTrue(name, version string) {
+	at := slices.Index(u.ExternalRefs, config.PURLRef(u.component.PURL))
+	if at < 0 || u.Name == name && u.Version == version {
+		return
+	}
+	purl, err := packageurl.FromString(u.component.PURL)
+	if err != nil || u.Name != name {
+		u.ExternalRefs = slices.Delete(u.ExternalRefs, at, at+1)
+		return
+	}
+	// The parser changes the letter case of some names, so only the version is its.
+	base, tail := u.component.PURL, ""
+	if end := strings.IndexAny(base, "?#"); end >= 0 {
+		base, tail = base[:end], base[end:]
+	}
+	if purl.Version != "" {
+		base = base[:strings.LastIndexByte(base, '@')]
+	}
+	_, escaped, _ := strings.Cut(packageurl.NewPackageURL("generic", "", "x", u.Version, nil, "").ToString(), "@")
+	u.ExternalRefs[at].Locator = base + "@" + escaped + tail
+}

@@ -1,0 +1,237 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package assemble
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// verdict is what a set of findings amounts to. A large tree has few distinct
+// sets, so each is judged once and its files share the result.
+type verdict struct {
+	// info is LicenseInfoInFile: one entry a license, or NONE.
+	info []string
+	// concluded is "" if no finding counts.
+	concluded string
+	// sure is concluded without the guesses, which a license file can set right.
+	sure string
+	// notes are the findings' own comments. comment adds why concluded differs from info.
+	notes, comment string
+	// tagged says that a tag counts, and listed that a listed license does that is no guess.
+	tagged, listed bool
+	// overfull says that the licenses are too many for one field.
+	overfull bool
+}
+
+var (
+	notSearched  = &verdict{info: []string{spdx.NoAssertion}}
+	nothingFound = &verdict{info: []string{spdx.None}}
+)
+
+// judge returns the verdict on some findings.
+func (t *licenseTable) judge(findings []spdx.Finding) *verdict {
+	if len(findings) == 0 {
+		return nothingFound
+	}
+	t.key = t.key[:0]
+	for _, f := range findings {
+		kind := byte(f.Method) << 2
+		if f.Quoted {
+			kind |= 1
+		}
+		if isGuess(f) {
+			kind |= 2
+		}
+		t.key = append(append(append(t.key, kind), f.License...), 0)
+		t.key = append(append(t.key, f.Comment...), 0)
+	}
+	v := t.verdicts[string(t.key)]
+	if v == nil {
+		key := string(t.key)
+		v = t.newVerdict(findings)
+		t.verdicts[key] = v
+	}
+	return v
+}
+
+func (t *licenseTable) newVerdict(findings []spdx.Finding) *verdict {
+	v := &verdict{}
+	var info, notes, quoted orderedSet
+	var claims, sure []claim
+	size := 0
+	for _, f := range findings {
+		e := t.parse(f.License)
+		before := len(info.list)
+		info.add(leafNames(e)...)
+		for _, name := range info.list[before:] {
+			size += len(name) + len(" AND ")
+		}
+		if int64(size) > t.MaxFieldBytes && before > 0 {
+			// No field holds part of an expression, so there is no conclusion.
+			v.info, v.notes = info.list[:before], "The file names too many licenses to list or conclude. "+cutNote
+			v.comment, v.overfull = v.notes, true
+			return v
+		}
+		if t.noteRefs(f, e); f.Quoted {
+			quoted.add(leafNames(e)...)
+			continue
+		}
+		if f.Method != spdx.MethodModified && f.Method != spdx.MethodUnknown {
+			notes.add(f.Comment)
+		}
+		claims = append(claims, claim{e, f.Method})
+		if isGuess(f) {
+			continue
+		}
+		sure = append(sure, claim{e, f.Method})
+		v.tagged = v.tagged || f.Method == spdx.MethodTag
+		v.listed = v.listed || slices.ContainsFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
+	}
+	concluded, restated := combine(claims)
+	v.info, v.concluded, v.notes = info.list, concluded.String(), t.cut(strings.Join(notes.list, "\n"))
+	if int64(len(v.concluded)) > 2*t.MaxFieldBytes && len(claims) > 1 {
+		v.concluded, v.overfull = "", true
+		v.comment = joinLines(v.notes, "The file's licenses are too many to conclude. "+cutNote)
+		return v
+	}
+
+	if v.sure = v.concluded; len(sure) < len(claims) {
+		withoutGuesses, _ := combine(sure)
+		v.sure = withoutGuesses.String()
+	}
+
+	var kept orderedSet
+	kept.add(leafNames(concluded)...)
+	reason := func(names []string, why string) string {
+		if names = slices.DeleteFunc(distinct(names), func(name string) bool { return kept.seen[name] }); len(names) == 0 {
+			return ""
+		}
+		return "Not concluded: " + listing(names) + why
+	}
+	v.comment = joinLines(v.notes,
+		reason(restated, ", which the file states more exactly elsewhere."),
+		reason(quoted.list, ", which the file only quotes."))
+	return v
+}
+
+// isGuess tells a notice such as "under a BSD-style license" from one that names its license.
+func isGuess(f spdx.Finding) bool { return f.Method == spdx.MethodNotice && f.Confidence <= 60 }
+
+// claim is one statement of a license, with the way in which it is made.
+type claim struct {
+	*spdx.Expression
+	method spdx.Method
+}
+
+// combine joins claims with AND, in their order. It leaves out each that only
+// restates a more exact one, and returns the licenses of those apart. So the tag
+// "GPL-2.0-or-later OR MIT" above the texts of both licenses stays a choice.
+func combine(claims []claim) (all *spdx.Expression, restated []string) {
+	// Tags come first, and never restate. Then come choices and exceptions, which
+	// say more than a license's name, and last the texts.
+	rank := func(c claim) int {
+		switch {
+		case c.method == spdx.MethodTag:
+			return 0
+		case c.Op != 0 || c.Exception != "":
+			return 1
+		case c.method == spdx.MethodText:
+			return 3
+		case c.License == anyGPL:
+			return 4
+		}
+		return 2
+	}
+	order := make([]int, len(claims))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return rank(claims[i]) - rank(claims[j]) })
+
+	kept := make([]*spdx.Expression, len(claims))
+	stated := statedSet{}
+	for _, i := range order {
+		switch c := claims[i]; {
+		case stated[orderless(c.Expression)] && c.Op != 0:
+		case c.method != spdx.MethodTag && stated.covers(c):
+			restated = append(restated, leafNames(c.Expression)...)
+		default:
+			kept[i] = c.Expression
+			stated.add(c.Expression)
+		}
+	}
+	return spdx.Join(spdx.And, kept...), restated
+}
+
+// anyGPL is what a notice grants that names the GPL and no version of it.
+const anyGPL = "GPL-1.0-or-later"
+
+// statedSet holds the forms in which a weaker claim may repeat the claims so far.
+type statedSet map[string]bool
+
+func (s statedSet) add(e *spdx.Expression) {
+	s[orderless(e)] = true
+	for _, leaf := range e.Leaves() {
+		s[leaf.String()], s[leaf.License], s["text of "+textOf(leaf.License)] = true, true, true
+		if strings.HasPrefix(leaf.License, "GPL-") {
+			s[anyGPL] = true
+		}
+	}
+}
+
+// covers tells whether all of a claim's licenses are stated already.
+func (s statedSet) covers(c claim) bool {
+	for _, leaf := range c.Leaves() {
+		isText := c.method == spdx.MethodText && leaf.Exception == "" && s["text of "+textOf(leaf.License)]
+		if !isText && !s[leaf.String()] {
+			return false
+		}
+	}
+	return true
+}
+
+// textOf returns what identifiers with one text share. The text of a GNU license
+// cannot tell -only from -or-later.
+func textOf(id string) string {
+	for _, suffix := range []string{"-only", "-or-later", "-no-copyleft-exception", "-no-RFN", "-RFN", "-no-invariants", "-invariants"} {
+		id = strings.TrimSuffix(id, suffix)
+	}
+	return id
+}
+
+// orderless returns one string for expressions that differ only in order.
+func orderless(e *spdx.Expression) string {
+	if e.Op == 0 {
+		return e.String()
+	}
+	operands := make([]string, len(e.Operands))
+	for i, operand := range e.Operands {
+		operands[i] = orderless(operand)
+	}
+	slices.Sort(operands)
+	return "(" + strings.Join(operands, " "+e.Op.String()+" ") + ")"
+}
+
+// leafNames returns each license of an expression, with its exception.
+func leafNames(e *spdx.Expression) []string {
+	var names []string
+	for _, leaf := range e.Leaves() {
+		names = append(names, leaf.String())
+	}
+	return names
+}
+
+// terms returns the operands of an AND, or else the expression alone.
+func terms(e *spdx.Expression) []*spdx.Expression {
+	switch {
+	case e == nil:
+		return nil
+	case e.Op == spdx.And:
+		return e.Operands
+	}
+	return []*spdx.Expression{e}
+}
