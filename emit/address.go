@@ -13,7 +13,7 @@ func address(s string) string {
 	var encoded []byte
 	done := 0
 	for i := range len(s) {
-		if c := s[i]; c <= ' ' || c >= 0x7f || notInURIs[c] {
+		if c := s[i]; c-'!' > '~'-'!' || notInURIs[c] {
 			encoded = fmt.Appendf(append(encoded, s[done:i]...), "%%%02X", c)
 			done = i + 1
 		}
@@ -24,7 +24,7 @@ func address(s string) string {
 	return string(encoded) + s[done:]
 }
 
-var notInURIs = [0x7f]bool{'"': true, '<': true, '>': true, '\\': true, '^': true, '`': true, '{': true, '|': true, '}': true}
+var notInURIs = [256]bool{'"': true, '<': true, '>': true, '\\': true, '^': true, '`': true, '{': true, '|': true, '}': true}
 
 // locate splits an identifier, which may begin with "DocumentRef-…:", into the
 // namespace of its document and the name that it has there.

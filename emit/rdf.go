@@ -162,6 +162,12 @@ func (w *rdfWriter) document() {
 			w.literal("rdfs:comment", text(r.Comment))
 		})
 	}
+	// This repeats DESCRIBES, for the parsers that find a package in no other way.
+	for _, r := range w.relationships[spdx.DocumentID] {
+		if r.Type == "DESCRIBES" && slices.ContainsFunc(d.Packages, func(p *spdx.Package) bool { return p.ID == r.To }) {
+			w.link("spdx:describesPackage", r.To)
+		}
+	}
 	w.endElement(spdx.DocumentID)
 }
 

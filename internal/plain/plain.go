@@ -5,6 +5,7 @@
 package plain
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode/utf8"
 )
@@ -30,6 +31,10 @@ func printable(s string, oneLine bool) string {
 	var fixed []byte
 	done := 0 // s[:done] is in fixed
 	for i := 0; i < len(s); {
+		if i+8 <= len(s) && isPrintableASCII(s[i:i+8]) {
+			i += 8
+			continue
+		}
 		if c := s[i]; c-' ' < 0x7f-' ' || c == '\t' || c == '\n' && !oneLine {
 			i++
 			continue
@@ -48,6 +53,14 @@ func printable(s string, oneLine bool) string {
 		return s
 	}
 	return string(append(fixed, s[done:]...))
+}
+
+// isPrintableASCII tests eight bytes at once. Taking a space from a byte sets
+// its top bit if it is a control character, and adding one does so for DEL.
+func isPrintableASCII(eight string) bool {
+	const ones = 0x0101010101010101
+	x := binary.LittleEndian.Uint64([]byte(eight))
+	return (x|(x-' '*ones)|(x+ones))&(0x80*ones) == 0
 }
 
 // replacement is for characters other than tabs and printable ASCII.
