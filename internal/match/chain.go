@@ -52,13 +52,13 @@ type chainer struct {
 
 // findRuns fills byTemplate. The places of consecutive phrases are merged like
 // two sorted lists, so no template is read.
-func (m *Matcher) findRuns() {
+func (c *chainer) findRuns(x *index.Index, tokens []token) {
 	var phrase phrase
-	m.open, m.seen = m.open[:0], m.seen[:0]
-	for i, t := range m.tokens {
-		m.advanceRuns(int32(i), phrase.push(m.index, t.word))
+	c.open, c.seen = c.open[:0], c.seen[:0]
+	for i, t := range tokens {
+		c.advanceRuns(int32(i), phrase.push(x, t.word))
 	}
-	m.advanceRuns(int32(len(m.tokens)), nil)
+	c.advanceRuns(int32(len(tokens)), nil)
 }
 
 // advanceRuns lengthens, closes and opens runs for the phrase that token i ends.
@@ -97,7 +97,7 @@ func (c *chainer) closeRun(r openRun, end int32, common bool) {
 
 // chains calls yield with each chain of one template's runs that has at least
 // minWords. The blocks of a chain ascend and do not overlap.
-func (c *chainer) chains(runs []run, minWords int32, yield func([]block)) {
+func (c *chainer) chains(runs []run, minWords int32, yield func(blocks []block, words int32)) {
 	var words int32
 	for _, r := range runs {
 		words += r.length
@@ -124,7 +124,7 @@ func (c *chainer) chains(runs []run, minWords int32, yield func([]block)) {
 		}
 		if words >= minWords {
 			slices.Reverse(c.chain)
-			yield(c.chain)
+			yield(c.chain, words)
 		}
 	}
 }

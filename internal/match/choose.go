@@ -22,37 +22,60 @@ const (
 type candidate struct {
 	verdict
 	template   int
+	seeded     int32 // the words of its chain
 	first, end int   // its part of Matcher.blocks
 	in, inEnd  int32 // the tokens that it claims
 	total      int32 // the best sum of scores up to and with this candidate
 	before     int   // how many candidates end before it starts
 }
 
-// matchTokens appends the matches in m.tokens.
-func (m *Matcher) matchTokens() {
+// matchTokens appends the matches in m.tokens, whose listed phrases lie in seeded.
+func (m *Matcher) matchTokens(seeded tokenRange) {
+	o := m.outlineOf(m.tokens[seeded.from:seeded.to])
 	m.candidates, m.blocks = m.candidates[:0], m.blocks[:0]
-	m.findRuns()
-	for _, number := range m.seen {
-		t := m.index.Template(number)
-		m.chains(m.byTemplate[number], max(1, min(t.Required/5, passageWords*2/3)), func(chain []block) {
-			m.consider(&t, number, chain)
-		})
-		m.byTemplate[number] = m.byTemplate[number][:0]
+	m.explained = append(m.explained[:0], make([]int32, len(m.tokens))...)
+	for _, c := range o.chains {
+		blocks := o.blocks[c.first:c.end]
+		if m.outdone(tokenRange{seeded.from + blocks[0].in, seeded.from + blocks[len(blocks)-1].inEnd()}, c.words) {
+			continue
+		}
+		m.chain = append(m.chain[:0], blocks...)
+		for i := range m.chain {
+			m.chain[i].in += seeded.from
+		}
+		m.consider(int(c.template), m.chain)
 	}
 	chosen := m.choose()
 	for i, c := range chosen {
 		free := tokenRange{0, int32(len(m.tokens))}
 		if i > 0 {
-			free.from = m.blocks[chosen[i-1].end-1].inEnd()
+			free.from = chosen[i-1].span.to
 		}
 		if i+1 < len(chosen) {
-			free.to = m.blocks[chosen[i+1].first].in
+			free.to = chosen[i+1].span.from
 		}
 		m.report(c, free)
 	}
 }
 
-func (m *Matcher) consider(t *index.Template, number int, chain []block) {
+// outdone reports whether a chain with so many words in a span need not be
+// aligned, as a longer one has explained that span exactly, or far better.
+func (m *Matcher) outdone(span tokenRange, words int32) bool {
+	best := m.explained[(span.from+span.to)/2]
+	if best == 0 {
+		return false
+	}
+	c := &m.candidates[best-1]
+	if span.from < c.in-2*sharedWords || span.to > c.inEnd+2*sharedWords {
+		return false
+	}
+	return c.exact && words < c.seeded || !c.modified && 5*int64(words)*int64(c.inEnd-c.in) < 4*int64(c.seeded)*int64(span.to-span.from)
+}
+
+// consider aligns and judges a chain, and keeps it if it is plausible.
+func (m *Matcher) consider(number int, chain []block) {
+	template := m.index.Template(number)
+	t := &template
 	first := len(m.blocks)
 	blocks := m.align(t, chain)
 	v := m.judge(t, blocks)
@@ -60,11 +83,22 @@ func (m *Matcher) consider(t *index.Template, number int, chain []block) {
 		m.blocks = m.blocks[:first]
 		return
 	}
-	in, inEnd := blocks[0].in, blocks[len(blocks)-1].inEnd()
+	in, inEnd := v.span.from, v.span.to
 	shared := min(sharedWords, (inEnd-in)/8)
-	m.candidates = append(m.candidates, candidate{
-		verdict: v, template: number, first: first, end: len(m.blocks), in: in + shared, inEnd: inEnd - shared,
-	})
+	c := candidate{verdict: v, template: number, first: first, end: len(m.blocks), in: in + shared, inEnd: inEnd - shared}
+	for _, b := range chain {
+		c.seeded += b.length
+	}
+	m.candidates = append(m.candidates, c)
+	rival, better := int32(0), true
+	for i := in; i < inEnd; i++ {
+		if other := m.explained[i]; other != rival {
+			rival, better = other, other == 0 || m.candidates[other-1].score < c.score
+		}
+		if better {
+			m.explained[i] = int32(len(m.candidates))
+		}
+	}
 }
 
 // plausible reports whether enough of a template is there to name it. The
@@ -81,7 +115,7 @@ func plausible(t *index.Template, v verdict) bool {
 	case v.own < 20:
 		return 100*v.own >= 80*t.Own && 100*v.matched >= 75*within && (v.own >= 12 || !v.partial())
 	case v.headGap > endWords || t.Exception:
-		return 100*v.own >= 55*t.Own
+		return 100*v.own >= 55*t.Own && 100*v.matched >= 50*t.Required
 	}
 	return 100*v.own >= 55*t.Own || 100*v.own >= 35*t.Own && v.own >= 35
 }

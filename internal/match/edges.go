@@ -25,7 +25,7 @@ func (m *Matcher) changedHead(t *index.Template, first block, limit int32) (edit
 	}
 	if t.OwnIn(e.at, e.atEnd) > endWords {
 		e.in = limit
-		return e, m.isLegalWording(e.in, e.inEnd)
+		return e, m.replacesTerms(t, e.gap)
 	}
 	for e.in > limit && !m.opensSentence(e.in, true) {
 		e.in--
@@ -42,7 +42,7 @@ func (m *Matcher) changedTail(t *index.Template, last block, limit int32) (edit,
 	}
 	if t.OwnIn(e.at, e.atEnd) > endWords {
 		e.inEnd = limit
-		return e, m.isLegalWording(e.in, e.inEnd)
+		return e, m.replacesTerms(t, e.gap)
 	}
 	e.inEnd = m.sentenceEnd(e.in, limit)
 	if m.changesEnd(t, e.gap, e.at-1) {
@@ -61,7 +61,7 @@ func (m *Matcher) changedTail(t *index.Template, last block, limit int32) (edit,
 // changesEnd reports whether the rest of the sentence in which an alignment
 // ends, at the template's position edge, differs in its terms.
 func (m *Matcher) changesEnd(t *index.Template, g gap, edge int32) bool {
-	if g.in == g.inEnd {
+	if g.in == g.inEnd || edge < t.Len()-1 && edge >= t.End && inAppendix(t, g) {
 		return false
 	}
 	have := m.tokenTerms(g.in, g.inEnd)
@@ -72,14 +72,17 @@ func (m *Matcher) changesEnd(t *index.Template, g gap, edge int32) bool {
 	return gained&(negation|restriction|field|commerce) != 0
 }
 
-// isLegalWording reports whether tokens read like the clauses of a license.
-func (m *Matcher) isLegalWording(from, to int32) bool {
+// replacesTerms reports whether, where a text's terms are missing at one end,
+// other clauses stand in their place. Else the text is merely cut short.
+func (m *Matcher) replacesTerms(t *index.Template, g gap) bool {
 	var common int32
-	for _, token := range m.tokens[from:to] {
+	for _, token := range m.tokens[g.in:g.inEnd] {
 		m.weigh(token.word, &common)
 	}
-	terms := m.tokenTerms(from, to) &^ hints
-	return common >= endWords && 4*common >= 3*(to-from) && terms&(terms-1) != 0
+	have := m.tokenTerms(g.in, g.inEnd)
+	terms := have &^ hints
+	legal := common >= endWords && 4*common >= 3*(g.inEnd-g.in) && terms&(terms-1) != 0
+	return legal && have&otherLicense == 0 && m.templateTerms(t, g.at, g.atEnd)&^hints != 0
 }
 
 func (m *Matcher) sentenceEnd(i, limit int32) int32 {

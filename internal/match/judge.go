@@ -17,7 +17,7 @@ const (
 	missingCost   = 50  // a word missing at an end
 	matchCost     = 300 // so that one text beats the same words in two
 	exactShare    = 16  // of the score, gained if the guidelines allow every difference
-	modifiedShare = 16  // lost if the substance is changed
+	modifiedShare = 8   // lost if the substance is changed
 )
 
 const (
@@ -42,26 +42,43 @@ type edit struct {
 
 // verdict is how well an alignment fits its template.
 type verdict struct {
+	span             tokenRange
 	score            int32
 	matched          int32 // required words
 	own              int32 // those of them that are the template's own
 	added            int32 // words that the template has no place for
 	headGap, tailGap int32 // required words missing at either end
 	modified         bool
+	exact            bool // whole, and with no edit
 }
 
 func (v verdict) partial() bool { return v.headGap > endWords || v.tailGap > endWords }
+
+// credit counts a template's words in positions from up to to as matched. Its
+// disclaimer counts half, since its grant and conditions make a license.
+func (v *verdict) credit(t *index.Template, from, to int32) {
+	v.score += matchedGain*(to-from) - matchedGain/2*t.DisclaimingIn(from, to)
+	v.matched += t.RequiredIn(from, to)
+	v.own += t.OwnIn(from, to)
+}
 
 // judge weighs an alignment, and leaves its edits in m.edits.
 func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 	var v verdict
 	m.edits = m.edits[:0]
+	v.span = tokenRange{blocks[0].in, blocks[len(blocks)-1].inEnd()}
+	moved, movedTo, isMoved := m.movedSentence(t, blocks)
 	for i, b := range blocks {
-		v.score += matchedGain * b.length
-		v.matched += t.RequiredIn(b.at, b.atEnd())
-		v.own += t.OwnIn(b.at, b.atEnd())
-		if i > 0 {
-			m.judgeGap(t, between(blocks[i-1], b), &v)
+		v.credit(t, b.at, b.atEnd())
+		if i == 0 {
+			continue
+		}
+		if g := between(blocks[i-1], b); isMoved && g == moved {
+			v.credit(t, g.at, g.atEnd)
+			v.span.to = movedTo.to
+			v.score -= endWords * wordCost
+		} else {
+			m.judgeGap(t, g, &v)
 		}
 	}
 	v.headGap = t.RequiredIn(0, blocks[0].at)
@@ -71,7 +88,7 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 	v.score -= matchCost + min(missing, max(0, v.score)/4+missing/100)
 	if v.modified = m.markSubstance(t); v.modified {
 		v.score -= v.score / modifiedShare
-	} else if len(m.edits) == 0 && missing == 0 {
+	} else if v.exact = len(m.edits) == 0 && missing == 0 && !isMoved; v.exact {
 		v.score += v.score / exactShare
 	}
 	return v
@@ -79,9 +96,8 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 
 func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 	if m.spelledAlike(t, g) {
-		v.score += matchedGain*(g.atEnd-g.at) - gapCost
-		v.matched += t.RequiredIn(g.at, g.atEnd)
-		v.own += t.OwnIn(g.at, g.atEnd)
+		v.credit(t, g.at, g.atEnd)
+		v.score -= gapCost
 		return
 	}
 	e := edit{gap: g}
@@ -104,7 +120,11 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 	}
 	// A name gains up to its usual length. What goes beyond had better be another text.
 	usual := max(g.atEnd-g.at, nameWords/2)
-	v.score += fillingGain*min(filled, usual) - nameCost/3*max(0, filled-usual)
+	gain := fillingGain*min(filled, usual) - nameCost/3*max(0, filled-usual)
+	if t.Flags(g.at-1)&t.Flags(g.atEnd)&index.Disclaimer != 0 && e.addedTerms&^hints == 0 {
+		gain, cost = gain/2, cost/2
+	}
+	v.score += gain
 	if cost > 0 {
 		if e.aside = isAside(&e); e.aside {
 			cost, v.added = nameCost*nameWords, v.added-(g.inEnd-g.in-filled)

@@ -13,7 +13,8 @@
 //     as long as phrases of the list keep coming.
 //  2. Seed and chain (chain.go). An index gives the places of every four-word
 //     phrase in every template. Phrases that follow each other in both the file
-//     and a template make a run, and runs in the same order make a chain.
+//     and a template make a run, and runs in the same order make a chain. The
+//     chains of a region are remembered (outline.go), as headers repeat.
 //  3. Align (align.go). Only the gaps of a chain are compared word by word.
 //  4. Judge (judge.go, terms.go). Each gap is a filled-in variable, a slip of
 //     spelling, a rewording, or a change of substance. That gives a score.
@@ -74,6 +75,12 @@ type Matcher struct {
 	text    []byte
 	tokens  []token
 	chainer
+	minWords   []int32 // by template
+	memo       map[string]outline
+	memoBytes  int
+	key        []byte
+	draft      outline
+	explained  []int32 // for each token, the best candidate that claims it, plus one
 	candidates []candidate
 	blocks     []block // of all candidates
 	edits      []edit  // of the candidate that is being judged
@@ -85,7 +92,10 @@ type Matcher struct {
 // NewMatcher returns a Matcher.
 func NewMatcher() *Matcher {
 	x := listIndex()
-	return &Matcher{index: x, terms: wordTerms(), chainer: chainer{byTemplate: make([][]run, x.Templates())}}
+	return &Matcher{
+		index: x, terms: wordTerms(), minWords: minChainWords(x), memo: map[string]outline{},
+		chainer: chainer{byTemplate: make([][]run, x.Templates())},
+	}
 }
 
 // Text returns the plain text of the license or exception with exactly this id.

@@ -5,10 +5,18 @@ package match
 
 import "github.com/spdxgen/spdxgen/internal/match/index"
 
-// Triggers lead to every listed text: each has one of them, in some letter case.
-var Triggers = []string{"licen", "permi", "warrant", "distribut", "copyright"}
+// Triggers lead to every listed text: each has one of them, in some letter
+// case. The first row does for all but two dozen, most of them one sentence long.
+var Triggers = []string{
+	"licen", "distribut", "warrant", "hereby", "disclaim", "liable",
+	"reely", "ght notice", "this notice", "permission to", "special exception", "lic domain", "do what",
+	"intact", "reproduction", "use this code", "long as you", "is permitted as", "alterations", "any responsib",
+	"we grant", "our heirs", "with conforming", "affero", "erlaubnis", "creativecommons",
+}
 
 const (
+	// probeBytes before a hit hold the start of its phrase.
+	probeBytes = 40
 	// lookBehind is how many bytes before a hit reading starts, at first.
 	lookBehind = 512
 	// lookAhead is how many bytes after a hit are read in any case.
@@ -42,13 +50,32 @@ func (m *Matcher) Find(text []byte, hits []int32) []Match {
 	}
 	done := 0
 	for _, hit := range hits {
-		if at := int(hit); at >= done {
+		if at := int(hit); at >= done && m.probe(at) {
 			done = m.search(m.regionStart(done, at), at+lookAhead)
 		}
 	}
 	m.text = nil
 	m.scanner.Reset(nil, 0)
 	return m.matches
+}
+
+// probe reports whether a listed phrase stands at a hit. Most hits are in code or in a tag.
+func (m *Matcher) probe(hit int) bool {
+	var phrase phrase
+	m.scanner.Reset(m.text, max(0, hit-probeBytes))
+	for after := 0; after <= index.GramWords; {
+		t, ok := m.nextToken()
+		if !ok {
+			return false
+		}
+		if phrase.push(m.index, t.word) != nil {
+			return true
+		}
+		if int(t.end) > hit {
+			after++
+		}
+	}
+	return false
 }
 
 // regionStart goes back from a hit, but not before floor, until no listed phrase is near.
@@ -116,29 +143,34 @@ func (m *Matcher) searchRegion(from, until int) int {
 	var phrase phrase
 	m.scanner.Reset(m.text, from)
 	m.tokens = m.tokens[:0]
-	seeded, quiet := false, 0
-	for len(m.tokens) < windowWords {
+	var seeded tokenRange
+	for quiet := 0; len(m.tokens) < windowWords; {
 		t, ok := m.nextToken()
 		if !ok {
 			break
 		}
 		m.tokens = append(m.tokens, t)
-		if quiet++; phrase.push(m.index, t.word) != nil {
-			seeded, quiet = true, 0
+		if quiet++; t.word == index.Unknown {
+			quiet += 2 // code has many, and ends a region sooner
 		}
-		if !seeded && len(m.tokens) == 4*marginWords {
+		if n := int32(len(m.tokens)); phrase.push(m.index, t.word) != nil {
+			if seeded.to == 0 {
+				seeded.from = n - index.GramWords
+			}
+			seeded.to, quiet = n, 0
+		} else if seeded.to == 0 && n == 4*marginWords {
 			m.tokens = append(m.tokens[:0], m.tokens[3*marginWords:]...)
 		}
-		if seeded && quiet >= quietWords || !seeded && int(t.end) >= until {
+		if seeded.to > 0 && quiet >= quietWords || seeded.to == 0 && int(t.end) >= until {
 			break
 		}
 	}
 	end := m.scanner.End
-	if !seeded {
+	if seeded.to == 0 {
 		return end
 	}
 	found := len(m.matches)
-	m.matchTokens()
+	m.matchTokens(seeded)
 	if len(m.tokens) < windowWords {
 		return end
 	}

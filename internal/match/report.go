@@ -19,11 +19,13 @@ func (m *Matcher) report(c candidate, free tokenRange) {
 	t := m.index.Template(c.template)
 	blocks := m.blocks[c.first:c.end]
 	m.judge(&t, blocks)
-	span := tokenRange{blocks[0].in, blocks[len(blocks)-1].inEnd()}
+	span := c.span
 	if e, ok := m.changedHead(&t, blocks[0], free.from); ok {
 		m.edits, span.from, c.modified = slices.Insert(m.edits, 0, e), e.in, true
 	}
-	if e, ok := m.changedTail(&t, blocks[len(blocks)-1], free.to); ok {
+	last := blocks[len(blocks)-1]
+	last.in = span.to - last.length // past a sentence that was moved to the end
+	if e, ok := m.changedTail(&t, last, free.to); ok {
 		m.edits, span.to, c.modified = append(m.edits, e), e.inEnd, true
 	}
 	coverage := 100 * c.matched / t.Required

@@ -12,7 +12,7 @@ import (
 // spelledAlike reports whether a gap's two sides differ only by spaces, hyphens
 // or a slip of the pen, be it the file's or the list's.
 func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
-	const mostWords, rare = 4, 1
+	const mostWords, rare = 4, 2
 	if g.in == g.inEnd || g.at == g.atEnd || g.inEnd-g.in > mostWords || g.atEnd-g.at > mostWords {
 		return false
 	}

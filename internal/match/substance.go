@@ -38,15 +38,31 @@ func (m *Matcher) changesTerms(t *index.Template, i int) bool {
 		}
 	}
 	gained, lost := e.addedTerms&^near.removedTerms&^hints, e.removedTerms&^near.addedTerms&^hints
+	if near.addedTerms&denying != 0 && near.removedTerms&denying != 0 {
+		gained, lost = gained&^denying, lost&^denying
+	}
+	restricts := gained&(field|commerce) != 0 && e.addedTerms&disclaiming == 0
+	if inAppendix(t, e.gap) {
+		return restricts
+	}
 	if onlyDisclaims(t, e) {
-		reversed := (gained|lost)&negation != 0 && near.added+near.removed <= 2 && (e.addedTerms|e.removedTerms)&disclaiming == 0
-		return reversed || gained&(field|commerce) != 0 && e.addedTerms&disclaiming == 0
+		// "Even if advised" and "even if not advised" disclaim alike.
+		conceding := string(m.index.Spelling(t.Word(e.at-1))) == "if"
+		small := near.added+near.removed <= 2 && (e.addedTerms|e.removedTerms)&disclaiming == 0
+		return restricts || (gained|lost)&negation != 0 && small && !conceding
 	}
 	if gained|lost != 0 {
 		return true
 	}
 	return e.removed >= clauseWords && near.removed-near.added >= clauseWords/2 ||
 		e.added >= clauseWords && near.added-near.removed >= clauseWords
+}
+
+// inAppendix reports whether a gap lies before or after the terms of a long
+// license, where people fill in the examples and write about their project.
+func inAppendix(t *index.Template, g gap) bool {
+	const longText = 500
+	return t.Required >= longText && (g.at >= t.End || g.atEnd <= t.First)
 }
 
 // onlyDisclaims reports whether an edit stays within disclaiming warranty and

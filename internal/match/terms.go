@@ -26,9 +26,14 @@ const (
 	payment
 	using
 	distributing
+	without
+	excepting
+	free
 
 	// hints are the rows that say what a sentence is about, and are no terms themselves.
-	hints = disclaiming | otherLicense | using
+	hints = disclaiming | otherLicense | using | free
+	// denying are the rows that rephrase each other: without fee, for no fee, royalty-free.
+	denying = negation | without | excepting | free
 )
 
 // termRows are the words that carry a license's terms. One word of a row may
@@ -45,9 +50,10 @@ var termRows = [...]string{
 	"fee fees charge royalty royalties payment pay paid",
 	"use used uses",
 	"distribute distributed distribution redistribute redistributed redistribution redistributions",
-	"non",
-	"without free",
+	"without",
 	"except unless excluding",
+	"free freely",
+	"non",
 	"modify modified modification modifications alter altered change changes derivative",
 	"unmodified unchanged unaltered",
 	"sublicense",

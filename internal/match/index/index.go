@@ -218,6 +218,11 @@ func (t *Template) RequiredIn(from, to int32) int32 {
 // OwnIn counts the template's own words in positions from up to to.
 func (t *Template) OwnIn(from, to int32) int32 { return countWithout(t.flags[from:to], notOwn) }
 
+// DisclaimingIn counts the words of disclaimers in positions from up to to.
+func (t *Template) DisclaimingIn(from, to int32) int32 {
+	return to - from - countWithout(t.flags[from:to], Disclaimer)
+}
+
 // countWithout counts the flags that have no bit of mask, eight at a time.
 func countWithout(flags []byte, mask Flags) int32 {
 	const eachByte = 0x0101010101010101

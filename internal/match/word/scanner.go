@@ -115,7 +115,13 @@ func (s *Scanner) letters(start int) bool {
 		s.afterVersion = s.afterVersion || n == 1 && s.buffer[0] == 'v' && at < len(text) && isDigit(text[at])
 		return false
 	}
-	s.afterVersion = string(s.Word()) == "version" || string(s.Word()) == "revision"
+	switch string(s.Word()) {
+	case "version", "revision":
+		s.afterVersion = true
+	case "dnl", "rem": // a comment mark between the word and its number
+	default:
+		s.afterVersion = false
+	}
 	return true
 }
 
