@@ -13,8 +13,8 @@ import (
 )
 
 func parseCargo(r *reader, dir string, text []byte) (*entry, error) {
-	var manifest any
-	if err := unmarshalTOML(text, &manifest); err != nil {
+	manifest, err := parseTOML(text)
+	if err != nil {
 		return nil, err
 	}
 	// field follows "workspace = true". A workspace with no package of its own
@@ -36,8 +36,7 @@ func parseCargo(r *reader, dir string, text []byte) (*entry, error) {
 		e.declare(spdx.Or, strings.Split(license, "/")...) // the old way to write OR
 	}
 
-	var published any // cargo publish notes the commit
-	r.decode(dir+".cargo_vcs_info.json", unmarshalJSON, &published)
+	published := r.decode(dir+".cargo_vcs_info.json", parseJSON) // cargo publish notes the commit
 	e.DownloadLocation = gitLocation(str(field("repository")), str(published, "git", "sha1"), str(published, "path_in_vcs"))
 	e.requires = func() []requirement { return cargoRequirements(r, dir, manifest) }
 	return e, nil
@@ -83,20 +82,14 @@ func cargoRequirements(r *reader, dir string, manifest any) (needs []requirement
 
 // readCargoLock returns the versions of each crate that the root may be using.
 func readCargoLock(r *reader, dir, root string) map[string][]string {
-	var lock struct {
-		Package []struct {
-			Name, Version, Source string
-			Dependencies          []string
-		}
-	}
-	r.decode(dir+"Cargo.lock", unmarshalTOML, &lock)
 	versions, direct := map[string][]string{}, map[string][]string{}
-	for _, p := range lock.Package {
-		versions[p.Name] = append(versions[p.Name], p.Version)
-		if p.Name != root || p.Source != "" {
+	for _, p := range list(r.decode(dir+"Cargo.lock", parseTOML), "package") {
+		name := str(p, "name")
+		versions[name] = append(versions[name], str(p, "version"))
+		if name != root || str(p, "source") != "" {
 			continue
 		}
-		for _, dependency := range p.Dependencies {
+		for _, dependency := range strs(p, "dependencies") {
 			// The version is there only for a crate that is locked more than once.
 			if words := strings.Fields(dependency); len(words) > 1 {
 				direct[words[0]] = append(direct[words[0]], words[1])

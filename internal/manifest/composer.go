@@ -32,8 +32,7 @@ func parseComposer(r *reader, dir string, text []byte) (*entry, error) {
 	}
 	e := composerPackage(manifest)
 	e.requires = func() (needs []requirement) {
-		var lock any
-		r.decode(dir+"composer.lock", unmarshalJSON, &lock)
+		lock := r.decode(dir+"composer.lock", parseJSON)
 		locked := map[string]string{}
 		for _, p := range append(list(lock, "packages"), list(lock, "packages-dev")...) {
 			locked[str(p, "name")] = str(p, "version")
@@ -56,8 +55,7 @@ func parseComposer(r *reader, dir string, text []byte) (*entry, error) {
 // readComposerVendor reads vendor/composer/installed.json, which Composer 1
 // wrote as a bare list.
 func readComposerVendor(r *reader, name string) {
-	var installed any
-	r.decode(name, unmarshalJSON, &installed)
+	installed := r.decode(name, parseJSON)
 	if packages := get(installed, "packages"); packages != nil {
 		installed = packages
 	}

@@ -9,8 +9,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/pelletier/go-toml/v2"
 	"go.yaml.in/yaml/v3"
+
+	"github.com/spdxgen/spdxgen/internal/lineartoml"
 )
 
 // unmarshalJSON is json.Unmarshal with the line of a syntax error. It passes
@@ -25,16 +26,6 @@ func unmarshalJSON(text []byte, v any) error {
 			return nil
 		}
 		return fmt.Errorf("it holds a JSON %s where an object belongs", wrong.Value)
-	}
-	return err
-}
-
-// unmarshalTOML is toml.Unmarshal with the line of an error.
-func unmarshalTOML(text []byte, v any) error {
-	err := toml.Unmarshal(text, v)
-	if decode, ok := errors.AsType[*toml.DecodeError](err); ok {
-		line, _ := decode.Position()
-		return fmt.Errorf("line %d: %w", line, err)
 	}
 	return err
 }
@@ -70,3 +61,11 @@ func yamlValue(n *yaml.Node) any {
 	}
 	return nil
 }
+
+// parseJSON returns tables, lists, strings and other values.
+func parseJSON(text []byte) (v any, err error) {
+	err = unmarshalJSON(text, &v)
+	return v, err
+}
+
+func parseTOML(text []byte) (any, error) { return lineartoml.Decode(text) }

@@ -45,10 +45,10 @@ func (r *reader) debianCopyright(name string) *entry {
 		return terms[key]
 	}
 	var all []*spdx.Expression
-	for _, synopsis := range used {
+	for _, synopsis := range used[:min(len(used), maxLicenses)] {
 		all = append(all, parseSynopsis(strings.Join(strings.Fields(synopsis), " "), 0, term))
 	}
-	if len(terms) == maxLicenses {
+	if len(terms) == maxLicenses || len(used) >= maxLicenses {
 		r.warnf(name, "names more than %d licenses, so it is read as free text", maxLicenses-1)
 		e.ExtractedLicenses = nil
 		return e

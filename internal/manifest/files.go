@@ -14,20 +14,28 @@ import (
 	"github.com/spdxgen/spdxgen/scan"
 )
 
-// maxLinks bounds the symbolic links on one path, as Linux does.
-const maxLinks = 40
+// These bound the depth of symbolic links and the length of a path, as Linux does.
+const (
+	maxLinks     = 40
+	maxPathBytes = 4096
+)
 
 // files looks up a tree's files, and collects what is wrong with them.
 type files struct {
 	tree       *scan.Tree
 	parseBytes int64
 	links      map[string]string
-	warnings   []string
-	warned     map[string]bool
+	// followed holds where each link ends within a root, or nil for nowhere.
+	followed map[[2]string]*string
+	warnings []string
+	warned   map[string]bool
 }
 
 func newFiles(tree *scan.Tree, parseBytes int64) *files {
-	fs := &files{tree: tree, parseBytes: parseBytes, links: map[string]string{}, warned: map[string]bool{}}
+	fs := &files{
+		tree: tree, parseBytes: parseBytes,
+		links: map[string]string{}, followed: map[[2]string]*string{}, warned: map[string]bool{},
+	}
 	for _, o := range tree.Omitted {
 		if o.Reason == scan.Symlink {
 			fs.links[strings.TrimSuffix(o.Name, "/")] = o.Detail
@@ -94,54 +102,59 @@ func (fs *files) text(name string) ([]byte, bool) {
 	return textenc.Decode(data), ok
 }
 
-// decode parses a file that need not exist into v.
-func (fs *files) decode(name string, unmarshal func([]byte, any) error, v any) bool {
+// decode parses a file. It returns nil if that is missing or malformed.
+func (fs *files) decode(name string, parse func([]byte) (any, error)) any {
 	text, ok := fs.text(name)
 	if !ok {
-		return false
+		return nil
 	}
-	if err := unmarshal(text, v); err != nil {
+	v, err := parse(text)
+	if err != nil {
 		fs.malformed(name, err)
-		return false
+		return nil
 	}
-	return true
+	return v
 }
 
 // resolve follows the symbolic links in name, which is relative to the root of
 // a file system at root, and returns a name in the tree. No link leads out of
 // that root. The result is "" if the links form a loop.
 func (fs *files) resolve(root, name string) string {
-	done := root
-	for hops := 0; name != ""; {
-		var element string
-		element, name, _ = strings.Cut(name, "/")
-		switch element {
-		case "", ".":
-			continue
-		case "..":
-			if done != root {
-				done, _ = splitDir(done)
-			}
-			continue
-		}
-		target, isLink := fs.links[done+element]
-		if !isLink {
-			done += element + "/"
-			if len(done) > maxPathBytes {
-				return ""
-			}
-			continue
-		}
-		if hops++; hops > maxLinks {
-			return ""
-		}
-		if strings.HasPrefix(target, "/") {
-			done = root
-		}
-		name = target + "/" + name
-	}
-	return strings.TrimSuffix(done, "/")
+	resolved, _ := fs.follow(root, root, name, 0)
+	return strings.TrimSuffix(resolved, "/")
 }
 
-// maxPathBytes bounds a path whose links are followed, as Linux does.
-const maxPathBytes = 4096
+// follow walks name from the folder at, and returns it with a final slash.
+// Each link is followed once, however many paths lead through it.
+func (fs *files) follow(root, at, name string, depth int) (string, bool) {
+	if strings.HasPrefix(name, "/") {
+		at = root
+	}
+	for element := range strings.SplitSeq(name, "/") {
+		if element == ".." && at != root {
+			at, _ = splitDir(at)
+		}
+		if element == "" || element == "." || element == ".." {
+			continue
+		}
+		link := [2]string{root, at + element}
+		target, isLink := fs.links[link[1]]
+		if !isLink {
+			if at = link[1] + "/"; len(at) > maxPathBytes {
+				return "", false
+			}
+			continue
+		}
+		if _, known := fs.followed[link]; !known && depth < maxLinks {
+			fs.followed[link] = nil // a loop finds this
+			if end, ok := fs.follow(root, at, target, depth+1); ok {
+				fs.followed[link] = &end
+			}
+		}
+		if fs.followed[link] == nil {
+			return "", false
+		}
+		at = *fs.followed[link]
+	}
+	return at, true
+}

@@ -16,6 +16,10 @@ var containers = setOf(`3rd-party 3rd_party 3rdparty _deps _vendor _vendored bow
 	dependencies deps extern external external_libs externals jspm_packages node_modules pods submodules subprojects
 	third-party third_party thirdparty vendor vendored vendors`)
 
+// IsVendorFolder reports whether a folder's base name is one of those under
+// which projects keep the code of others, such as third_party.
+func IsVendorFolder(base string) bool { return containers()[strings.ToLower(base)] }
+
 // sideFolders hold a license for the folder above them, and are no package.
 var sideFolders = setOf(`copyright doc docs documentation legal licence licences license licenses meta-inf`)
 
@@ -66,7 +70,7 @@ func (r *reader) readFolders() {
 func (r *reader) containerOf(dir string) (string, bool) {
 	for at := dir; at != ""; {
 		parent, base := splitDir(at)
-		if containers()[strings.ToLower(base)] {
+		if IsVendorFolder(base) {
 			return at, at != dir
 		}
 		if r.byFolder[at] != nil || strings.HasPrefix(base, ".") {
@@ -74,7 +78,7 @@ func (r *reader) containerOf(dir string) (string, bool) {
 		}
 		at = parent
 	}
-	return "", dir != "" && r.tree.Kind == scan.Directory && containers()[strings.ToLower(r.tree.Name)]
+	return "", dir != "" && r.tree.Kind == scan.Directory && IsVendorFolder(r.tree.Name)
 }
 
 // licenseFilesIn returns the license files that lie directly in dir.

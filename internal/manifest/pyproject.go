@@ -10,8 +10,8 @@ import (
 
 // parsePyproject reads the [project] table, or else Poetry's.
 func parsePyproject(r *reader, dir string, text []byte) (*entry, error) {
-	var manifest any
-	if err := unmarshalTOML(text, &manifest); err != nil {
+	manifest, err := parseTOML(text)
+	if err != nil {
 		return nil, err
 	}
 	project, poetry := get(manifest, "project"), get(manifest, "tool", "poetry")

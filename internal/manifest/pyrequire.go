@@ -53,13 +53,10 @@ func (r *reader) pythonFiles(dir string) *pythonFiles {
 	r.python = p
 	pins := r.readRequirements(p, dir+"requirements.txt")
 	for _, file := range []string{"uv.lock", "poetry.lock"} {
-		var lock struct {
-			Package []struct{ Name, Version string }
-		}
-		if r.decode(dir+file, unmarshalTOML, &lock) {
+		if lock := r.decode(dir+file, parseTOML); lock != nil {
 			pins = nil
-			for _, locked := range lock.Package {
-				pins = append(pins, require(packageurl.TypePyPi, locked.Name, locked.Version, false))
+			for _, locked := range list(lock, "package") {
+				pins = append(pins, require(packageurl.TypePyPi, str(locked, "name"), str(locked, "version"), false))
 			}
 			break
 		}

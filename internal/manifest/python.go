@@ -110,8 +110,7 @@ func readDistInfo(r *reader, name string) {
 	dir, _ := split(name)
 	e := r.distInfo(dir)
 	e.Files = r.recordedFiles(dir)
-	var origin any
-	if r.decode(dir+"direct_url.json", unmarshalJSON, &origin) {
+	if origin := r.decode(dir+"direct_url.json", parseJSON); origin != nil {
 		address := str(origin, "url")
 		if str(origin, "vcs_info", "vcs") == "git" {
 			address = gitLocation("git+"+address, str(origin, "vcs_info", "commit_id"), str(origin, "subdirectory"))

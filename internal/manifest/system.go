@@ -48,9 +48,8 @@ func (s *system) locate(path string) string {
 	dir, base := split(path)
 	folder, known := s.folders[dir]
 	if !known {
-		if folder = s.resolve(s.root, dir); folder != "" {
-			folder += "/"
-		} else if strings.Trim(dir, "./") != "" {
+		var ok bool
+		if folder, ok = s.follow(s.root, s.root, dir, 0); !ok {
 			folder = "/" // a loop, and no name in a tree starts so
 		}
 		s.folders[dir] = folder

@@ -1,0 +1,109 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"maps"
+	"net/url"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/package-url/packageurl-go"
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// FuzzManifest replaces one file of a case, so it reaches each parser.
+func FuzzManifest(f *testing.F) {
+	type slot struct {
+		files []txtar.File
+		index int
+	}
+	var slots []slot
+	all := cases(f)
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		for i, file := range all[name].Files {
+			if Wants(file.Name) {
+				f.Add(uint16(len(slots)), file.Data)
+				slots = append(slots, slot{all[name].Files, i})
+			}
+		}
+	}
+	f.Fuzz(func(t *testing.T, n uint16, data []byte) {
+		s := slots[int(n)%len(slots)]
+		files := slices.Clone(s.files)
+		files[s.index].Data = data
+		tree := treeOf(files)
+		checkInventory(t, tree, Read(tree, Options{}))
+	})
+}
+
+// FuzzTree changes names and links too.
+func FuzzTree(f *testing.F) {
+	for _, c := range cases(f) {
+		f.Add(txtar.Format(&txtar.Archive{Files: c.Files}))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		tree := treeOf(txtar.Parse(data).Files)
+		// A scan gives only distinct, clean names.
+		tree.Files = slices.CompactFunc(tree.Files, func(a, b *scan.File) bool { return a.Name == b.Name })
+		tree.Files = slices.DeleteFunc(tree.Files, func(f *scan.File) bool { return inside("", f.Name) != f.Name })
+		checkInventory(t, tree, Read(tree, Options{}))
+	})
+}
+
+// checkInventory holds for any input.
+func checkInventory(t *testing.T, tree *scan.Tree, inventory *Inventory) {
+	t.Helper()
+	fs := newFiles(tree, 0)
+	seen, dirs := map[*Component]bool{}, map[string]bool{}
+	for _, c := range append([]*Component{inventory.Root}, inventory.Components...) {
+		if c != inventory.Root && c.Name == "" || seen[c] || c.Parent != nil && !seen[c.Parent] {
+			t.Errorf("has no name, comes twice, or comes before its parent: %+v", c)
+		}
+		if c.Dir != "" && (dirs[c.Dir] || !strings.HasSuffix(c.Dir, "/") || len(fs.under(c.Dir)) == 0) {
+			t.Errorf("the folder %q is shared or empty", c.Dir)
+		}
+		seen[c], dirs[c.Dir] = true, true
+		for _, name := range slices.Concat(c.Files, c.LicenseFiles) {
+			if fs.file(name) == nil {
+				t.Errorf("%q is no file", name)
+			}
+		}
+		checkValues(t, c)
+	}
+	for _, c := range slices.Concat(inventory.Root.DependsOn, inventory.Root.DevDependsOn) {
+		if !seen[c] || c == inventory.Root {
+			t.Errorf("a dependency is not listed: %+v", c)
+		}
+	}
+}
+
+func checkValues(t *testing.T, c *Component) {
+	t.Helper()
+	for _, s := range []string{c.Name, c.Version, c.PURL, c.Summary, c.Supplier.String(), c.Originator.String(), c.HomePage, c.DownloadLocation} {
+		if !utf8.ValidString(s) || strings.ContainsFunc(s, unicode.IsControl) || s != strings.TrimSpace(s) {
+			t.Errorf("%q is not one clean line", s)
+		}
+	}
+	if strings.ContainsAny(c.Supplier.Name+c.Supplier.Email+c.Originator.Name+c.Originator.Email, "()<>") {
+		t.Errorf("the agents %q and %q are ambiguous", c.Supplier, c.Originator)
+	}
+	for _, address := range []string{c.HomePage, c.DownloadLocation} {
+		if u, err := url.Parse(address); err != nil || u.User != nil || strings.Contains(address, " ") {
+			t.Errorf("the address %q is not valid, or has credentials", address)
+		}
+	}
+	if _, err := packageurl.FromString(c.PURL); c.PURL != "" && err != nil {
+		t.Errorf("%q: %v", c.PURL, err)
+	}
+	if expression, err := spdx.ParseExpression(c.License); c.License != "" && (err != nil || expression.String() != c.License) {
+		t.Errorf("the license %q is not in normal form: %v", c.License, err)
+	}
+}
