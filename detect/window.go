@@ -187,7 +187,7 @@ func (d *Detector) searchWindow(w window) {
 		if wanted&tagReader != 0 && inCore {
 			d.readTag(w, at, d.hits[i+1:])
 		}
-		if wanted&copyrightReader != 0 && inCore && offset >= f.statementEnd {
+		if wanted&copyrightReader != 0 && inCore {
 			d.readStatements(w, at)
 		}
 	}

@@ -43,7 +43,8 @@ func (f *Finder) readAuthors(list []Statement, text []byte, at int) []Statement 
 		f.start(text, start)
 		f.at = from
 		// A lone word is a name only where a comment's label promises one.
-		lenient := isField && startsLine(f.before) && (text[start] == 'A' || start > 0 && text[start-1] == '@')
+		isIndentedCode := len(f.before) > 0 && len(bytes.TrimSpace(f.before)) == 0
+		lenient := isField && startsLine(f.before) && !isIndentedCode && (text[start] == 'A' || start > 0 && text[start-1] == '@')
 		return f.authors(list, start, lenient, isField)
 	}
 	return list
@@ -90,7 +91,7 @@ func (f *Finder) authors(list []Statement, offset int, lenient, isField bool) []
 		case startsLine && count > 0 && (!isFullName || next.breaks == 0 && next.kind != comma || f.token(i).column <= len(f.before)+1):
 			return list
 		case isFullName && (endsItem || count == 0):
-		case count == 0 && endsItem && (lenient && !startsLine && h.names <= 4 || isField && h.capitals > 1):
+		case count == 0 && endsItem && (lenient && !startsLine && h.names <= 4 && !h.address || isField && h.capitals > 1):
 		default:
 			return list
 		}

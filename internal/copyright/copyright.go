@@ -27,7 +27,7 @@ import (
 // Triggers are the words, in lower case, at which [Finder.Read] is called. Some
 // lack their first letters, which are common in code.
 var Triggers = []string{
-	"opyright", "copr.", "(c)", "©", "Ⓒ", "ⓒ", "&copy", "&#169;", "&#xa9;", `\(co`, `\u00a9`,
+	"opyright", "copr.", "(c)", "©", "Ⓒ", "ⓒ", "&copy;", "&copy ", "&#169;", "&#xa9;", `\(co`, `\u00a9`,
 	"uthor", "ibutor", "tten by", "ibuted by",
 }
 
@@ -50,23 +50,23 @@ type Finder struct {
 
 // Read appends to list the statement, or the authors, at the trigger that
 // starts at text[at]. The text is UTF-8 with \n line ends, and what lies before
-// floor belongs to an earlier statement. Triggers before end are spent.
+// floor belongs to an earlier statement. end is the floor for the next call.
 func (f *Finder) Read(list []Statement, text []byte, floor, at int) (_ []Statement, end int) {
 	switch text[at] | 0x20 {
 	case 'u', 'i', 't':
-		return f.readAuthors(list, text, at), at
+		return f.readAuthors(list, text, at), floor
 	case 'o':
 		if at > 0 && text[at-1]|0x20 == 'c' {
 			at--
 		}
 	}
-	if !mayStartStatement(text, at) {
-		return list, at
+	if at < floor || !mayStartStatement(text, at) {
+		return list, floor
 	}
 	f.start(text, at)
-	s, ok := f.statement(min(floor, at))
+	s, ok := f.statement(floor)
 	if !ok {
-		return list, at
+		return list, floor
 	}
 	f.out = f.render(append(f.out[:0], s.lead...), s.first, s.end)
 	return append(list, Statement{Text: f.intern(f.out), Offset: at}), f.tokens[s.end-1].sourceEnd

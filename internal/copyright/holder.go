@@ -21,9 +21,9 @@ type holder struct {
 	person                      bool // whether it is two to four words like "Name"
 	proper                      bool // whether it starts with a name that is no word of law
 	plain                       bool // whether its first word is spelt like a word
+	detached                    bool // whether it starts in a later line than the mark
 	tidy                        bool // whether it ends with its line or sentence
 	reserved                    bool // whether "all rights reserved" follows
-	blank                       bool // whether it is a template's, such as "Your Name"
 }
 
 func (h *holder) count(l *lexer, i int) {
@@ -38,8 +38,8 @@ func (h *holder) count(l *lexer, i int) {
 		h.mail = h.mail || !bytes.Contains(l.textOf(t), []byte("//"))
 	case name, lower:
 		text := l.textOf(t)
-		if h.names == 0 {
-			h.proper = t.class&legal == 0 && (t.kind == name || l.token(i+1).class&group != 0) || t.class&institution != 0 && t.kind == name
+		if h.capitals == 0 && (h.names == 0 || h.years) {
+			h.proper = t.class&(legal|licenseName) == 0 && (t.kind == name || l.token(i+1).class&group != 0) || t.kind == name && (t.class&institution != 0 || t.class&licenseName != 0 && l.token(i+1).class&(institution|group|company) != 0)
 			h.plain, h.person = isPlain(text), true
 		}
 		if h.names++; t.kind == name {
@@ -73,7 +73,7 @@ func isTitle(word []byte) bool {
 
 // readHolder reads the holders from token first on.
 func (l *lexer) readHolder(first int, s *statement) holder {
-	h := holder{end: first}
+	h := holder{end: first, detached: l.token(first).breaks > 0}
 	i := first
 	for more := true; more; {
 		if l.token(i).breaks > 0 && !l.continues(i, &h, s) {
@@ -85,8 +85,7 @@ func (l *lexer) readHolder(first int, s *statement) holder {
 	h.reserved = l.is(i, "rights") || l.is(i+1, "rights")
 	h.tidy = h.reserved || next.breaks > 0 || next.kind == stop && l.endsCleanly(i) || i > 0 && l.tokens[min(i, len(l.tokens))-1].kind == period
 	h.person = h.person && 2 <= h.names && h.names <= 4
-	h.blank = l.isBlank(first, h.end) && !s.dated
-	if s.dated && l.isBlank(first, h.end) {
+	if !h.group && l.isBlank(first, h.end) {
 		h.names = 0
 	}
 	return h
@@ -118,7 +117,7 @@ func (l *lexer) holderStep(i int, h *holder, s *statement) (next int, more bool)
 	t := *l.token(i)
 	switch t.kind {
 	case name:
-		if l.startsProse(i, h.names == 0) {
+		if l.startsProse(i, h.names == 0) && !l.leadsToProof(i) {
 			return i, false
 		}
 		if t.class&link == 0 || h.names > 0 && t.class&(company|particle) != 0 || t.end-t.start == 1 || l.is(i, "as") && h.names > 0 && l.inLine(i+1) != name {
@@ -141,11 +140,11 @@ func (l *lexer) holderStep(i int, h *holder, s *statement) (next int, more bool)
 	case opening:
 		return l.aside(i, h)
 	case dash:
-		if k := l.inLine(i + 1); t.spaced && k != year && k != number && k != dash && !l.nameRun(i+1).clean {
+		if k := l.inLine(i + 1); t.spaced && k != year && k != number && k != dash && !l.nameRun(i+1).clean && !l.leadsToProof(i+1) {
 			return i, false
 		}
 	case colon:
-		return i + 1, l.token(i+1).breaks == 1 || l.inLine(i+1) == address
+		return i + 1, l.token(i+1).breaks == 1 || l.inLine(i+1) == address || l.tokens[i-1].class&group != 0 && l.nameRun(i+1).clean
 	case comma, joiner:
 	case markSign:
 		// The sign may follow the holder: "Copyright Example Ltd (c) 2004".
@@ -173,27 +172,66 @@ func (l *lexer) startsProse(i int, isFirst bool) bool {
 		return false
 	case t.end-t.start == 1:
 		return next.kind == lower
+	case !isFirst && t.breaks == 0 && l.is(i, "maintainer", "author") && l.tokens[i-1].kind == comma:
+		return next.breaks == 0 && next.kind != stop
 	case !isFirst && l.tokens[i-1].kind == name && l.tokens[i-1].class == 0 && t.breaks == 0 && t.class&legal == 0 &&
 		(next.kind == address || next.breaks > 0 || next.kind == comma) && isTitle(l.textOf(t)):
 		return false // a surname, such as May
 	}
-	isOpen := isFirst || l.tokens[i-1].kind == name || l.tokens[i-1].class&link != 0
-	return !isOpen || next.kind != name || next.breaks > 0 || next.class&(prose|link) != 0 || isUpper(l.textOf(t)) && next.class&company == 0 ||
-		next.class&legal != 0 && next.class&institution == 0 || !l.nameRun(i+1).clean
+	if t.class&grammar != 0 && !l.is(i, "will", "may", "per", "my") {
+		return true
+	}
+	isOpen := isFirst || l.tokens[i-1].kind == name || l.tokens[i-1].kind == comma || l.tokens[i-1].class&link != 0
+	if !isOpen || next.kind != name || next.breaks > 0 || next.class&(prose|link) != 0 {
+		return true
+	}
+	run := l.nameRun(i + 1)
+	return !run.clean || !run.company && (isUpper(l.textOf(t)) || next.class&legal != 0 && next.class&institution == 0)
+}
+
+// leadsToProof says whether a few words from i on end in a mail address or a
+// legal form. That proves them a name, whatever they look like.
+func (l *lexer) leadsToProof(i int) bool {
+	const maxTokens = 8
+	for j := i; j < i+maxTokens; j++ {
+		t := *l.token(j)
+		switch {
+		case j > i && t.breaks > 0 || t.class&prose != 0 && (t.class&grammar == 0 || j > i+1 || t.end-t.start > 2 && isUpper(l.textOf(t))) || l.is(j, "by", "to", "is", "are", "from"):
+			return false
+		case t.kind == address:
+			return j > i && bytes.IndexByte(l.textOf(t), '@') >= 0
+		case t.class&company != 0:
+			return j > i && t.end-t.start > 2 && t.class&slot == 0
+		case t.kind != name && t.kind != lower && (t.kind != period || l.token(j+1).class&company == 0):
+			return false
+		}
+	}
+	return false
 }
 
 // lowerWords takes the words in lower case at i. A few of them are a name, and
 // more are a sentence.
 func (l *lexer) lowerWords(i int, h *holder, s *statement) (next int, more bool) {
-	const maxWords = 3
+	const maxWords = 4
 	t := *l.token(i)
 	switch {
 	case t.class&(company|group) != 0 || t.class&institution != 0 && h.names > 0 || t.class&date != 0 && l.tokens[i-1].kind == dash:
 		h.count(l, i)
 		return i + 1, true
+	case l.is(i, "author") && l.is(i-1, "original"):
+		h.count(l, i)
+		h.group = true
+		return i + 1, true
+	case h.group && l.is(i, "noted", "listed", "named") && l.is(i+1, "in"):
+		return l.listReference(i+2, h), false
 	case t.class&link != 0:
 		return i + 1, true
-	case h.names > 0 && t.class&date != 0 && l.yearFollows(i+1):
+	case h.names > 0 && (t.class&date != 0 || l.is(i, "to")) && l.yearFollows(i+1):
+		return i + 1, true
+	case l.tokens[i-1].kind == name && l.is(i, "in", "per", "i") && (l.inLine(i+1) == name || l.is(i+1, "the") && l.inLine(i+2) == name):
+		return i + 1, true // "University in Prague"
+	case l.tokens[i-1].kind != address && l.leadsToProof(i):
+		h.count(l, i)
 		return i + 1, true
 	}
 	end := i
@@ -206,15 +244,35 @@ func (l *lexer) lowerWords(i int, h *holder, s *statement) (next int, more bool)
 		}
 	}
 	after := *l.token(end)
-	afterLink := h.end < i || l.tokens[i-1].kind == address || l.tokens[i-1].kind == period
-	isName := after.breaks == 0 && (after.kind == address || after.class&(company|group) != 0 || after.kind == name && end == i+1)
-	if h.names > 0 && !isName && (afterLink && end > i+1 || after.class&link != 0 && after.breaks == 0 || after.kind == colon) {
+	previous := l.tokens[i-1]
+	if previous.kind == comma && i > 2 && l.tokens[i-2].kind == period {
+		previous = l.tokens[i-2]
+	}
+	isComplete := previous.kind == address || previous.kind == period || previous.class&company != 0 || l.is(i-1, "for")
+	isName := after.breaks == 0 && (after.kind == address || after.class&(company|group) != 0 || after.kind == name && end == i+1 && !isComplete)
+	isPhrase := after.breaks == 0 && (after.kind == colon || l.is(end, "by", "for", "on", "the", "a", "at", "as") && !l.is(end+2, "dot"))
+	if h.names > 0 && !isName && (isComplete || isPhrase && !(l.is(end, "at") && l.inLine(end+1) == address)) {
 		return i, false
 	}
 	for ; i < end; i++ {
 		h.count(l, i)
 	}
 	return end, true
+}
+
+// listReference takes the file that names a group's members, as in
+// "contributors as noted in the AUTHORS file".
+func (l *lexer) listReference(i int, h *holder) int {
+	if l.is(i, "the") {
+		i++
+	}
+	if l.inLine(i) == name {
+		if i++; l.is(i, "file") {
+			i++
+		}
+		h.end = i
+	}
+	return i
 }
 
 // aside takes the brackets or quotation marks that open at i, if they hold a
@@ -235,6 +293,9 @@ func (l *lexer) aside(i int, h *holder) (next int, more bool) {
 		case t.breaks > 0 && inner.address && !h.address:
 			*h = inner // the bracket was left open
 			return j, true
+		case t.kind == stop && inner.address && !h.address:
+			*h = inner
+			return j, false
 		case t.kind == stop || t.kind == markWord || t.kind == markSign || t.breaks > 1 || t.class&prose != 0 && t.end-t.start > 2:
 			return i, false
 		case t.class&link == 0:
@@ -254,11 +315,11 @@ func (l *lexer) goesOnAfterPeriod(i int, h *holder) bool {
 		return true
 	case next.kind == comma || next.kind == address || next.kind == year || next.kind == opening || next.kind == joiner || next.kind == period || !next.spaced:
 		return true
-	case next.class&company != 0 || next.kind == lower && next.class&link != 0:
+	case next.class&company != 0 || next.kind == lower && next.class&(link|group) != 0 || next.kind == number && l.inLine(i+2) == comma:
 		return true
 	}
 	run := l.nameRun(i + 1)
-	return run.clean && (previous.class&company != 0 || run.company || run.address || run.institution)
+	return run.clean && (previous.class&company != 0 || run.reserved && run.names == 1 || run.company || run.address || run.institution)
 }
 
 // run is what a line or a sentence holds from some token on.
@@ -287,7 +348,7 @@ func (l *lexer) nameRun(first int) (r run) {
 				return r
 			case t.class&link != 0:
 				continue
-			case t.kind == lower && t.class&(company|group|date) == 0 && (next.kind != address || next.breaks > 0):
+			case t.kind == lower && t.class&(company|group|date|institution) == 0 && (next.kind != address || next.breaks > 0):
 				r.clean = r.mail
 				return r
 			}
@@ -334,7 +395,7 @@ func (l *lexer) continues(i int, h *holder, s *statement) bool {
 	case t.kind == year:
 		return r.clean || r.capitals > 1
 	case isOpen:
-		return r.clean || r.capitals > 0 && last.kind != colon || r.group
+		return r.clean || r.capitals > 0 && last.kind != colon || r.group || r.institution
 	case t.kind == lower && t.class&link != 0 || t.kind == joiner:
 		return r.clean && (last.kind != period || l.is(i, "and", "&", "by")) || r.capitals > 1 && l.is(i, "and", "of") && last.kind != period
 	case !r.clean:

@@ -152,11 +152,14 @@ func (l *lexer) scan(t *token) {
 		t.kind = closing
 	case '"', '\'':
 		t.kind = l.quoteKind(byte(r), rest[size:], t.spaced)
+	case '`':
+		t.kind = l.quoteKind('\'', rest[size:], t.spaced)
 	case '@':
 		if next, _ := characterAt(rest[1:]); isWordRune(next) {
 			l.scanWord(t)
 			return
 		}
+		t.kind = joiner
 	}
 	l.decode(l.at + size)
 }
@@ -219,8 +222,7 @@ func (l *lexer) scanWord(t *token) {
 		}
 		r, size := characterAt(l.text[l.at:])
 		if !isWordRune(r) {
-			next, _ := characterAt(l.text[l.at+size:])
-			if !strings.ContainsRune(".-'’`´&@_/+", r) || !isWordRune(next) || r == '-' && isYearAt(l.text[l.at+size:]) {
+			if !l.joinsWord(r, l.text[l.at+size:], l.buffer[t.start:]) {
 				break
 			}
 			isAddress = isAddress || r == '@'
@@ -239,10 +241,33 @@ func (l *lexer) scanWord(t *token) {
 		t.kind = placeholder
 	case t.class == 0 && t.kind == lower && isDomain(word):
 		t.kind = address
-	case l.at+1 < len(l.text) && l.text[l.at] == '(' && !isDigit(l.text[l.at+1]) && t.kind == lower && l.text[l.at+1]|0x20 != 'c' &&
-		bracketedAddressAt(l.text[l.at:]) == 0 && l.text[l.at+1] != 's':
-		t.kind = stop // a call
+	case t.kind == lower && t.class&group == 0 && isCallAt(l.text[l.at:]):
+		t.kind = stop
 	}
+}
+
+// joinsWord says whether r, which is no letter, belongs to the word before it.
+func (l *lexer) joinsWord(r rune, after, word []byte) bool {
+	if r == ' ' || r == '\n' || r == ',' {
+		return false
+	}
+	next, _ := characterAt(after)
+	last, _ := utf8.DecodeLastRune(word)
+	switch {
+	case 0xa0 <= r && r <= 0xbf && 'Â' <= last && last <= 'Å':
+		return true // UTF-8 that was encoded twice
+	case r == '\'' && next == ' ':
+		return l.quote == 0 && bytes.IndexByte(l.before, '\'') < 0 // Universita'
+	case r == '-' && isYearAt(after):
+		return false
+	}
+	return isWordRune(next) && strings.ContainsRune(".-'’`´&@_/+", r)
+}
+
+// isCallAt says whether text starts with the arguments of a call.
+func isCallAt(text []byte) bool {
+	return len(text) > 1 && text[0] == '(' && !isDigit(text[1]) && bracketedAddressAt(text) == 0 &&
+		!hasPrefixFold(text, "(c)") && !hasPrefixFold(text, "(s)") && !hasPrefixFold(text, "(at)") && !hasPrefixFold(text, "(tm)") && !hasPrefixFold(text, "(r)")
 }
 
 // marks are the spellings of a copyright mark, in lower case, each before any
@@ -264,9 +289,9 @@ var marks = []struct {
 	{"©", markSign, ""},
 	{"Ⓒ", markSign, ""},
 	{"ⓒ", markSign, ""},
-	{"\ufffd", markSign, "©"},
+	{"\ufffd ", markSign, "© "},
 	{"&copy;", markSign, "©"},
-	{"&copy", markSign, "©"},
+	{"&copy ", markSign, "© "},
 	{"&#169;", markSign, "©"},
 	{"&#xa9;", markSign, "©"},
 	{"Â©", markSign, "©"},
@@ -297,7 +322,7 @@ func markAt(text []byte) (k kind, written []byte, n int) {
 			continue
 		}
 		if m.text != "" {
-			return m.kind, copyrightSign, n
+			return m.kind, copyrightSign, n - (len(m.text) - len(copyrightSign))
 		}
 		return m.kind, text[:n], n
 	}

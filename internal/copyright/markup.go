@@ -273,6 +273,9 @@ func bracketedAddressAt(text []byte) int {
 	if spaces <= 2 && bytes.IndexByte(inner, '@') >= 0 || spaces == 0 && (bareAddressAt(inner) > 0 || isDomain(inner)) {
 		return n
 	}
+	if text[0] == '<' && spaces <= 2 && isDomain(inner) {
+		return n
+	}
 	for _, at := range []string{" at ", " AT ", "[at]", "(at)", "_at_", "-at-"} {
 		if bytes.Contains(inner, []byte(at)) && (text[0] != '(' || bytes.Contains(inner, []byte(".")) && spaces == 2 || bytes.Contains(inner, []byte(" dot "))) {
 			return n
@@ -315,6 +318,10 @@ func placeholderAt(text []byte, words map[string]class) int {
 		if _, n := bracketed(text[1:]); n > 0 && text[0] != '@' {
 			return 1 + n
 		}
+		if hasPrefixFold(text, "@var{") {
+			_, n := bracketed(text[len("@var"):])
+			return len("@var") + n
+		}
 		n := 1
 		for n < min(len(text), maxWordBytes) && (isLetter(text[n]) || text[n] == '_') {
 			n++
@@ -330,14 +337,14 @@ func placeholderAt(text []byte, words map[string]class) int {
 		if n == 0 || bytes.IndexByte(inner, '@') >= 0 {
 			return 0
 		}
-		if text[0] == '{' || len(inner) > 0 && (inner[0] == '%' || inner[0] == '?') {
+		if text[0] == '{' || len(inner) > 0 && (inner[0] == '%' || inner[0] == '?') || bytes.HasPrefix(inner, []byte("Copyright")) && !bytes.ContainsAny(inner, " 0") {
 			return len(text) - len(bytes.TrimLeft(text[n:], "}"))
 		}
 		if bytes.ContainsAny(inner, "./") && !bytes.Contains(inner, []byte(" ")) {
 			return 0
 		}
 		for word := range bytes.FieldsFuncSeq(inner, func(r rune) bool { return !isWordRune(r) }) {
-			if c := classOf(words, word); c&blank != 0 || c&slot != 0 && text[0] != '(' {
+			if c := classOf(words, word); c&blank != 0 || c&slot != 0 && text[0] != '(' || bytes.EqualFold(word, []byte("insert")) {
 				return n
 			}
 		}

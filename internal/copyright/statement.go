@@ -34,6 +34,7 @@ func (l *lexer) statement(floor int) (statement, bool) {
 	if !s.dated && !l.mayLackYear(&s, next, isNoun) {
 		return s, false
 	}
+	next = l.skipHolderLabel(next, &s)
 	if s.holder = l.readHolder(next, &s); s.names > 0 {
 		s.end = s.holder.end
 	}
@@ -44,11 +45,13 @@ func (l *lexer) statement(floor int) (statement, bool) {
 		if !s.dated || !s.word && len(s.lead) == 0 && !l.standsAlone(&s, before) {
 			return s, false
 		}
-		if isNoun && !s.sign {
+		if !s.sign && (isNoun || l.is(1, "for", "to", "in") || !startsLine(before) && len(s.lead) == 0 && l.tokens[1].kind != year) {
 			return s, false
 		}
 	case !l.isConvincing(&s, before):
 		return s, false
+	case !s.dated && len(yearsBefore(before)) > 0:
+		s.lead = tidyLead(yearsBefore(before))
 	case hasPrefixFold(previous, "portion") || hasPrefixFold(previous, "part") && len(previous) <= len("parts"):
 		s.lead = before[len(before)-len(previous)-trailingSpace(before):]
 	}
@@ -60,7 +63,7 @@ func (l *lexer) head(s *statement) int {
 	depth := 0
 	for i := 0; ; i++ {
 		t := l.token(i)
-		if t.breaks > 1 || t.breaks > 0 && t.kind != year && t.kind != number && !l.is(i, "by") && (t.kind != markSign || s.sign || s.dated) {
+		if t.breaks > 1 && !l.is(i, "by") || t.breaks > 0 && t.kind != year && t.kind != number && !l.is(i, "by") && (t.kind != markSign || s.sign || s.dated) {
 			return i
 		}
 		switch t.kind {
@@ -78,7 +81,8 @@ func (l *lexer) head(s *statement) int {
 		case year:
 			s.dated = true
 		case number:
-			if !s.dated && !(s.word && s.sign && t.end-t.start <= 4) || t.breaks > 0 && t.end-t.start != 2 {
+			isYearLike := s.dated || s.word && (s.sign && t.end-t.start > 1 || l.inLine(i+1) == placeholder) || l.inLine(i+1) == joiner && l.yearFollows(i+2)
+			if !isYearLike || t.breaks > 0 && t.end-t.start != 2 {
 				return i
 			}
 		case placeholder:
@@ -91,6 +95,10 @@ func (l *lexer) head(s *statement) int {
 			depth++
 			continue
 		case closing:
+			if depth == 0 && l.skipAssignment(i, s) {
+				i--
+				continue
+			}
 			if depth--; depth < 0 {
 				return i
 			}
@@ -106,7 +114,7 @@ func (l *lexer) head(s *statement) int {
 			if n == 0 {
 				return i
 			}
-			if i += n - 1; !l.is(i, "present", "now", "current", "today", "onwards") {
+			if i += n - 1; !l.is(i, "present", "now", "current", "today", "onwards", "later") {
 				continue
 			}
 		default:
@@ -134,7 +142,7 @@ func (l *lexer) filler(i int, s *statement) int {
 		return 1
 	case t.class&date != 0 && (s.dated && (t.kind == lower || l.tokens[i-1].kind == dash) || l.yearFollows(i+1)):
 		return 1
-	case l.is(i, "and", "to", "through", "thru", "in") && next == year && (s.dated || s.sign):
+	case l.is(i, "and", "to", "through", "thru", "in") && (next == year || l.is(i+1, "later", "present")) && (s.dated || s.sign):
 		return 1
 	case l.is(i, "or") && (next == markSign || next == markWord):
 		return 1
@@ -148,7 +156,7 @@ func (l *lexer) filler(i int, s *statement) int {
 				return j - i
 			}
 		}
-	case !s.dated && !s.sign && !s.attributed:
+	case !s.attributed && (!s.sign || s.dated):
 		return l.holderPhrase(i, s)
 	}
 	return 0
@@ -159,7 +167,7 @@ func (l *lexer) yearFollows(i int) bool {
 		switch l.inLine(i) {
 		case year:
 			return true
-		case number, comma, period, opening:
+		case number, comma, period, opening, joiner:
 		default:
 			return false
 		}
@@ -176,7 +184,10 @@ var holderPhrases = [][]string{
 
 // holderPhrase returns the length of a phrase such as "is held by".
 func (l *lexer) holderPhrase(i int, s *statement) int {
-	const maxAside = 5 // words, as in "copyright of this file is held by"
+	maxAside := 5 // words, as in "copyright of this file is held by"
+	if s.dated {
+		maxAside = 0
+	}
 	for j := i; j <= i+maxAside && l.token(j).breaks < 2; j++ {
 		if k := l.token(j).kind; k != lower && (k != name || j > i) {
 			break
@@ -230,23 +241,20 @@ func (l *lexer) mayLackYear(s *statement, i int, isNoun bool) bool {
 	}
 	switch l.tokens[i-1].kind {
 	case comma, dash, joiner, period:
-		if s.sign || l.tokens[i-1].kind != dash || !l.tokens[i-1].spaced {
+		if s.sign || (l.tokens[i-1].kind != dash || !l.tokens[i-1].spaced) && (l.tokens[i-1].kind != comma || !l.nameRun(i).company) {
 			return false
 		}
 	}
 	if t.breaks > 0 && l.tokens[i-1].kind != colon && len(bytes.Trim(l.before, leaderBytes)) == 0 && !s.sign {
 		return false // a heading
 	}
-	return s.sign || !isNoun && (t.class&legal == 0 || l.nameRun(i).company) && t.kind != opening
+	return s.sign || !isNoun && (t.class&legal == 0 || l.nameRun(i).company) && (t.kind != opening || l.inLine(i+3) == year)
 }
 
 // isConvincing says whether a statement's holder is enough for its marks.
 func (l *lexer) isConvincing(s *statement, before []byte) bool {
-	if s.blank {
-		return false
-	}
 	if s.word && s.dated && !s.years || s.word && s.sign {
-		return s.dated || s.capitals > 0 || s.address || s.group || !s.templated && s.names <= 2 && s.tidy
+		return s.dated || s.capitals > 0 && (!s.detached || s.company || s.mail || s.person || s.attributed) || s.address || s.group || !s.templated && s.names <= 2 && s.tidy
 	}
 	bare := !s.word && l.is(0, "(c)")
 	switch {
@@ -256,17 +264,21 @@ func (l *lexer) isConvincing(s *statement, before []byte) bool {
 		return s.company || s.address || s.capitals >= 2
 	case bare:
 		return s.tidy && s.capitals > 0 && (s.company || s.years || s.reserved || s.mail || s.attributed || s.person && !startsLine(before)) ||
-			s.attributed && (s.capitals > 1 || s.group) || s.years && s.capitals > 1
+			s.attributed && (s.capitals > 1 || s.group) || s.years && s.capitals > 1 || s.address && !s.mail && s.names == 1
 	case s.sign:
 		return s.capitals > 0 && (s.tidy || s.company || s.years) && s.plain || s.address && s.names == 1 || s.group
 	case s.attributed:
-		return s.capitals > 0 && s.proper || s.mail
+		return s.capitals > 0 && s.proper || s.mail || s.group && s.names > 1
 	}
 	if s.capitals == 0 {
-		return s.tidy && (s.mail || s.company || s.years && s.names == 1 || s.group && startsLine(before))
+		return s.tidy && (s.mail || s.company || s.years && s.names == 1 || s.group && s.names > 1)
 	}
-	if s.company || s.mail || s.years || s.reserved || s.group {
+	if s.company || s.mail || s.years || s.reserved || s.group && s.names > 1 {
 		return s.proper
+	}
+	// In a run of capitals, or after a bare label, any word looks like a name.
+	if isUpper(l.textOf(l.tokens[0])) && !startsLine(before) || s.group {
+		return false
 	}
 	return s.proper && s.tidy && (s.capitals > 1 || startsLine(before) && l.tokens[1].kind != colon)
 }
@@ -274,6 +286,25 @@ func (l *lexer) isConvincing(s *statement, before []byte) bool {
 // standsAlone says whether "(c)" and a year, with no holder, are a statement.
 func (l *lexer) standsAlone(s *statement, before []byte) bool {
 	return (len(before) == 0 || !isWordByte(before[len(before)-1])) && l.tokens[s.first+1].kind == year
+}
+
+// skipHolderLabel passes over a label such as "Author:" in the line after a
+// statement that has years and no holder.
+func (l *lexer) skipHolderLabel(i int, s *statement) int {
+	if !s.dated || l.token(i).breaks != 1 || !l.is(i, "author", "authors", "company") || l.inLine(i+1) != colon || !l.nameRun(i+2).clean {
+		return i
+	}
+	l.tokens[i+2].breaks = 0
+	return i + 2
+}
+
+// yearsBefore returns the years that end the text before a mark, as in "2005 (c) Example".
+func yearsBefore(before []byte) []byte {
+	years := bytes.TrimLeft(before[len(bytes.TrimRight(before, "0123456789-, ")):], "-, ")
+	if !isYearAt(years) || len(years) > 4 && isDigit(years[4]) || bytes.HasSuffix(bytes.TrimSpace(years), []byte(",")) {
+		return nil
+	}
+	return years
 }
 
 func startsLine(before []byte) bool { return len(bytes.Trim(before, leaderBytes+"@(<")) == 0 }

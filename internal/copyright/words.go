@@ -18,6 +18,7 @@ const (
 	group                          // stands for holders who are not named
 	abbreviation                   // its period does not end a sentence
 	prose                          // starts or continues a sentence, so it is no part of a name
+	grammar                        // is prose that only joins or points, as "in" and "this" do
 	legal                          // follows "copyright" where that is a noun
 	determiner                     // comes before "copyright" where that is a noun
 	date                           // stands among years
@@ -33,8 +34,8 @@ var wordClasses = []struct {
 	words string
 }{
 	{link, `and of the for by at et und y or its their his her and/or other as represented on behalf a an all individual
-		respective various many several original`},
-	{link | particle, `de del della der den di da das do dos du des la le les van von vom zu zur ten ter af av bin el`},
+		respective many several original`},
+	{link | particle, `de del della der den di da das do dos du des la le les van von vom zu zur ten ter af av bin el aan`},
 	{company, `inc incorporated corp corporation co company ltd limited llc llp lp plc pty pte pvt gmbh mbh ag kg ab oy oyj
 		aps asa sa s.a s.a.s sas sarl srl s.r.l spa s.p.a bv b.v nv n.v k.k kk e.v s.r.o a.s a/s s.l o.o z.o.o ltda l.p l.l.c`},
 	{institution, `foundation university universitaet universität universite université universiteit universidad institute institut
@@ -43,20 +44,20 @@ var wordClasses = []struct {
 		international electronics semiconductor semiconductors instruments enterprises alliance regents studios council
 		organization organisation academy school agency government community industries consulting`},
 	{group, `authors contributors developers maintainers others affiliates subsidiaries licensors suppliers parties al team
-		project community people friends members coreteam committers contributers`},
-	{abbreviation, `inc corp co ltd pty pte pvt jr sr dr prof mr mrs ms st dept univ al ph sp bros intl tech llc ing dipl mfg`},
-	{prose, `is are was were be been being has have had may can must shall should will would does not no if it this these that
-		those which who whose when where while whether unless except but so to in into from with without under per than then
-		we you i me my our your us there here any some each every such both
-		see refer read please visit contact send email e-mail mail url homepage website web http
+		project community people friends members coreteam committers contributers various subsidiary`},
+	{abbreviation, `inc corp co ltd pty pte pvt jr sr dr prof mr mrs ms st dept univ al ph sp bros intl tech llc ing dipl mfg ave rd`},
+	{prose | grammar, `is are was were be been being has have had may can must shall should will would does not no if it this
+		these that those which who whose when where while whether unless except but so to in into from with without under per
+		than then we you i me my our your us there here any some each every such both`},
+	{prose, `see refer read please visit contact send email e-mail mail url homepage website web http
 		rights right reserved tous droits alle rechte todos derechos
 		license licence licenses licences licensed licenced licensing released distributed distributable redistribution
 		redistribute redistributions permission permitted provided published available subject use used using usage
-		confidential proprietary unpublished everyone copying copy terms conditions warranty disclaimer
+		freely confidential proprietary unpublished everyone copying copy terms conditions warranty disclaimer
 		written modified based derived adapted ported created developed contributed maintained updated added changed changes
 		converted rewritten edited taken copied inspired extended fixed revised translated implemented generated originally
 		portions portion parts author maintainer contributor version revision file files program note thanks
-		spdx-license-identifier spdx-filecopyrighttext gpl gplv2 gplv3 lgpl
+		spdx-license-identifier spdx-filecopyrighttext gpl gplv2 gplv3 lgpl 0-clause 2-clause 3-clause
 		return returns const var function import define include typedef else end endif null true false nil none unknown todo`},
 	{legal, `notice notices holder holders owner owners ownership law laws act statement statements license licence licenses
 		information info interest protection infringement treaty treaties convention office assignment assignments agreement
@@ -64,11 +65,11 @@ var wordClasses = []struct {
 		status terms disclaimer disclaimers policy page section patent patents trademark trademarks permission notification
 		legend label banner file files field tag template format comment check registration directive regulations violation
 		work works material materials software code and or name names list details attribution issues issue update updates
-		character block boilerplate designs rights right term`},
+		change changes character block boilerplate designs rights right term`},
 	{determiner, `the above a an any this that these those such no of under all its their your our my said following
 		applicable original appropriate existing own in by for with without and or to on u.s international`},
 	{date, `january february march april may june july august september october november december
-		jan feb mar apr jun jul aug sep sept oct nov dec present current now today onwards onward since year years`},
+		jan feb mar apr jun jul aug sep sept oct nov dec present current now today onwards onward later since year years`},
 	{blank, `yyyy yyyy-yyyy yy xxxx xxxxx xxx 19xx 19yy 20xx 20yy 200x 201x 202x 199x fullname yourname current_year
 		copyright_year copyright_holder package's`},
 	{slot, `year years date dates name names owner owners holder holders author authors organization organisation
