@@ -31,10 +31,8 @@ func findChoices(all []statement, tags []*spdx.Expression) choices {
 				c.add(s.license)
 			}
 		case anAlternative:
-			if after := nearestLicense(all, i, 1, nil); after != nil {
-				if before := nearestLicense(all, i, -1, after.license); before != nil {
-					c.offer(before, after)
-				}
+			if after := nearestLicense(all, i, 1, nil); after >= 0 {
+				c.offer(all, nearestLicense(all, i, -1, all[after].license), after)
 			}
 		case aChoice:
 			c.offerAround(all, i)
@@ -43,52 +41,43 @@ func findChoices(all []statement, tags []*spdx.Expression) choices {
 	return c
 }
 
-// offerAround joins the two licenses of which the offer all[i] speaks, unless
-// its own sentence has named them.
+// offerAround joins the two licenses of which the offer all[i] speaks: those of
+// the sentence before it if that has two, and else the next two.
 func (c *choices) offerAround(all []statement, i int) {
-	for i > 0 && all[i-1].end > all[i].start && all[i-1].kind != aChoice {
-		i--
-	}
-	first := nearestLicense(all, i-1, 1, nil)
-	if first == nil {
-		if first = nearestLicense(all, i, -1, nil); first == nil {
+	if b := nearestLicense(all, i, -1, nil); b >= 0 && all[i].start-all[b].end < shortReach {
+		if a := nearestLicense(all, b, -1, all[b].license); a >= 0 && all[a].start == all[b].start {
+			c.offer(all, a, b)
 			return
 		}
 	}
-	if c.around(first.license) != nil || first.license.Op != 0 {
-		return
+	for i > 0 && all[i-1].end > all[i].start && all[i-1].kind == aLicense {
+		i-- // to what the offer's own sentence names
 	}
-	at := slices.IndexFunc(all, func(s statement) bool { return s.start == first.start && s.license == first.license })
-	if second := nearestLicense(all, at, 1, first.license); second != nil {
-		c.offer(first, second)
-	} else if second := nearestLicense(all, at, -1, first.license); second != nil {
-		c.offer(second, first)
+	if a := nearestLicense(all, i-1, 1, nil); a >= 0 && c.around(all[a].license) == nil {
+		c.offer(all, a, nearestLicense(all, a, 1, all[a].license))
 	}
 }
 
-// nearestLicense returns the next statement from all[i] in a direction that has
-// a license other than but, if it is near enough.
-func nearestLicense(all []statement, i, direction int, but *spdx.Expression) *statement {
+// nearestLicense returns the index of the next statement from all[i] in a
+// direction that has a license other than but, or -1 if none is near enough.
+func nearestLicense(all []statement, i, direction int, but *spdx.Expression) int {
 	for j := i + direction; j >= 0 && j < len(all); j += direction {
 		s := &all[j]
 		if from := j - direction; from >= 0 && max(s.start-all[from].end, all[from].start-s.end) > maxOfferGap {
 			break
 		}
-		if s.kind == aLicense && s.method != spdx.MethodURL && s.license.String() != but.String() && (s.rank != outweighed || !s.isUnlisted() && isStated(all, s.license)) {
-			return s
+		if s.kind == aLicense && s.method != spdx.MethodURL && s.license.String() != but.String() && (s.rank != outweighed || s.restates) {
+			return j
 		}
 	}
-	return nil
+	return -1
 }
 
-// isStated reports whether an outweighed statement's license is one that stays.
-func isStated(all []statement, license *spdx.Expression) bool {
-	return slices.ContainsFunc(all, func(s statement) bool {
-		return s.kind == aLicense && s.rank != outweighed && s.license.License == license.License
-	})
+func (c *choices) offer(all []statement, a, b int) {
+	if a >= 0 && b >= 0 {
+		c.add(spdx.Join(spdx.Or, all[a].license, all[b].license))
+	}
 }
-
-func (c *choices) offer(a, b *statement) { c.add(spdx.Join(spdx.Or, a.license, b.license)) }
 
 // add records e if it is a choice, merged with those that it overlaps.
 func (c *choices) add(e *spdx.Expression) {

@@ -14,6 +14,7 @@ import (
 // tags, and leaves in each that counts the license that it comes to.
 func combine(all []statement, tags []*spdx.Expression) []statement {
 	all = attachExceptions(all, len(tags) > 0)
+	nameTexts(all)
 	known := knownLicenses(all, tags)
 	for i := range all {
 		if s := &all[i]; s.kind == aLicense {
@@ -32,6 +33,22 @@ func combine(all []statement, tags []*spdx.Expression) []statement {
 		}
 	}
 	return all
+}
+
+// nameTexts lets a text decide which of the MIT or BSD licenses is meant by the
+// notice that leads to it: many call the MIT text "the X11 license".
+func nameTexts(all []statement) {
+	for i := range all {
+		s := &all[i]
+		if s.kind != aLicense || s.method != spdx.MethodNotice || s.license.Op != 0 || s.kin() != "MIT" && s.kin() != "BSD" {
+			continue
+		}
+		n := slices.IndexFunc(all[i:], func(t statement) bool { return t.kind == aLicense && t.isText() })
+		if n > 0 && all[i+n].start-s.end < longReach && all[i+n].method == spdx.MethodText && all[i+n].kin() == s.kin() {
+			s.license, s.vague, s.comment = all[i+n].license, false, ""
+			s.confidence = max(s.confidence, 90)
+		}
+	}
 }
 
 // attachExceptions joins each exception to the license that it modifies.
@@ -93,6 +110,10 @@ func (s *statement) isUnlisted() bool {
 	return s.method == spdx.MethodUnknown || s.method == spdx.MethodModified
 }
 
+func (s *statement) isText() bool {
+	return s.method == spdx.MethodText || s.method == spdx.MethodModified
+}
+
 // kin returns the family of licenses of which s speaks.
 func (s *statement) kin() string {
 	if s.isUnlisted() && s.nearest != "" {
@@ -120,12 +141,12 @@ const fullWeight = 4
 
 // knowledge is the best that a file says of each family of licenses.
 type knowledge struct {
-	best    map[string]claim
-	granted []*spdx.Expression // the licenses of tags and exact notices
-	top     int                // the greatest weight
-	tagged  bool
-	hasText bool
-	hasFirm bool // a listed license is firmly stated
+	best      map[string]claim
+	granted   []*spdx.Expression // the licenses of tags and exact notices
+	tagLeaves int                // how many of them are the tags'
+	top       int                // the greatest weight
+	hasText   bool
+	hasFirm   bool // a listed license is firmly stated
 }
 
 type claim struct {
@@ -134,7 +155,7 @@ type claim struct {
 }
 
 func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
-	k := &knowledge{best: map[string]claim{}, tagged: len(tags) > 0}
+	k := &knowledge{best: map[string]claim{}}
 	note := func(family string, c claim) {
 		if old, ok := k.best[family]; !ok || c.weight > old.weight {
 			k.best[family] = c
@@ -147,13 +168,13 @@ func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
 			k.granted = append(k.granted, leaf)
 		}
 	}
+	k.tagLeaves = len(k.granted)
 	for i := range all {
 		s := &all[i]
 		if s.kind != aLicense {
 			continue
 		}
-		isText := s.method == spdx.MethodText || s.method == spdx.MethodModified
-		k.hasText = k.hasText || isText
+		k.hasText = k.hasText || s.isText()
 		k.hasFirm = k.hasFirm || s.rank == firm && s.method != spdx.MethodUnknown
 		if s.isUnlisted() {
 			note(s.kin(), claim{s.license, s.weight()})
@@ -161,7 +182,7 @@ func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
 		}
 		for _, leaf := range s.license.Leaves() {
 			note(kin(leaf.License), claim{leaf, s.weight()})
-			if !isText && s.weight() == fullWeight {
+			if !s.isText() && s.weight() == fullWeight {
 				k.granted = append(k.granted, leaf)
 			}
 		}
@@ -176,15 +197,32 @@ func (k *knowledge) weigh(s *statement) {
 		k.decideText(s)
 		return
 	}
+	k.refine(s)
 	best, weight := k.best[s.kin()], s.weight()
 	switch {
 	case best.weight > weight && s.license.Op == 0 && (s.license.Exception == "" || s.license.Exception == best.license.Exception):
-		s.license, s.rank = best.license, outweighed
+		s.license, s.rank, s.restates = best.license, outweighed, true
 	case s.rank == lastResort && k.top > 0,
-		s.rank == supporting && k.tagged && s.method != spdx.MethodURL,
+		s.rank == supporting && k.tagLeaves > 0 && s.method != spdx.MethodURL,
 		s.rank == supporting && s.vague && k.hasFirm,
 		s.rank == supporting && s.isUnlisted() && k.hasText:
 		s.rank = outweighed
+	}
+}
+
+// refine gives a notice what a tag or a fuller notice adds to the same license:
+// an exception, the terms on invariant sections, or later versions.
+func (k *knowledge) refine(s *statement) {
+	own := s.license
+	if own.Op != 0 || own.Exception != "" || !isGNU(own.License) {
+		return
+	}
+	for i, leaf := range k.granted {
+		id := strings.Replace(strings.Replace(leaf.License, "-no-invariants", "", 1), "-invariants", "", 1)
+		if id == own.License && i < k.tagLeaves || s.brief && id == strings.TrimSuffix(own.License, "-only")+"-or-later" {
+			s.license = leaf
+			return
+		}
 	}
 }
 

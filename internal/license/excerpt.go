@@ -48,7 +48,7 @@ func cut(s string, limit int) string {
 
 func uncomment(line string) string {
 	line = strings.TrimSpace(line)
-	for _, leader := range []string{`.\"`, "dnl ", "REM ", "rem ", "<!--", "--", "(*", "{-"} {
+	for _, leader := range []string{`.\"`, "dnl ", "@ ", "REM ", "rem ", "<!--", "--", "(*", "{-"} {
 		line = strings.TrimPrefix(line, leader)
 	}
 	line = strings.TrimLeft(line, "*/#;%!| \t")

@@ -27,7 +27,7 @@ func (p *passage) isKey(i int) bool {
 	case next.has(colon) || t.has(newLine) && next.has(quote|brace):
 		return true
 	case next.has(newLine):
-		return t.has(newLine) || i > 1 && p.tokens[i-1].word == "and" && p.tokens[i-2].has(newLine)
+		return t.has(newLine) && !next.has(stop) || i > 1 && p.tokens[i-1].word == "and" && p.tokens[i-2].has(newLine)
 	}
 	return t.has(newLine) && t.has(capital) && next.has(capital) && !next.has(stop)
 }
@@ -137,7 +137,7 @@ func moduleLicense(text []byte, start, maxField int) (statement, bool) {
 	rest := text[start+len(moduleMacro) : min(start+120, len(text))]
 	rest, ok := bytes.CutPrefix(bytes.TrimLeft(rest, " \t("), []byte(`"`))
 	value, _, closed := bytes.Cut(rest, []byte(`"`))
-	if !ok || !closed {
+	if !ok || !closed || len(value) == 0 || !isLetter(value[0]) {
 		return statement{}, false
 	}
 	s := statement{start: start, end: start + len(moduleMacro), rank: lastResort, method: spdx.MethodField, confidence: 70}

@@ -148,8 +148,10 @@ func (f *Finder) report(name string, text []byte) Found {
 	var found Found
 	program := isProgram(name)
 	lines := lineCounter{text: text, line: 1}
-	for _, s := range f.statements {
-		switch {
+	for i := range f.statements {
+		switch s := &f.statements[i]; {
+		case program && s.inCode && s.method == spdx.MethodField:
+			s.rank = lastResort
 		case s.kind == aPointer && len(found.Pointers) < maxNotes && !(program && s.inCode):
 			found.Pointers = append(found.Pointers, Pointer{s.value, lines.at(s.start)})
 		case s.kind == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):

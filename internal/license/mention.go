@@ -267,7 +267,7 @@ func (p *passage) readVersionAfter(m *mention, limit int) {
 	}
 	from := m.end
 	for i := from; i < end && m.version == ""; i++ {
-		if word := p.tokens[i-1].word; announcesVersion(word) || word == "either" && p.tokens[i].has(number) {
+		if word := p.tokens[i-1].word; (announcesVersion(word) || word == "either" && p.tokens[i].has(number)) && !p.tokens[i].has(colon) {
 			if p.belongsToNext(i, limit) {
 				return
 			}
@@ -316,6 +316,12 @@ func (m *mention) statement() statement {
 	f := m.family
 	s := statement{method: spdx.MethodNotice, confidence: 95}
 	id := f.versions[m.version]
+	if id == "" && f.stem == "GPL" && m.version == "2.1" {
+		// Only the Lesser GPL has that version, so the word "Lesser" was dropped.
+		s.license = names().families["lgpl"].leaf("LGPL-2.1", m.later)
+		s.confidence, s.comment = 60, "The text names version 2.1 of the GPL, which only the LGPL has."
+		return s
+	}
 	switch {
 	case id != "":
 		s.license = f.leaf(id, m.later)

@@ -49,6 +49,8 @@ func (p *passage) readNotices() {
 			st.method = spdx.MethodField
 			first, end = p.lineOf(m.first, m.end)
 			st.inCode = p.tokens[m.first].has(quote)
+		case granted:
+			st.brief = m.family.gnu && m.end-m.first < 5 && !p.hasWord(m.first, min(m.end+1, s.end), "only") && !p.hasWord(m.first, m.end, "general")
 		case hinted:
 			st.rank, st.confidence = supporting, min(st.confidence, 70)
 		case listed:
@@ -72,7 +74,7 @@ func (p *passage) readOffers() {
 	for i := range p.sentences {
 		s := &p.sentences[i]
 		switch {
-		case s.roles&offersChoice != 0:
+		case s.roles&offersChoice != 0 && s.roles&hedges == 0 && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
 			from, to := p.span(s.first, s.end)
 			p.addAt(statement{kind: aChoice, start: from, end: to})
 		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || s.roles&(grants|permits) != 0 && p.tokens[s.first].word != "or"):
@@ -124,7 +126,7 @@ func (p *passage) judge(m *mention) verdict {
 	case !m.solid():
 	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored):
 		v = granted
-	case next.word == "applies" || next.word == "governs" || next.word == "covers":
+	case next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers":
 		v = max(v, hinted)
 	case v == ignored && p.isListItem(m):
 		return granted
@@ -285,6 +287,9 @@ func (p *passage) continues(a, m *mention) bool {
 	if !m.solid() || p.isFileName(m) {
 		return false
 	}
+	if m.first == a.end && p.tokens[m.first].has(opening) {
+		return true // GPLv2+ (GPLv3+ preferred)
+	}
 	lead := m.first
 	for lead > a.end && m.first-lead < 8 && isListGlue(&p.tokens[lead-1]) {
 		lead--
@@ -373,7 +378,7 @@ func (p *passage) offeredInstead(a, m *mention) bool {
 	}
 	i := p.sentenceAt(m.first)
 	same := i == p.sentenceAt(a.end-1)
-	if same && m.first == a.end && p.tokens[m.first].has(slash) {
+	if same && m.first == a.end && p.tokens[m.first].has(slash|opening) {
 		return true
 	}
 	for j := m.first - 1; j >= a.end && isListGlue(&p.tokens[j]); j-- {
@@ -422,7 +427,7 @@ func (p *passage) grantsUnlisted(s *sentence) bool {
 				proper = proper || t.has(capital) || t.word == "commercial" || t.word == "proprietary"
 			}
 		}
-		if proper && last == "under" && (p.tokens[c.first].word == "licensed" || p.tokens[c.first].word == "released" && s.end-c.end < 4) && !p.denied(c.first, c.end) && s.roles&points == 0 {
+		if proper && last == "under" && (p.tokens[c.first].word == "licensed" || p.tokens[c.first].word == "released" && !p.hasWord(c.end, s.end, "license") && p.tokens[c.end+1].has(capital)) && !p.denied(c.first, c.end) && s.roles&points == 0 {
 			return true
 		}
 	}

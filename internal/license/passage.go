@@ -46,6 +46,8 @@ type statement struct {
 	method     spdx.Method
 	confidence uint8
 	vague      bool // it names no version or variant
+	brief      bool // it gives a GNU version in short, and no word on later ones
+	restates   bool // it is outweighed, and has the license of what outweighs it
 	open       bool // it may be part of a longer text
 	inCode     bool // it stands in a string or an assignment
 }
@@ -75,9 +77,9 @@ func (p *passage) read(text string) []statement {
 		p.readNotices()
 		p.readFields()
 		p.readPhrases()
+		p.readWording()
 	}
 	p.readLinks()
-	p.readWording()
 	slices.SortStableFunc(p.statements, func(a, b statement) int { return a.start - b.start })
 	return slices.Clone(p.statements[:min(len(p.statements), maxStatements)])
 }

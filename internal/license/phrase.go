@@ -30,6 +30,7 @@ const (
 	disclaims
 	soundsLegal
 	boilerplate
+	namesWork
 	points
 	pointsAway
 	credits
@@ -42,7 +43,7 @@ var roles = map[string]role{
 	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
 	"choice": offersChoice, "alternative": offersAlternative,
 	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
-	"legal": soundsLegal, "boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
+	"legal": soundsLegal, "subject": namesWork, "boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
 	"license": implies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
 }
 

@@ -11,13 +11,22 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
+// maxPlainRegion is the size from which a region is matched without a first look.
+const maxPlainRegion = 3000
+
 // readRegion returns the statements of a region: its listed texts, and what the
 // grammar finds between them.
 func (f *Finder) readRegion(region []byte) []statement {
+	text := string(region)
+	if len(text) < maxPlainRegion {
+		// Matching costs several times as much as the grammar, and most regions hold no text.
+		if all := f.passage.read(text); !f.passage.mayHoldText() {
+			return all
+		}
+	}
 	if f.matcher == nil {
 		f.matcher = match.NewMatcher()
 	}
-	text := string(region)
 	var all []statement
 	read := func(start, end int) {
 		if start >= end || isBlank(region[start:end]) {
@@ -42,6 +51,20 @@ func (f *Finder) readRegion(region []byte) []statement {
 	}
 	read(done, len(text))
 	return all
+}
+
+// mayHoldText reports whether the passage that was just read has terms of its
+// own, as opposed to a notice or nothing.
+func (p *passage) mayHoldText() bool {
+	var found role
+	named := false
+	for i := range p.sentences {
+		s := &p.sentences[i]
+		if named = named || s.named; !s.named || s.roles&boilerplate == 0 {
+			found |= s.roles
+		}
+	}
+	return found&(permits|restricts|dedicates|implies|excepts|exceptsUnlisted) != 0 || !named && len(p.statements) > 0 && found&(disclaims|soundsLegal) != 0
 }
 
 // isNotice reports whether m is only the standard header that a listed text

@@ -127,8 +127,12 @@ func (l *lexer) gap(i int) int {
 		}
 		l.pending |= newLine | spaced
 		l.lineEmpty = true
-	case '.', '!', '?':
+	case '.', '?':
 		if next := l.at(i + 1); !l.lineEmpty && !isLetter(next) && !isDigit(next) && next != '/' {
+			l.pending |= stop
+		}
+	case '!':
+		if !l.lineEmpty && !strings.HasSuffix(l.lower[:i], "yahoo") {
 			l.pending |= stop
 		}
 	case '\\': // an escape in a string
@@ -307,6 +311,9 @@ func (l *lexer) beginsSentence(i, lineFirst int) bool {
 		case "inc", "ltd", "co", "corp", "etc", "al", "llc":
 			return t.has(capital)
 		}
+		if len(before.word) == 1 && before.has(capital) && before.has(spaced) && !t.has(newLine) {
+			return false // an initial
+		}
 		return !before.has(number) || !before.has(newLine) || before.has(newSentence) && t.has(newParagraph) // not a list's "1."
 	}
 	switch before.word {
@@ -315,7 +322,7 @@ func (l *lexer) beginsSentence(i, lineFirst int) bool {
 	}
 	switch {
 	case t.has(newParagraph):
-		return t.has(capital|number) || t.has(colon|quote)
+		return t.has(capital|number|colon|quote) || t.word == "permission"
 	case after.has(colon) && !after.has(newLine) && t.word != "license" || after.has(colon) && !before.has(capital):
 		return true // a field
 	case t.has(capital):

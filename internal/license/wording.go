@@ -3,7 +3,10 @@
 
 package license
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // maxPause is the number of ordinary words that ends a run of legal wording.
 const maxPause = 25
@@ -30,9 +33,15 @@ func (p *passage) readWording() {
 			c := &s.cues[j]
 			switch {
 			case c.role == soundsLegal:
-				run.addLegal(c.phrase)
+				if !slices.Contains(run.legal, c.phrase) {
+					run.legal = append(run.legal, c.phrase)
+				}
 			case c.role == dedicates && (p.denied(c.first, c.end) && p.tokens[c.end-1].word == "domain" || s.roles&hedges != 0):
-			case s.roles&boilerplate == 0 || c.role == disclaims:
+			case c.role == dedicates && p.creditsOthers(s):
+				run.borrowed = true
+			case s.roles&boilerplate != 0 && c.role&(permits|restricts) != 0:
+				run.roles |= disclaims // the rest of a notice, unless there is none
+			default:
 				run.roles |= c.role
 			}
 		}
@@ -40,36 +49,37 @@ func (p *passage) readWording() {
 	p.addRun(run)
 }
 
+// creditsOthers reports whether s speaks of where the work came from.
+func (p *passage) creditsOthers(s *sentence) bool {
+	return slices.ContainsFunc(p.tokens[s.first:s.end], func(t token) bool {
+		return t.word == "based" || t.word == "derived" || t.word == "taken" || t.word == "adapted" || t.word == "lifted"
+	})
+}
+
 type wordingRun struct {
 	first, end int
 	roles      role
 	legal      []*phrase // the distinct ones
+	borrowed   bool      // it says that some other work is in the public domain
 	afterName  bool      // it follows a notice, of which it may be the rest
-}
-
-func (r *wordingRun) addLegal(p *phrase) {
-	for _, seen := range r.legal {
-		if seen == p {
-			return
-		}
-	}
-	r.legal = append(r.legal, p)
 }
 
 func (p *passage) addRun(r wordingRun) {
 	s := statement{confidence: 70, open: true}
 	switch {
-	case r.roles&(permits|restricts) != 0 && r.roles&dedicates == 0:
-		s.comment = "These terms match no listed license."
 	case r.roles&dedicates != 0:
 		s.comment = "A dedication to the public domain, for which the SPDX list has no id."
+	case r.roles&restricts != 0 && (r.roles&namesWork != 0 || r.end-r.first < 12), r.roles&permits != 0 && (r.roles&(namesWork|disclaims) != 0 || len(r.legal) > 0):
+		s.comment = "These terms match no listed license."
+	case r.borrowed:
+		s.rank, s.confidence, s.comment = supporting, 50, "A work that this one draws on is said to be in the public domain."
 	case len(r.legal) >= 3:
 		s.confidence, s.comment = 50, "This reads like license terms, and matches no listed license."
-		if r.afterName || len(r.legal) < 6 {
+		if r.afterName || len(r.legal) < 6 || r.roles&disclaims != 0 && len(r.legal) < 10 {
 			s.rank = lastResort
 		}
 	case r.roles&disclaims != 0:
-		s.rank, s.confidence, s.comment = lastResort, 40, "A disclaimer, with no license beside it."
+		s.rank, s.confidence, s.comment = lastResort, 40, "Legal wording, with no license beside it."
 	default:
 		return
 	}
