@@ -108,7 +108,25 @@ func (p *passage) lookupAddress(address string) (statement, bool) {
 	if id := book.listed[address]; id != "" {
 		return p.lookupName(id)
 	}
-	return statement{}, false
+	return p.lookupFileName(address)
+}
+
+// lookupFileName returns the license after which the file at an address is
+// named, as in example.org/LICENSE-MIT or example.org/gpl-3.0.
+func (p *passage) lookupFileName(address string) (statement, bool) {
+	folder, file := path.Split(address)
+	if folder == "" || !speaksOfLicense(path.Base(folder)+file) {
+		return statement{}, false
+	}
+	p.parse(strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(spaceOut(file), "copying"), "license"), ".- "))
+	if len(p.mentions) != 1 || p.mentions[0].first > 0 || p.mentions[0].end < len(p.tokens)-1 {
+		return statement{}, false
+	}
+	m := &p.mentions[0]
+	if k := kin(m.family.stem); !m.solid() && m.version == "" && k != "MIT" && k != "BSD" && k != "Apache" {
+		return statement{}, false
+	}
+	return m.statement(), true
 }
 
 // spaceOut makes words of a path: "by-sa/3_0" gives "by-sa 3.0".
@@ -150,7 +168,7 @@ func (p *passage) readLinks() {
 		case known:
 			s.rank, s.method, s.confidence = supporting, spdx.MethodURL, min(s.confidence, 85)
 		case p.isLicenseLink(l):
-			s = statement{rank: lastResort, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
+			s = statement{rank: lastResort, open: len(p.statements) == 0, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
 		default:
 			continue
 		}

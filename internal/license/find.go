@@ -76,6 +76,7 @@ type Finder struct {
 	passage    passage
 	matcher    *match.Matcher
 	memo       map[[32]byte][]statement
+	tags       map[string]*spdx.Expression // by the rest of their line
 	memoBytes  int
 	statements []statement
 }
@@ -104,7 +105,7 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 		}
 		r := nextRegion(text, hits, floor)
 		statements := f.recall(text[r.start:r.end])
-		if slices.ContainsFunc(statements, func(s statement) bool { return s.open }) {
+		if slices.ContainsFunc(statements, isOpen) {
 			if wide := r.widen(text, hits, floor); wide != r {
 				r, statements = wide, f.recall(text[wide.start:wide.end])
 			}
@@ -158,7 +159,10 @@ func (f *Finder) report(name string, text []byte) Found {
 			found.Attributions = append(found.Attributions, s.text)
 		}
 	}
-	tags := readTags(text)
+	tags := f.readTags(text)
+	if len(tags) > 0 && len(f.statements) == 1 && f.statements[0].rank == lastResort {
+		return found
+	}
 	for batch := range slices.Chunk(f.statements, maxStatements) {
 		for _, s := range combine(batch, tags) {
 			finding := spdx.Finding{
@@ -216,18 +220,29 @@ func (c *lineCounter) at(offset int) int32 {
 
 // readTags returns the expressions of the SPDX tags at the head of a text. They
 // are reported elsewhere, but they outweigh vaguer words here.
-func readTags(text []byte) []*spdx.Expression {
+func (f *Finder) readTags(text []byte) []*spdx.Expression {
 	var tags []*spdx.Expression
-	head := text[:min(len(text), 4096)]
+	head := text[:min(len(text), 2048)]
 	for len(tags) < 8 {
 		var found bool
 		if _, head, found = bytes.Cut(head, []byte("SPDX-License-"+"Identifier:")); !found {
 			break
 		}
-		if n := bytes.IndexAny(head, "\n*#\"<>"); n >= 0 {
-			if e, err := spdx.ParseExpression(strings.TrimRight(string(head[:n]), " \t-")); err == nil {
-				tags = append(tags, e)
+		line, _, _ := bytes.Cut(head, []byte{'\n'})
+		e, ok := f.tags[string(line)]
+		if !ok {
+			value := string(line)
+			if n := strings.IndexAny(value, `*#"<`); n >= 0 {
+				value = value[:n]
 			}
+			e, _ = spdx.ParseExpression(strings.TrimRight(value, " \t->"))
+			if f.tags == nil || len(f.tags) > maxStatements {
+				f.tags = map[string]*spdx.Expression{}
+			}
+			f.tags[string(line)] = e
+		}
+		if e != nil {
+			tags = append(tags, e)
 		}
 	}
 	return tags

@@ -349,6 +349,7 @@ func (m *mention) statement() statement {
 		s.comment = "No version of " + f.stem + " is named."
 	}
 	if m.styled && s.license != nil && !f.guess {
+		s.open = true
 		s.rank, s.vague, s.confidence, s.comment = supporting, true, 60, "The text speaks of a license in the style of this one."
 	}
 	return s

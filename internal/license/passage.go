@@ -52,6 +52,8 @@ type statement struct {
 	inCode     bool // it stands in a string or an assignment
 }
 
+func isOpen(s statement) bool { return s.open }
+
 // A sentence is the tokens from first up to end, and the roles of their phrases.
 type sentence struct {
 	first, end int
@@ -170,7 +172,7 @@ func (p *passage) readPhrases() {
 			switch c := &s.cues[j]; c.role {
 			case implies:
 				license, _ := spdx.ParseExpression(c.value)
-				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90}, s.first, s.end)
+				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90, open: true}, s.first, s.end)
 				s.named = true
 			case excepts, exceptsUnlisted:
 				if (exception == nil || exception.value == "") && !p.denied(c.first, c.first) {

@@ -5,7 +5,6 @@ package license
 
 import (
 	_ "embed"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -31,6 +30,8 @@ const (
 	soundsLegal
 	boilerplate
 	namesWork
+	termWord
+	allows
 	points
 	pointsAway
 	credits
@@ -43,22 +44,31 @@ var roles = map[string]role{
 	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
 	"choice": offersChoice, "alternative": offersAlternative,
 	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
-	"legal": soundsLegal, "subject": namesWork, "boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
+	"legal": soundsLegal, "subject": namesWork, "term": termWord, "modal": allows,
+	"boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
 	"license": implies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
 }
 
 // A step of a phrase is one of some words, after at most skip others.
 type step struct {
-	words    []uint16
+	words    wordSet
 	skip     int
 	optional bool
 }
 
+// A wordSet has a bit for each word of the vocabulary.
+type wordSet [maxVocabulary / 64]uint64
+
+const maxVocabulary = 1024
+
+func (s *wordSet) has(id uint16) bool { return s[id/64%uint16(len(s))]>>(id%64)&1 != 0 }
+
 type phrase struct {
-	role  role
-	value string // the license or exception that the phrase stands for
-	steps []step // those after the first word
-	opens bool   // only at the start of a line or sentence
+	role   role
+	value  string // the license or exception that the phrase stands for
+	steps  []step // those after the first word
+	number uint   // its place in the file
+	opens  bool   // only at the start of a line or sentence
 }
 
 // A cue is a phrase found in a text, at the tokens from first up to end.
@@ -81,9 +91,10 @@ var phrases = sync.OnceValue(func() *phrasebook {
 			classes[name] = words
 		} else if header, ok := strings.CutPrefix(line, "["); ok {
 			name, value, _ := strings.Cut(strings.TrimSuffix(header, "]"), " ")
-			section = phrase{role: roles[name], value: value}
+			section.role, section.value = roles[name], value
 		} else {
 			book.add(section, line, classes)
+			section.number++
 		}
 	}
 	return book
@@ -103,19 +114,25 @@ func dataLines(data string) func(func(string) bool) {
 func (b *phrasebook) add(p phrase, pattern string, classes map[string]string) {
 	pattern, p.opens = strings.CutPrefix(pattern, "^")
 	var s step
+	var first []uint16
 	for field := range strings.FieldsSeq(pattern) {
 		if n, ok := strings.CutPrefix(field, "~"); ok {
 			s.skip, _ = strconv.Atoi(n)
 			continue
 		}
 		field, s.optional = strings.CutSuffix(field, "?")
-		s.words = b.appendWords(nil, field, classes)
+		ids := b.appendWords(nil, field, classes)
+		if first == nil {
+			first = ids
+			continue
+		}
+		for _, id := range ids {
+			s.words[id/64] |= 1 << (id % 64)
+		}
 		p.steps = append(p.steps, s)
 		s = step{}
 	}
-	first := p.steps[0]
-	p.steps = p.steps[1:]
-	for _, id := range first.words {
+	for _, id := range first {
 		b.byFirst[id] = append(b.byFirst[id], &p)
 	}
 }
@@ -162,7 +179,7 @@ func follow(steps []step, tokens []token, i int) int {
 	}
 	s := &steps[0]
 	for j := i; j <= i+s.skip && !tokens[j].has(newSentence); j++ {
-		if id := tokens[j].id; id != 0 && slices.Contains(s.words, id) {
+		if s.words.has(tokens[j].id) {
 			if end := follow(steps[1:], tokens, j+1); end > 0 {
 				return end
 			}

@@ -37,9 +37,11 @@ func signalAt(text []byte, i int) signal {
 	}
 	word := text[i:end]
 	switch {
-	case hasPrefixFold(word, "licen"):
+	case hasPrefixFold(word, "licen") && (len(word) <= len("license") || end == len(text) || text[end] != '_'):
 		return strongSignal
 	case start > 0 && text[start-1] == '_' || end < len(text) && text[end] == '_':
+		return noSignal
+	case hasPrefixFold(word, "distributor"), hasPrefixFold(word, "liable") && start < i, hasPrefixFold(word, "eula") && start < i:
 		return noSignal
 	case hasPrefixFold(word, "gpl") || len(word) > 1 && hasPrefixFold(word[1:], "gpl"):
 		if n := len(bytes.TrimRight(word, "vVed")); n > 4 || word[n-1]|0x20 != 'l' || n == 4 && word[0]|0x20 == 'g' {
@@ -135,14 +137,16 @@ func isBlank(line []byte) bool {
 // notice: a copyright statement or a tag. Leaving it out lets the memo work.
 func isOwnLine(line []byte) bool {
 	line = bytes.TrimLeft(line, " \t*/#;-")
-	return hasPrefixFold(line, "spdx-") || len(line) < 100 && hasPrefixFold(line, "copyright ") && bytes.ContainsAny(line, "(12") && !hasProse(line, 8)
+	return hasPrefixFold(line, "spdx-") || hasPrefixFold(line, "author:") || hasPrefixFold(line, "authors:") || hasPrefixFold(line, "all rights reserved") && len(line) < 24 ||
+		len(line) < 100 && hasPrefixFold(line, "copyright ") && bytes.ContainsAny(line, "(12") && !hasProse(line, 8)
 }
 
 // A region is the bytes from start up to end, and the number of hits in them.
 type region struct{ start, end, hits int }
 
-// nextRegion returns the region, not before floor, that goes with hits[0]. It
-// has no bytes if that hit is not worth reading.
+// nextRegion returns the region, not before floor, that goes with hits[0]: the
+// paragraphs that have hits, and the prose next to them. It has no bytes if
+// that hit is not worth reading.
 func nextRegion(text []byte, hits []int32, floor int) region {
 	hit := int(hits[0])
 	strength := signalAt(text, hit)
@@ -150,49 +154,79 @@ func nextRegion(text []byte, hits []int32, floor int) region {
 		return region{hits: 1}
 	}
 	start, end := lineAround(text, hit)
-	start = max(start, floor)
-	code := isCode(text[start:end])
+	r := region{max(start, floor), end, 1}
+	code := isCode(text[r.start:end])
 	if code && strength == weakSignal {
 		return region{hits: 1}
 	}
 	last, inCode := hit, code
-	used := 1
-	for {
-		for ; used < len(hits) && int(hits[used]) < end; used++ {
-			if s := signalAt(text, int(hits[used])); s != noSignal {
-				last, strength = int(hits[used]), strongSignal
+	leads := leadsOn(text[r.start:end]) // the last line with words announces more
+	for end < len(text) && end-r.start < maxRegion {
+		ahead := textReach // the distance to the next hit
+		for ; r.hits < len(hits); r.hits++ {
+			at := int(hits[r.hits])
+			if at >= end {
+				ahead = at - end
+				break
 			}
-		}
-		if end == len(text) || end-start >= maxRegion {
-			break
+			if signalAt(text, at) != noSignal {
+				last, strength = at, strongSignal
+			}
 		}
 		next := lineEnd(text, end)
 		line := text[end:next]
-		ahead := len(text) + textReach // the distance to the next hit
-		if used < len(hits) {
-			ahead = int(hits[used]) - end
-		}
-		distance := end - last
-		if used >= textHits {
-			distance /= textReach / longReach
-		}
-		if ahead < len(line) {
-			if bytes.Contains(line, []byte(moduleMacro)) {
-				break
+		blank := isBlank(line)
+		near := strength == strongSignal && !code && (ahead < longReach/2 || r.hits >= textHits && ahead < textReach)
+		switch {
+		case ahead < len(line):
+			if code = isCode(line); code && bytes.Contains(line, []byte(moduleMacro)) {
+				return r.raised(text, floor, hit, strength, inCode)
 			}
-			code = isCode(line)
-		} else if !reaches(line, distance, strength, code) && (used < textHits || ahead > longReach) {
-			break
+		case code && end-last < 80: // a field's value may be on the next lines
+		case near && (r.hits >= textHits && ahead < longReach || !isCode(line)) && (!endsComment(line) || ahead < shortReach):
+		case code, end-last > strength.reach(), endsComment(line), blank && strength == weakSignal, isOwnLine(line), isCode(line),
+			!blank && end > r.end && !leads && !hasProse(line, 7):
+			return r.raised(text, floor, hit, strength, inCode)
 		}
-		end = next
-		if endsComment(line) && ahead > shortReach {
-			break
+		if end = next; !blank {
+			r.end, leads = end, leadsOn(line)
 		}
 	}
-	if !inCode {
-		start = regionStart(text, start, floor, hit, strength)
+	for r.hits < len(hits) && int(hits[r.hits]) < r.end {
+		r.hits++
 	}
-	return region{start, end, used}
+	return r.raised(text, floor, hit, strength, inCode)
+}
+
+func (s signal) reach() int {
+	if s == weakSignal {
+		return shortReach
+	}
+	return longReach
+}
+
+// leadsOn reports whether the paragraph after a line goes with it, as after a
+// heading, a colon or an item of a list.
+func leadsOn(line []byte) bool {
+	line = bytes.TrimRight(line, " \t\n*/")
+	return len(line) > 0 && line[len(line)-1] != '.'
+}
+
+// raised moves the start of r up over the lines that lead to its first hit.
+func (r region) raised(text []byte, floor, hit int, strength signal, inCode bool) region {
+	for start := r.start; !inCode && start > floor && hit-start < 2*shortReach; {
+		above, _ := lineAround(text, start-1)
+		above = max(above, floor)
+		line := text[above:start]
+		blank := isBlank(line)
+		if isOwnLine(line) || isCode(line) || endsComment(line) || blank && strength == weakSignal || !blank && start < r.start && !hasProse(line, 9) {
+			break
+		}
+		if start = above; !blank {
+			r.start = start
+		}
+	}
+	return r
 }
 
 // widen extends r over all the prose near it. It is for a region in which a text
@@ -217,31 +251,6 @@ func (r region) widen(text []byte, hits []int32, floor int) region {
 	return r
 }
 
-// reaches reports whether a region takes in a line at some distance from its nearest hit.
-func reaches(line []byte, distance int, strength signal, code bool) bool {
-	switch {
-	case code: // a field's value may be on the next lines
-		return distance < 80
-	case strength == weakSignal:
-		return distance < shortReach && !isBlank(line) && !isCode(line)
-	}
-	return distance < longReach && !isCode(line)
-}
-
 func endsComment(line []byte) bool {
-	return isBlank(line) && (bytes.Contains(line, []byte("*/")) || bytes.Contains(line, []byte("-->")))
-}
-
-// regionStart moves start up over the lines that lead to the first hit.
-func regionStart(text []byte, start, floor, hit int, strength signal) int {
-	for start > floor && hit-start < 2*shortReach {
-		above, _ := lineAround(text, start-1)
-		above = max(above, floor)
-		line := text[above:start]
-		if isOwnLine(line) || isCode(line) || endsComment(line) || isBlank(line) && (strength == weakSignal || hasPrefixFold(bytes.TrimLeft(text[start:hit], " \t*/#;-"), "this ")) {
-			break
-		}
-		start = above
-	}
-	return start
+	return (bytes.Contains(line, []byte("*/")) || bytes.Contains(line, []byte("-->"))) && isBlank(line)
 }

@@ -4,8 +4,10 @@
 package license
 
 import (
+	"math/bits"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spdxgen/spdxgen/internal/match"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -57,14 +59,26 @@ func (f *Finder) readRegion(region []byte) []statement {
 // own, as opposed to a notice or nothing.
 func (p *passage) mayHoldText() bool {
 	var found role
+	var terms uint64
 	named := false
 	for i := range p.sentences {
 		s := &p.sentences[i]
-		if named = named || s.named; !s.named || s.roles&boilerplate == 0 {
+		if named = named || s.named; s.roles&boilerplate == 0 {
 			found |= s.roles
+			if !s.named {
+				terms |= termsOf(s)
+			}
 		}
 	}
-	return found&(permits|restricts|dedicates|implies|excepts|exceptsUnlisted) != 0 || !named && len(p.statements) > 0 && found&(disclaims|soundsLegal) != 0
+	if found&(permits|restricts|dedicates|implies|excepts|exceptsUnlisted) != 0 || bits.OnesCount64(terms) >= 6 || slices.ContainsFunc(p.statements, isOpen) {
+		return true
+	}
+	return !named && (found&disclaims != 0 || bits.OnesCount64(terms) >= 3 || !isMostlyASCII(p.text))
+}
+
+// isMostlyASCII is false for the other languages, of which the grammar knows nothing.
+func isMostlyASCII(text string) bool {
+	return (len(text)-utf8.RuneCountInString(text))*200 < len(text)
 }
 
 // isNotice reports whether m is only the standard header that a listed text

@@ -14,5 +14,5 @@ var Triggers = []string{
 	"lic domain", "lic-domain", "public\n", "ree software", "reeware", "reely", "ree to ", "ree for",
 	"terms of", "terms and", "terms as", "/terms", "provided that", "as is\"", "as is'", "this notice", "ght notice",
 	"proprietary", "confidential", "trade secret", "commercial", "special exception", "ludes software", "do what",
-	"jpeg group", "any purpose", "use this code", "use this soft", "use this prog", "we grant", "grants ", "no restriction", "out restriction", "is permitted as", "unpublished", "ight law", "by copyright", "for conditions",
+	"jpeg group", "any purpose", "use this code", "use this soft", "use this prog", "we grant", "grants ", "erlaubnis", "利用許諾", "no restriction", "out restriction", "is permitted as", "unpublished", "ight law", "by copyright", "for conditions",
 }

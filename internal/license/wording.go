@@ -4,6 +4,7 @@
 package license
 
 import (
+	"math/bits"
 	"slices"
 	"strings"
 )
@@ -22,6 +23,10 @@ func (p *passage) readWording() {
 			p.addRun(run)
 			run = wordingRun{afterName: s.named}
 		}
+		if !s.named && s.roles&(legal&^soundsLegal|boilerplate) == 0 && p.statesTerms(s) {
+			s.roles |= soundsLegal
+			run.roles |= disclaims
+		}
 		if s.named || s.roles&legal == 0 || s.roles&boilerplate != 0 && s.roles&(permits|disclaims) == 0 {
 			continue
 		}
@@ -33,9 +38,7 @@ func (p *passage) readWording() {
 			c := &s.cues[j]
 			switch {
 			case c.role == soundsLegal:
-				if !slices.Contains(run.legal, c.phrase) {
-					run.legal = append(run.legal, c.phrase)
-				}
+				run.legal |= 1 << (c.number % 64)
 			case c.role == dedicates && (p.denied(c.first, c.end) && p.tokens[c.end-1].word == "domain" || s.roles&hedges != 0):
 			case c.role == dedicates && p.creditsOthers(s):
 				run.borrowed = true
@@ -49,6 +52,22 @@ func (p *passage) readWording() {
 	p.addRun(run)
 }
 
+// statesTerms reports whether a sentence that has no known phrase is still made
+// of the words of license terms.
+func (p *passage) statesTerms(s *sentence) bool {
+	return s.roles&namesWork != 0 && s.roles&allows != 0 && bits.OnesCount64(termsOf(s)) >= 4
+}
+
+// termsOf returns a bit for each kind of word of terms in s.
+func termsOf(s *sentence) (kinds uint64) {
+	for _, c := range s.cues {
+		if c.role&(termWord|soundsLegal) != 0 {
+			kinds |= 1 << (c.number % 64)
+		}
+	}
+	return kinds
+}
+
 // creditsOthers reports whether s speaks of where the work came from.
 func (p *passage) creditsOthers(s *sentence) bool {
 	return slices.ContainsFunc(p.tokens[s.first:s.end], func(t token) bool {
@@ -59,23 +78,24 @@ func (p *passage) creditsOthers(s *sentence) bool {
 type wordingRun struct {
 	first, end int
 	roles      role
-	legal      []*phrase // the distinct ones
-	borrowed   bool      // it says that some other work is in the public domain
-	afterName  bool      // it follows a notice, of which it may be the rest
+	legal      uint64 // a bit for each phrase
+	borrowed   bool   // it says that some other work is in the public domain
+	afterName  bool   // it follows a notice, of which it may be the rest
 }
 
 func (p *passage) addRun(r wordingRun) {
-	s := statement{confidence: 70, open: true}
+	s := statement{confidence: 70}
+	legal := bits.OnesCount64(r.legal)
 	switch {
 	case r.roles&dedicates != 0:
 		s.comment = "A dedication to the public domain, for which the SPDX list has no id."
-	case r.roles&restricts != 0 && (r.roles&namesWork != 0 || r.end-r.first < 12), r.roles&permits != 0 && (r.roles&(namesWork|disclaims) != 0 || len(r.legal) > 0):
+	case r.roles&restricts != 0 && (r.roles&namesWork != 0 || r.end-r.first < 12), r.roles&permits != 0 && (r.roles&(namesWork|disclaims) != 0 || legal > 0):
 		s.comment = "These terms match no listed license."
 	case r.borrowed:
 		s.rank, s.confidence, s.comment = supporting, 50, "A work that this one draws on is said to be in the public domain."
-	case len(r.legal) >= 3:
+	case legal >= 3:
 		s.confidence, s.comment = 50, "This reads like license terms, and matches no listed license."
-		if r.afterName || len(r.legal) < 6 || r.roles&disclaims != 0 && len(r.legal) < 10 {
+		if r.afterName || legal < 6 || r.roles&disclaims != 0 && legal < 10 {
 			s.rank = lastResort
 		}
 	case r.roles&disclaims != 0:
@@ -83,6 +103,7 @@ func (p *passage) addRun(r wordingRun) {
 	default:
 		return
 	}
+	s.open = s.rank == firm || !r.afterName && len(p.statements) == 0
 	p.add(s, p.afterCopyright(r.first, r.end), r.end)
 }
 
