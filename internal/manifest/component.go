@@ -22,6 +22,9 @@ type Component struct {
 	Name, Version, PURL string
 	// License is the manifest's license as an expression in normal form.
 	License string
+	// LicenseSource is the file that License was read from, if not Source. It
+	// may be among LicenseFiles, and then has nothing to add to License.
+	LicenseSource string
 	// LicenseText is the manifest's license field where it is no expression.
 	LicenseText string
 	// ExtractedLicenses define the LicenseRefs in License that stand for a

@@ -53,23 +53,37 @@ func (r *reader) debianCopyright(name string) *entry {
 		e.ExtractedLicenses = nil
 		return e
 	}
-	e.setLicense(spdx.Join(spdx.And, all...))
+	if e.setLicense(spdx.Join(spdx.And, all...)); e.License != "" {
+		e.LicenseSource = name
+	}
 	return e
 }
 
-// debianLicense resolves a short name. One that the packager made up, such as
-// "BSD-3-clause-Regents", is known by its text or stays a LicenseRef.
+// debianLicense resolves a short name. Packagers make names up, such as
+// "BSD-variant", so where a name is no SPDX id, a license's whole text wins.
 func (r *reader) debianLicense(e *entry, name, text string) *spdx.Expression {
-	if expression := resolve(name); expression != nil && !strings.Contains(expression.String(), "LicenseRef-") {
-		return expression
+	named := resolve(name)
+	if named != nil && strings.Contains(named.String(), "LicenseRef-") {
+		named = nil
+	}
+	if named != nil && (text == "" || strings.EqualFold(named.String(), name) || isGNU(named)) {
+		return named
 	}
 	// An exception that is on no list would be lost in the text's license.
 	if text != "" && !strings.Contains(strings.ToLower(name), " with ") {
-		if expression := r.identify(text); expression != nil {
-			return expression
+		if written, whole := r.identify(text); written != nil && (whole || named == nil) {
+			return written
 		}
 	}
+	if named != nil {
+		return named
+	}
 	return e.extract(name, cmp.Or(text, name))
+}
+
+// isGNU reports a license whose text cannot tell whether later versions apply.
+func isGNU(license *spdx.Expression) bool {
+	return strings.HasSuffix(license.License, "-only") || strings.HasSuffix(license.License, "-or-later")
 }
 
 // synopsisOperators are in rising order of binding: a comma loosens one.

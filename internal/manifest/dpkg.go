@@ -90,7 +90,8 @@ func (r *reader) readDebianPackages(s *system, name string, pathsOf func(fields)
 		}
 		if copyright := r.resolve(s.root, "usr/share/doc/"+e.Name+"/copyright"); r.file(copyright) != nil {
 			declared := r.debianCopyright(copyright)
-			e.License, e.ExtractedLicenses, e.LicenseFiles = declared.License, declared.ExtractedLicenses, []string{copyright}
+			e.License, e.LicenseSource, e.ExtractedLicenses = declared.License, declared.LicenseSource, declared.ExtractedLicenses
+			e.LicenseFiles = []string{copyright}
 		}
 		r.add(e)
 	}

@@ -151,6 +151,9 @@ func merge(manifests []*entry) *entry {
 		if merged.License == "" && merged.LicenseText == "" && (same || !e.private) {
 			merged.License, merged.LicenseText, merged.ExtractedLicenses = e.License, e.LicenseText, e.ExtractedLicenses
 			merged.LicenseFiles = append(merged.LicenseFiles, e.LicenseFiles...)
+			if e.License != "" && merged.Source != "" {
+				merged.LicenseSource = e.Source
+			}
 		}
 		if same {
 			fill(&merged.Source, e.Source)

@@ -40,8 +40,9 @@ func resolve(name string) *spdx.Expression {
 	return expression
 }
 
-// identify returns the licenses in a license's whole text if all are listed, or nil.
-func (r *reader) identify(text string) *spdx.Expression {
+// identify returns the licenses in a text if all are listed, or nil. whole
+// says that the text holds their own wording, and not just a notice.
+func (r *reader) identify(text string) (expression *spdx.Expression, whole bool) {
 	if r.detector == nil {
 		r.detector = detect.New(detect.Options{})
 	}
@@ -49,11 +50,11 @@ func (r *reader) identify(text string) *spdx.Expression {
 	for _, finding := range r.detector.Detect("LICENSE", []byte(text)).Licenses {
 		expression, err := spdx.ParseExpression(finding.License)
 		if err != nil || strings.Contains(finding.License, "Ref-") {
-			return nil
+			return nil, false
 		}
-		found = append(found, expression)
+		found, whole = append(found, expression), whole || finding.Method == spdx.MethodText
 	}
-	return spdx.Join(spdx.And, found...)
+	return spdx.Join(spdx.And, found...), whole
 }
 
 // declare sets the license from a field with one or more values. A value that

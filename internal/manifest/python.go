@@ -81,7 +81,8 @@ func (r *reader) declarePython(e *entry, f fields) {
 		return
 	}
 	if strings.Contains(field, "\n") {
-		if e.setLicense(r.identify(field)); e.License != "" {
+		if written, _ := r.identify(field); written != nil {
+			e.setLicense(written)
 			return
 		}
 	}

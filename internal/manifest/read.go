@@ -54,6 +54,7 @@ type entry struct {
 // reader is the state of one [Read].
 type reader struct {
 	*files
+	rootDir  string
 	entries  []*entry
 	byFolder map[string]*entry
 	// byPURL holds the packages that a dependency or a Go executable can share.
@@ -81,6 +82,7 @@ func Read(tree *scan.Tree, o Options) *Inventory {
 		systems:    map[string]*system{},
 	}
 	root, manifests := r.root()
+	r.rootDir = root.Dir
 	inventory := &Inventory{Root: &root.Component}
 	if !o.Flat {
 		for _, e := range r.shaded {

@@ -89,6 +89,7 @@ func describe(inventory *Inventory) string {
 		fmt.Fprintln(&b, title(c))
 		field("purl", c.PURL)
 		field("license", c.License)
+		field("license from", c.LicenseSource)
 		field("license text", c.LicenseText)
 		for _, l := range c.ExtractedLicenses {
 			field("extracted", l.Name, l.Text)

@@ -33,7 +33,10 @@ func readSubmodules(r *reader, name string) {
 			continue
 		}
 		if len(r.under(folder)) == 0 {
-			r.warnf(name, "the submodule %s has no files here, so its licenses are unknown", strings.TrimSuffix(folder, "/"))
+			// Vendoring leaves out the submodules that a package's tests use.
+			if dir == r.rootDir {
+				r.warnf(name, "the submodule %s has no files here, so its licenses are unknown", strings.TrimSuffix(folder, "/"))
+			}
 			continue
 		}
 		address := modules[section]["url"]
