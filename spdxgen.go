@@ -49,6 +49,7 @@ func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, 
 	o.Scan.Keep = func(name string) bool {
 		return assemble.Wants(name) || o.Assemble.Config.Wants(name) || keep != nil && keep(name)
 	}
+	askEarly(&o)
 	tree, err := read(o.Scan)
 	if err != nil {
 		return nil, err

@@ -31,7 +31,7 @@ type command struct {
 
 // commands begins with the one that runs when none is named.
 func commands() []command {
-	return []command{scanCommand(), checkCommand(), verifyCommand(), diffCommand(), completionCommand(), manCommand()}
+	return []command{scanCommand(), explainCommand(), checkCommand(), verifyCommand(), diffCommand(), completionCommand(), manCommand()}
 }
 
 func run(ctx context.Context, args []string) error {

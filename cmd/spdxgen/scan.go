@@ -91,7 +91,10 @@ func metadataOptions() []option {
 		option{name: "namespace", usage: "the document's `URI` (default: derived from its content)",
 			set: checked(func(o *assemble.Options, v string) { o.Namespace = v })},
 		option{name: "previous", isPath: true, usage: "record what changed since the release that `DOCUMENT` describes",
-			set: checked(func(o *assemble.Options, v string) { o.Previous = v })},
+			set: func(s *settings, name string) error {
+				s.previous = name
+				return nil
+			}},
 		option{name: "amends", kind: toggle, usage: "say that this document corrects the previous one",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Amends })},
 	)

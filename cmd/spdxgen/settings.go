@@ -36,6 +36,7 @@ type settings struct {
 	spdxVersion spdx.Version
 	compact     bool
 	quiet       bool
+	previous    string
 
 	policy           policy.Policy
 	ignoreAdded      bool
@@ -61,6 +62,15 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 		}
 	}
 	s.Assemble.MaxParseBytes, s.Assemble.MaxFieldBytes = s.Scan.Limits.ParseBytes, s.Scan.Limits.FieldBytes
+	if s.previous != "" {
+		data, err := read.Load(s.previous, s.maxDocumentBytes)
+		if err == nil {
+			s.Assemble.PreviousDocument, err = assemble.ParsePrevious(s.previous, data)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("--previous: %w", err)
+		}
+	}
 	if epoch := os.Getenv("SOURCE_DATE_EPOCH"); epoch != "" {
 		seconds, err := strconv.ParseInt(epoch, 10, 64)
 		if err != nil || seconds < 0 || seconds > lastEpoch {

@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"strings"
 )
 
 // jsonDocument is any of the three things that a JSON file may be.
@@ -38,7 +39,7 @@ func jsonError(text []byte, err error) error {
 		return errorAt(line(syntax.Offset), "malformed JSON: %v", err)
 	}
 	if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return errorAt(line(mistyped.Offset), "%s cannot be a JSON %s", mistyped.Field, mistyped.Value)
+		return errorAt(line(mistyped.Offset), "%s cannot be a JSON %s", strings.ReplaceAll(mistyped.Field, "rawDocument.", ""), mistyped.Value)
 	}
 	return err
 }

@@ -41,11 +41,16 @@ type Document struct {
 
 // File reads the document at path. A maxBytes of 0 is [DefaultMaxBytes].
 func File(path string, maxBytes int64) (*Document, error) {
-	data, err := Bounded(path, cmp.Or(maxBytes, DefaultMaxBytes), "bytes in a document", "max-document-bytes")
+	data, err := Load(path, maxBytes)
 	if err != nil {
 		return nil, err
 	}
 	return Bytes(path, data)
+}
+
+// Load returns the bytes that [File] would read.
+func Load(path string, maxBytes int64) ([]byte, error) {
+	return Bounded(path, cmp.Or(maxBytes, DefaultMaxBytes), "bytes in a document", "max-document-bytes")
 }
 
 // IsDocument tells a file that should be a document from a folder or an archive:

@@ -1,0 +1,57 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package spdxgen
+
+import (
+	"bytes"
+	"path"
+	"sync"
+
+	"github.com/spdxgen/spdxgen/assemble"
+	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/scan"
+)
+
+// earlyOpinion asks for the second opinion on the root's license file as soon
+// as that file is scanned, since the first answer takes seconds.
+type earlyOpinion struct {
+	ask     func(fileName string, text []byte) (string, float64)
+	started sync.Once
+	name    string
+	text    []byte
+	answer  func() (string, float64)
+}
+
+// askEarly changes o so that the second opinion runs beside the scan.
+func askEarly(o *Options) {
+	if o.Assemble.SecondOpinion == nil {
+		return
+	}
+	early, onFile := &earlyOpinion{ask: o.Assemble.SecondOpinion}, o.Scan.OnFile
+	o.Scan.OnFile = func(f *scan.File) {
+		if assemble.WantsSecondOpinion(f) {
+			early.started.Do(func() { early.start(f) })
+		}
+		if onFile != nil {
+			onFile(f)
+		}
+	}
+	o.Assemble.SecondOpinion = early.get
+}
+
+func (e *earlyOpinion) start(f *scan.File) {
+	e.name, e.text = path.Base(f.Name), textenc.Decode(f.Content)
+	e.answer = sync.OnceValues(func() (string, float64) { return e.ask(e.name, e.text) })
+	go e.answer()
+}
+
+// get is called after the scan. It never runs two questions at once.
+func (e *earlyOpinion) get(fileName string, text []byte) (string, float64) {
+	if e.answer != nil {
+		if license, confidence := e.answer(); fileName == e.name && bytes.Equal(text, e.text) {
+			return license, confidence
+		}
+	}
+	return e.ask(fileName, text)
+}
