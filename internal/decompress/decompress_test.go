@@ -6,8 +6,10 @@ package decompress
 import (
 	"bytes"
 	"compress/gzip"
+	"encoding/binary"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"os"
 	"slices"
@@ -176,4 +178,17 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("one job: %d bytes, %v; two: %d bytes, %v", len(one), err1, len(two), err2)
 		}
 	})
+}
+
+func TestGzipHeaderFields(t *testing.T) {
+	header := []byte("\x1f\x8b\x08\x1e\x00\x00\x00\x00\x00\x03" + "\x03\x00a\x00b" + strings.Repeat("name", 20_000) + "\x00comment\x00")
+	body := compress(t, Gzip, []byte("content"))[10:]
+	crc := uint16(crc32.ChecksumIEEE(header))
+	for wrong := range uint16(2) {
+		stream := slices.Concat(binary.LittleEndian.AppendUint16(header, crc+wrong), body)
+		got, err := read(bytes.NewReader(stream), Gzip, Options{})
+		if sound := err == nil && string(got) == "content"; sound != (wrong == 0) {
+			t.Errorf("with a header CRC that is off by %d: got %q, error %v", wrong, got, err)
+		}
+	}
 }

@@ -11,7 +11,6 @@ import (
 	"errors"
 	"io"
 
-	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/spdxgen/spdxgen/internal/xz"
@@ -27,42 +26,6 @@ func skipPadding(in *bufio.Reader) error {
 		}
 		if b != 0 {
 			return errTrailing
-		}
-	}
-}
-
-func startsGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8b\x08")) }
-
-type gzipReader struct {
-	*gzip.Reader
-	in *bufio.Reader
-}
-
-func openGzip(in *bufio.Reader, _ Options) (io.ReadCloser, error) {
-	r := gzipReader{new(gzip.Reader), in}
-	return r, r.nextMember()
-}
-
-func (r gzipReader) nextMember() error {
-	err := r.Reset(r.in)
-	r.Multistream(false)
-	if err == io.EOF {
-		return io.ErrUnexpectedEOF
-	}
-	return err
-}
-
-func (r gzipReader) Read(p []byte) (int, error) {
-	for {
-		n, err := r.Reader.Read(p)
-		if err != io.EOF {
-			return n, err
-		}
-		if head, _ := r.in.Peek(3); !startsGzip(head) {
-			return n, skipPadding(r.in)
-		}
-		if err := r.nextMember(); err != nil || n > 0 {
-			return n, err
 		}
 	}
 }
