@@ -13,12 +13,14 @@ import (
 	"crypto/sha512"
 	"fmt"
 	"hash"
+	"io"
 	"slices"
 	"sync"
 
 	"github.com/zeebo/blake3"
 	"golang.org/x/crypto/blake2b"
 
+	"github.com/spdxgen/spdxgen/internal/trio"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -29,19 +31,35 @@ const minParallelWrite = 128 << 10
 // for concurrent use.
 type Hasher struct {
 	algs     []spdx.Algorithm
-	digests  []hash.Hash
+	digests  []hash.Hash // for each of algs; nil if usual computes it
+	usual    *trio.Hasher
+	parts    []part // all that must be written to
 	sums     [][]byte
 	parallel bool
+}
+
+type part interface {
+	io.Writer
+	Reset()
 }
 
 // New returns a Hasher for the given algorithms; repeats count once. It panics
 // if one of them is none of the constants of package spdx.
 func New(algs []spdx.Algorithm) *Hasher {
 	h := &Hasher{algs: slices.Compact(slices.Sorted(slices.Values(algs)))}
-	for _, a := range h.algs {
-		h.digests = append(h.digests, newDigest(a))
+	h.digests, h.sums = make([]hash.Hash, len(h.algs)), make([][]byte, len(h.algs))
+	if slices.Contains(algs, spdx.MD5) {
+		h.usual = trio.New() // which takes no longer than MD5 alone
 	}
-	h.sums = make([][]byte, len(h.algs))
+	for i, a := range h.algs {
+		if h.usual == nil || !trio.Has(a) {
+			h.digests[i] = newDigest(a)
+			h.parts = append(h.parts, h.digests[i])
+		}
+	}
+	if h.usual != nil {
+		h.parts = append(h.parts, h.usual)
+	}
 	return h
 }
 
@@ -85,31 +103,34 @@ func newDigest(a spdx.Algorithm) hash.Hash {
 
 // Write adds p to every digest. It never fails.
 func (h *Hasher) Write(p []byte) (int, error) {
-	if h.parallel && len(p) >= minParallelWrite && len(h.digests) > 1 {
+	if h.parallel && len(p) >= minParallelWrite && len(h.parts) > 1 {
 		h.writeParallel(p)
 		return len(p), nil
 	}
-	for _, digest := range h.digests {
-		digest.Write(p)
+	for _, part := range h.parts {
+		_, _ = part.Write(p)
 	}
 	return len(p), nil
 }
 
-// writeParallel keeps the last digest on the caller's core, where it starts
-// without delay: that is MD5, the slowest of the usual three.
+// writeParallel keeps the last part on the caller's core, where it starts
+// without delay: it has MD5, the slowest of the usual three.
 func (h *Hasher) writeParallel(p []byte) {
 	var others sync.WaitGroup
-	last := len(h.digests) - 1
-	for _, digest := range h.digests[:last] {
-		others.Go(func() { digest.Write(p) })
+	last := len(h.parts) - 1
+	for _, part := range h.parts[:last] {
+		others.Go(func() { _, _ = part.Write(p) })
 	}
-	h.digests[last].Write(p)
+	_, _ = h.parts[last].Write(p)
 	others.Wait()
 }
 
 // Sum returns the digests of what was written so far. Writing may go on.
 func (h *Hasher) Sum() spdx.Checksums {
 	for i, digest := range h.digests {
+		if digest == nil {
+			digest = h.usual.Digest(h.algs[i])
+		}
 		h.sums[i] = digest.Sum(h.sums[i][:0])
 	}
 	return spdx.NewChecksums(h.algs, h.sums)
@@ -117,7 +138,7 @@ func (h *Hasher) Sum() spdx.Checksums {
 
 // Reset readies the Hasher for another file.
 func (h *Hasher) Reset() {
-	for _, digest := range h.digests {
-		digest.Reset()
+	for _, part := range h.parts {
+		part.Reset()
 	}
 }

@@ -20,16 +20,11 @@ type digest struct {
 
 // newMD5 follows RFC 1321, 3.4.
 func newMD5() digest {
-	var sines []uint32
-	for i := range 64 {
-		sines = append(sines, uint32(math.Abs(math.Sin(float64(i+1)))*(1<<32)))
-	}
-	constants := table("md5K", sines)
-	shifts := [4][4]int{{7, 12, 17, 22}, {5, 9, 14, 20}, {4, 11, 16, 23}, {6, 10, 15, 21}}
+	constants := table("md5K", md5Constants())
 
 	return digest{firstRow: 0, words: 4, rounds: 64, round: func(blk *block, r int, s []vec) {
 		a, b, c, d := s[0], s[1], s[2], s[3]
-		asm.VPADDD(blk.word(littleEndian, [4]int{r, 5*r + 1, 3*r + 5, 7 * r}[r/16]), a, a)
+		asm.VPADDD(blk.word(littleEndian, md5Word(r)), a, a)
 		blk.addConstant(constants.Offset(4*r), a)
 		switch r / 16 {
 		case 0:
@@ -41,7 +36,7 @@ func newMD5() digest {
 		case 3:
 			blk.addInto(a, blk.apply(md5I, b, c, d))
 		}
-		blk.rotate(shifts[r/16][r%4], a, a)
+		blk.rotate(md5Shift(r), a, a)
 		asm.VPADDD(b, a, a)
 	}}
 }
@@ -75,14 +70,7 @@ func newSHA1() digest {
 
 // newSHA256 follows FIPS 180-4, 6.2.2.
 func newSHA256() digest {
-	var roots []uint32
-	for n := int64(2); len(roots) < 64; n++ {
-		if big.NewInt(n).ProbablyPrime(0) {
-			_, fraction := math.Modf(math.Cbrt(float64(n)))
-			roots = append(roots, uint32(fraction*(1<<32)))
-		}
-	}
-	constants := table("sha256K", roots)
+	constants := table("sha256K", sha256Constants())
 
 	return digest{firstRow: 9, words: 8, rounds: 64, round: func(blk *block, r int, s []vec) {
 		a, b, c, d, e, f, g, h := s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7]
@@ -124,4 +112,27 @@ func smallSigma(u *unit, word operand.Mem, i, j, shift int) vec {
 	u.xorInto(v, x, y)
 	u.give(x, y)
 	return v
+}
+
+func md5Constants() (sines []uint32) {
+	for i := range 64 {
+		sines = append(sines, uint32(math.Abs(math.Sin(float64(i+1)))*(1<<32)))
+	}
+	return sines
+}
+
+func md5Word(round int) int { return [4]int{round, 5*round + 1, 3*round + 5, 7 * round}[round/16] % 16 }
+
+func md5Shift(round int) int {
+	return [4][4]int{{7, 12, 17, 22}, {5, 9, 14, 20}, {4, 11, 16, 23}, {6, 10, 15, 21}}[round/16][round%4]
+}
+
+func sha256Constants() (roots []uint32) {
+	for n := int64(2); len(roots) < 64; n++ {
+		if big.NewInt(n).ProbablyPrime(0) {
+			_, fraction := math.Modf(math.Cbrt(float64(n)))
+			roots = append(roots, uint32(fraction*(1<<32)))
+		}
+	}
+	return roots
 }

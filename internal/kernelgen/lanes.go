@@ -23,7 +23,7 @@ const (
 // registers for the state of all three. AVX2 makes two passes over each block.
 func lanesKernels() {
 	md5, sha1, sha256 := newMD5(), newSHA1(), newSHA256()
-	swap := table("byteSwap", []uint32{0x00010203, 0x04050607, 0x08090a0b, 0x0c0d0e0f})
+	swap := byteSwapTable()
 	lanesKernel(avx512(), swap, [][]digest{{md5, sha1, sha256}})
 	lanesKernel(avx2(), swap, [][]digest{{md5, sha1}, {sha256}})
 }
@@ -36,6 +36,11 @@ func table(name string, words []uint32) operand.Mem {
 		asm.AppendDatum(operand.U32(w))
 	}
 	return global
+}
+
+// byteSwapTable defines the shuffle that makes words big-endian.
+func byteSwapTable() operand.Mem {
+	return table("byteSwap", []uint32{0x00010203, 0x04050607, 0x08090a0b, 0x0c0d0e0f})
 }
 
 // block is the 16 words of the current block of every lane, transposed so that

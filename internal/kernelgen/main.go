@@ -28,6 +28,7 @@ const header = `// SPDX-FileCopyrightText: 2026 The spdxgen Authors
 var packages = map[string]func(){
 	"lanes":   lanesKernels,
 	"trigger": triggerKernels,
+	"trio":    trioKernel,
 	"xz":      crc64Kernel,
 }
 

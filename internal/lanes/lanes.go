@@ -24,6 +24,7 @@ import (
 	"slices"
 
 	"github.com/spdxgen/spdxgen/hash"
+	"github.com/spdxgen/spdxgen/internal/trio"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -91,7 +92,7 @@ func newHasher(algs []spdx.Algorithm, k *kernel) *Hasher {
 	h := &Hasher{kernel: k, state: new(state)}
 	var others []spdx.Algorithm
 	for _, a := range slices.Compact(slices.Sorted(slices.Values(algs))) {
-		if layouts[a].initial != nil {
+		if trio.Has(a) {
 			h.laned = append(h.laned, a)
 		} else {
 			others = append(others, a)
@@ -179,8 +180,9 @@ func (h *Hasher) step() {
 func (h *Hasher) advance(i int) {
 	l := &h.lanes[i]
 	if l.stage == lastBlock {
+		words := h.state.column(i)
 		for n, a := range h.laned {
-			h.digests[n] = h.state.appendDigest(h.digests[n][:0], a, i)
+			h.digests[n] = words.AppendDigest(h.digests[n][:0], a)
 		}
 		h.finish(i)
 		return
@@ -193,10 +195,10 @@ func (h *Hasher) advance(i int) {
 // finishAlone hashes the rest of lane i's file without the kernel.
 func (h *Hasher) finishAlone(i int) {
 	l := &h.lanes[i]
-	hashed := l.size - uint64(len(l.blocks)+len(l.chunk))
+	words, hashed := h.state.column(i), l.size-uint64(len(l.blocks)+len(l.chunk))
 	var digests []stdhash.Hash
 	for _, a := range h.laned {
-		digest := h.state.resume(a, i, hashed)
+		digest := words.Resume(a, hashed)
 		digest.Write(l.blocks)
 		digest.Write(l.chunk)
 		digests = append(digests, digest)
