@@ -40,6 +40,7 @@ type builder struct {
 	links []link
 	// configNamesFiles says that a relationship or annotation is about a file.
 	configNamesFiles bool
+	hints            int
 	warnings         []string
 	mistakes         []error
 }
@@ -84,6 +85,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	b.licensePackages()
 	b.describeDocument()
 	b.addRelationships()
+	b.checkGivenIDs()
 	if b.OmitFiles = b.OmitFiles || b.config.Root.NotAnalyzed; b.OmitFiles {
 		b.omitFiles()
 	}

@@ -31,14 +31,18 @@ func (b *builder) licensePackages() {
 		d := &declarations[i]
 		*d = b.declare(u)
 		u.LicenseDeclared = d.license.String()
-		if given := u.given(u.LicenseDeclared, func(p *config.Package) string { return p.LicenseDeclared }); given != "" {
+		if given := u.given(u.LicenseDeclared, func(p *config.Package) string { return p.LicenseDeclared }); given != "" && given != u.LicenseDeclared {
 			found := cmp.Or(u.LicenseDeclared, "none")
 			u.LicenseDeclared = b.licenses.normal(given)
 			*d = declaration{license: b.licenses.parse(given)}
 			d.notef("The declared license is given by the document's creator; the scan found %s.", found)
 		}
 		u.LicenseDeclared = cmp.Or(u.LicenseDeclared, spdx.NoAssertion)
-		if b.Conclude == ConcludePackage && d.license != nil {
+		switch {
+		case b.Conclude != ConcludePackage || d.license == nil:
+		case len(u.LicenseDeclared) > maxInheritedBytes:
+			d.notef("The declared license is too long to be concluded for each file.")
+		default:
 			u.handDown()
 		}
 		b.gatherNotices(u)
@@ -49,7 +53,7 @@ func (b *builder) licensePackages() {
 		d := &declarations[i]
 		found, note := b.concludePackage(u, d)
 		u.LicenseConcluded = cmp.Or(found, spdx.NoAssertion)
-		if given := u.given(found, func(p *config.Package) string { return p.LicenseConcluded }); given != "" {
+		if given := u.given(found, func(p *config.Package) string { return p.LicenseConcluded }); given != "" && given != found {
 			u.LicenseConcluded, note = b.licenses.normal(given), decidedByPerson
 		}
 		u.LicenseComments = joinLines(u.LicenseComments, b.cut(strings.Join(d.notes, "\n")), note)
@@ -73,12 +77,18 @@ func (b *builder) concludePackage(u *unit, d *declaration) (license, note string
 	if b.Conclude == ConcludeNone || !u.FilesAnalyzed {
 		return "", ""
 	}
-	inside, complete := map[string]bool{}, true
+	inside, complete, declared := map[string]bool{}, true, statedSet{}
+	if d.license != nil {
+		declared.add(d.license)
+	}
 	for _, e := range u.own {
 		switch {
 		case e.verdict.overfull && !e.settled:
 			return "", "No license is concluded, as " + e.out.Name + " names too many."
 		case e.legal || reuse.LicenseID(e.Name) != "":
+		case !e.settled && e.verdict.concluded != "" && e.out.Types&spdx.TypeDocumentation != 0 &&
+			declared.covers(claim{b.licenses.parse(e.verdict.concluded), spdx.MethodText}):
+			// A README that lists the branches of a choice does not make all of them apply.
 		case e.out.LicenseConcluded != spdx.NoAssertion:
 			inside[e.out.LicenseConcluded] = true
 		default:

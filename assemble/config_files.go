@@ -6,6 +6,7 @@ package assemble
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -22,9 +23,11 @@ import (
 const decidedByPerson = "Concluded by the document's creator."
 
 // findFile returns the file that the config names, or nil.
-func (b *builder) findFile(name string) *entry {
-	for _, whole := range []string{name, b.units[0].folder + name} {
-		for _, v := range b.volumes {
+func (b *builder) findFile(name string) *entry { return findIn(b.volumes, name, b.units[0].folder) }
+
+func findIn(volumes []*volume, name, top string) *entry {
+	for _, whole := range []string{name, top + name} {
+		for _, v := range volumes {
 			if rest, ok := strings.CutPrefix(whole, v.prefix); ok && v.find(rest) != nil {
 				return v.find(rest)
 			}
@@ -35,6 +38,11 @@ func (b *builder) findFile(name string) *entry {
 
 // fileHint suggests a file for a name that none has.
 func (b *builder) fileHint(name, advice string) string {
+	// Each hint compares all names, and a config for another tree asks for thousands.
+	const mostHints = 20
+	if b.hints++; b.hints > mostHints {
+		return advice
+	}
 	var names, sameBase []string
 	for e := range b.entries() {
 		short := "./" + strings.TrimPrefix(e.path(), b.units[0].folder)
@@ -44,35 +52,44 @@ func (b *builder) fileHint(name, advice string) string {
 	}
 	name = "./" + path.Clean(name)
 	if len(sameBase) > 0 {
-		return config.Hint(cmp.Or(config.Suggest(name, sameBase), sameBase[0]), sameBase, advice)
+		return config.Hint(name, sameBase, fmt.Sprintf("did you mean %q?", sameBase[0]))
 	}
 	return config.Hint(name, names, advice)
 }
 
-// matching returns the files of some volumes that patterns name.
+// matching returns the files of some volumes that patterns name. top is an
+// archive's top folder, or "".
 func matching(patterns []string, volumes []*volume, top string) []*entry {
-	var found []*entry
-	if name, plain := plainName(patterns); plain && len(volumes) == 1 {
-		// An auditor's config has thousands of these, so they are looked up.
-		if e := cmp.Or(volumes[0].find(name), volumes[0].find(top+name)); e != nil {
+	// An auditor's config has thousands of plain paths, so those are looked up.
+	if name, plain := plainName(patterns); plain {
+		if e := findIn(volumes, name, top); e != nil {
 			return []*entry{e}
 		}
 	}
-	list, _ := ignore.Compile(patterns...) // config.Parse has checked them
 	// Patterns that name the top folder are meant for whole names.
-	if slices.ContainsFunc(patterns, func(p string) bool { return strings.HasPrefix(strings.TrimLeft(p, "!/"), top) }) {
-		if found = covered(list, volumes, ""); found != nil || top == "" {
+	if top != "" && slices.ContainsFunc(patterns, func(p string) bool { return strings.HasPrefix(strings.TrimLeft(p, "!/"), top) }) {
+		if found := covered(patterns, volumes, ""); found != nil {
 			return found
 		}
 	}
-	return covered(list, volumes, top)
+	return covered(patterns, volumes, top)
 }
 
-func covered(list *ignore.List, volumes []*volume, top string) []*entry {
+func covered(patterns []string, volumes []*volume, top string) []*entry {
+	list, _ := ignore.Compile(patterns...) // config.Parse has checked them
+	// Searching for a pattern's plain start turns most names away much sooner.
+	start := ""
+	if len(patterns) == 1 {
+		start = strings.Trim(patterns[0][:strings.IndexAny(patterns[0]+"*", `*?[\!`)], "/")
+	}
 	var found []*entry
 	for _, v := range volumes {
 		for i := range v.entries {
-			if _, ok := list.Covers(strings.TrimPrefix(v.prefix+v.entries[i].Name, top)); ok {
+			name := strings.TrimPrefix(v.prefix+v.entries[i].Name, top)
+			if !strings.Contains(name, start) {
+				continue
+			}
+			if _, ok := list.Covers(name); ok {
 				found = append(found, &v.entries[i])
 			}
 		}

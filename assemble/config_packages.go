@@ -54,7 +54,7 @@ func (b *builder) packageAt(v *volume, inventory *manifest.Inventory, given *con
 	for _, name := range []string{given.Path, inventory.Root.Dir + given.Path} {
 		folder := name + "/"
 		if at := slices.IndexFunc(inventory.Components, func(c *manifest.Component) bool {
-			return c.Dir == folder || c.Dir == "" && len(c.Files) > 0 && sharedFolder(slices.Min(c.Files), slices.Max(c.Files)) == folder
+			return placeOf(c) == folder && (c.Dir != "" || c.Source != "")
 		}); at >= 0 {
 			return inventory.Components[at]
 		}
@@ -94,10 +94,7 @@ func (b *builder) packageAt(v *volume, inventory *manifest.Inventory, given *con
 
 // insert puts a new package between the one around it and those inside it.
 func insert(inventory *manifest.Inventory, c *manifest.Component) {
-	place, at := c.Dir, len(inventory.Components)
-	if place == "" && len(c.Files) > 0 {
-		place = sharedFolder(slices.Min(c.Files), slices.Max(c.Files))
-	}
+	place, at := placeOf(c), len(inventory.Components)
 	if c.Dir != "" || len(c.Files) > 0 {
 		c.Parent = inventory.Root
 		for _, other := range inventory.Components {
@@ -107,11 +104,7 @@ func insert(inventory *manifest.Inventory, c *manifest.Component) {
 		}
 	}
 	for i, other := range inventory.Components {
-		inside := other.Dir
-		if inside == "" && len(other.Files) > 0 {
-			inside = sharedFolder(slices.Min(other.Files), slices.Max(other.Files))
-		}
-		if c.Dir != "" && other.Parent == c.Parent && strings.HasPrefix(inside, c.Dir) {
+		if c.Dir != "" && other.Parent == c.Parent && strings.HasPrefix(placeOf(other), c.Dir) {
 			other.Parent, at = c, min(at, i)
 		}
 	}

@@ -37,7 +37,12 @@ func (b *builder) declare(u *unit) declaration {
 		b.licenses.define(l, extracted)
 	}
 	files, folder := u.licenseFiles()
+	seen := map[*entry]bool{}
 	for _, e := range slices.Concat(files, folder) {
+		if seen[e] {
+			continue
+		}
+		seen[e] = true
 		e.legal = e.legal || e.owner == u
 		if text := b.text(e); text != "" {
 			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.out.Name, Text: text})
@@ -62,6 +67,10 @@ func (b *builder) declare(u *unit) declaration {
 		d.notef("Declared in %s, in words that name no listed license.", source)
 	}
 	b.infer(&d, u, files)
+	if n := len(d.license.Leaves()); n > maxTerms && int64(len(d.license.String())) > b.MaxFieldBytes {
+		d = declaration{}
+		d.notef("Its %d declared licenses are too many for one field; --max-field-bytes raises the limit.", n)
+	}
 	return d
 }
 
@@ -82,7 +91,7 @@ func (u *unit) licenseFiles() (files, folder []*entry) {
 			}
 		}
 		for e := range v.in(u.folder + reuse.LicensesFolder) {
-			if reuse.LicenseID(e.Name) != "" && !slices.Contains(files, e) {
+			if reuse.LicenseID(e.Name) != "" {
 				folder = append(folder, e)
 			}
 		}
@@ -122,7 +131,7 @@ func (b *builder) licenseOf(files []*entry, u *unit) (license *spdx.Expression, 
 		}
 	}
 	license, _ = combine(claims)
-	if len(sources) < 2 || license.Op != spdx.And {
+	if len(sources) < 2 || license.Op != spdx.And || slices.ContainsFunc(license.Operands, func(e *spdx.Expression) bool { return e.Op == spdx.Or }) {
 		return license, sources, ""
 	}
 	// Two texts side by side are a choice only if the package says so.

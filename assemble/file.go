@@ -28,6 +28,9 @@ func (b *builder) describeFiles(v *volume) {
 }
 
 func (b *builder) describeFile(e *entry) {
+	if reuse.Wants(e.Name) {
+		e.File = withoutAnnotations(e.File)
+	}
 	found, out := &e.Detected, e.out
 	out.Types, out.Checksums, out.Findings = found.Types, e.Checksums, found.Licenses
 	if found.Extra != nil {

@@ -42,3 +42,16 @@ func slug(name string) string {
 	}
 	return "unnamed"
 }
+
+// checkGivenIDs refuses an identifier in the config that another element has.
+func (b *builder) checkGivenIDs() {
+	if len(b.config.IDs) == 0 {
+		return
+	}
+	names := b.elementNames()
+	for _, id := range b.config.IDs {
+		if len(names[id.Name]) > 1 {
+			b.mistakef(id.Line, "id: another element has the identifier %s; choose another", id.Name)
+		}
+	}
+}

@@ -123,7 +123,7 @@ func (b *builder) assignFiles(v *volume, units []*unit) {
 		}
 		u.VerificationCode = hash.VerificationCode(checksumsOf(members[i]))
 		if i > 0 && u.folder == "" {
-			u.folder = sharedFolder(members[i][0].Name, members[i][len(members[i])-1].Name)
+			u.folder = placeOf(u.component)
 		} else {
 			u.VerificationExcludes = v.outputsUnder(i == 0, u.folder)
 		}
@@ -172,9 +172,12 @@ func checksumsOf(entries []*entry) iter.Seq[spdx.Checksums] {
 	}
 }
 
-// sharedFolder returns the deepest folder that holds two files.
-func sharedFolder(a, b string) string {
-	n := 0
+// placeOf returns a package's folder, or else the deepest that holds all its files.
+func placeOf(c *manifest.Component) string {
+	if c.Dir != "" || len(c.Files) == 0 {
+		return c.Dir
+	}
+	a, b, n := slices.Min(c.Files), slices.Max(c.Files), 0
 	for n < min(len(a), len(b)) && a[n] == b[n] {
 		n++
 	}

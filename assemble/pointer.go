@@ -10,20 +10,21 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/manifest"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
+
+// maxInheritedBytes bounds an expression that files take from elsewhere, so that one
+// odd license file cannot swell every entry of a document.
+const maxInheritedBytes = 2 << 10
 
 const pointsNowhere = "The file points to a license file that its package does not hold."
 
 // followPointers concludes the license of each file that names none for sure and
 // sends its reader to a license file.
 func (b *builder) followPointers() {
-	type place struct {
-		owner          *unit
-		folder, target string
-	}
-	found := map[place]pointee{}
+	f := follower{b, map[place]pointee{}, map[*entry]pointee{}}
 	for e := range b.entries() {
 		if e.Detected.Extra == nil || e.settled || e.verdict.listed || e.verdict.tagged || e.verdict.overfull {
 			continue
@@ -31,13 +32,7 @@ func (b *builder) followPointers() {
 		var best pointee
 		var from detect.Pointer
 		for _, pointer := range e.Detected.Extra.Pointers {
-			at := place{e.owner, folderOf(e.Name), pointer.Target}
-			p, known := found[at]
-			if !known {
-				p = b.follow(e.owner, at.folder, at.target)
-				found[at] = p
-			}
-			if p.file != e && p.worth() > best.worth() {
+			if p := f.follow(place{e.owner, folderOf(e.Name), pointer.Target}); p.file != e && p.worth() > best.worth() {
 				best, from = p, pointer
 			}
 		}
@@ -90,51 +85,77 @@ func (p pointee) worth() int {
 	return 0
 }
 
+// place is a pointer's target as seen from a folder of a package.
+type place struct {
+	owner          *unit
+	folder, target string
+}
+
+// follower follows each pointer, and reads each license file, once.
+type follower struct {
+	*builder
+	byPlace map[place]pointee
+	byFile  map[*entry]pointee
+}
+
 // follow looks for a license file from a folder upwards. It never leaves the
 // package: a vendored file does not mean the LICENSE of the project around it.
-func (b *builder) follow(owner *unit, folder, target string) pointee {
-	for ; ; folder = parentOf(folder) {
-		files := slices.DeleteFunc(owner.volume.lookFor(folder, target), func(e *entry) bool { return e.owner != owner })
-		if len(files) > 0 {
-			license, sources, _ := b.licenseOf(files, owner)
-			if license == nil {
-				return pointee{file: files[0], reason: "The file points to " + files[0].out.Name + ", in which no license was found."}
-			}
-			return pointee{files[0], license, license.String(), "Concluded from " + listing(sources) + ", to which the file points."}
+func (f follower) follow(at place) pointee {
+	p, known := f.byPlace[at]
+	if known {
+		return p
+	}
+	files := slices.DeleteFunc(at.owner.volume.lookFor(at.folder, at.target), func(e *entry) bool { return e.owner != at.owner })
+	switch {
+	case len(files) == 1:
+		if p, known = f.byFile[files[0]]; !known {
+			p = f.read(files)
+			f.byFile[files[0]] = p
 		}
-		if folder == "" || folder == owner.folder {
-			return pointee{reason: pointsNowhere}
-		}
+	case len(files) > 1:
+		p = f.read(files)
+	case at.folder == "" || at.folder == at.owner.folder || manifest.IsVendorFolder(path.Base(at.folder)):
+		p = pointee{reason: pointsNowhere}
+	default:
+		p = f.follow(place{at.owner, parentOf(at.folder), at.target})
+	}
+	f.byPlace[at] = p
+	return p
+}
+
+func (f follower) read(files []*entry) pointee {
+	license, sources, _ := f.licenseOf(files, files[0].owner)
+	switch expression := license.String(); {
+	case license == nil:
+		return pointee{file: files[0], reason: "The file points to " + files[0].out.Name + ", in which no license was found."}
+	case len(expression) > maxInheritedBytes:
+		return pointee{file: files[0], reason: "The file points to " + listing(sources) + ", with too many licenses to conclude."}
+	default:
+		return pointee{files[0], license, expression, "Concluded from " + listing(sources) + ", to which the file points."}
 	}
 }
 
 // lookFor returns the files that a pointer's target can mean, seen from a folder.
-// People write LICENSE for LICENSE.txt and the reverse, in any letter case.
 func (v *volume) lookFor(folder, target string) []*entry {
 	if target == "" {
 		return slices.Clone(v.licenseFiles[folder])
 	}
 	name := path.Join(folder, strings.TrimLeft(strings.ReplaceAll(target, `\`, "/"), "/"))
-	if e := v.find(name); e != nil {
-		return []*entry{e}
-	}
-	stem := func(name string) string {
-		name = strings.ToLower(name)
-		if extension := path.Ext(name); slices.Contains(proseExtensions, extension) {
-			name = strings.TrimSuffix(name, extension)
-		}
-		return strings.ReplaceAll(name, "licence", "license")
-	}
-	wanted := stem(name)
-	for _, e := range v.licenseFiles[folderOf(name)] {
-		if stem(e.Name) == wanted {
-			return []*entry{e}
-		}
-	}
-	if e := v.linkTarget(name); e != nil {
+	if e := cmp.Or(v.find(name), v.licenseStems[looseName(name)], v.linkTarget(name)); e != nil {
 		return []*entry{e}
 	}
 	return nil
+}
+
+// looseName returns what the spellings of a license file's name share. People
+// write LICENSE for LICENSE.txt and the reverse, in any letter case.
+func looseName(name string) string {
+	folder, base := path.Split(name)
+	base = strings.ToLower(base)
+	if extension := path.Ext(base); slices.Contains(proseExtensions, extension) {
+		base = strings.TrimSuffix(base, extension)
+	}
+	return folder + strings.ReplaceAll(base, "licence", "license")
 }
 
 // linkTarget returns the file that a symbolic link in the volume leads to, or nil.

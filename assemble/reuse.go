@@ -4,10 +4,14 @@
 package assemble
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/reuse"
+	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -61,6 +65,25 @@ func (b *builder) applyREUSE(v *volume) {
 			e.out.AttributionTexts = distinct(e.out.AttributionTexts, extra.out.AttributionTexts)
 		}
 	}
+}
+
+// withoutAnnotations returns the facts of REUSE.toml or dep5 as they bear on that
+// file. Only its comments are about itself, and the rest is about other files.
+func withoutAnnotations(f *scan.File) *scan.File {
+	comments, number := map[int32]bool{}, int32(0)
+	for line := range bytes.Lines(textenc.Decode(f.Content)) {
+		if number++; bytes.HasPrefix(bytes.TrimSpace(line), []byte("#")) {
+			comments[number] = true
+		}
+	}
+	own := *f
+	found := &own.Detected
+	found.Copyrights = slices.DeleteFunc(slices.Clone(found.Copyrights), func(c detect.Copyright) bool { return !comments[c.Line] })
+	found.Licenses = slices.Clone(found.Licenses)
+	for i, finding := range found.Licenses {
+		found.Licenses[i].Quoted = finding.Quoted || !comments[finding.StartLine]
+	}
+	return &own
 }
 
 // reuseInfo returns what others say of a file, and whether that replaces what it

@@ -4,6 +4,7 @@
 package assemble
 
 import (
+	"cmp"
 	"iter"
 	"path"
 	"slices"
@@ -28,6 +29,8 @@ type volume struct {
 	root    *unit
 	// licenseFiles has the files that are licenses by their name, by folder.
 	licenseFiles map[string][]*entry
+	// licenseStems has them by [looseName].
+	licenseStems map[string]*entry
 }
 
 // entry is a file on its way into the document. Its Name is the one in its volume.
@@ -48,7 +51,7 @@ type entry struct {
 // addVolume adds a tree's files and packages, and then those of the archives in
 // it. archive is the file that the tree came from, or nil.
 func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
-	v := &volume{tree: tree, entries: make([]entry, len(tree.Files)), licenseFiles: map[string][]*entry{}}
+	v := &volume{tree: tree, entries: make([]entry, len(tree.Files)), licenseFiles: map[string][]*entry{}, licenseStems: map[string]*entry{}}
 	if archive != nil {
 		v.prefix = archive.owner.volume.prefix + archive.Name + "/"
 	}
@@ -67,6 +70,7 @@ func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
 		}
 		if manifest.IsLicenseFile(f.Name) {
 			v.licenseFiles[folderOf(f.Name)] = append(v.licenseFiles[folderOf(f.Name)], e)
+			v.licenseStems[looseName(f.Name)] = cmp.Or(v.licenseStems[looseName(f.Name)], e)
 		}
 		b.doc.Files = append(b.doc.Files, e.out)
 	}

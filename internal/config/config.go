@@ -41,6 +41,8 @@ type File struct {
 	// LicenseRefs are those that the config's expressions use. The config or the
 	// tree has to define each.
 	LicenseRefs []Ref
+	// IDs are the identifiers that the config defines.
+	IDs []Ref
 	// ExternalElements are the elements of other documents that the config names.
 	ExternalElements []Ref
 }

@@ -181,6 +181,7 @@ func (p *parser) newID(prefix string) func(string, int) (string, error) {
 			return "", fmt.Errorf("%s is already defined on line %d; choose another", id, first)
 		}
 		p.ids[strings.ToLower(id)] = line
+		p.file.IDs = append(p.file.IDs, Ref{id, line})
 		return id, nil
 	}
 }

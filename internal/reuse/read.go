@@ -4,50 +4,44 @@
 package reuse
 
 import (
-	"cmp"
-	"errors"
 	"slices"
 	"strings"
 
-	"github.com/pelletier/go-toml/v2"
 	"github.com/spdxgen/spdxgen/internal/license"
+	"github.com/spdxgen/spdxgen/internal/lineartoml"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // readTOML reads REUSE.toml.
 func (r *reader) readTOML(text []byte) {
-	var file struct {
-		Version     int
-		Annotations []struct {
-			Path       any
-			Precedence string
-			Copyright  any `toml:"SPDX-FileCopyrightText"`
-			License    any `toml:"SPDX-License-Identifier"`
-		}
-	}
-	if err := toml.Unmarshal(text, &file); err != nil {
-		line := 1
-		if decodeErr := (*toml.DecodeError)(nil); errors.As(err, &decodeErr) {
-			line, _ = decodeErr.Position()
-		}
-		r.warnf("is not applied: line %d: %.200s", line, strings.TrimPrefix(err.Error(), "toml: "))
+	file, err := lineartoml.Decode(text)
+	if err != nil {
+		r.warnf("is not applied: %.200v", err)
 		return
 	}
-	if file.Version != 1 {
+	if file["version"] != lineartoml.Literal("1") {
 		r.warnf("does not say version = 1, and is read as if it did")
 	}
-	for i, item := range file.Annotations {
-		rank := slices.Index([]string{"closest", "aggregate", "override"}, cmp.Or(item.Precedence, "closest"))
-		paths, pathsOK := textList(item.Path)
-		copyrights, copyrightsOK := textList(item.Copyright)
-		licenses, licensesOK := textList(item.License)
+	annotations, isList := file["annotations"].([]any)
+	if !isList && file["annotations"] != nil {
+		r.warnf("is not applied: each annotation is an [[annotations]] table")
+	}
+	for i, annotated := range annotations {
+		item, _ := annotated.(map[string]any)
+		rank := slices.Index([]any{"closest", "aggregate", "override"}, item["precedence"])
+		if item["precedence"] == nil {
+			rank = int(closest)
+		}
+		paths, pathsOK := textList(item["path"])
+		copyrights, copyrightsOK := textList(item["SPDX-FileCopyrightText"])
+		licenses, licensesOK := textList(item["SPDX-License-Identifier"])
 		switch {
 		case rank < 0:
 			r.warnf("annotation %d is not applied: its precedence is not closest, aggregate or override", i+1)
 		case len(paths) == 0 || !pathsOK || !copyrightsOK || !licensesOK:
 			r.warnf("annotation %d is not applied: it needs a path, and each value is text or a list of texts", i+1)
 		default:
-			a := &annotation{Info{r.name, r.expression(licenses...), lines(copyrights...)}, precedence(rank)}
+			a := &annotation{Info{r.name, r.expression(licenses...), r.copyrights(copyrights)}, precedence(rank)}
 			for _, pattern := range paths {
 				r.add(compile(pattern, false), a)
 			}
@@ -75,7 +69,7 @@ func (r *reader) readDep5(text string) {
 	fields, field, number := map[string][]string{}, "", 0
 	endParagraph := func() {
 		if files := fields["files"]; files != nil {
-			a := &annotation{Info{Source: r.name, Copyrights: lines(fields["copyright"]...)}, aggregate}
+			a := &annotation{Info{Source: r.name, Copyrights: r.copyrights(fields["copyright"])}, aggregate}
 			if synopsis := fields["license"]; synopsis != nil {
 				a.License = r.expression(synopsis[0])
 			}
@@ -119,6 +113,21 @@ func lines(texts ...string) []string {
 	return all
 }
 
+// maxAnnotationBytes bounds the copyrights and the license of one annotation, as
+// they are repeated for each file that it covers.
+const maxAnnotationBytes = 8 << 10
+
+func (r *reader) copyrights(texts []string) []string {
+	all, size := lines(texts...), 0
+	for i, statement := range all {
+		if size += len(statement) + 1; size > maxAnnotationBytes {
+			r.warnf("the copyrights of an annotation are cut after %d bytes", maxAnnotationBytes)
+			return append(all[:i], "[The rest of the copyrights in the REUSE data is cut.]")
+		}
+	}
+	return all
+}
+
 // expression joins the licenses of one annotation. As with a tag, a value that
 // does not parse becomes a LicenseRef, and does not vanish.
 func (r *reader) expression(values ...string) string {
@@ -131,14 +140,24 @@ func (r *reader) expression(values ...string) string {
 			}
 		}
 		if err != nil {
-			e = &spdx.Expression{License: license.RefID(value)}
-			if r.project.Refs == nil {
-				r.project.Refs = map[string]string{}
-			}
-			r.project.Refs[e.License] = value
-			r.warnf("the license %.80q is recorded as %s: %v", value, e.License, err)
+			e = &spdx.Expression{License: r.ref(value, err.Error())}
 		}
 		all = append(all, e)
 	}
-	return spdx.Join(spdx.And, all...).String()
+	joined := spdx.Join(spdx.And, all...).String()
+	if len(joined) > maxAnnotationBytes {
+		return r.ref(joined, "it is too long")
+	}
+	return joined
+}
+
+// ref returns the LicenseRef that stands for a value.
+func (r *reader) ref(value, why string) string {
+	id := license.RefID(value)
+	if r.project.Refs == nil {
+		r.project.Refs = map[string]string{}
+	}
+	r.project.Refs[id] = value
+	r.warnf("the license %.80q is recorded as %s: %s", value, id, why)
+	return id
 }
