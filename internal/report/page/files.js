@@ -27,7 +27,7 @@ function evidence(f) {
     quotation(f.text));
 }
 
-/** @param {Report} report @param {ScannedFile} file */
+/** @param {Model} report @param {ScannedFile} file */
 function fileRow(report, file) {
   const hasLicense = file.licenses[0] !== NO_LICENSE;
   const license = isStated(file.concluded) ? file.concluded : file.licenses.join(", ");
@@ -61,7 +61,7 @@ function hasStatus(file, status) {
 
 /**
  * Shows the file list, and returns a function that takes the reader there with a filter.
- * @param {Report} report
+ * @param {Model} report
  */
 function showFiles(report) {
   const present = new Set(report.violations.filter((v) => v.file >= 0).map((v) => (v.waiver ? "waived" : v.kind)));

@@ -15,9 +15,9 @@
  *
  * @typedef {{id: string, name: string, text?: string, comment?: string}} License
  * @typedef {Data["packages"][number] & {number: number, files: number, violations: Violation[]}} Package
- * @typedef {Report["files"][number]} ScannedFile
+ * @typedef {Model["files"][number]} ScannedFile
  * @typedef {ReturnType<typeof readFinding>} Finding
- * @typedef {ReturnType<typeof readReport>} Report
+ * @typedef {ReturnType<typeof readReport>} Model
  *
  * @typedef {object} Violation
  * @property {string} kind

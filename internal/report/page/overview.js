@@ -3,7 +3,7 @@
 
 // The sections above the file list: totals, attention, the chart and the packages.
 
-/** @param {Report} report */
+/** @param {Model} report */
 function showTotals(report) {
   const { created, creators, listVersion, notes } = report.document;
   byId("about").textContent = [created, creators.join(", "), listVersion && `SPDX license list ${listVersion}`].filter(Boolean).join(" · ");
@@ -25,7 +25,7 @@ function showTotals(report) {
   }
 }
 
-/** @param {Report} report */
+/** @param {Model} report */
 function showAttention(report) {
   const sections = groupBy(report.violations, (v) => (v.waiver ? "waived" : v.kind));
   const list = byId("attention-list");
@@ -47,7 +47,7 @@ function showAttention(report) {
 
 /**
  * A row for the violations that share their kind, package, license and waiver.
- * @param {Report} report
+ * @param {Model} report
  * @param {Violation[]} group
  */
 function attentionRow(report, group) {
@@ -70,7 +70,7 @@ function attentionRow(report, group) {
 
 /**
  * Names a LicenseRef by its name where it has one, as its identifier is often a hash.
- * @param {Report} report
+ * @param {Model} report
  * @param {string} id
  */
 function licenseLabel(report, id) {
@@ -88,7 +88,7 @@ function declaredLabel(pkg) {
   return isStated(pkg.declared) ? pkg.declared : "Not stated";
 }
 
-/** @param {Report} report @param {(filter: Filter) => void} listFiles */
+/** @param {Model} report @param {(filter: Filter) => void} listFiles */
 function showChart(report, listFiles) {
   // The gravest open violation that names a license gives its bar a color and a badge.
   const faults = groupBy(report.violations.filter((v) => !v.waiver), (v) => v.license);
@@ -104,7 +104,7 @@ function showChart(report, listFiles) {
   });
 }
 
-/** @param {Report} report @param {(filter: Filter) => void} listFiles */
+/** @param {Model} report @param {(filter: Filter) => void} listFiles */
 function showPackages(report, listFiles) {
   const size = 15;
   const search = /** @type {HTMLInputElement} */ (byId("package-search"));
