@@ -63,6 +63,7 @@ const small = reportOf("small", Object.entries({
   "package.json": JSON.stringify({ name: "widget", version: "1.0.0", license: "MIT" }),
   [`${MARKUP}.c`]: source("MIT", `Example ${SCRIPT} Ltd`),
   "core.c": source("MIT", "Pat Example"),
+  "parser.c": source("Zlib", "Pat Example"),
   "driver.c": source("GPL-2.0-only", "Sam Sample"),
   "secret.c": `/* Proprietary and confidential. You may not copy, modify or distribute this\n * file without a written license from ${MARKUP}. */\n`,
   "tools/build.c": source("GPL-3.0-only", "Sam Sample"),
@@ -105,7 +106,7 @@ test("search and filters", () => use(small, async (page) => {
   await page.selectOption("#by-status", "waived");
   assert.deepEqual(await listed(page), ["tools/build.c"]);
   await page.fill("#search", "([*");
-  assert.equal(await page.textContent("#count"), "0 of 8 files");
+  assert.equal(await page.textContent("#count"), "0 of 9 files");
   await page.click("#clear");
   await page.selectOption("#by-package", { label: "gear 2.0.0" });
   assert.deepEqual(await listed(page), ["node_modules/gear/gear.js", "node_modules/gear/package.json"]);

@@ -27,6 +27,17 @@ function evidence(f) {
     quotation(f.text));
 }
 
+/**
+ * Returns a file's findings, first those at which a violation points.
+ * @param {Model} report
+ * @param {ScannedFile} file
+ */
+function findingsOf(report, file) {
+  const lines = file.violations.map((v) => v.line);
+  const rank = (/** @type {Finding} */ f) => Number(!lines.includes(f.start));
+  return file.findings.map(report.finding).sort((a, b) => rank(a) - rank(b));
+}
+
 /** @param {Model} report @param {ScannedFile} file */
 function fileRow(report, file) {
   const hasLicense = file.licenses[0] !== NO_LICENSE;
@@ -36,7 +47,7 @@ function fileRow(report, file) {
     el("span", "", ...badges(file.violations), el("span", hasLicense ? "" : "quiet", license)),
   ], () => [
     ...file.violations.map(violationLine),
-    file.findings.length > 0 && paged(el("div", "findings"), file.findings, 10, (index) => evidence(report.finding(index))),
+    file.findings.length > 0 && paged(el("div", "findings"), findingsOf(report, file), 5, evidence),
     facts([
       ["Concluded", isStated(file.concluded) ? file.concluded : "No conclusion"],
       ["In the file", file.found === "NONE" ? "No license found" : isStated(file.found) ? file.found : "Not searched"],
