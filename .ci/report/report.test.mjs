@@ -58,7 +58,14 @@ async function use(url, steps, options) {
 const MARKUP = `<img src=x onerror="document.title='ran'"><b>&amp;{{script}}`;
 const SCRIPT = `</script><script>document.title='ran'</script><!--`;
 const config = path.join(WORK, "policy.toml");
-fs.writeFileSync(config, `deny = ["GPL-*"]\n[[waiver]]\npath = "tools/*"\nreason = "Never shipped <i>to anyone</i>"\n`);
+fs.writeFileSync(config, `deny = ["GPL-*"]
+[[waiver]]
+path = "tools/*"
+reason = "Never shipped <i>to anyone</i>"
+[[file]]
+path = "core.c" # A scan takes most tags out of a copyright line.
+copyright-text = '''Copyright 2026 ${SCRIPT} ${MARKUP} Ltd'''
+`);
 const small = reportOf("small", Object.entries({
   "package.json": JSON.stringify({ name: "widget", version: "1.0.0", license: "MIT" }),
   [`${MARKUP}.c`]: source("MIT", `Example ${SCRIPT} Ltd`),
@@ -79,7 +86,7 @@ test("scanned text stays text", () => use(small, async (page) => {
   while (await closed.count() > 0) await closed.first().click();
   assert.ok((await page.title()).startsWith(MARKUP));
   assert.ok((await listed(page)).includes(`${MARKUP}.c`));
-  assert.ok((await page.locator("#files").innerText()).includes(SCRIPT));
+  assert.ok((await page.locator("#files dd").allTextContents()).includes(`Copyright 2026 ${SCRIPT} ${MARKUP} Ltd`));
   assert.ok((await page.locator("#packages").innerText()).includes(MARKUP));
   assert.equal(await page.locator("img, b, i").count(), 0);
   assert.equal(await page.locator("script").count(), 2);

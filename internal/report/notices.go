@@ -63,13 +63,14 @@ type noticeWriter struct {
 
 // terms is what a package and its own files say.
 type terms struct {
+	license                                string
 	copyrights, acknowledgements, licenses table[string]
 	// shipped has the licenses and exceptions whose texts the package ships.
 	shipped map[string]bool
 }
 
 func (n *noticeWriter) gather(p *spdx.Package, files []*spdx.File, snippets []spdx.Snippet) *terms {
-	t := &terms{shipped: map[string]bool{}}
+	t := &terms{license: stated(p.LicenseDeclared), shipped: map[string]bool{}}
 	add := func(copyright string, attributions, licenses []string) {
 		for statement := range strings.Lines(plain.Text(stated(copyright))) {
 			addText(&t.copyrights, statement)
@@ -81,7 +82,10 @@ func (n *noticeWriter) gather(p *spdx.Package, files []*spdx.File, snippets []sp
 			t.licenses.add(license)
 		}
 	}
-	add(p.CopyrightText, p.AttributionTexts, slices.Concat(n.leaves.of(p.LicenseDeclared), n.leaves.of(p.LicenseConcluded)))
+	add(p.CopyrightText, p.AttributionTexts, n.leaves.of(t.license))
+	if len(p.Files) == len(files) { // Else the conclusion speaks for the packages inside too.
+		add("", nil, n.leaves.of(p.LicenseConcluded))
+	}
 	printed := map[string]bool{}
 	for _, legal := range p.LegalTexts {
 		printed[strings.TrimPrefix(legal.FileName, "./")] = true
@@ -134,13 +138,12 @@ func (n *noticeWriter) pkg(p *spdx.Package, t *terms) {
 	var facts []string
 	fact := func(label, value string) {
 		if value = plain.Line(stated(value)); value != "" {
-			facts = append(facts, label+": "+value)
+			facts = append(facts, wrap(label+": "+value))
 		}
 	}
-	license := cmp.Or(stated(p.LicenseDeclared), stated(p.LicenseConcluded))
-	fact("License", cmp.Or(license, "none declared"))
-	others := slices.DeleteFunc(slices.Clone(t.licenses.values), func(id string) bool { return slices.Contains(n.leaves.of(license), id) })
-	fact("Licenses of some files", strings.Join(slices.Sorted(slices.Values(others)), ", "))
+	fact("License", cmp.Or(t.license, "none declared"))
+	others := slices.DeleteFunc(slices.Clone(t.licenses.values), func(id string) bool { return slices.Contains(n.leaves.of(t.license), id) })
+	fact("Also applies", strings.Join(slices.Sorted(slices.Values(others)), ", "))
 	fact("Package URL", packageURL(p))
 	fact("Home page", p.HomePage)
 	fact("Source", p.DownloadLocation)
@@ -166,12 +169,28 @@ func (n *noticeWriter) pkg(p *spdx.Package, t *terms) {
 		n.appendix[id] = true
 	}
 	if slices.Sort(missing); len(missing) > 0 {
-		n.print("See \"License texts\" at the end for: " + strings.Join(slices.Compact(missing), ", "))
+		n.print(wrap(`See "License texts" at the end for: ` + strings.Join(slices.Compact(missing), ", ")))
 	}
 }
 
+// width is that of the lines that are not quoted from a package.
+const width = 79
+
+// wrap breaks a line after commas, and indents the rest.
+func wrap(line string) string {
+	var lines []string
+	current := ""
+	for item := range strings.SplitAfterSeq(line, ", ") {
+		if current != "" && len(current)+len(item) > width {
+			lines, current = append(lines, strings.TrimRight(current, " ")), "    "
+		}
+		current += item
+	}
+	return strings.Join(append(lines, current), "\n")
+}
+
 func (n *noticeWriter) heading(mark, title string) {
-	rule := strings.Repeat(mark, 79)
+	rule := strings.Repeat(mark, width)
 	n.print(rule + "\n" + plain.Line(title) + "\n" + rule)
 }
 

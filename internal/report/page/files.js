@@ -50,7 +50,7 @@ function fileRow(report, file) {
     file.findings.length > 0 && paged(el("div", "findings"), findingsOf(report, file), 5, evidence),
     facts([
       ["Concluded", isStated(file.concluded) ? file.concluded : "No conclusion"],
-      ["In the file", file.found === "NONE" ? "No license found" : isStated(file.found) ? file.found : "Not searched"],
+      ["In the file", file.found === "NONE" ? NO_LICENSE : isStated(file.found) ? file.found : "Not searched"],
       ["Why", file.reason], ["Copyright", file.copyright], ["Comment", file.comment],
       ["Package", file.pkg && `${file.pkg.name} ${file.pkg.version}`], ["Type", file.types.toLowerCase()], ["SHA1", file.sha1],
     ]),

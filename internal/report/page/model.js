@@ -40,7 +40,7 @@ const KINDS = new Map([
 ]);
 
 /** Stands for a file with no license, in the chart and in the filter. */
-const NO_LICENSE = "No license";
+const NO_LICENSE = "No license found";
 
 /** @param {string} kind */
 function kindOf(kind) {

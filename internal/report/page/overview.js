@@ -57,7 +57,7 @@ function attentionRow(report, group) {
   const hint = waiver || (known?.text ?? known?.name ?? "").slice(0, 200);
   return row("group", [
     el("span", "", waiver && badge(kind, true), el("span", "name", licenseLabel(report, license)), el("span", "quiet", hint)),
-    el("span", "quiet", pkg?.name),
+    el("span", "quiet", report.packages.length > 1 && pkg?.name),
     el("span", "number", files.length > 0 ? amount(files.length, "file") : "package"),
   ], () => [
     ...group.filter((v) => v.file < 0).map(violationLine),
@@ -112,9 +112,9 @@ function showPackages(report, listFiles) {
   const update = () => {
     const matches = searchFor(search.value);
     paged(byId("package-list"), report.packages.filter((p) => matches(p.name, p.version, p.declared)), size, (p) => row("package", [
-      el("span", "name", p.name),
+      el("span", "", el("span", "name", p.name), " ", ...badges(p.violations)),
       el("span", "mono quiet", p.version),
-      el("span", "", ...badges(p.violations), el("span", isStated(p.declared) ? "" : "quiet", declaredLabel(p))),
+      el("span", isStated(p.declared) ? "" : "quiet", declaredLabel(p)),
       el("span", p.analyzed ? "number" : "number quiet", p.analyzed ? amount(p.files) : "not scanned"),
     ], () => [
       ...p.violations.filter((v) => v.file < 0).map(violationLine),

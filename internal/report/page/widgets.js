@@ -42,11 +42,12 @@ function badge(kind, waived) {
 }
 
 /**
- * One badge for each kind among some violations.
+ * One badge for each kind among some violations, the gravest first.
  * @param {Violation[]} violations
  */
 function badges(violations) {
-  return [...groupBy(violations, (v) => v.kind)].map(([kind, all]) => badge(kind, all.every((v) => v.waiver)));
+  const groups = groupBy(violations, (v) => v.kind);
+  return [...KINDS.keys()].map((kind) => groups.has(kind) && badge(kind, !groups.get(kind)?.some((v) => !v.waiver)));
 }
 
 /** @param {string} text */
