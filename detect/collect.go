@@ -30,6 +30,18 @@ func cutNote(more int, what string) string {
 	return fmt.Sprintf("[cut: %d more %s; raise --max-field-bytes to keep them]", more, what)
 }
 
+// cutNoteBytes is room enough for a cutNote.
+const cutNoteBytes = 80
+
+// cutText returns text, or if it is longer than limit its start and a note.
+func cutText(text string, limit int) string {
+	if len(text) <= limit {
+		return text
+	}
+	kept := strings.ToValidUTF8(text[:max(0, limit-cutNoteBytes)], "")
+	return kept + " " + cutNote(len(text)-len(kept), "bytes")
+}
+
 // textSet is a field's texts in order, without repeats, and within a budget.
 type textSet struct {
 	texts []string
@@ -45,10 +57,11 @@ func (s *textSet) add(text string) bool {
 	if text == "" || s.has(text) {
 		return false
 	}
-	if len(text) > s.room {
+	if len(text) > s.room && len(s.texts) > 0 {
 		s.cut++
 		return false
 	}
+	text = cutText(text, s.room)
 	s.room -= len(text) + 1
 	s.texts = append(s.texts, text)
 	if s.index != nil {
@@ -177,6 +190,7 @@ func (c *collector) addCopyright(statement Copyright) {
 		c.copyrightCutLine = statement.Line
 	}
 	if c.statements.add(statement.Text) {
+		statement.Text = c.statements.texts[len(c.copyrights)]
 		c.copyrights = append(c.copyrights, statement)
 	}
 }

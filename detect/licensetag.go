@@ -119,7 +119,7 @@ func trimExpression(line []byte) (expression string, end int) {
 			surplus--
 			return surplus >= 0
 		}
-		return r != '+' && r != '(' && r != '>' && !unicode.IsLetter(r) && !unicode.IsDigit(r)
+		return !strings.ContainsRune("+(>?", r) && (r != '}' || !strings.Contains(s, "{")) && !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	})
 	return trimmed, start + len(trimmed)
 }
@@ -128,11 +128,11 @@ func parseTagValue(line []byte, o Options) *tagValue {
 	const label = "SPDX-License-" + "Identifier: "
 	written, length := trimExpression(line)
 	v := &tagValue{length: length}
-	v.finding = spdx.Finding{Method: spdx.MethodTag, Confidence: 100, Text: strings.TrimSpace(label + written)}
-	if len(written) > o.MaxFieldBytes {
-		v.finding.Text = label + strings.ToValidUTF8(written[:o.MaxFieldBytes], "") + " " + cutNote(len(written)-o.MaxFieldBytes, "bytes")
-	}
+	v.finding = spdx.Finding{Method: spdx.MethodTag, Confidence: 100, Text: cutText(strings.TrimSpace(label+written), o.MaxFieldBytes)}
 	expression, err := spdx.ParseExpressionDepth(written, o.MaxExpressionDepth)
+	if length > maxTagBytes-cutNoteBytes {
+		err = fmt.Errorf("it is longer than %d KiB", maxTagBytes>>10)
+	}
 	if err == nil {
 		v.finding.License = expression.String()
 		return v

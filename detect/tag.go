@@ -246,7 +246,11 @@ func tagText(text []byte, t tag) (value string, end int) {
 		t.value = from
 	}
 	line := cutAtAny(text[t.value:t.end], commentClosers)
-	return string(bytes.TrimRight(line, " \t*#|\\")), t.value + len(line)
+	value = string(bytes.TrimRight(line, " \t*#|\\"))
+	if len(line) > maxTagBytes-cutNoteBytes {
+		value += " [cut]"
+	}
+	return value, t.value + len(line)
 }
 
 // commentMarks are the bytes that start a line of a comment.

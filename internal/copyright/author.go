@@ -38,7 +38,7 @@ func (f *Finder) readAuthors(list []Statement, text []byte, at int) []Statement 
 			from++
 		}
 		if from < 0 {
-			break
+			continue
 		}
 		f.start(text, start)
 		f.at = from

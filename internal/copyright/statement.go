@@ -31,7 +31,7 @@ func (l *lexer) statement(floor int) (statement, bool) {
 	next := l.head(&s)
 	previous := lastWord(before)
 	isNoun := classOf(l.words, previous)&determiner != 0
-	if !s.dated && !l.mayLackYear(&s, next, isNoun) {
+	if !s.dated && (!l.mayLackYear(&s, next, isNoun) || !s.sign && isCondition(before)) {
 		return s, false
 	}
 	next = l.skipHolderLabel(next, &s)
@@ -52,7 +52,7 @@ func (l *lexer) statement(floor int) (statement, bool) {
 		return s, false
 	case !s.dated && len(yearsBefore(before)) > 0:
 		s.lead = tidyLead(yearsBefore(before))
-	case hasPrefixFold(previous, "portion") || hasPrefixFold(previous, "part") && len(previous) <= len("parts"):
+	case classOf(l.words, previous)&qualifier != 0 && bytes.HasSuffix(bytes.TrimRight(before, " "), previous):
 		s.lead = before[len(before)-len(previous)-trailingSpace(before):]
 	}
 	return s, true
@@ -146,7 +146,7 @@ func (l *lexer) filler(i int, s *statement) int {
 		return 1
 	case l.is(i, "or") && (next == markSign || next == markWord):
 		return 1
-	case l.is(i, "c", "notice") && (l.inLine(i+1) == year || l.inLine(i+1) == opening && l.inLine(i+2) == year):
+	case l.is(i, "c", "notice", "disclaimed") && (l.inLine(i+1) == year || l.inLine(i+1) == opening && l.inLine(i+2) == year):
 		return 1
 	case s.dated && t.end-t.start == len("年") && l.is(i, "年"):
 		return 1
@@ -178,7 +178,7 @@ func (l *lexer) yearFollows(i int) bool {
 // holderPhrases announce a holder after the word "copyright".
 var holderPhrases = [][]string{
 	{"holder", "is"}, {"holders", "are"}, {"owner", "is"}, {"owners", "are"},
-	{"holder", ":"}, {"holders", ":"}, {"owner", ":"}, {"owners", ":"}, {"holder", "(", "s", ")", ":"},
+	{"holder", ","}, {"holder", ":"}, {"holders", ":"}, {"owner", ":"}, {"owners", ":"}, {"holder", "(", "s", ")", ":"},
 	{"held", "by"}, {"owned", "by"}, {"retained", "by"}, {"assigned", "to"}, {"belongs", "to"}, {"property", "of"},
 }
 
@@ -198,6 +198,9 @@ func (l *lexer) holderPhrase(i int, s *statement) int {
 				if !l.is(j+n, word) {
 					continue phrases
 				}
+			}
+			if l.token(j+1).kind == comma && !l.nameRun(j+2).institution && !l.nameRun(j+2).company {
+				return 0
 			}
 			s.attributed = true
 			return j + len(phrase) - i
@@ -268,7 +271,7 @@ func (l *lexer) isConvincing(s *statement, before []byte) bool {
 	case s.sign:
 		return s.capitals > 0 && (s.tidy || s.company || s.years) && s.plain || s.address && s.names == 1 || s.group
 	case s.attributed:
-		return s.capitals > 0 && s.proper || s.mail || s.group && s.names > 1
+		return s.capitals > 0 && s.proper || s.mail || s.group
 	}
 	if s.capitals == 0 {
 		return s.tidy && (s.mail || s.company || s.years && s.names == 1 || s.group && s.names > 1)
@@ -286,6 +289,12 @@ func (l *lexer) isConvincing(s *statement, before []byte) bool {
 // standsAlone says whether "(c)" and a year, with no holder, are a statement.
 func (l *lexer) standsAlone(s *statement, before []byte) bool {
 	return (len(before) == 0 || !isWordByte(before[len(before)-1])) && l.tokens[s.first+1].kind == year
+}
+
+// isCondition says whether the text before a mark speaks of any work at all, as
+// a license's "software which is copyrighted by" does.
+func isCondition(before []byte) bool {
+	return bytes.HasSuffix(before, []byte("software which is ")) || bytes.HasSuffix(before, []byte("software that is "))
 }
 
 // skipHolderLabel passes over a label such as "Author:" in the line after a

@@ -25,6 +25,7 @@ const (
 	blank                          // is itself a placeholder
 	slot                           // names what belongs in a placeholder's brackets
 	licenseName                    // starts the name of a license
+	qualifier                      // comes before a mark, and changes what the statement says
 	particle                       // is part of a person's name, in lower case
 )
 
@@ -49,7 +50,7 @@ var wordClasses = []struct {
 	{prose | grammar, `is are was were be been being has have had may can must shall should will would does not no if it this
 		these that those which who whose when where while whether unless except but so to in into from with without under per
 		than then we you i me my our your us there here any some each every such both`},
-	{prose, `see refer read please visit contact send email e-mail mail url homepage website web http
+	{prose, `see refer read please visit contact send write ask them email e-mail mail url homepage website web http
 		rights right reserved tous droits alle rechte todos derechos
 		license licence licenses licences licensed licenced licensing released distributed distributable redistribution
 		redistribute redistributions permission permitted provided published available subject use used using usage
@@ -74,6 +75,7 @@ var wordClasses = []struct {
 		copyright_year copyright_holder package's`},
 	{slot, `year years date dates name names owner owners holder holders author authors organization organisation
 		company copyright user project email your insert`},
+	{qualifier, `portions portion parts not`},
 	{licenseName, `mit bsd apache gnu isc mozilla dual`},
 }
 

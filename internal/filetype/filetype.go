@@ -6,6 +6,7 @@ package filetype
 
 import (
 	"bytes"
+	"cmp"
 	"path"
 	"strings"
 	"sync"
@@ -180,7 +181,10 @@ func typesByName(name string) spdx.FileTypes {
 		}
 		extension := base[dot+1:]
 		if types, ok := lookupLower(tables.extensions, extension); ok {
-			if types&^documentation == text {
+			if types&(source|text) == 0 {
+				return cmp.Or(typesByStem(tables, base), types) // COPYING.LIB is no library
+			}
+			if types == text {
 				types |= typesByStem(tables, base) & documentation
 			}
 			return types
