@@ -35,8 +35,10 @@ func (d directory) read(v *survey) error {
 	}
 	defer func() { _ = root.Close() }()
 	outputs := findOutputs(string(d), v.Outputs)
-	if isImage, err := readLayout(v, root, outputs); isImage {
-		return err
+	if isImage, err := readLayout(v, root, outputs); isImage && err != nil {
+		return v.unreadable("", err)
+	} else if isImage {
+		return nil
 	}
 	cursors := make([]folder.Cursor, len(v.team))
 	for i := range cursors {
@@ -44,10 +46,12 @@ func (d directory) read(v *survey) error {
 		defer cursors[i].Leave()
 	}
 	v.tree.Kind = Directory
-	for _, name := range outputs.names {
-		v.omit(Omission{Name: name, Reason: Output})
-	}
 	k := &walk{survey: v, outputs: outputs, isSystem: isSystemRoot(string(d)), queue: []visit{{}}}
+	for _, name := range outputs.names {
+		if !k.isInSystem(name) { // as /dev/stdout is
+			v.omit(Omission{Name: name, Reason: Output})
+		}
+	}
 	k.wake.L = &k.mu
 	v.team.all(func(w *worker) { k.work(cursors[w.id]) })
 
@@ -108,6 +112,11 @@ type walk struct {
 	files int
 }
 
+func (k *walk) isInSystem(name string) bool {
+	top, _, inFolder := strings.Cut(name, "/")
+	return k.isSystem && inFolder && (top == "proc" || top == "sys" || top == "dev")
+}
+
 // visit is a folder to list.
 type visit struct {
 	name  string
@@ -166,7 +175,7 @@ type listed struct {
 }
 
 func (k *walk) list(cursor folder.Cursor, at visit, found *listed) error {
-	if k.isSystem && (at.name == "proc/" || at.name == "sys/" || at.name == "dev/") {
+	if k.isInSystem(at.name) {
 		k.omit(Omission{Name: at.name, Reason: System})
 		return nil
 	}
@@ -178,12 +187,12 @@ func (k *walk) list(cursor folder.Cursor, at visit, found *listed) error {
 		return nil
 	}
 	if k.GitIgnore {
-		content, err := readWhole(cursor, gitIgnoreName, &k.Limits)
-		if isLimit(err) {
+		switch content, err := readWhole(cursor, gitIgnoreName, &k.Limits); {
+		case isLimit(err):
 			return about(at.name+gitIgnoreName, err)
-		} else if err == nil {
+		case err == nil:
 			at.rules = at.rules.with(at.name, content)
-		} else if !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, folder.ErrChanged) {
+		case !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, folder.ErrChanged):
 			k.warn("%s: not obeyed: %v", show(at.name+gitIgnoreName), err)
 		}
 	}

@@ -6,6 +6,7 @@ package scan
 import (
 	"bytes"
 	"io"
+	"sync"
 )
 
 const (
@@ -23,6 +24,7 @@ type feeder struct {
 	idle   chan []byte // the buffers that no one holds; nil until first used
 	done   chan struct{}
 	batch  batch
+	spare  *worker
 }
 
 // batch is small files that lie one after another in a buffer, or one large
@@ -131,12 +133,24 @@ func (f *feeder) work(w *worker, b batch) {
 	f.idle <- b.buffer
 }
 
-// peruse is add for a member that the caller reads too, through see. The
-// member's own facts are found on the caller's goroutine, so see may call add.
-func (f *feeder) peruse(it item, see func(io.Reader)) {
-	it.peruse = see
-	w := &worker{scanner: f.survey.scanner}
-	w.read(it)
+// share is add for a member that see reads too, on another goroutine. The
+// member's own facts are found on the caller's, so that see may call add.
+func (f *feeder) share(it item, see func(io.Reader)) {
+	if f.spare == nil {
+		f.spare = &worker{scanner: f.survey.scanner}
+	}
+	copied, copying := io.Pipe()
+	var seeing sync.WaitGroup
+	seeing.Go(func() {
+		see(copied)
+		_, _ = io.Copy(io.Discard, copied)
+	})
+	it.r = io.TeeReader(it.r, copying)
+	f.spare.read(it)
+	f.spare.flush()
+	_, err := io.Copy(io.Discard, watched{it.r, func([]byte) error { return f.survey.ctx.Err() }})
+	copying.CloseWithError(err)
+	seeing.Wait()
 }
 
 // close returns when all files are done.

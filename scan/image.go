@@ -198,6 +198,9 @@ func (s *ociSearch) blob(digest v1.Hash) ([]byte, error) {
 		sum := sha256.Sum256(data)
 		err = checkDigest(name, sum[:])
 	}
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fs.ErrNotExist // in the same words for a folder and an archive
+	}
 	if err != nil {
 		return nil, about(name, err)
 	}
@@ -248,13 +251,13 @@ func (v *survey) settleImage(m *image, store blobs, b *budget, wait func()) erro
 		for _, name := range m.layers {
 			members, err := store.layer(name)
 			if err == nil {
-				err = root.apply(name, members)
+				err = root.apply(members)
 			}
 			if errors.Is(err, fs.ErrNotExist) {
 				err = errNoLayer
 			}
 			if err != nil {
-				// Not even --keep-going goes on: the layer may replace or delete any file.
+				// No file is certain then, as the layer may replace or delete any.
 				return fmt.Errorf("image layer %w", about(name, err))
 			}
 		}

@@ -29,8 +29,9 @@ func readLayout(v *survey, root folder.Root, outputs outputs) (isImage bool, err
 	l := &layout{survey: v, cursor: root.Cursor(), layers: map[string][]member{}}
 	defer l.cursor.Leave()
 	if _, err := l.document(ociLayoutName); err != nil {
-		return false, nil //nolint:nilerr // Without this file it is no layout.
+		return false, nil // // Without this file it is no layout.
 	}
+	v.tree.Kind = Image
 	stray := ""
 	if err := l.cursor.List(func(entry []byte, _ folder.Kind) error {
 		if name := string(entry); !slices.Contains(layoutEntries, name) && !outputs.has(name) && (stray == "" || name < stray) {
@@ -49,7 +50,6 @@ func readLayout(v *survey, root folder.Root, outputs outputs) (isImage bool, err
 		return err != nil, err
 	}
 	v.layers++
-	v.tree.Kind = Image
 	l.feed = v.newFeeder()
 	return true, v.settleImage(found, l, v.budget, l.feed.close)
 }

@@ -5,6 +5,7 @@ package scan
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"io"
 	"io/fs"
 	"path"
@@ -58,7 +59,17 @@ func belongsToImage(name string) bool {
 	case last == ".DS_Store" || strings.HasPrefix(last, "._"): // from a Mac
 		return true
 	}
-	return strings.HasSuffix(last, ".json") || hasEnding(last, tarEndings) || len(last) == 64 && strings.Trim(last, "0123456789abcdef") == ""
+	return strings.HasSuffix(last, ".json") || hasEnding(last, tarEndings) || hasDigest(last)
+}
+
+// hasDigest reports whether a part of a name is a SHA256, as in most layers' names.
+func hasDigest(name string) bool {
+	for part := range strings.FieldsFuncSeq(name, func(c rune) bool { return c == '/' || c == '.' }) {
+		if len(part) == 2*sha256.Size && strings.Trim(part, "0123456789abcdef") == "" {
+			return true
+		}
+	}
+	return false
 }
 
 // note is told of every member.
@@ -95,7 +106,9 @@ func (s *savedImage) addFile(it item) {
 			s.documents[name], _, _ = in.peek(int(it.size))
 		}
 	case mayBeArchive("", head) || isZero(head):
-		s.feed.peruse(it, func(content io.Reader) {
+		// To open a layer as a nested archive too would double the work.
+		it.sealed = hasDigest(name)
+		s.feed.share(it, func(content io.Reader) {
 			members, err := s.survey.readLayer(name, content, s.feed, s.budget)
 			s.layers[name] = scannedLayer{members, err}
 		})
@@ -136,6 +149,13 @@ func (s *savedImage) layer(name string) ([]member, error) {
 // read makes the survey's tree that of the image, if the tarball is one.
 func (s *savedImage) read() (isImage bool, err error) {
 	v := s.survey
+	defer func() {
+		for name := range s.layers {
+			if !isImage && v.Nested > 0 && hasDigest(name) {
+				v.warn("%s: listed as a plain file, and not opened: it is named like an image's layer", show(name))
+			}
+		}
+	}()
 	if s.stray != "" {
 		_, hasLayout := s.documents[ociLayoutName]
 		if found, _ := dockerImages(s); len(found) > 0 || hasLayout || s.hasManifest {

@@ -6,10 +6,8 @@ package scan
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
-	"path"
 	"strings"
 	"sync"
 
@@ -50,8 +48,8 @@ func (in *input) peek(n int) (head []byte, whole bool, err error) {
 		m, in.err = readFull(in.rest, grown[len(in.head):])
 		in.head = grown[:len(in.head)+m]
 	}
-	if in.err == nil || in.err == io.EOF {
-		return in.head, in.err == io.EOF, nil
+	if in.err == nil || isEnd(in.err) {
+		return in.head, isEnd(in.err), nil
 	}
 	return nil, false, folder.Cause(in.err)
 }
@@ -60,7 +58,9 @@ func (in *input) peek(n int) (head []byte, whole bool, err error) {
 func (in *input) Read(p []byte) (int, error) {
 	if len(in.head) > 0 {
 		n := copy(p, in.head)
-		in.head = in.head[n:]
+		if in.head = in.head[n:]; len(in.head) == 0 {
+			in.head = nil
+		}
 		return n, nil
 	}
 	if in.err != nil {
@@ -163,13 +163,12 @@ func (v *survey) decompressHead(head []byte) ([]byte, error) {
 
 // readInput surveys the outermost input, unless that is a directory.
 func (v *survey) readInput(r io.Reader) error {
-	in := v.wrap(r)
-	archive, err := v.recognise(in)
+	in, err := v.wrap(r)
 	if err != nil {
-		// The start is damaged, so there is nothing to go on with.
 		return err
 	}
-	if archive == nil {
+	archive, err := v.recognise(in)
+	if archive == nil && err == nil {
 		return plainFile{in}.read(v)
 	}
 	v.tree.Kind = Archive
@@ -187,8 +186,13 @@ func (v *survey) readInput(r io.Reader) error {
 		// A zip is not read in order, and reports its own progress.
 		summing.Go(func() { _ = summed.drain() })
 	}
-	if err = archive.read(v); err != nil {
-		v.fail(err)
+	if err == nil {
+		err = archive.read(v)
+	}
+	if err != nil {
+		if err = v.unreadable("", err); err != nil {
+			v.fail(err)
+		}
 	}
 	summing.Wait()
 	if err != nil {
@@ -201,8 +205,9 @@ func (v *survey) readInput(r io.Reader) error {
 	return nil
 }
 
-// wrap makes the outermost input, with random access if r is a regular file.
-func (v *survey) wrap(r io.Reader) *input {
+// wrap makes the outermost input, with random access if r is a regular file
+// or is short. Then its size is known too, and a bomb is refused by its header.
+func (v *survey) wrap(r io.Reader) (*input, error) {
 	if file, ok := r.(*os.File); ok {
 		info, statErr := file.Stat()
 		start, seekErr := file.Seek(0, io.SeekCurrent)
@@ -211,14 +216,19 @@ func (v *survey) wrap(r io.Reader) *input {
 			size := info.Size() - start
 			_, _ = file.Seek(0, io.SeekEnd)
 			v.budget.packed.Store(size)
-			return newInput(v.tree.Name, io.NewSectionReader(file, start, size), size)
+			return newInput(v.tree.Name, io.NewSectionReader(file, start, size), size), nil
 		}
 	}
-	v.budget.isStream = true
-	return &input{name: v.tree.Name, rest: watched{readAhead(v.ctx, r), func(p []byte) error {
+	in := &input{name: v.tree.Name, rest: watched{readAhead(v.ctx, r), func(p []byte) error {
 		v.budget.packed.Add(int64(len(p)))
 		return nil
 	}}}
+	head, whole, err := in.peek(v.heldBytes)
+	if whole {
+		return newInput(in.name, bytes.NewReader(head), int64(len(head))), nil
+	}
+	v.budget.isStream = true
+	return in, err
 }
 
 // reporting reports progress in bytes of r, of which there are as many as in at.
@@ -236,9 +246,4 @@ func (v *survey) reporting(r io.Reader, at *io.SectionReader) io.Reader {
 		}
 		return nil
 	}}
-}
-
-// notAnArchive is the warning for a file that is only named like one.
-func notAnArchive(name string) string {
-	return fmt.Sprintf("listed as a plain file: its content is no archive, though its name ends in %s", show(path.Ext(name)))
 }

@@ -25,7 +25,7 @@ func (v *survey) isGemData(name string) bool {
 // opensAsArchive reports, after the first chunk, whether to try the file as an archive.
 func (r *reading) opensAsArchive() bool {
 	v, name := r.survey, r.file.Name
-	return (v.depth > 0 || v.isGemData(name)) && r.err == nil && !r.excluded &&
+	return (v.depth > 0 || v.isGemData(name)) && r.err == nil && !r.excluded && !r.sealed &&
 		mayBeArchive(name, r.pending) && !hasEnding(name, documentEndings)
 }
 
@@ -77,7 +77,7 @@ func (r *reading) surveyNested(in *input) {
 		v.finish()
 		f.Nested, warnings, v.tree.Warnings = v.tree, v.tree.Warnings, nil
 	case isNamedAsArchive(in.name):
-		warnings = []string{notAnArchive(in.name)}
+		warnings = []string{whyPlain(in.name, in.head)}
 	}
 	if len(warnings) > 0 {
 		outer.annotate(f, func(n *note) { n.warnings = warnings })

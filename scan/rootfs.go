@@ -27,8 +27,8 @@ type rootFS struct {
 	survey  *survey
 	budget  *budget
 	root    *node
-	layer   int // counts from 1
-	applied map[string]bool
+	layer   int              // counts from 1
+	applied map[*member]bool // by a layer's first member
 }
 
 type node struct {
@@ -43,17 +43,20 @@ type node struct {
 func newRootFS(v *survey, b *budget) *rootFS {
 	root := &node{}
 	root.parent = root
-	return &rootFS{survey: v, budget: b, root: root, applied: map[string]bool{}}
+	return &rootFS{survey: v, budget: b, root: root, applied: map[*member]bool{}}
 }
 
 // apply puts the next layer on top.
-func (r *rootFS) apply(layerName string, members []member) error {
-	if r.applied[layerName] {
+func (r *rootFS) apply(members []member) error {
+	if len(members) == 0 {
+		return nil
+	}
+	if r.applied[&members[0]] { // A manifest may list one layer any number of times.
 		if err := r.budget.entries(len(members)); err != nil {
 			return err
 		}
 	}
-	r.applied[layerName] = true
+	r.applied[&members[0]] = true
 	r.layer++
 	for i := range members {
 		if err := r.add(&members[i]); err != nil {

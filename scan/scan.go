@@ -40,7 +40,7 @@ func Reader(ctx context.Context, r io.Reader, o Options) (*Tree, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.run("standard input", "", func(v *survey) error { return v.readInput(r) })
+	return s.reader(r)
 }
 
 // source is one kind of input. Its read method gives a survey the files and omissions.
@@ -62,6 +62,7 @@ type scanner struct {
 	progressDone int64
 
 	// Tests replace these.
+	heldBytes   int // the most of a stream that is held in memory
 	openFolder  func(path string) (folder.Root, error)
 	newDetector func() detector
 }
@@ -83,7 +84,7 @@ func newScanner(ctx context.Context, o Options) (*scanner, error) {
 	o.Checksums = slices.Compact(slices.Sorted(slices.Values(append(slices.Clone(o.Checksums), spdx.SHA1))))
 	o.Limits = o.Limits.withDefaults()
 	// Half of the descriptors are left to the rest of the program.
-	s := &scanner{Options: o, exclude: exclude, descriptors: folder.Descriptors()/2 - 4, openFolder: folder.Open}
+	s := &scanner{Options: o, exclude: exclude, descriptors: folder.Descriptors()/2 - 4, heldBytes: 16 << 20, openFolder: folder.Open}
 	s.Jobs = max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), maxJobs, s.descriptors/workerDescriptors))
 	s.ctx, s.abort = context.WithCancelCause(ctx)
 	s.newDetector = func() detector {
@@ -113,6 +114,10 @@ func (s *scanner) path(path string) (*Tree, error) {
 		defer func() { _ = file.Close() }()
 		return v.readInput(file)
 	})
+}
+
+func (s *scanner) reader(r io.Reader) (*Tree, error) {
+	return s.run("standard input", "", func(v *survey) error { return v.readInput(r) })
 }
 
 // run makes the outermost tree. Errors are about the given label.

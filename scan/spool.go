@@ -5,15 +5,15 @@ package scan
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 
+	"github.com/spdxgen/spdxgen/internal/folder"
 	"github.com/spdxgen/spdxgen/internal/limit"
 )
-
-// spoolMemory is the most of a stream that is held in memory.
-const spoolMemory = 16 << 20
 
 // spool is a copy of a stream with random access, which a zip needs. The copy
 // is of the packed bytes: in memory, or in a temporary file if there are many.
@@ -22,8 +22,8 @@ type spool struct {
 	file *os.File
 }
 
-func newSpool(in *input, maxBytes int64) (*spool, error) {
-	head, whole, err := in.peek(spoolMemory)
+func newSpool(in *input, heldBytes int, maxBytes int64) (*spool, error) {
+	head, whole, err := in.peek(heldBytes)
 	if err != nil {
 		return nil, err
 	}
@@ -32,12 +32,14 @@ func newSpool(in *input, maxBytes int64) (*spool, error) {
 	}
 	file, err := os.CreateTemp("", "spdxgen-*.zip")
 	if err != nil {
-		return nil, fmt.Errorf("a large zip in a stream needs a temporary file: %w", err)
+		return nil, noRoom(err)
 	}
 	s := &spool{file: file}
 	_ = os.Remove(file.Name()) // Now not even a kill leaves it behind, except on Windows.
 	size, err := io.Copy(file, io.LimitReader(in, maxBytes+1))
-	if err == nil && size > maxBytes {
+	if failed, ok := errors.AsType[*fs.PathError](err); ok && failed.Path == file.Name() {
+		err = noRoom(err)
+	} else if err == nil && size > maxBytes {
 		err = &limit.Error{What: "unpacked bytes", Max: maxBytes, Flag: "max-unpacked-bytes"}
 	}
 	if err != nil {
@@ -46,6 +48,10 @@ func newSpool(in *input, maxBytes int64) (*spool, error) {
 	}
 	s.SectionReader = io.NewSectionReader(file, 0, size)
 	return s, nil
+}
+
+func noRoom(err error) error {
+	return fmt.Errorf("a large zip in a stream needs a temporary file: %w", folder.Cause(err))
 }
 
 func (s *spool) close() {

@@ -11,6 +11,11 @@ import (
 
 var errCut = errors.New("it is cut short")
 
+// isEnd reports whether an error is a stream's proper end.
+func isEnd(err error) bool {
+	return err == io.EOF //nolint:errorlint // One that wraps io.EOF is a failure.
+}
+
 // readFull is io.ReadFull that passes on r's own error. So io.EOF is the end of
 // the stream, and io.ErrUnexpectedEOF a decoder's complaint.
 func readFull(r io.Reader, p []byte) (n int, err error) {
@@ -47,7 +52,7 @@ func (c *chunkReader) drain() error {
 	for c.rest = nil; c.err == nil; {
 		_, c.err = c.next()
 	}
-	if c.err == io.EOF {
+	if isEnd(c.err) {
 		return nil
 	}
 	return c.err

@@ -117,9 +117,9 @@ func (t tarball) walk(v *survey, b *budget, r io.Reader, visit func(member, item
 		start := s.offset
 		header, err := archive.Next()
 		switch {
-		case err == io.EOF && s.ended && s.offset-start < blockBytes:
+		case isEnd(err) && s.ended && s.offset-start < blockBytes:
 			return damaged(last, errNoEnd)
-		case err == io.EOF:
+		case isEnd(err):
 			return damaged(last, s.finish())
 		case err != nil && !errors.Is(err, tar.ErrInsecurePath):
 			return damaged(last, err)
@@ -226,7 +226,7 @@ func (s *tarStream) Read(p []byte) (int, error) {
 	}
 	n, err := s.r.Read(p)
 	s.offset += int64(n)
-	s.ended = err == io.EOF
+	s.ended = isEnd(err)
 	if s.credit -= int64(n); s.credit < 0 {
 		over := -s.credit
 		s.credit = 0

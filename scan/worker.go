@@ -49,8 +49,8 @@ type item struct {
 	parks bool
 	// excluded marks a member that is read only for the hard links to it.
 	excluded bool
-	// peruse, if set, is given the content as it is read.
-	peruse func(io.Reader)
+	// sealed marks a file that is not to be opened as a nested archive.
+	sealed bool
 }
 
 // worker is the reusable state of one goroutine. Its parts are made on demand.
@@ -71,7 +71,7 @@ type worker struct {
 func (w *worker) read(it item) {
 	r := w.newReading(it)
 	r.pending = r.fill()
-	if r.peruse == nil && r.opensAsArchive() {
+	if r.opensAsArchive() {
 		r.openNested()
 	}
 	switch {
@@ -138,6 +138,8 @@ type reading struct {
 	err      error
 	detector detector
 	goBuild  *gobuild.Finder
+	// peruse, if set, is given the content as it is hashed.
+	peruse func(io.Reader)
 }
 
 func (w *worker) newReading(it item) *reading {
@@ -211,14 +213,15 @@ func (r *reading) readChunk() (chunk []byte, last bool, err error) {
 	}
 	r.offset += int64(n)
 	switch {
-	case err != io.EOF:
+	case err == io.ErrUnexpectedEOF: //nolint:errorlint // A decoder's own words stay.
+	case !isEnd(err):
 		return chunk[:n], r.offset == r.size, folder.Cause(err)
 	case r.size == unknownSize || r.offset == r.size:
 		return chunk[:n], true, nil
-	case r.survey.layers > 0:
-		return nil, true, errCut
+	case r.survey.layers == 0:
+		return nil, true, errShrank
 	}
-	return nil, true, errShrank
+	return nil, true, errCut
 }
 
 func (r *reading) keep(chunk []byte) error {

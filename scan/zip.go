@@ -55,12 +55,15 @@ func (z zipArchive) read(v *survey) error {
 	}
 	at := z.in.at
 	if at == nil {
-		copied, err := newSpool(z.in, v.budget.UnpackedBytes)
+		copied, err := newSpool(z.in, v.heldBytes, v.budget.UnpackedBytes)
 		if err != nil {
 			return err
 		}
 		defer copied.close()
 		at = copied.SectionReader
+		if !v.isNested() {
+			v.budget.isStream = false // All of it has come.
+		}
 	}
 	archive, err := readZipDirectory(v, at)
 	if err != nil {

@@ -120,7 +120,7 @@ func damagedMember(err error) error {
 func (c *zipContent) Read(p []byte) (int, error) {
 	n, err := c.r.Read(p)
 	c.crc = crc32.Update(c.crc, crc32.IEEETable, p[:n])
-	if err != nil && err != io.EOF {
+	if err != nil && !isEnd(err) {
 		err = damagedMember(err)
 	}
 	return n, err
@@ -133,7 +133,7 @@ func (c *zipContent) Close() error {
 	switch n, err := readFull(c, more[:]); {
 	case n > 0:
 		return damagedMember(errors.New("it is longer than its header says"))
-	case err != io.EOF:
+	case !isEnd(err):
 		return err
 	case c.crc != c.entry.CRC32:
 		return damagedMember(errors.New("its checksum is wrong"))
