@@ -41,24 +41,7 @@ func runVerify(ctx context.Context, s *settings, args []string) error {
 	if err != nil {
 		return err
 	}
-	doc, err := read.File(name, s.maxDocumentBytes)
-	if err != nil {
-		return err
-	}
-	plan, err := verify.NewPlan(doc.Document)
-	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
-	}
-	o := plan.ScanOptions(s.Scan)
-	o.Outputs = append(outputPaths(targets), name)
-	stop := s.showProgress(&o)
-	var tree *scan.Tree
-	if path == stdinName {
-		tree, err = scan.Reader(ctx, os.Stdin, o)
-	} else {
-		tree, err = scan.Path(ctx, path, o)
-	}
-	stop()
+	plan, tree, err := s.readBoth(ctx, name, path, targets)
 	if err != nil {
 		return err
 	}
@@ -77,4 +60,32 @@ func runVerify(ctx context.Context, s *settings, args []string) error {
 		return err
 	}
 	return foundIf(len(result.Problems) > 0)
+}
+
+// readBoth reads the document, and scans the delivery as the document asks.
+func (s *settings) readBoth(ctx context.Context, name, path string, targets []target) (*verify.Plan, *scan.Tree, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	o := s.Scan
+	o.Outputs = append(outputPaths(targets), name)
+	defer s.showProgress(&o)()
+	var scanner verify.Scanner = func(ctx context.Context, o scan.Options) (*scan.Tree, error) {
+		if path == stdinName {
+			return scan.Reader(ctx, os.Stdin, o)
+		}
+		return scan.Path(ctx, path, o)
+	}
+	if info, err := os.Stat(path); path != stdinName && err == nil && (info.IsDir() || info.Mode().IsRegular()) {
+		scanner = verify.HeadStart(ctx, o, scanner)
+	}
+	doc, err := read.File(name, s.maxDocumentBytes)
+	if err != nil {
+		return nil, nil, err
+	}
+	plan, err := verify.NewPlan(doc.Document)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", name, err)
+	}
+	tree, err := scanner(ctx, plan.ScanOptions(o))
+	return plan, tree, err
 }

@@ -5,9 +5,12 @@ package read
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
-	"strings"
+
+	// This is the coming encoding/json/v2. It reads in one pass where
+	// encoding/json takes two, which verify's time depends on.
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 )
 
 // jsonDocument is any of the three things that a JSON file may be.
@@ -19,7 +22,7 @@ type jsonDocument struct {
 
 func parseJSON(text []byte) (*rawDocument, error) {
 	doc := new(jsonDocument)
-	if err := json.Unmarshal(text, doc); err != nil {
+	if err := json.Unmarshal(text, doc, jsontext.AllowInvalidUTF8(true)); err != nil {
 		return nil, jsonError(text, err)
 	}
 	if doc.Predicate != nil {
@@ -33,13 +36,13 @@ func parseJSON(text []byte) (*rawDocument, error) {
 
 func jsonError(text []byte, err error) error {
 	line := func(offset int64) int {
-		return 1 + bytes.Count(text[:min(max(offset-1, 0), int64(len(text)))], []byte("\n"))
+		return 1 + bytes.Count(text[:min(max(offset, 0), int64(len(text)))], []byte("\n"))
 	}
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return errorAt(line(syntax.Offset), "malformed JSON: %v", err)
+	if syntax, ok := errors.AsType[*jsontext.SyntacticError](err); ok {
+		return errorAt(line(syntax.ByteOffset), "malformed JSON: %v", syntax.Err)
 	}
-	if mistyped, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return errorAt(line(mistyped.Offset), "%s cannot be a JSON %s", strings.ReplaceAll(mistyped.Field, "rawDocument.", ""), mistyped.Value)
+	if mistyped, ok := errors.AsType[*json.SemanticError](err); ok {
+		return errorAt(line(mistyped.ByteOffset), "the value at %.200s has the wrong type", mistyped.JSONPointer)
 	}
 	return err
 }

@@ -88,7 +88,7 @@ func TestErrorsNameThePlace(t *testing.T) {
 		head + "FileChecksum: SHA1: abc\n":                                          "x:2: FileChecksum stands outside",
 		head + "PackageName: p\nPackageVerificationCode: xyz\n":                     "x:3: the verification code of p",
 		"{\n\"spdxVersion\": \"SPDX-2.3\",\n\"files\": [":                           "x:3: malformed JSON",
-		"{\n\"files\": [{\"fileName\": 3}]}":                                        "x:2: files.fileName cannot be a JSON number",
+		"{\n\"files\": [{\"fileName\": 3}]}":                                        "x:2: the value at /files/0/fileName has the wrong type",
 		`{"spdxVersion": "SPDX-2.3", "files": [null]}`:                              "x: file entry 1 has no name",
 		"spdxVersion: SPDX-2.3\nfiles: 3\n":                                         "x:2: malformed YAML",
 		"<r:RDF xmlns:r='" + rdfSpace + "'>\n<a>\n</b>":                             "x:3: malformed XML",

@@ -102,7 +102,7 @@ func (p *Plan) algorithms() []spdx.Algorithm {
 
 // ScanOptions adds to o what the document needs of the scan.
 func (p *Plan) ScanOptions(o scan.Options) scan.Options {
-	o.HashOnly, o.Nested = true, 0
+	o.HashOnly = true
 	o.Checksums = p.algorithms()
 	o.Exclude = slices.Concat(p.scope.Patterns, o.Exclude)
 	o.GitIgnore = o.GitIgnore || p.scope.GitIgnore

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# SPDX-FileCopyrightText: 2026 The spdxgen Authors
+# SPDX-License-Identifier: Apache-2.0
+#
+# The awkward cases, and the scores on the labelled corpora in $SHARED.
+
+# shellcheck source=.ci/lib.sh
+source .ci/lib.sh
+
+[ -x "$SHARED/tools/score" ] || fail "the corpora and their scorer are not in $SHARED"
+"$SHARED/tools/cases" "$SPDXGEN"
+
+# holds CORPUS FIGURE=LEAST...
+holds() {
+  local corpus=$1 figures floor value
+  shift
+  figures=$("$SHARED/tools/score" "$SHARED/corpus/$corpus.jsonl.gz" "$SPDXGEN")
+  echo "$corpus: $figures"
+  for floor; do
+    value=$(grep -oP " ${floor%=*}=\K[0-9.]+" <<<"$figures")
+    awk "BEGIN { exit !($value >= ${floor#*=}) }" || fail "$corpus: ${floor%=*} is $value, below ${floor#*=}"
+  done
+}
+
+holds spdx-list exact=0.99
+holds licenses f1=0.92 precision=0.95 noticed=0.97 quiet=0.95
+holds copyrights precision=0.96 recall=0.96
