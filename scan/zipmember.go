@@ -14,10 +14,10 @@ import (
 	"io"
 	"sync"
 
-	"github.com/klauspost/compress/flate"
 	"github.com/ulikunitz/xz/lzma"
 
 	"github.com/spdxgen/spdxgen/internal/decompress"
+	"github.com/spdxgen/spdxgen/internal/inflate"
 	"github.com/spdxgen/spdxgen/internal/limit"
 )
 
@@ -43,12 +43,11 @@ type zipContent struct {
 // inflater is the reusable state for a deflated member.
 type inflater struct {
 	source  *bufio.Reader
-	decoder io.ReadCloser
+	decoder inflate.Reader
 }
 
 var inflaters = sync.Pool{New: func() any {
-	source := bufio.NewReaderSize(nil, 32<<10)
-	return &inflater{source, flate.NewReader(source)}
+	return &inflater{source: bufio.NewReaderSize(nil, 64<<10)}
 }}
 
 func openZipMember(entry *zip.File, limits *Limits) (*zipContent, error) {
@@ -67,8 +66,8 @@ func openZipMember(entry *zip.File, limits *Limits) (*zipContent, error) {
 	case entry.Method == zip.Deflate:
 		state := inflaters.Get().(*inflater)
 		state.source.Reset(raw)
-		err = state.decoder.(flate.Resetter).Reset(state.source, nil)
-		c.r, c.isLight = state.decoder, true
+		state.decoder.Reset(state.source)
+		c.r, c.isLight = &state.decoder, true
 		c.release = func() {
 			state.source.Reset(nil)
 			inflaters.Put(state)
