@@ -11,7 +11,7 @@ import (
 
 const (
 	// maxCells bounds the word pairs that are compared in one gap.
-	maxCells = 10_000
+	maxCells = 3000
 	// narrowGap is the most words of a gap in which one common word is no accident.
 	narrowGap = 14
 	// maxSkip is the most words that are skipped to lengthen an alignment at an end.
@@ -44,6 +44,9 @@ func (m *Matcher) align(t *index.Template, chain []block) []block {
 	}
 	last := chain[len(chain)-1]
 	m.extend(t, last.inEnd(), last.atEnd(), +1)
+	if b := &m.blocks[len(m.blocks)-1]; b.length > 1 && !loneWordCounts(t.Flags(b.atEnd()-1), 0, +1) {
+		b.length--
+	}
 	return m.blocks[start:]
 }
 
@@ -119,7 +122,7 @@ func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
 		for added := max(0, skipped-maxSkip); added <= min(skipped, maxSkip); added++ {
 			i, j := in+step*added, at+step*(skipped-added)
 			length := m.commonLength(t, i, j, step)
-			if length == 0 || length == 1 && (skipped > 2 || !t.Flags(j).Required() && skipped > 0) || length == 2 && skipped > maxSkip {
+			if length == 0 || length == 1 && !loneWordCounts(t.Flags(j), skipped, step) || length == 2 && skipped > maxSkip {
 				continue
 			}
 			if step < 0 {
@@ -129,6 +132,12 @@ func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
 		}
 	}
 	return block{}, false
+}
+
+// loneWordCounts reports whether one common word lengthens an alignment. It
+// cannot begin an optional sentence, as any sentence might start with it.
+func loneWordCounts(f index.Flags, skipped, step int32) bool {
+	return f.Required() && skipped <= 2 || skipped == 0 && (step < 0 || f&index.Opening == 0)
 }
 
 func (m *Matcher) commonLength(t *index.Template, in, at, step int32) (length int32) {

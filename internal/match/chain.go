@@ -13,10 +13,14 @@ import (
 const (
 	// commonPhrase is the number of places from which a phrase alone is no run.
 	commonPhrase = 32
+	// After manyRuns in one window, which no real text has, only a longRun is kept.
+	manyRuns, longRun = 300_000, 24
 	// chainLookBack bounds the runs that are tried as a run's predecessor.
 	chainLookBack = 12
 	// maxAdded is the most words that may stand between two runs of a chain.
 	maxAdded = 400
+	// linkGain is what each word adds to a chain's score.
+	linkGain = 20
 )
 
 // block is a stretch of words that the file and a template have in common.
@@ -45,6 +49,7 @@ type openRun struct {
 type chainer struct {
 	open, stillOpen []openRun
 	byTemplate      [][]run
+	runs            int   // in byTemplate
 	seen            []int // the templates that have runs
 	order           []int32
 	chain           []block
@@ -54,7 +59,7 @@ type chainer struct {
 // two sorted lists, so no template is read.
 func (c *chainer) findRuns(x *index.Index, tokens []token) {
 	var phrase phrase
-	c.open, c.seen = c.open[:0], c.seen[:0]
+	c.open, c.seen, c.runs = c.open[:0], c.seen[:0], 0
 	for i, t := range tokens {
 		c.advanceRuns(int32(i), phrase.push(x, t.word))
 	}
@@ -84,9 +89,10 @@ func (c *chainer) advanceRuns(i int32, places index.Postings) {
 
 func (c *chainer) closeRun(r openRun, end int32, common bool) {
 	length := end - r.in
-	if common && length == index.GramWords {
+	if common && length == index.GramWords || c.runs >= manyRuns && length < longRun {
 		return
 	}
+	c.runs++
 	t := r.last.Template()
 	if len(c.byTemplate[t]) == 0 {
 		c.seen = append(c.seen, t)
@@ -98,22 +104,17 @@ func (c *chainer) closeRun(r openRun, end int32, common bool) {
 // chains calls yield with each chain of one template's runs that has at least
 // minWords. The blocks of a chain ascend and do not overlap.
 func (c *chainer) chains(runs []run, minWords int32, yield func(blocks []block, words int32)) {
-	var words int32
-	for _, r := range runs {
-		words += r.length
-	}
-	if words < minWords {
-		return
-	}
 	runs = dropEchoes(runs)
 	c.order = c.order[:0]
 	for i := range runs {
-		link(runs, i)
-		c.order = append(c.order, int32(i))
+		if link(runs, i); runs[i].score >= minWords*linkGain/2 {
+			c.order = append(c.order, int32(i))
+		}
 	}
 	slices.SortFunc(c.order, func(a, b int32) int { return cmp.Or(cmp.Compare(runs[b].score, runs[a].score), cmp.Compare(a, b)) })
 	for _, i := range c.order {
-		c.chain, words = c.chain[:0], 0
+		var words int32
+		c.chain = c.chain[:0]
 		for ; i >= 0 && !runs[i].used; i = runs[i].previous {
 			runs[i].used = true
 			b := runs[i].block
@@ -160,9 +161,9 @@ func (b block) after(p block) block {
 // link gives run i its best predecessor. A gap costs less than its words would
 // gain, so that a chain goes on across an added or a dropped clause.
 func link(runs []run, i int) {
-	const gain, perGap, perAdded, perRemoved = 20, 10, 5, 2
+	const perGap, perAdded, perRemoved = 10, 5, 2
 	r := &runs[i]
-	r.score, r.previous = gain*r.length, -1
+	r.score, r.previous = linkGain*r.length, -1
 	for k := i - 1; k >= max(0, i-chainLookBack); k-- {
 		p := &runs[k]
 		b := r.after(p.block)
@@ -170,7 +171,7 @@ func link(runs []run, i int) {
 		if b.length <= 0 || added > maxAdded || r.at <= p.at {
 			continue
 		}
-		if score := p.score + gain*b.length - perGap - perAdded*added - perRemoved*removed; score > r.score {
+		if score := p.score + linkGain*b.length - perGap - perAdded*added - perRemoved*removed; score > r.score {
 			r.score, r.previous = score, int32(k)
 		}
 	}

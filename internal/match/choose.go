@@ -61,21 +61,30 @@ func (m *Matcher) matchTokens(seeded tokenRange) {
 // outdone reports whether a chain with so many words in a span need not be
 // aligned, as a longer one has explained that span exactly, or far better.
 func (m *Matcher) outdone(span tokenRange, words int32) bool {
-	best := m.explained[(span.from+span.to)/2]
-	if best == 0 {
+	first, middle, last := m.explainer(span.from), m.explainer((span.from+span.to)/2), m.explainer(span.to-1)
+	if middle == nil {
 		return false
 	}
-	c := &m.candidates[best-1]
-	if span.from < c.in-2*sharedWords || span.to > c.inEnd+2*sharedWords {
-		return false
+	length := int64(span.to - span.from)
+	if span.from < middle.in-2*sharedWords || span.to > middle.inEnd+2*sharedWords {
+		// The chain runs through several texts.
+		return first != nil && last != nil && first.exact && middle.exact && last.exact && 5*int64(words) < 4*length
 	}
-	return c.exact && words < c.seeded || !c.modified && 5*int64(words)*int64(c.inEnd-c.in) < 4*int64(c.seeded)*int64(span.to-span.from)
+	return middle.exact && words < middle.seeded ||
+		!middle.modified && 5*int64(words)*int64(middle.inEnd-middle.in) < 4*int64(middle.seeded)*length
+}
+
+// explainer returns the best candidate so far that claims token i, or nil.
+func (m *Matcher) explainer(i int32) *candidate {
+	if m.explained[i] == 0 {
+		return nil
+	}
+	return &m.candidates[m.explained[i]-1]
 }
 
 // consider aligns and judges a chain, and keeps it if it is plausible.
 func (m *Matcher) consider(number int, chain []block) {
-	template := m.index.Template(number)
-	t := &template
+	t := &m.templates[number]
 	first := len(m.blocks)
 	blocks := m.align(t, chain)
 	v := m.judge(t, blocks)
@@ -112,6 +121,8 @@ func plausible(t *index.Template, v verdict) bool {
 		return true
 	case v.own >= passageWords:
 		return 100*v.own >= 10*t.Own
+	case v.own < 40 && v.partial() && (100*v.matched < 50*t.Required || 100*v.matched < 85*within):
+		return false
 	case v.own < 20:
 		return 100*v.own >= 80*t.Own && 100*v.matched >= 75*within && (v.own >= 12 || !v.partial())
 	case v.headGap > endWords || t.Exception:

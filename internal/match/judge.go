@@ -146,12 +146,23 @@ func (m *Matcher) weigh(w index.Word, common *int32) int32 {
 // statesTerms reports whether what stands in a variable part is a clause and not a name.
 func (m *Matcher) statesTerms(t *index.Template, g gap) bool {
 	var terms termSet
+	var common int32
+	copyright := false
 	for _, token := range m.tokens[g.in:g.inEnd] {
-		if m.terms.byWord[token.word] != 0 && !t.Allows(g.at, g.atEnd, token.word) {
-			terms |= m.terms.byWord[token.word]
+		if have := m.termsOf(token); have != 0 && !t.Allows(g.at, g.atEnd, token.word) {
+			terms |= have
 		}
+		m.weigh(token.word, &common)
+		copyright = copyright || m.is(token.word, "copyright")
 	}
 	terms &^= m.templateTerms(t, g.at, g.atEnd)
+	if g.atEnd > t.First && !copyright && common >= endWords+g.atEnd-g.at {
+		return true
+	}
 	terms &^= hints
 	return terms&(negation|duty) != 0 || terms&(terms-1) != 0
+}
+
+func (m *Matcher) is(w index.Word, spelling string) bool {
+	return string(m.index.Spelling(w)) == spelling
 }

@@ -4,40 +4,13 @@
 package match
 
 import (
-	"bytes"
 	"html"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 )
 
-// find searches text as a scan does, from the hits of the Triggers.
-func find(m *Matcher, text string) []Match {
-	return m.Find([]byte(text), triggerHits([]byte(text)))
-}
-
-func triggerHits(text []byte) []int32 {
-	lower := bytes.Clone(text)
-	for i, c := range lower {
-		if 'A' <= c && c <= 'Z' {
-			lower[i] += 'a' - 'A'
-		}
-	}
-	hits := []int32{}
-	for _, trigger := range Triggers {
-		for at := 0; ; at++ {
-			i := bytes.Index(lower[at:], []byte(trigger))
-			if i < 0 {
-				break
-			}
-			at += i
-			hits = append(hits, int32(at))
-		}
-	}
-	slices.Sort(hits)
-	return hits
-}
+func find(m *Matcher, text string) []Match { return m.Search([]byte(text)) }
 
 // summary gives each match's id, marked with * if modified and ~ if partial.
 func summary(matches []Match) string {
@@ -102,7 +75,7 @@ var dressings = []func(text string) string{
 
 var code = strings.Repeat("static int frob_widget(struct gadget *gdt) { return gdt->nr_frobs; }\n", 40)
 
-func TestEveryTextIsFoundFromItsTriggers(t *testing.T) {
+func TestEveryTextIsToldFromItsTwins(t *testing.T) {
 	m := NewMatcher()
 	ids := templateIDs()
 	if len(ids) < 700 {

@@ -9,14 +9,14 @@
 // find where one text ends and the next begins. So the work is that of a
 // sequence aligner, and it narrows at each step:
 //
-//  1. Read (region.go). Words are read only around trigger words, and only for
-//     as long as phrases of the list keep coming.
+//  1. Read (region.go, package word). The text becomes numbered words. A region
+//     lasts for as long as phrases of the list keep coming.
 //  2. Seed and chain (chain.go). An index gives the places of every four-word
 //     phrase in every template. Phrases that follow each other in both the file
 //     and a template make a run, and runs in the same order make a chain. The
 //     chains of a region are remembered (outline.go), as headers repeat.
 //  3. Align (align.go). Only the gaps of a chain are compared word by word.
-//  4. Judge (judge.go, terms.go). Each gap is a filled-in variable, a slip of
+//  4. Judge (judge.go, substance.go). Each gap is a filled-in variable, a slip of
 //     spelling, a rewording, or a change of substance. That gives a score.
 //  5. Choose (choose.go). Of the candidates, the set that does not overlap and
 //     has the highest sum of scores wins. So a license that is made of others
@@ -41,6 +41,14 @@ import (
 var indexBlock []byte
 
 var listIndex = sync.OnceValue(func() *index.Index { return index.Open(indexBlock) })
+
+var listTemplates = sync.OnceValue(func() []index.Template {
+	templates := make([]index.Template, listIndex().Templates())
+	for i := range templates {
+		templates[i] = listIndex().Template(i)
+	}
+	return templates
+})
 
 // Match is one listed text in a file. A text that is interrupted by a sentence
 // on another license ("Alternatively, this file may be ...") gives two, one on
@@ -69,13 +77,13 @@ type Match struct {
 
 // Matcher finds listed texts. It reuses its buffers, so each goroutine needs its own.
 type Matcher struct {
-	index   *index.Index
-	terms   *termTable
-	scanner word.Scanner
-	text    []byte
-	tokens  []token
+	index     *index.Index
+	templates []index.Template
+	terms     *termTable
+	scanner   word.Scanner
+	text      []byte
+	tokens    []token
 	chainer
-	minWords   []int32 // by template
 	memo       map[string]outline
 	memoBytes  int
 	key        []byte
@@ -93,7 +101,7 @@ type Matcher struct {
 func NewMatcher() *Matcher {
 	x := listIndex()
 	return &Matcher{
-		index: x, terms: wordTerms(), minWords: minChainWords(x), memo: map[string]outline{},
+		index: x, templates: listTemplates(), terms: wordTerms(), memo: map[string]outline{},
 		chainer: chainer{byTemplate: make([][]run, x.Templates())},
 	}
 }

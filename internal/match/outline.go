@@ -14,6 +14,9 @@ import (
 // maxMemoBytes bounds a Matcher's memo, which starts afresh when it is full.
 const maxMemoBytes = 6 << 20
 
+// keptRuns bounds the room that is kept for each template's runs.
+const keptRuns = 4096
+
 // outline is the chains of a region that are worth aligning, the longest
 // first. It depends only on the words from the region's first listed phrase to
 // its last, and a tree repeats few of those, so it is remembered.
@@ -41,7 +44,7 @@ func (m *Matcher) outlineOf(tokens []token) outline {
 	o := m.drawOutline(tokens)
 	const entryBytes, chainBytes, blockBytes = 128, 16, 12
 	size := entryBytes + len(m.key) + chainBytes*len(o.chains) + blockBytes*len(o.blocks)
-	if size > maxMemoBytes/16 {
+	if size > maxMemoBytes/2 {
 		return o
 	}
 	if m.memoBytes += size; m.memoBytes > maxMemoBytes {
@@ -58,10 +61,15 @@ func (m *Matcher) drawOutline(tokens []token) outline {
 	o := outline{m.draft.chains[:0], m.draft.blocks[:0]}
 	m.findRuns(m.index, tokens)
 	for _, number := range m.seen {
-		runs := m.byTemplate[number]
-		m.byTemplate[number] = runs[:0]
-		m.chains(runs, m.minWords[number], func(blocks []block, words int32) {
-			if t := m.index.Template(number); promising(&t, blocks) {
+		t, runs := &m.templates[number], m.byTemplate[number]
+		if m.byTemplate[number] = runs[:0]; cap(runs) > keptRuns {
+			m.byTemplate[number] = nil
+		}
+		if !promising(t, len(runs), func(i int) block { return runs[i].block }) {
+			continue
+		}
+		m.chains(runs, minChainWords(t), func(blocks []block, words int32) {
+			if promising(t, len(blocks), func(i int) block { return blocks[i] }) {
 				first := int32(len(o.blocks))
 				o.blocks = append(o.blocks, blocks...)
 				o.chains = append(o.chains, chain{int32(number), words, first, int32(len(o.blocks))})
@@ -75,21 +83,21 @@ func (m *Matcher) drawOutline(tokens []token) outline {
 	return o
 }
 
-// minChainWords returns for each template the fewest words of a chain that can lead to a match.
-func minChainWords(x *index.Index) []int32 {
-	words := make([]int32, x.Templates())
-	for i := range words {
-		words[i] = max(1, min(x.Template(i).Required/4, passageWords*2/3))
-	}
-	return words
-}
+// minChainWords returns the fewest words of a chain that can lead to a match.
+func minChainWords(t *index.Template) int32 { return max(1, min(t.Required/4, passageWords*2/3)) }
 
-// promising reports whether a chain has enough of its template's own words that
-// aligning it might make it plausible.
-func promising(t *index.Template, blocks []block) bool {
-	var own int32
-	for _, b := range blocks {
-		own += t.OwnIn(b.at, b.atEnd())
+// promising reports whether n blocks have enough words, and enough of the
+// template's own, that aligning them might give a plausible candidate.
+func promising(t *index.Template, n int, blockAt func(int) block) bool {
+	var words, own int32
+	for i := range n {
+		words += blockAt(i).length
+	}
+	if words < minChainWords(t) {
+		return false
+	}
+	for i := range n {
+		own += t.OwnIn(blockAt(i).at, blockAt(i).atEnd())
 	}
 	return 4*own >= t.Own || own >= passageWords*2/3 || t.Own < 2*index.GramWords
 }

@@ -16,16 +16,16 @@ const maxEdits, maxEditWords = 6, 24
 
 // report appends a chosen candidate to the matches. No other has claimed the free tokens.
 func (m *Matcher) report(c candidate, free tokenRange) {
-	t := m.index.Template(c.template)
+	t := &m.templates[c.template]
 	blocks := m.blocks[c.first:c.end]
-	m.judge(&t, blocks)
+	m.judge(t, blocks)
 	span := c.span
-	if e, ok := m.changedHead(&t, blocks[0], free.from); ok {
+	if e, ok := m.changedHead(t, blocks[0], free.from); ok {
 		m.edits, span.from, c.modified = slices.Insert(m.edits, 0, e), e.in, true
 	}
 	last := blocks[len(blocks)-1]
 	last.in = span.to - last.length // past a sentence that was moved to the end
-	if e, ok := m.changedTail(&t, last, free.to); ok {
+	if e, ok := m.changedTail(t, last, free.to); ok {
 		m.edits, span.to, c.modified = append(m.edits, e), e.inEnd, true
 	}
 	coverage := 100 * c.matched / t.Required
@@ -33,7 +33,7 @@ func (m *Matcher) report(c candidate, free tokenRange) {
 	match := Match{
 		ID: string(t.ID), Exception: t.Exception,
 		Coverage: uint8(coverage), Confidence: uint8(max(1, agreement*(100+coverage)/200)),
-		Partial: c.partial(), Modified: c.modified, Changes: m.describe(&t, c.modified),
+		Partial: c.partial(), Modified: c.modified, Changes: m.describe(t, c.modified),
 	}
 	for _, e := range m.edits {
 		if e.aside && !c.modified {

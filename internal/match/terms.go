@@ -29,9 +29,11 @@ const (
 	without
 	excepting
 	free
+	modifying
+	period
 
 	// hints are the rows that say what a sentence is about, and are no terms themselves.
-	hints = disclaiming | otherLicense | using | free
+	hints = disclaiming | otherLicense | using | free | period
 	// denying are the rows that rephrase each other: without fee, for no fee, royalty-free.
 	denying = negation | without | excepting | free
 )
@@ -53,9 +55,11 @@ var termRows = [...]string{
 	"without",
 	"except unless excluding",
 	"free freely",
-	"non",
 	"modify modified modification modifications alter altered change changes derivative",
+	"days months years",
+	"non",
 	"unmodified unchanged unaltered",
+	"beginning lines",
 	"sublicense",
 	"patent patents",
 	"advertising publicity endorse promote",

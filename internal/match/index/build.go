@@ -156,9 +156,9 @@ func (b *builder) postings() (buckets, postings []byte) {
 	for _, grams := range byBucket {
 		buckets = binary.LittleEndian.AppendUint32(buckets, uint32(len(postings)/4))
 		for _, gram := range grams {
-			places := b.grams[gram]
-			if len(places) >= 1<<countBits {
-				continue // so common that it points nowhere
+			places := telling(b.grams[gram])
+			if len(places) == 0 {
+				continue
 			}
 			_, check := gram.hash()
 			postings = binary.LittleEndian.AppendUint32(postings, check<<countBits|uint32(len(places)))
@@ -168,6 +168,22 @@ func (b *builder) postings() (buckets, postings []byte) {
 		}
 	}
 	return buckets, postings
+}
+
+// telling returns the places of a gram that are worth their time. One that a
+// template repeats, or that most licenses have, points nowhere, and the grams
+// on either side of it cover its words.
+func telling(places []Posting) []Posting {
+	const maxRepeats, maxPlaces = 3, 160
+	count := map[int]int{}
+	for _, p := range places {
+		count[p.Template()]++
+	}
+	places = slices.DeleteFunc(places, func(p Posting) bool { return count[p.Template()] > maxRepeats })
+	if len(places) > maxPlaces {
+		return nil
+	}
+	return places
 }
 
 func appendUint16s(b []byte, values ...int) []byte {

@@ -162,7 +162,7 @@ func (x *Index) Spelling(w Word) []byte { return x.spellings.at(int(w)) }
 // Frequency returns the number of templates that have the word, up to 255.
 func (x *Index) Frequency(w Word) int { return int(x.frequency[w]) }
 
-// Postings returns the places of a gram in all templates.
+// Postings returns the places of a gram, less those that tell nothing.
 func (x *Index) Postings(g Gram) Postings {
 	bucket, check := g.hash()
 	for at, end := uint32At(x.buckets, bucket), uint32At(x.buckets, bucket+1); at < end; {

@@ -84,9 +84,24 @@ func escapeLength(rest []byte) int {
 	return 0
 }
 
-// startsAddress reports whether a word and what follows it begin a URL.
-func startsAddress(word, rest []byte) bool {
-	return bytes.HasPrefix(rest, []byte("://")) || rest[0] == '.' && string(word) == "www"
+// isAddress reports whether a word and what follows it are a URL or a mail address.
+func isAddress(word, rest []byte) bool {
+	if bytes.HasPrefix(rest, []byte("://")) || rest[0] == '.' && string(word) == "www" {
+		return true
+	}
+	const longest = 48
+	inDomain := false
+	for i, c := range rest[:min(len(rest)-1, longest)] {
+		switch {
+		case c == '@':
+			inDomain = true
+		case c == '.' && inDomain:
+			return lower[rest[i+1]] != 0
+		case lower[c] == 0 && !isDigit(c) && c != '.' && c != '-' && c != '_' && c != '+':
+			return false
+		}
+	}
+	return false
 }
 
 func skipAddress(text []byte, at int) int {

@@ -107,7 +107,7 @@ func (s *Scanner) letters(start int) bool {
 		at += size
 	}
 	s.End, s.length = at, n
-	if at < len(text) && (text[at] == ':' || text[at] == '.') && startsAddress(s.Word(), text[at:]) {
+	if at+1 < len(text) && text[at] != ' ' && text[at+1] > ' ' && isAddress(s.Word(), text[at:]) {
 		s.End = skipAddress(text, at)
 		return false
 	}
