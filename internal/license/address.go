@@ -167,8 +167,8 @@ func (p *passage) readLinks() {
 		switch {
 		case known:
 			s.rank, s.method, s.confidence = supporting, spdx.MethodURL, min(s.confidence, 85)
-		case p.isLicenseLink(l):
-			s = statement{rank: lastResort, open: len(p.statements) == 0, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
+		case p.isLicenseLink(l), len(p.tokens) < 8 && speaksOfLicense(plainAddress(address)):
+			s = statement{rank: lastResort, alone: !p.isLicenseLink(l), open: len(p.statements) == 0 && len(p.tokens) > 1, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
 		default:
 			continue
 		}
@@ -185,16 +185,15 @@ func (p *passage) readLinks() {
 // isLicenseLink reports whether l is given as the place of the text's license.
 func (p *passage) isLicenseLink(l link) bool {
 	for i := max(l.next-2, 0); i < l.next; i++ {
-		if p.isKey(i) && (i == l.next-1 || isValueGlue(p.tokens[i+1].word)) {
+		if p.isKey(i) && p.at(int(l.start)-2) != ']' && (i == l.next-1 || isValueGlue(p.tokens[i+1].word)) {
 			return true
 		}
 	}
 	address := plainAddress(p.text[l.start:l.end])
-	if !speaksOfLicense(address) || strings.HasPrefix(address, "gnu.org/") {
+	if l.next == 0 || !speaksOfLicense(address) || strings.HasPrefix(address, "img.") || p.at(int(l.start)-2) == ']' {
 		return false
 	}
-	if l.next > 0 && p.sentences[p.sentenceAt(l.next-1)].roles&(grants|points) != 0 {
-		return true
-	}
-	return len(p.tokens) < 8 && (l.next == 0 || p.at(int(l.start)-1) == ' ')
+	s := &p.sentences[p.sentenceAt(l.next-1)]
+	return s.roles&(points|pointsAway) != 0 || s.roles&grants != 0 && (p.hasWord(s.first, l.next, "under") || p.hasWord(s.first, l.next, "subject")) ||
+		p.hasWord(max(l.next-2, 0), l.next, "see")
 }

@@ -4,6 +4,7 @@
 package license
 
 import (
+	"math"
 	"slices"
 
 	"github.com/spdxgen/spdxgen/spdx"
@@ -12,23 +13,32 @@ import (
 // maxOfferGap is how far apart, in bytes, two parts of one offer may stand.
 const maxOfferGap = 2500
 
-// choices are the OR expressions of a file. No two share an operand.
+// A choice is an OR expression, and the bytes in which the file offers it.
 //
-// A file that offers "GPL or BSD" and then prints the BSD text is not under
-// the choice and the BSD license both. So each statement of one operand takes
-// the whole choice as its license.
-type choices []*spdx.Expression
+// A file that offers "GPL or BSD" and then prints the BSD text is not under the
+// choice and the BSD license both. So a statement that only spells out one
+// operand takes the whole choice as its license. One that stands apart, such as
+// another field of a Debian copyright file, keeps its own.
+type choice struct {
+	license    *spdx.Expression
+	start, end int
+	field      bool
+}
+
+type choices []*choice
 
 func findChoices(all []statement, tags []*spdx.Expression) choices {
 	var c choices
 	for _, tag := range tags {
-		c.add(tag)
+		if tag.Op == spdx.Or {
+			c = append(c, &choice{license: tag, end: math.MaxInt32})
+		}
 	}
 	for i := range all {
 		switch s := &all[i]; s.kind {
 		case aLicense:
-			if s.rank != outweighed {
-				c.add(s.license)
+			if s.rank != outweighed && s.license.Op == spdx.Or {
+				c.offer(all, i, i)
 			}
 		case anAlternative:
 			if after := nearestLicense(all, i, 1, nil); after >= 0 {
@@ -53,7 +63,7 @@ func (c *choices) offerAround(all []statement, i int) {
 	for i > 0 && all[i-1].end > all[i].start && all[i-1].kind == aLicense {
 		i-- // to what the offer's own sentence names
 	}
-	if a := nearestLicense(all, i-1, 1, nil); a >= 0 && c.around(all[a].license) == nil {
+	if a := nearestLicense(all, i-1, 1, nil); a >= 0 && c.around(&all[a]) == nil {
 		c.offer(all, a, nearestLicense(all, a, 1, all[a].license))
 	}
 }
@@ -66,44 +76,62 @@ func nearestLicense(all []statement, i, direction int, but *spdx.Expression) int
 		if from := j - direction; from >= 0 && max(s.start-all[from].end, all[from].start-s.end) > maxOfferGap {
 			break
 		}
-		if s.kind == aLicense && s.method != spdx.MethodURL && s.license.String() != but.String() && (s.rank != outweighed || s.restates) {
+		if s.kind != aLicense || s.method == spdx.MethodURL || s.rank == outweighed && !s.restates {
+			continue
+		}
+		if but == nil || !isOperand(s.license, but) {
 			return j
+		}
+		if direction < 0 && s.method == spdx.MethodField {
+			break
 		}
 	}
 	return -1
 }
 
+// offer records the choice between all[a] and all[b], merged with those of
+// which they are already parts.
 func (c *choices) offer(all []statement, a, b int) {
-	if a >= 0 && b >= 0 {
-		c.add(spdx.Join(spdx.Or, all[a].license, all[b].license))
-	}
-}
-
-// add records e if it is a choice, merged with those that it overlaps.
-func (c *choices) add(e *spdx.Expression) {
-	if e.Op != spdx.Or {
+	if a < 0 || b < 0 {
 		return
 	}
-	for _, operand := range e.Operands {
-		if old := c.around(operand); old != nil {
-			e = spdx.Join(spdx.Or, old, e)
-			*c = slices.DeleteFunc(*c, func(x *spdx.Expression) bool { return x == old })
+	merged := &choice{start: all[a].start, end: all[b].end, field: all[b].method == spdx.MethodField}
+	for _, s := range []*statement{&all[a], &all[b]} {
+		if old := c.around(s); old != nil {
+			merged.license = spdx.Join(spdx.Or, merged.license, old.license)
+			merged.start, merged.end = min(merged.start, old.start), max(merged.end, old.end)
+			*c = slices.DeleteFunc(*c, func(x *choice) bool { return x == old })
 		}
+		merged.license = spdx.Join(spdx.Or, merged.license, s.license)
 	}
-	*c = append(*c, e)
+	*c = append(*c, merged)
 }
 
-// around returns the choice of which e is a part, or nil.
-func (c choices) around(e *spdx.Expression) *spdx.Expression {
-	if e.Op == spdx.Or {
-		e = e.Operands[0]
-	}
-	for _, choice := range c {
-		for _, operand := range choice.Operands {
-			if operand.Op == 0 && e.Op == 0 && operand.License == e.License && operand.Exception == e.Exception {
-				return choice
-			}
+// around returns the choice of which s states a part, or nil.
+func (c choices) around(s *statement) *choice {
+	var near *choice
+	for _, x := range c {
+		distance := max(x.start-s.end, s.start-x.end)
+		if distance >= 0 && (s.method == spdx.MethodField || !s.isText() && distance > maxOfferGap) || !isOperand(s.license, x.license) {
+			continue
+		}
+		if distance < 0 {
+			return x
+		}
+		if near == nil && (!x.field || s.start > x.start) {
+			near = x
 		}
 	}
-	return nil
+	return near
+}
+
+// isOperand reports whether e, or each alternative in it, is whole or an alternative in whole.
+func isOperand(e, whole *spdx.Expression) bool {
+	switch {
+	case e.Op == spdx.Or:
+		return !slices.ContainsFunc(e.Operands, func(operand *spdx.Expression) bool { return !isOperand(operand, whole) })
+	case whole.Op == spdx.Or:
+		return slices.ContainsFunc(whole.Operands, func(operand *spdx.Expression) bool { return isOperand(e, operand) })
+	}
+	return e == whole || e.Op == 0 && e.License == whole.License && e.Exception == whole.Exception
 }

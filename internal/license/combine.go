@@ -17,7 +17,7 @@ func combine(all []statement, tags []*spdx.Expression) []statement {
 	nameTexts(all)
 	known := knownLicenses(all, tags)
 	for i := range all {
-		if s := &all[i]; s.kind == aLicense {
+		if s := &all[i]; s.kind == aLicense && s.rank != outweighed {
 			known.weigh(s)
 		}
 	}
@@ -25,11 +25,11 @@ func combine(all []statement, tags []*spdx.Expression) []statement {
 	all = slices.DeleteFunc(all, func(s statement) bool { return s.kind != aLicense || s.rank == outweighed })
 	for i := range all {
 		s := &all[i]
-		if choice := choices.around(s.license); choice != nil {
+		if choice := choices.around(s); choice != nil {
 			if s.method == spdx.MethodText {
 				s.nearest = s.license.License
 			}
-			s.license = choice
+			s.license = choice.license
 		}
 	}
 	return all
@@ -171,7 +171,7 @@ func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
 	k.tagLeaves = len(k.granted)
 	for i := range all {
 		s := &all[i]
-		if s.kind != aLicense {
+		if s.kind != aLicense || s.rank == outweighed {
 			continue
 		}
 		k.hasText = k.hasText || s.isText()

@@ -67,13 +67,9 @@ func (p *passage) isFieldValue(m *mention) bool {
 // readFields reads each field's value as a whole. An SPDX expression replaces
 // what was made of its names, and a value that names nothing known is kept.
 func (p *passage) readFields() {
-	keys := 0
 	for i := range len(p.tokens) - 1 {
 		if !p.isKey(i) || !p.tokens[i+1].has(colon) || p.tokens[i+1].has(newLine) {
 			continue
-		}
-		if keys++; keys > maxListed {
-			return
 		}
 		value, end, quoted := p.fieldValue(i)
 		start := int(p.tokens[i].start)
@@ -121,7 +117,7 @@ func (p *passage) isUnlistedValue(key int, value string, quoted bool) bool {
 		return false
 	}
 	switch p.tokens[key+1].word {
-	case "see", "none", "unknown", "noassertion", "license", "licenses", "copying", "this", "the", "same", "string", "todo", "tbd", "n", "copyright", "file":
+	case "see", "none", "unknown", "noassertion", "license", "licenses", "copying", "this", "the", "same", "string", "todo", "tbd", "n", "copyright", "file", "public":
 		return false
 	}
 	return true

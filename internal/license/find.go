@@ -41,9 +41,9 @@ import (
 const (
 	// maxStatements bounds what is weighed together, which takes quadratic time.
 	maxStatements = 256
-	// maxListed is the number of names or addresses in one passage above which
+	// maxListed is the number of addresses in one passage above which
 	// it is a catalogue of licenses.
-	maxListed = 120
+	maxListed = 60
 	// maxMemoBytes bounds the memo, which starts afresh when it is full.
 	maxMemoBytes = 6 << 20
 	// maxNotice bounds Found.Notice.
@@ -147,10 +147,12 @@ func (f *Finder) recall(region []byte) []statement {
 // report turns the statements of a file into its result.
 func (f *Finder) report(name string, text []byte) Found {
 	var found Found
-	program := isProgram(name)
+	program, lock := isProgram(name), isLockFile(name)
 	lines := lineCounter{text: text, line: 1}
 	for i := range f.statements {
 		switch s := &f.statements[i]; {
+		case s.alone && len(text) > 2*shortReach:
+			s.rank = outweighed
 		case program && s.inCode && s.method == spdx.MethodField:
 			s.rank = lastResort
 		case s.kind == aPointer && len(found.Pointers) < maxNotes && !(program && s.inCode):
@@ -168,7 +170,7 @@ func (f *Finder) report(name string, text []byte) Found {
 			finding := spdx.Finding{
 				License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
 				StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
-				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode,
+				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode || lock,
 			}
 			if n := len(found.Findings); n > 0 && found.Findings[n-1].License == finding.License && found.Findings[n-1].Text == finding.Text {
 				continue
@@ -199,6 +201,11 @@ func isProgram(name string) bool {
 		return true
 	}
 	return false
+}
+
+// isLockFile reports whether the licenses in a file are those of other packages.
+func isLockFile(name string) bool {
+	return strings.HasSuffix(name, "-lock.json") || strings.HasSuffix(name, "npm-shrinkwrap.json") || strings.HasSuffix(name, ".lock")
 }
 
 // A lineCounter gives the lines of offsets that lie near each other.

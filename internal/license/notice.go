@@ -37,12 +37,15 @@ func (p *passage) readNotices() {
 	}
 	last = -1
 	for i, v := range verdicts {
-		if v == ignored || v == listed && count[listed] > maxTitles || count[v] > maxListed {
+		if v == ignored || v == listed && count[listed] > maxTitles {
 			continue
 		}
 		m := &p.mentions[i]
 		s := &p.sentences[p.sentenceAt(m.first)]
 		s.named = true
+		if p.repeats(i, verdicts, s) {
+			continue
+		}
 		st, first, end := m.statement(), s.first, max(s.end, m.end)
 		switch v {
 		case fielded:
@@ -66,6 +69,17 @@ func (p *passage) readNotices() {
 		last = i
 	}
 	p.readOffers()
+}
+
+// repeats reports whether sentence s has already said what mention i says.
+func (p *passage) repeats(i int, verdicts []verdict, s *sentence) bool {
+	m := &p.mentions[i]
+	for j := i - 1; j >= 0 && p.mentions[j].first >= s.first; j-- {
+		if a := &p.mentions[j]; verdicts[j] == verdicts[i] && a.family == m.family && a.version == m.version && a.later == m.later {
+			return true
+		}
+	}
+	return false
 }
 
 // readOffers records the sentences that offer a choice and name no license,
@@ -124,9 +138,9 @@ func (p *passage) judge(m *mention) verdict {
 	}
 	switch next := &p.tokens[m.end]; {
 	case !m.solid():
-	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored):
+	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
 		v = granted
-	case next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers":
+	case next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
 		v = max(v, hinted)
 	case v == ignored && p.isListItem(m):
 		return granted

@@ -47,6 +47,7 @@ type statement struct {
 	confidence uint8
 	vague      bool // it names no version or variant
 	brief      bool // it gives a GNU version in short, and no word on later ones
+	alone      bool // it counts only if the file has little else in it
 	restates   bool // it is outweighed, and has the license of what outweighs it
 	open       bool // it may be part of a longer text
 	inCode     bool // it stands in a string or an assignment
@@ -72,7 +73,28 @@ type passage struct {
 	statements []statement
 }
 
-// read returns the statements in text, in its order.
+// maxPassage bounds the bytes that are read together.
+const maxPassage = 16 << 10
+
+// readAll appends the statements in text[start:end], which may be of any length.
+func (p *passage) readAll(all []statement, text string, start, end int) []statement {
+	for start < end {
+		part := text[start:min(end, start+maxPassage)]
+		for _, gap := range []string{"\n\n", "\n", " "} {
+			if n := strings.LastIndex(part, gap); len(part) == maxPassage && n > maxPassage/2 {
+				part = part[:n]
+			}
+		}
+		for _, s := range p.read(part) {
+			s.start, s.end = s.start+start, s.end+start
+			all = append(all, s)
+		}
+		start += len(part)
+	}
+	return all
+}
+
+// read returns the statements in text, in its order. The next call overwrites them.
 func (p *passage) read(text string) []statement {
 	p.parse(text)
 	if !p.isCatalogue() {
@@ -83,7 +105,7 @@ func (p *passage) read(text string) []statement {
 	}
 	p.readLinks()
 	slices.SortStableFunc(p.statements, func(a, b statement) int { return a.start - b.start })
-	return slices.Clone(p.statements[:min(len(p.statements), maxStatements)])
+	return p.statements
 }
 
 func (p *passage) parse(text string) {
@@ -113,7 +135,7 @@ func (p *passage) isCatalogue() bool {
 	for i := range p.mentions {
 		words += p.mentions[i].end - p.mentions[i].first
 	}
-	return len(p.mentions) > 16 && words*5 > len(p.tokens)*2
+	return len(p.mentions) > 16 && words*5 > len(p.tokens)*2 && !p.hasWord(0, len(p.tokens), "files")
 }
 
 // sentenceAt returns the index of the sentence that holds token i.
@@ -126,7 +148,10 @@ func (p *passage) sentenceAt(i int) int {
 // punctuation that closes them.
 func (p *passage) span(first, end int) (int, int) {
 	from, to := int(p.tokens[first].start), int(p.tokens[end-1].end)
-	for limit := min(to+4, int(p.tokens[end].start)); to < limit && strings.IndexByte(`.+)]"'!`, p.text[to]) >= 0; {
+	if from > 0 && strings.IndexByte(`"'<(@[`, p.text[from-1]) >= 0 {
+		from--
+	}
+	for limit := min(to+4, int(p.tokens[end].start)); to < limit && strings.IndexByte(`.+)]"'!>`, p.text[to]) >= 0; {
 		to++
 	}
 	return from, to
@@ -140,12 +165,9 @@ func (p *passage) add(s statement, first, end int) {
 
 // addAt records s, whose place is set.
 func (p *passage) addAt(s statement) {
-	if len(p.statements) >= 2*maxStatements {
-		return
-	}
 	if s.kind != aChoice && s.kind != anAlternative && s.kind != aPointer {
 		s.quote(p.text[s.start:s.end], p.maxField)
-		s.inCode = s.inCode || inString(p.text, s.start)
+		s.inCode = s.inCode || inString(p.text, s.start+1)
 	}
 	p.statements = append(p.statements, s)
 }

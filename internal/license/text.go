@@ -23,36 +23,26 @@ func (f *Finder) readRegion(region []byte) []statement {
 	if len(text) < maxPlainRegion {
 		// Matching costs several times as much as the grammar, and most regions hold no text.
 		if all := f.passage.read(text); !f.passage.mayHoldText() {
-			return all
+			return slices.Clone(all)
 		}
 	}
 	if f.matcher == nil {
 		f.matcher = match.NewMatcher()
 	}
 	var all []statement
-	read := func(start, end int) {
-		if start >= end || isBlank(region[start:end]) {
-			return
-		}
-		for _, s := range f.passage.read(text[start:end]) {
-			s.start, s.end = s.start+start, s.end+start
-			all = append(all, s)
-		}
-	}
 	done := 0
 	for _, m := range slices.Clone(f.matcher.Find(region, nil)) {
 		if f.isNotice(text, m) {
 			continue
 		}
-		read(done, m.Start)
+		all = f.passage.readAll(all, text, done, m.Start)
 		m, from, to := f.withoutAlternative(text, m)
 		all = append(all, f.textStatement(text, m))
-		read(from, to)
+		all = f.passage.readAll(all, text, from, to)
 		all = f.appendCredits(all, text, m)
 		done = m.End
 	}
-	read(done, len(text))
-	return all
+	return f.passage.readAll(all, text, done, len(text))
 }
 
 // mayHoldText reports whether the passage that was just read has terms of its
