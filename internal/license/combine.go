@@ -99,6 +99,9 @@ func hostOf(all []statement, i int) *statement {
 		if isGNU(s.license.License) == (all[i].value == "LLVM-exception" || all[i].value == "Swift-exception") {
 			cost += 50000
 		}
+		if len(all) > 12 && max(all[i].start-s.end, s.start-all[i].end) > maxOfferGap {
+			continue // in a file of many licenses, only a near one can be meant
+		}
 		if host == nil || cost < best {
 			host, best = s, cost
 		}

@@ -27,7 +27,7 @@ func (p *passage) isKey(i int) bool {
 	case next.has(colon) || t.has(newLine) && next.has(quote|brace):
 		return true
 	case next.has(newLine):
-		return t.has(newLine) && !next.has(stop) || i > 1 && p.tokens[i-1].word == "and" && p.tokens[i-2].has(newLine)
+		return t.has(newLine) && !next.has(stop|comma) && (t.has(newParagraph|newSentence) || t.has(capital)) || i > 1 && p.tokens[i-1].word == "and" && p.tokens[i-2].has(newLine)
 	}
 	return t.has(newLine) && t.has(capital) && next.has(capital) && !next.has(stop)
 }

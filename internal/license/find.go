@@ -43,7 +43,7 @@ const (
 	maxStatements = 256
 	// maxListed is the number of addresses in one passage above which
 	// it is a catalogue of licenses.
-	maxListed = 60
+	maxListed = 120
 	// maxMemoBytes bounds the memo, which starts afresh when it is full.
 	maxMemoBytes = 6 << 20
 	// maxNotice bounds Found.Notice.

@@ -59,7 +59,11 @@ func (p *passage) findMentions() {
 			m.titled = true // the MIT of "MIT and GPL licenses"
 		}
 		if m.solid() || m.version != "" {
-			p.readVersionBefore(m)
+			floor := 0
+			if i > 0 {
+				floor = p.mentions[i-1].end
+			}
+			p.readVersionBefore(m, floor)
 			p.readVersionAfter(m, limit)
 		}
 		if i+1 < len(p.mentions) && m.version == "" && m.family.gnu && m.end == m.first+1 {
@@ -195,20 +199,20 @@ func (p *passage) coordinated(a, b *mention) bool {
 	return joined
 }
 
-// readVersionBefore reads "version 2 or later of the" before a name.
-func (p *passage) readVersionBefore(m *mention) {
+// readVersionBefore reads "version 2 or later of the" between token floor and a name.
+func (p *passage) readVersionBefore(m *mention, floor int) {
 	of := m.first - 1
 	for of > 0 && m.first-of < 5 && p.tokens[of].word != "of" && !p.tokens[of+1].has(newSentence) {
 		of--
 	}
-	if m.version != "" || of < 2 || p.tokens[of].word != "of" || p.tokens[of+1].has(newSentence) {
+	if of < 2 || p.tokens[of].word != "of" || p.tokens[of+1].has(newSentence) {
 		return
 	}
-	for i := max(of-12, 1); i < of; i++ {
+	for i := max(of-12, floor+1); i < of; i++ {
 		if !announcesVersion(p.tokens[i-1].word) || !p.versionTalk(i+1, of) {
 			continue
 		}
-		if p.readNumber(m, i, true) {
+		if (m.version == "" || m.version == plainVersion(p.tokens[i].word)) && p.readNumber(m, i, true) {
 			m.first = i - 1
 			p.readLater(m, i+1, of)
 			return

@@ -88,7 +88,7 @@ func (p *passage) readOffers() {
 	for i := range p.sentences {
 		s := &p.sentences[i]
 		switch {
-		case s.roles&offersChoice != 0 && s.roles&hedges == 0 && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
+		case s.roles&offersChoice != 0 && s.roles&(hedges|excepts|exceptsUnlisted|restricts) == 0 && (s.named || s.roles&permits == 0) && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
 			from, to := p.span(s.first, s.end)
 			p.addAt(statement{kind: aChoice, start: from, end: to})
 		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || s.roles&(grants|permits) != 0 && p.tokens[s.first].word != "or"):
@@ -140,7 +140,7 @@ func (p *passage) judge(m *mention) verdict {
 	case !m.solid():
 	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
 		v = granted
-	case next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
+	case next.word == "with" && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
 		v = max(v, hinted)
 	case v == ignored && p.isListItem(m):
 		return granted

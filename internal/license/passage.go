@@ -135,7 +135,7 @@ func (p *passage) isCatalogue() bool {
 	for i := range p.mentions {
 		words += p.mentions[i].end - p.mentions[i].first
 	}
-	return len(p.mentions) > 16 && words*5 > len(p.tokens)*2 && !p.hasWord(0, len(p.tokens), "files")
+	return len(p.mentions) > 16 && words*3 > len(p.tokens) && !p.hasWord(0, len(p.tokens), "files")
 }
 
 // sentenceAt returns the index of the sentence that holds token i.

@@ -16,6 +16,9 @@ import (
 // maxPlainRegion is the size from which a region is matched without a first look.
 const maxPlainRegion = 3000
 
+// maxShortText is the size of the longest permissive license, with a margin.
+const maxShortText = 8000
+
 // readRegion returns the statements of a region: its listed texts, and what the
 // grammar finds between them.
 func (f *Finder) readRegion(region []byte) []statement {
@@ -39,7 +42,7 @@ func (f *Finder) readRegion(region []byte) []statement {
 		m, from, to := f.withoutAlternative(text, m)
 		all = append(all, f.textStatement(text, m))
 		all = f.passage.readAll(all, text, from, to)
-		all = f.appendCredits(all, text, m)
+		all = f.appendInner(all, text, m)
 		done = m.End
 	}
 	return f.passage.readAll(all, text, done, len(text))
@@ -103,11 +106,8 @@ func (f *Finder) textStatement(text string, m match.Match) statement {
 // "Alternatively, this may be distributed under the GPL", which offers another
 // license and changes nothing in this one. It returns the paragraph's place.
 func (f *Finder) withoutAlternative(text string, m match.Match) (_ match.Match, from, to int) {
-	if m.Changes == "" || m.End-m.Start > 8000 {
-		return m, 0, 0
-	}
 	body := text[m.Start:m.End]
-	if from = strings.Index(lowerASCII(body), "alternatively"); from < 0 {
+	if from = max(strings.Index(body, "Alternatively"), strings.Index(body, "ALTERNATIVELY")); from < 0 || len(body) > maxShortText {
 		return m, 0, 0
 	}
 	to = from
@@ -121,6 +121,9 @@ func (f *Finder) withoutAlternative(text string, m match.Match) (_ match.Match, 
 		return m, 0, 0
 	}
 	from, to = from+m.Start, to+m.Start
+	if m.Changes == "" {
+		return m, from, to
+	}
 	if again := f.matcher.Find([]byte(text[m.Start:from]+text[to:m.End]), nil); len(again) == 1 {
 		again[0].Start, again[0].End = m.Start, m.End
 		m = again[0]
@@ -128,14 +131,16 @@ func (f *Finder) withoutAlternative(text string, m match.Match) (_ match.Match, 
 	return m, from, to
 }
 
-// appendCredits appends the acknowledgements that the text at m requires.
-func (f *Finder) appendCredits(all []statement, text string, m match.Match) []statement {
+// appendInner appends what counts within the text at m: the acknowledgements
+// that it requires, and the license to which an exception belongs.
+func (f *Finder) appendInner(all []statement, text string, m match.Match) []statement {
 	body := text[m.Start:m.End]
-	if len(body) > 8000 || !strings.Contains(body, "cknowledg") {
+	if len(body) > maxShortText || !m.Exception && !strings.Contains(body, "cknowledg") {
 		return all
 	}
 	for _, s := range f.passage.read(body) {
-		if s.kind == aCredit {
+		if s.kind == aCredit || m.Exception && s.kind == aLicense && s.method == spdx.MethodNotice && isGNU(s.license.License) {
+			s.rank, s.open = supporting, false
 			s.start, s.end = s.start+m.Start, s.end+m.Start
 			all = append(all, s)
 		}
