@@ -36,12 +36,12 @@ around() {
 }
 
 check_python() {
-  valid_python "$(around 's/_amendment"/_amends"/; s/(Type_dataFile|Type_documentation)"/\1Of"/; s/_testcaseOf"/_testCaseOf"/' "$1")" -o "$1.read.json"
+  valid_python "$(around 's/_amendment"/_amends"/; s/(shipType_dataFile|shipType_documentation)"/\1Of"/; s/_testcaseOf"/_testCaseOf"/' "$1")" -o "$1.read.json"
 }
 
 check_java() {
   local script='/^SnippetAttributionText:/d; /^ArtifactOfProject/d; /^Review(er|Date|Comment):/d'
-  [[ $1 == *.spdx ]] || script=
+  [[ $1 == *.spdx ]] || script='/<spdx:artifactOf>/,/<\/spdx:artifactOf>/d'
   valid_java "$(around "$script" "$1")"
 }
 

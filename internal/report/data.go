@@ -173,8 +173,13 @@ func (w *dataWriter) violations(files []*spdx.File, violations []policy.Violatio
 func describeDocument(doc *spdx.Document) documentData {
 	d := documentData{
 		Name: plain.Line(doc.Name), Created: doc.Created.UTC().Format(time.DateTime) + " UTC", Creators: []string{},
-		ListVersion: doc.LicenseListVersion, Notes: strings.TrimSpace(plain.Text(doc.Comment + "\n" + doc.CreatorComment)),
+		ListVersion: doc.LicenseListVersion,
 	}
+	notes := []string{doc.Comment, doc.CreatorComment}
+	if len(doc.Packages) > 0 {
+		notes = append(notes, doc.Packages[0].Comment)
+	}
+	d.Notes = plain.Text(strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "\n"))
 	for _, a := range doc.Creators {
 		d.Creators = append(d.Creators, plain.Line(a.Name))
 	}
