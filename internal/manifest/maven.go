@@ -68,7 +68,7 @@ func parsePOM(_ *reader, _ string, text []byte) (*entry, error) {
 		e.DownloadLocation = gitLocation("git+"+address, "", "")
 	}
 	e.Supplier = spdx.Agent{Kind: spdx.Organization, Name: expand(p.Organization)}
-	if developer := first(p.Developers); e.Supplier.Name == "" {
+	if developer := first(p.Developers); e.Supplier.Name == "" && len(p.Developers) == 1 {
 		e.Supplier = namedAgent(expand(developer.Name), expand(developer.Email))
 	}
 	var licenses []string

@@ -29,6 +29,9 @@ import (
 type Options struct {
 	// Flat reads the root's own metadata, and no other package.
 	Flat bool
+	// Inner says that the tree is an archive within the input. What it
+	// requires and does not hold is no part of that input, and is not listed.
+	Inner bool
 	// ParseBytes is the limit that the scan applied to kept files.
 	ParseBytes int64
 }
@@ -91,7 +94,9 @@ func Read(tree *scan.Tree, o Options) *Inventory {
 		r.readLayouts()
 		r.readFolders()
 		r.nest(root)
-		r.tie(root, manifests)
+		if !o.Inner {
+			r.tie(root, manifests)
+		}
 		r.readGoExecutables()
 	}
 	for _, e := range r.entries {

@@ -177,6 +177,13 @@ func TestManifestsAsWindowsSavesThem(t *testing.T) {
 	}
 }
 
+func TestInnerArchiveHasNoDependencies(t *testing.T) {
+	inventory := Read(treeOf(cases(t)[filepath.Join("testdata", "wheel.txtar")].Files), Options{Inner: true})
+	if inventory.Root.Name != "pad" || inventory.Components != nil {
+		t.Errorf("got %s", describe(inventory))
+	}
+}
+
 func TestOversizedManifest(t *testing.T) {
 	tree := &scan.Tree{Kind: scan.Directory, Files: []*scan.File{{Name: "node_modules/big/package.json", Size: 101}}}
 	want := `root:
