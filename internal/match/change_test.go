@@ -43,6 +43,8 @@ func TestWhatIsNoChange(t *testing.T) {
 		{"BSD-3-Clause", "1.", "*", "2.", "(ii)", "3.", "c)"},
 		{"BSD-3-Clause", "Neither the name of the copyright holder nor the names of its contributors may", "The name of the author may not"},
 		{"BSD-2-Clause", "EXPRESS", "EXPRESSED", "HOLDER", "OWNER"},
+		{"BSD-2-Clause", "in binary form must reproduce", "in binary form must reproduce in binary form must reproduce"},
+		{"BSD-4-Clause-UC", "Copyright [various years] The Regents of the University of California. All rights reserved.", ""},
 		{"ISC", "and/or", "and"},
 		{"Zlib", "authors", "author"},
 		{"Apache-2.0", "[yyyy] [name of copyright owner]", "2020 Example Widgets", "License", "Licence"},

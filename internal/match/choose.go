@@ -121,7 +121,7 @@ func plausible(t *index.Template, v verdict) bool {
 		return true
 	case v.own >= passageWords:
 		return 100*v.own >= 10*t.Own
-	case v.own < 40 && v.partial() && (100*v.matched < 50*t.Required || 100*v.matched < 85*within):
+	case v.own < 40 && v.partial() && (t.Own-v.own > endWords/2 && t.Own < 40 || 100*v.matched < 50*t.Required || 100*v.matched < 85*within):
 		return false
 	case v.own < 20:
 		return 100*v.own >= 80*t.Own && 100*v.matched >= 75*within && (v.own >= 12 || !v.partial())

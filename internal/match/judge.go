@@ -100,6 +100,10 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 		v.score -= gapCost
 		return
 	}
+	if g.at == g.atEnd && m.stutters(g) {
+		v.score -= wordCost * (g.inEnd - g.in)
+		return
+	}
 	e := edit{gap: g}
 	var cost, filled int32
 	for at := g.at; at < g.atEnd; at++ {

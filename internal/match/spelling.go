@@ -5,6 +5,7 @@ package match
 
 import (
 	"bytes"
+	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
@@ -28,6 +29,17 @@ func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
 	}
 	m.letters = [2][]byte{have, want}
 	return bytes.Equal(have, want) || misspelled && !isNumber(want) && slipApart(have, want)
+}
+
+// stutters reports whether a gap's tokens only repeat those before or after
+// them, as when a line was pasted twice. One "not" too many is no such slip.
+func (m *Matcher) stutters(g gap) bool {
+	n := g.inEnd - g.in
+	repeats := func(from int32) bool {
+		return from >= 0 && int(from+n) <= len(m.tokens) &&
+			slices.EqualFunc(m.tokens[g.in:g.inEnd], m.tokens[from:from+n], func(a, b token) bool { return a.word == b.word })
+	}
+	return n >= index.GramWords && (repeats(g.in-n) || repeats(g.inEnd))
 }
 
 func isNumber(word []byte) bool { return word[0] <= '9' }

@@ -39,6 +39,7 @@ func compile(template string, s *index.Source) error {
 	}
 	var scanner word.Scanner
 	scanner.Reset([]byte(text), 0)
+	var starts []int
 	more, previousEnd := scanner.Next(), 0
 	for _, p := range parts {
 		from := len(s.Words)
@@ -51,6 +52,7 @@ func compile(template string, s *index.Source) error {
 			if len(s.Words) == 0 || sentenceEnd.MatchString(text[previousEnd:scanner.Start]) {
 				flags |= index.Opening
 			}
+			starts = append(starts, scanner.Start)
 			s.Words, s.Flags, previousEnd = append(s.Words, w), append(s.Flags, flags), scanner.End
 		}
 		if p.pattern != "" {
@@ -59,10 +61,34 @@ func compile(template string, s *index.Source) error {
 			s.Slots = append(s.Slots, index.Slot{From: from, To: len(s.Words), Words: slices.Compact(words), Any: wildcard.MatchString(p.pattern)})
 		}
 	}
+	loosenCopyrights(text, starts, s)
 	if !slices.ContainsFunc(s.Flags, index.Flags.Required) {
 		return errors.New("no word is required")
 	}
 	return nil
+}
+
+var (
+	copyrightLine = regexp.MustCompile(`(?im)^[ (c)]*copyright *(\(c\)|©|[\[<\d]).{0,140}$|all rights reserved`)
+	permitting    = regexp.MustCompile(`(?i)\b(may|must|can|permi\w+|grant\w*|use|licen\w+|provided|redistribut\w+)\b`)
+)
+
+// loosenCopyrights makes a variable of each copyright line that a template
+// spells out, since the matching guidelines ignore copyright notices. The
+// source's words have their starts in text.
+func loosenCopyrights(text string, starts []int, s *index.Source) {
+	for _, line := range copyrightLine.FindAllStringIndex(text, -1) {
+		from, _ := slices.BinarySearch(starts, line[0])
+		to, _ := slices.BinarySearch(starts, line[1])
+		if permitting.MatchString(text[line[0]:line[1]]) || !slices.ContainsFunc(s.Flags[from:to], index.Flags.Required) {
+			continue
+		}
+		for i := from; i < to; i++ {
+			s.Flags[i] |= index.Variable
+		}
+		s.Slots = append(s.Slots, index.Slot{From: from, To: to, Any: true})
+	}
+	slices.SortStableFunc(s.Slots, func(a, b index.Slot) int { return a.From - b.From })
 }
 
 // flatten returns a template's text with each variable's original wording, and its parts.
