@@ -4,6 +4,7 @@
 package assemble
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -48,10 +49,10 @@ func (b *builder) declare(u *unit) declaration {
 			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.out.Name, Text: text})
 		}
 	}
-	source := u.volume.documentName(c.Source)
+	source := u.volume.documentName(cmp.Or(c.LicenseSource, c.Source))
 	if d.license = b.licenses.parse(c.License); d.license != nil {
 		d.notef("Declared in %s.", source)
-		b.addToManifest(&d, files)
+		b.addToManifest(&d, slices.DeleteFunc(slices.Clone(files), func(e *entry) bool { return e.Name == c.LicenseSource && !e.settled }))
 	} else if license, sources, note := b.licenseOf(files, u); license != nil {
 		d.license = license
 		d.notef("Declared in %s.%s", listing(sources), note)
@@ -113,9 +114,12 @@ func (b *builder) claimsOf(e *entry) []claim {
 		return nil
 	}
 	var claims []claim
+	stated := statedSet{}
+	stated.add(b.licenses.parse(e.verdict.concluded))
 	for _, f := range e.out.Findings {
-		if !f.Quoted {
-			claims = append(claims, claim{b.licenses.parse(f.License), f.Method})
+		// A quoted tag that names only the file's own licenses says how they combine.
+		if c := (claim{b.licenses.parse(f.License), f.Method}); !f.Quoted || f.Method == spdx.MethodTag && !e.verdict.tagged && stated.covers(c) {
+			claims = append(claims, c)
 		}
 	}
 	return claims

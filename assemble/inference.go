@@ -52,6 +52,9 @@ func unplaced(f *scan.File) bool {
 // infer adds what is less than a declaration, and says that it is: the second
 // opinion on a license file that matches nothing, and then the README.
 func (b *builder) infer(d *declaration, u *unit, files []*entry) {
+	if !u.hasFolder() {
+		return // an installed package's copyright file is prose, and an image has hundreds
+	}
 	placed := slices.ContainsFunc(d.license.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
 	for _, e := range files {
 		if e.settled || !unplaced(e.File) || placed && (u != b.units[0] || !isMainLicenseFile(e.Name)) {

@@ -59,9 +59,7 @@ type Options struct {
 	// PreviousDocument, from [ParsePrevious], is the document of an earlier release, from
 	// which this one descends. Amends says that this document corrects it.
 	PreviousDocument *Previous
-	// Previous is to be replaced by PreviousDocument.
-	Previous string
-	Amends   bool
+	Amends           bool
 
 	// MaxParseBytes bounds a manifest that is parsed, and MaxFieldBytes the
 	// scanned text kept for one field. Zero takes a default well above real use.

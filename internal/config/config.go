@@ -163,9 +163,14 @@ func (p *parser) flag(key string, n *node) {
 func (p *parser) waiver(t *table) {
 	t.require("path", "reason")
 	p.file.Waivers = append(p.file.Waivers, Waiver{
-		Paths:    values(t, "path", anywhere(parsePattern)),
-		Licenses: values(t, "license", anywhere(parseSingleLicense)),
-		Reason:   t.text("reason"),
-		Line:     t.line,
+		Paths: values(t, "path", anywhere(parsePattern)),
+		Licenses: values(t, "license", anywhere(func(s string) (string, error) {
+			if strings.Contains(s, "*") {
+				return s, nil // the policy checks its own patterns
+			}
+			return parseSingleLicense(s)
+		})),
+		Reason: t.text("reason"),
+		Line:   t.line,
 	})
 }

@@ -20,7 +20,7 @@ const (
 	dep5Name = ".reuse/dep5"
 	// LicensesFolder holds one text for each license that a project uses.
 	LicensesFolder = "LICENSES/"
-	// SidecarSuffix, after a file's name, names the file that speaks for it.
+	// SidecarSuffix follows a file's name in that of the file that speaks for it.
 	SidecarSuffix = ".license"
 )
 
