@@ -119,7 +119,7 @@ func (d *reader) Read(p []byte) (n int, err error) {
 	if d.err != nil {
 		return 0, d.err
 	}
-	if n, d.err = d.decoder.Read(p); d.err != nil && (d.err != io.EOF || d.source.err != nil) {
+	if n, d.err = d.decoder.Read(p); d.err != nil && (!errors.Is(d.err, io.EOF) || d.source.err != nil) {
 		d.err = d.explain(d.err)
 	}
 	return n, d.err

@@ -38,7 +38,7 @@ func openGzip(in *bufio.Reader, _ Options) (io.ReadCloser, error) {
 }
 
 func (r *gzipReader) startMember() error {
-	if err := skipGzipHeader(r.in); err == io.EOF {
+	if err := skipGzipHeader(r.in); errors.Is(err, io.EOF) {
 		return io.ErrUnexpectedEOF
 	} else if err != nil {
 		return err
@@ -87,7 +87,7 @@ func skipGzipHeader(in *bufio.Reader) error {
 func (r *gzipReader) Read(p []byte) (int, error) {
 	for {
 		n, err := r.member.Read(p)
-		if err != io.EOF {
+		if !errors.Is(err, io.EOF) {
 			r.crc, r.size = crc32.Update(r.crc, crc32.IEEETable, p[:n]), r.size+uint32(n)
 			return n, err
 		}

@@ -6,6 +6,7 @@ package inflate
 import (
 	"bufio"
 	"encoding/binary"
+	"errors"
 	"io"
 )
 
@@ -42,7 +43,7 @@ func (in *input) ensure(n int) {
 		return // the padding is long enough
 	}
 	in.release()
-	if _, in.short = in.source.Peek(n); in.short == io.EOF {
+	if _, in.short = in.source.Peek(n); errors.Is(in.short, io.EOF) {
 		in.short = io.ErrUnexpectedEOF
 	}
 	in.bytes, _ = in.source.Peek(in.source.Buffered())

@@ -53,7 +53,7 @@ func TestAgreesWithTheStandardLibrary(t *testing.T) {
 	_, _ = rand.NewChaCha8([32]byte{}).Read(data)
 	for name, k := range paths() {
 		for _, algs := range [][]spdx.Algorithm{usual, {spdx.SHA1}, {spdx.MD5, spdx.BLAKE3, spdx.SHA1, spdx.SHA512, spdx.MD5}} {
-			t.Run(fmt.Sprint(name, algs), func(t *testing.T) {
+			t.Run(fmt.Sprintf("%s%v", name, algs), func(t *testing.T) {
 				random := rand.New(rand.NewPCG(1, 2))
 				h := newHasher(algs, k)
 				var files []*file

@@ -118,7 +118,7 @@ func undoARM64(in chunks, address uint32) chunks {
 		}
 		var chunk []byte
 		if chunk, ended = in(); ended != nil {
-			return partial, nil
+			return partial, nil //nolint:nilerr // the next call returns it
 		}
 		buffer = append(append(buffer[:0], partial...), chunk...)
 		whole := len(buffer) &^ 3

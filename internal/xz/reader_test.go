@@ -195,7 +195,7 @@ func FuzzLZMA2(f *testing.F) {
 		got, _ := decode(stream, 1)
 		other, err := embedded.NewReader(bytes.NewReader(stream), 0)
 		if err != nil {
-			t.Fatal(err)
+			t.Skip("the library gives up before it returns a byte")
 		}
 		want, _ := io.ReadAll(io.LimitReader(other, 32<<20))
 		if n := min(len(got), len(want)); !bytes.Equal(got[:n], want[:n]) {
