@@ -15,6 +15,10 @@ const (
 	lastBlockRow = 17
 )
 
+// prefetchBytes is how far ahead each lane is fetched: the processor does not
+// follow that many streams by itself.
+const prefetchBytes = 192
+
 // lanesKernels writes the functions that run MD5, SHA1 and SHA256 over one
 // file in each lane of a vector.
 //
@@ -81,6 +85,9 @@ func (b *block) transpose(first int) {
 			lane := asm.GP64()
 			asm.MOVQ(operand.Mem{Base: b.pointers, Disp: 8 * (4*part + i)}, lane)
 			words := operand.Mem{Base: lane, Index: b.offset, Scale: 1, Disp: 4 * first}
+			if first/4 == i {
+				asm.PREFETCHT0(words.Offset(prefetchBytes))
+			}
 			switch {
 			case part == 0 && b.wide():
 				asm.VMOVDQU32(words, row.AsX())

@@ -152,7 +152,7 @@ DATA byteSwap<>+12(SB)/4, $0x0c0d0e0f
 GLOBL byteSwap<>(SB), RODATA|NOPTR, $16
 
 // func blocksAVX512(state *[18][16]uint32, data *[16]*byte, size int)
-// Requires: AVX, AVX512BW, AVX512F, AVX512VL
+// Requires: AVX, AVX512BW, AVX512F, AVX512VL, MMX+
 TEXT ·blocksAVX512(SB), $4160-24
 	MOVQ state+0(FP), AX
 	MOVQ size+16(FP), CX
@@ -163,6 +163,7 @@ TEXT ·blocksAVX512(SB), $4160-24
 
 block:
 	MOVQ            (DX), DI
+	PREFETCHT0      192(DI)(BX*1)
 	VMOVDQU32       (DI)(BX*1), X0
 	MOVQ            8(DX), DI
 	VMOVDQU32       (DI)(BX*1), X1
@@ -171,6 +172,7 @@ block:
 	MOVQ            24(DX), DI
 	VMOVDQU32       (DI)(BX*1), X3
 	MOVQ            32(DX), DI
+	PREFETCHT0      192(DI)(BX*1)
 	VINSERTI32X4    $0x01, (DI)(BX*1), Z0, Z0
 	MOVQ            40(DX), DI
 	VINSERTI32X4    $0x01, (DI)(BX*1), Z1, Z1
@@ -179,6 +181,7 @@ block:
 	MOVQ            56(DX), DI
 	VINSERTI32X4    $0x01, (DI)(BX*1), Z3, Z3
 	MOVQ            64(DX), DI
+	PREFETCHT0      192(DI)(BX*1)
 	VINSERTI32X4    $0x02, (DI)(BX*1), Z0, Z0
 	MOVQ            72(DX), DI
 	VINSERTI32X4    $0x02, (DI)(BX*1), Z1, Z1
@@ -187,6 +190,7 @@ block:
 	MOVQ            88(DX), DI
 	VINSERTI32X4    $0x02, (DI)(BX*1), Z3, Z3
 	MOVQ            96(DX), DI
+	PREFETCHT0      192(DI)(BX*1)
 	VINSERTI32X4    $0x03, (DI)(BX*1), Z0, Z0
 	MOVQ            104(DX), DI
 	VINSERTI32X4    $0x03, (DI)(BX*1), Z1, Z1
@@ -235,6 +239,7 @@ block:
 	MOVQ            (DX), DI
 	VMOVDQU32       16(DI)(BX*1), X23
 	MOVQ            8(DX), DI
+	PREFETCHT0      208(DI)(BX*1)
 	VMOVDQU32       16(DI)(BX*1), X24
 	MOVQ            16(DX), DI
 	VMOVDQU32       16(DI)(BX*1), X25
@@ -243,6 +248,7 @@ block:
 	MOVQ            32(DX), DI
 	VINSERTI32X4    $0x01, 16(DI)(BX*1), Z23, Z23
 	MOVQ            40(DX), DI
+	PREFETCHT0      208(DI)(BX*1)
 	VINSERTI32X4    $0x01, 16(DI)(BX*1), Z24, Z24
 	MOVQ            48(DX), DI
 	VINSERTI32X4    $0x01, 16(DI)(BX*1), Z25, Z25
@@ -251,6 +257,7 @@ block:
 	MOVQ            64(DX), DI
 	VINSERTI32X4    $0x02, 16(DI)(BX*1), Z23, Z23
 	MOVQ            72(DX), DI
+	PREFETCHT0      208(DI)(BX*1)
 	VINSERTI32X4    $0x02, 16(DI)(BX*1), Z24, Z24
 	MOVQ            80(DX), DI
 	VINSERTI32X4    $0x02, 16(DI)(BX*1), Z25, Z25
@@ -259,6 +266,7 @@ block:
 	MOVQ            96(DX), DI
 	VINSERTI32X4    $0x03, 16(DI)(BX*1), Z23, Z23
 	MOVQ            104(DX), DI
+	PREFETCHT0      208(DI)(BX*1)
 	VINSERTI32X4    $0x03, 16(DI)(BX*1), Z24, Z24
 	MOVQ            112(DX), DI
 	VINSERTI32X4    $0x03, 16(DI)(BX*1), Z25, Z25
@@ -392,6 +400,7 @@ block:
 	MOVQ            8(DX), DI
 	VMOVDQU32       32(DI)(BX*1), X1
 	MOVQ            16(DX), DI
+	PREFETCHT0      224(DI)(BX*1)
 	VMOVDQU32       32(DI)(BX*1), X5
 	MOVQ            24(DX), DI
 	VMOVDQU32       32(DI)(BX*1), X0
@@ -400,6 +409,7 @@ block:
 	MOVQ            40(DX), DI
 	VINSERTI32X4    $0x01, 32(DI)(BX*1), Z1, Z1
 	MOVQ            48(DX), DI
+	PREFETCHT0      224(DI)(BX*1)
 	VINSERTI32X4    $0x01, 32(DI)(BX*1), Z5, Z5
 	MOVQ            56(DX), DI
 	VINSERTI32X4    $0x01, 32(DI)(BX*1), Z0, Z0
@@ -408,6 +418,7 @@ block:
 	MOVQ            72(DX), DI
 	VINSERTI32X4    $0x02, 32(DI)(BX*1), Z1, Z1
 	MOVQ            80(DX), DI
+	PREFETCHT0      224(DI)(BX*1)
 	VINSERTI32X4    $0x02, 32(DI)(BX*1), Z5, Z5
 	MOVQ            88(DX), DI
 	VINSERTI32X4    $0x02, 32(DI)(BX*1), Z0, Z0
@@ -416,6 +427,7 @@ block:
 	MOVQ            104(DX), DI
 	VINSERTI32X4    $0x03, 32(DI)(BX*1), Z1, Z1
 	MOVQ            112(DX), DI
+	PREFETCHT0      224(DI)(BX*1)
 	VINSERTI32X4    $0x03, 32(DI)(BX*1), Z5, Z5
 	MOVQ            120(DX), DI
 	VINSERTI32X4    $0x03, 32(DI)(BX*1), Z0, Z0
@@ -557,6 +569,7 @@ block:
 	MOVQ            16(DX), DI
 	VMOVDQU32       48(DI)(BX*1), X31
 	MOVQ            24(DX), DI
+	PREFETCHT0      240(DI)(BX*1)
 	VMOVDQU32       48(DI)(BX*1), X29
 	MOVQ            32(DX), DI
 	VINSERTI32X4    $0x01, 48(DI)(BX*1), Z26, Z26
@@ -565,6 +578,7 @@ block:
 	MOVQ            48(DX), DI
 	VINSERTI32X4    $0x01, 48(DI)(BX*1), Z31, Z31
 	MOVQ            56(DX), DI
+	PREFETCHT0      240(DI)(BX*1)
 	VINSERTI32X4    $0x01, 48(DI)(BX*1), Z29, Z29
 	MOVQ            64(DX), DI
 	VINSERTI32X4    $0x02, 48(DI)(BX*1), Z26, Z26
@@ -573,6 +587,7 @@ block:
 	MOVQ            80(DX), DI
 	VINSERTI32X4    $0x02, 48(DI)(BX*1), Z31, Z31
 	MOVQ            88(DX), DI
+	PREFETCHT0      240(DI)(BX*1)
 	VINSERTI32X4    $0x02, 48(DI)(BX*1), Z29, Z29
 	MOVQ            96(DX), DI
 	VINSERTI32X4    $0x03, 48(DI)(BX*1), Z26, Z26
@@ -581,6 +596,7 @@ block:
 	MOVQ            112(DX), DI
 	VINSERTI32X4    $0x03, 48(DI)(BX*1), Z31, Z31
 	MOVQ            120(DX), DI
+	PREFETCHT0      240(DI)(BX*1)
 	VINSERTI32X4    $0x03, 48(DI)(BX*1), Z29, Z29
 	VPUNPCKLDQ      Z30, Z26, Z2
 	VPUNPCKHDQ      Z30, Z26, Z26
@@ -3799,7 +3815,7 @@ block:
 	RET
 
 // func blocksAVX2(state *[18][16]uint32, data *[16]*byte, size int)
-// Requires: AVX, AVX2
+// Requires: AVX, AVX2, MMX+
 TEXT ·blocksAVX2(SB), $2080-24
 	MOVQ state+0(FP), AX
 	MOVQ size+16(FP), CX
@@ -3810,6 +3826,7 @@ TEXT ·blocksAVX2(SB), $2080-24
 
 block:
 	MOVQ           (DX), DI
+	PREFETCHT0     192(DI)(BX*1)
 	VMOVDQU        (DI)(BX*1), X0
 	MOVQ           8(DX), DI
 	VMOVDQU        (DI)(BX*1), X1
@@ -3818,6 +3835,7 @@ block:
 	MOVQ           24(DX), DI
 	VMOVDQU        (DI)(BX*1), X3
 	MOVQ           32(DX), DI
+	PREFETCHT0     192(DI)(BX*1)
 	VINSERTI128    $0x01, (DI)(BX*1), Y0, Y0
 	MOVQ           40(DX), DI
 	VINSERTI128    $0x01, (DI)(BX*1), Y1, Y1
@@ -3858,6 +3876,7 @@ block:
 	MOVQ           (DX), DI
 	VMOVDQU        16(DI)(BX*1), X15
 	MOVQ           8(DX), DI
+	PREFETCHT0     208(DI)(BX*1)
 	VMOVDQU        16(DI)(BX*1), X4
 	MOVQ           16(DX), DI
 	VMOVDQU        16(DI)(BX*1), X5
@@ -3866,6 +3885,7 @@ block:
 	MOVQ           32(DX), DI
 	VINSERTI128    $0x01, 16(DI)(BX*1), Y15, Y15
 	MOVQ           40(DX), DI
+	PREFETCHT0     208(DI)(BX*1)
 	VINSERTI128    $0x01, 16(DI)(BX*1), Y4, Y4
 	MOVQ           48(DX), DI
 	VINSERTI128    $0x01, 16(DI)(BX*1), Y5, Y5
@@ -3972,6 +3992,7 @@ block:
 	MOVQ           8(DX), DI
 	VMOVDQU        32(DI)(BX*1), X4
 	MOVQ           16(DX), DI
+	PREFETCHT0     224(DI)(BX*1)
 	VMOVDQU        32(DI)(BX*1), X0
 	MOVQ           24(DX), DI
 	VMOVDQU        32(DI)(BX*1), X3
@@ -3980,6 +4001,7 @@ block:
 	MOVQ           40(DX), DI
 	VINSERTI128    $0x01, 32(DI)(BX*1), Y4, Y4
 	MOVQ           48(DX), DI
+	PREFETCHT0     224(DI)(BX*1)
 	VINSERTI128    $0x01, 32(DI)(BX*1), Y0, Y0
 	MOVQ           56(DX), DI
 	VINSERTI128    $0x01, 32(DI)(BX*1), Y3, Y3
@@ -4100,6 +4122,7 @@ block:
 	MOVQ           16(DX), DI
 	VMOVDQU        48(DI)(BX*1), X4
 	MOVQ           24(DX), DI
+	PREFETCHT0     240(DI)(BX*1)
 	VMOVDQU        48(DI)(BX*1), X3
 	MOVQ           32(DX), DI
 	VINSERTI128    $0x01, 48(DI)(BX*1), Y1, Y1
@@ -4108,6 +4131,7 @@ block:
 	MOVQ           48(DX), DI
 	VINSERTI128    $0x01, 48(DI)(BX*1), Y4, Y4
 	MOVQ           56(DX), DI
+	PREFETCHT0     240(DI)(BX*1)
 	VINSERTI128    $0x01, 48(DI)(BX*1), Y3, Y3
 	VPUNPCKLDQ     Y5, Y1, Y0
 	VPUNPCKHDQ     Y5, Y1, Y1
