@@ -105,7 +105,7 @@ func (f *Finder) authors(list []Statement, offset int, lenient, isField bool) []
 		}
 		if i == h.end || f.inLine(i) == year {
 			for skipped := 0; f.inLine(i) != stop && f.inLine(i) != markWord; i++ {
-				if skipped++; skipped > 16 {
+				if skipped++; skipped > 16 || f.is(i, "author", "authors", "contributor", "contributors", "by") {
 					return list
 				}
 			}

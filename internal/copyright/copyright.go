@@ -66,7 +66,9 @@ func (f *Finder) Read(list []Statement, text []byte, floor, at int) (_ []Stateme
 	f.start(text, at)
 	s, ok := f.statement(floor)
 	if !ok {
-		return list, floor
+		// Reading a long stretch again from each trigger in it would take quadratic time.
+		const maxReread = 256
+		return list, max(floor, f.at-maxReread)
 	}
 	f.out = f.render(append(f.out[:0], s.lead...), s.first, s.end)
 	return append(list, Statement{Text: f.intern(f.out), Offset: at}), f.tokens[s.end-1].sourceEnd

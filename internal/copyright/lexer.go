@@ -57,6 +57,7 @@ type lexer struct {
 	lineStart int    // of the line that holds text[at]
 	before    []byte // the first token's line, up to it
 	quote     byte   // the quotation mark that an opening token waits for
+	assigned  bool   // whether an assignment has been passed over
 	tokens    []token
 	buffer    []byte // the tokens' texts
 	words     map[string]class

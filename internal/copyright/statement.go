@@ -212,7 +212,7 @@ func (l *lexer) holderPhrase(i int, s *statement) int {
 // skipAssignment passes over the `= "` between a variable or key called
 // copyright and a value that starts with a year.
 func (l *lexer) skipAssignment(i int, s *statement) bool {
-	if i == 0 || i > 2 || s.dated || l.token(i).breaks > 0 {
+	if i == 0 || i > 2 || s.dated || l.assigned || l.token(i).breaks > 0 {
 		return false
 	}
 	rest := l.text[l.tokens[0].sourceEnd:]
@@ -221,7 +221,7 @@ func (l *lexer) skipAssignment(i int, s *statement) bool {
 		return false
 	}
 	l.at = l.tokens[0].sourceEnd + min(len(rest), 32) - len(value)
-	l.tokens = l.tokens[:i]
+	l.tokens, l.assigned = l.tokens[:i], true
 	l.token(i).spaced = true
 	return true
 }
