@@ -151,7 +151,7 @@ func (p *passage) lookupName(s string) (statement, bool) {
 	if len(p.mentions) == 0 || p.mentions[0].first > 0 && (p.mentions[0].first > 1 || p.tokens[0].word != "license") {
 		return statement{}, false
 	}
-	if rest := p.tokens[p.mentions[0].end].word; rest == "faq" || rest == "howto" || rest == "exception" || rest == "violation" {
+	if rest := p.tokens[p.mentions[0].end].word; rest == "faq" || rest == "howto" || rest == "violation" || p.hasWord(0, len(p.tokens), "exception") {
 		return statement{}, false
 	}
 	return p.mentions[0].statement(), true
@@ -167,8 +167,8 @@ func (p *passage) readLinks() {
 		switch {
 		case known:
 			s.rank, s.method, s.confidence = supporting, spdx.MethodURL, min(s.confidence, 85)
-		case p.isLicenseLink(l), len(p.tokens) < 8 && speaksOfLicense(plainAddress(address)):
-			s = statement{rank: lastResort, alone: !p.isLicenseLink(l), open: len(p.statements) == 0 && len(p.tokens) > 1, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
+		case p.isLicenseLink(l), len(p.tokens) < 8 && strings.Contains(address, "://") && p.addressSpeaksOfLicense(l):
+			s = statement{rank: lastResort, link: true, alone: !p.isLicenseLink(l), open: len(p.statements) == 0 && len(p.tokens) > 1, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
 		default:
 			continue
 		}
@@ -195,5 +195,11 @@ func (p *passage) isLicenseLink(l link) bool {
 	}
 	s := &p.sentences[p.sentenceAt(l.next-1)]
 	return s.roles&(points|pointsAway) != 0 || s.roles&grants != 0 && (p.hasWord(s.first, l.next, "under") || p.hasWord(s.first, l.next, "subject")) ||
-		p.hasWord(max(l.next-2, 0), l.next, "see")
+		p.hasWord(max(l.next-2, 0), l.next, "see") && (strings.HasSuffix(address, "/license") || strings.HasSuffix(address, "/copying"))
+}
+
+// addressSpeaksOfLicense reports whether l, or the word after it, does.
+func (p *passage) addressSpeaksOfLicense(l link) bool {
+	address := plainAddress(p.text[l.start:l.end])
+	return speaksOfLicense(address) && !strings.HasPrefix(address, "img.") || p.hasWord(l.next, min(l.next+2, len(p.tokens)), "license")
 }

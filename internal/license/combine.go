@@ -142,6 +142,8 @@ func (s *statement) weight() int {
 
 const fullWeight = 4
 
+var dedications = []string{"CC0-1.0", "CC-PDDC", "CC-PDM-1.0", "PDDL-1.0", "Unlicense"}
+
 // knowledge is the best that a file says of each family of licenses.
 type knowledge struct {
 	best      map[string]claim
@@ -149,6 +151,7 @@ type knowledge struct {
 	tagLeaves int                // how many of them are the tags'
 	top       int                // the greatest weight
 	hasText   bool
+	dedicated bool // it has a listed dedication to the public domain
 	hasFirm   bool // a listed license is firmly stated
 }
 
@@ -185,6 +188,7 @@ func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
 		}
 		for _, leaf := range s.license.Leaves() {
 			note(kin(leaf.License), claim{leaf, s.weight()})
+			k.dedicated = k.dedicated || len(all) < 12 && slices.Contains(dedications, leaf.License)
 			if !s.isText() && s.weight() == fullWeight {
 				k.granted = append(k.granted, leaf)
 			}
@@ -208,6 +212,7 @@ func (k *knowledge) weigh(s *statement) {
 	case s.rank == lastResort && k.top > 0,
 		s.rank == supporting && k.tagLeaves > 0 && s.method != spdx.MethodURL,
 		s.rank == supporting && s.vague && k.hasFirm,
+		s.dedication && k.dedicated,
 		s.rank == supporting && s.isUnlisted() && k.hasText:
 		s.rank = outweighed
 	}

@@ -24,6 +24,8 @@ func (p *passage) isKey(i int) bool {
 		return false
 	case before == '@' || before == '<' || before == '\\' || before == ':' && next.has(quote):
 		return true
+	case t.word == "licenses" && !t.has(newLine|quote) && next.has(newLine):
+		return false // a list, which needs a grant
 	case next.has(colon) || t.has(newLine) && next.has(quote|brace):
 		return true
 	case next.has(newLine):

@@ -151,7 +151,7 @@ func (f *Finder) report(name string, text []byte) Found {
 	lines := lineCounter{text: text, line: 1}
 	for i := range f.statements {
 		switch s := &f.statements[i]; {
-		case s.alone && len(text) > 2*shortReach:
+		case s.alone && len(text) > 2*shortReach, s.link && isDocument(name):
 			s.rank = outweighed
 		case program && s.inCode && s.method == spdx.MethodField:
 			s.rank = lastResort
@@ -201,6 +201,12 @@ func isProgram(name string) bool {
 		return true
 	}
 	return false
+}
+
+// isDocument reports whether a file is prose in which links are to be expected.
+func isDocument(name string) bool {
+	ext := path.Ext(name)
+	return ext == ".md" || ext == ".rst" || ext == ".adoc"
 }
 
 // isLockFile reports whether the licenses in a file are those of other packages.

@@ -44,6 +44,7 @@ func (p *passage) findMentions() {
 			m.version = n.family.spelled(version)
 		}
 		p.readSuffix(&m)
+		m.titled = m.titled || p.isBanner(&m)
 		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && t.word != "" {
 			continue // part of a longer word
 		}
@@ -55,7 +56,7 @@ func (p *passage) findMentions() {
 	limit := len(p.tokens) - 1
 	for i := len(p.mentions) - 1; i >= 0; i-- {
 		m := &p.mentions[i]
-		if i+1 < len(p.mentions) && p.coordinated(m, &p.mentions[i+1]) && p.mentions[i+1].solid() && p.tokens[m.first].has(capital) {
+		if i+1 < len(p.mentions) && p.coordinated(m, &p.mentions[i+1]) && p.mentions[i+1].solid() && p.tokens[m.first].has(capital) && !m.distinct {
 			m.titled = true // the MIT of "MIT and GPL licenses"
 		}
 		if m.solid() || m.version != "" {
@@ -75,6 +76,13 @@ func (p *passage) findMentions() {
 			limit = m.first
 		}
 	}
+}
+
+// isBanner reports whether m is the MIT of "widget 1.0 | MIT" or "MIT © Example".
+func (p *passage) isBanner(m *mention) bool {
+	t := &p.tokens[m.first]
+	return m.family.stem == "MIT" && t.has(capital) &&
+		(strings.HasPrefix(p.text[t.end:], " ©") || strings.HasSuffix(p.text[:t.start], " | ") && p.at(int(t.end)+1) != '|')
 }
 
 // spelled returns the plain form of a version as the family knows it: 20 may be 2.0.
@@ -138,11 +146,12 @@ func (p *passage) readNumber(m *mention, i int, announced bool) bool {
 	if m.family.versions[version] == "" && !announced && (!m.distinct || !strings.Contains(word, ".") || t.has(newLine|comma|opening)) {
 		return false
 	}
-	if !announced && !strings.Contains(word, ".") && (t.has(closing|opening|quote|comma|colon|semicolon) || t.has(newLine) && p.tokens[end].has(stop|closing)) {
+	atLeast := strings.Contains(p.text[p.tokens[max(i-2, 0)].start:t.start], ">=")
+	if !announced && !atLeast && !strings.Contains(word, ".") && (t.has(closing|opening|quote|comma|colon|semicolon) || t.has(newLine) && p.tokens[end].has(stop|closing)) {
 		return false // such as the number of a list's item
 	}
 	m.version, m.end = version, max(m.end, end)
-	m.later = m.later || p.at(int(p.tokens[end-1].end)) == '+' || strings.Contains(p.text[p.tokens[max(i-2, 0)].start:t.start], ">=")
+	m.later = m.later || p.at(int(p.tokens[end-1].end)) == '+' || atLeast
 	return true
 }
 
@@ -236,7 +245,9 @@ func isVersionTalk(word string) bool {
 	case "or", "and", "at", "your", "option", "any", "version", "versions", "v", "only", "either", "of", "the", "a", "in", "its",
 		"license", "as", "published", "by", "free", "software", "soft", "ware", "foundation", "inc", "fsf", "gnu", "dated", "june", "february",
 		"if", "you", "prefer", "wish", "choice", "discretion", "opinion", "this", "that", "said", "from", "issued", "released", "under", "terms",
-		"which", "is", "european", "commission", "soon", "they", "will", "be", "approved", "apache", "currently", "specifically", "using":
+		"which", "is", "european", "commission", "soon", "they", "will", "be", "approved", "apache", "currently", "specifically", "using",
+		"mass", "ave", "cambridge", "temple", "place", "suite", "franklin", "street", "st", "fifth", "floor", "boston", "ma", "usa",
+		"soit", "la", "à", "votre", "gré", "toute", "oder", "jeder", "ihrer", "wahl", "nach", "der":
 		return true
 	}
 	return meansLater(word)
@@ -248,7 +259,7 @@ func announcesVersion(word string) bool {
 
 func meansLater(word string) bool {
 	switch word {
-	case "later", "newer", "higher", "above", "greater", "subsequent", "future", "latter", "successor", "successors", "better", "up":
+	case "later", "newer", "higher", "above", "greater", "subsequent", "future", "latter", "successor", "successors", "better", "up", "ultérieure", "späteren", "neueren":
 		return true
 	}
 	return false
@@ -297,7 +308,7 @@ func (p *passage) readLater(m *mention, from, end int) {
 		switch t := &p.tokens[i]; {
 		case t.word == "not" || t.word == "no":
 			return
-		case t.word == "or" || t.word == "and" || t.word == "any" || t.word == "soon":
+		case t.word == "or" || t.word == "and" || t.word == "any" || t.word == "soon" || t.word == "toute" || t.word == "oder":
 			offered = true
 		case offered && meansLater(t.word) && (p.tokens[i-1].word != "the" || t.word != "above"):
 			if m.another != "" && p.hasWord(i, min(i+4, end), "by") && !p.hasWord(i, min(i+4, end), "published") {

@@ -23,16 +23,24 @@ const maxTitles = 3
 func (p *passage) readNotices() {
 	verdicts := make([]verdict, len(p.mentions))
 	var count [fielded + 1]int
-	last := -1 // the last mention that counts
+	last := -1      // the last mention that counts
+	broken := false // another has been passed over since
 	for i := range p.mentions {
 		m := &p.mentions[i]
 		v := p.judge(m)
-		if last >= 0 && v < verdicts[last] && p.continues(&p.mentions[last], m) {
+		if last >= 0 && v < verdicts[last] && !broken && p.continues(&p.mentions[last], m) {
 			v = verdicts[last]
 		}
 		if verdicts[i] = v; v != ignored {
-			last = i
+			last, broken = i, false
 			count[v]++
+		} else if m.solid() && !m.family.gnu && (last < 0 || m.family != p.mentions[last].family) {
+			broken = true
+		}
+	}
+	for i := len(verdicts) - 2; i >= 0; i-- { // the MIT of "MIT/GPL licensed"
+		if m := &p.mentions[i]; verdicts[i+1] == granted && verdicts[i] < granted && m.solid() && p.coordinated(m, &p.mentions[i+1]) && !p.denied(m.first, m.first) {
+			verdicts[i] = granted
 		}
 	}
 	last = -1
@@ -47,6 +55,7 @@ func (p *passage) readNotices() {
 			continue
 		}
 		st, first, end := m.statement(), s.first, max(s.end, m.end)
+		st.inCode = inString(p.text, int(p.tokens[m.first].start))
 		switch v {
 		case fielded:
 			st.method = spdx.MethodField
@@ -91,7 +100,7 @@ func (p *passage) readOffers() {
 		case s.roles&offersChoice != 0 && s.roles&(hedges|excepts|exceptsUnlisted|restricts) == 0 && (s.named || s.roles&permits == 0) && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
 			from, to := p.span(s.first, s.end)
 			p.addAt(statement{kind: aChoice, start: from, end: to})
-		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || s.roles&(grants|permits) != 0 && p.tokens[s.first].word != "or"):
+		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || p.hasWord(s.first, s.end, "following") && p.tokens[s.first].word != "or" || s.roles&(grants|permits) != 0 && p.tokens[s.first].word != "or"):
 			p.add(statement{kind: anAlternative}, s.first, s.end)
 		}
 		if !s.named && s.roles&grants != 0 && s.roles&(hedges|implies|boilerplate) == 0 && p.grantsUnlisted(s) {
@@ -119,7 +128,7 @@ func (p *passage) judge(m *mention) verdict {
 	if p.isFieldValue(m) {
 		return fielded
 	}
-	if m.plainWord() || p.isFileName(m) && !p.follows(m, "licenses") {
+	if m.plainWord() || p.isFileName(m) && !p.follows(m, "licenses") || p.isTopic(m) {
 		return ignored
 	}
 	s := &p.sentences[p.sentenceAt(m.first)]
@@ -151,7 +160,7 @@ func (p *passage) judge(m *mention) verdict {
 		return ignored
 	}
 	if v != ignored && p.hasBefore(s, hedges, m.first) {
-		if v == granted && s.roles&boilerplate == 0 && p.tokens[s.first].word == "if" {
+		if v == granted && s.roles&boilerplate == 0 && p.tokens[s.first].word == "if" && p.hasWord(s.first, m.first, "not") {
 			return hinted
 		}
 		if v != granted || p.hedgedClosely(s, m) {
@@ -159,6 +168,15 @@ func (p *passage) judge(m *mention) verdict {
 		}
 	}
 	return v
+}
+
+// isTopic reports whether the word after m shows that the text talks about it.
+func (p *passage) isTopic(m *mention) bool {
+	switch next := &p.tokens[m.end]; next.word {
+	case "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
+		return !next.has(newSentence | newLine | comma | opening | closing | semicolon)
+	}
+	return false
 }
 
 // hedgedClosely reports whether a hedge stands in the clause that ends with m.
@@ -204,7 +222,7 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 	strangers := 0
 	for i := c.end; i < m.first; i++ {
 		switch p.tokens[i].word {
-		case "the", "a", "an", "either", "both", "terms", "of", "gnu", "dual", "standard", "license":
+		case "the", "a", "an", "either", "both", "terms", "of", "gnu", "dual", "standard", "license", "der", "la", "de":
 		case "that", "which", "because", "but", "for", "from", "with", "than", "to", "in", "by":
 			strangers += 3
 		case "based", "similar", "like", "unlike":
@@ -215,6 +233,9 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 	}
 	under := p.tokens[c.end-1].word == "under"
 	if last := p.tokens[c.end-1].word; last == "is" || last == "are" {
+		if c.end > m.first {
+			return ignored
+		}
 		strangers *= 3
 	}
 	switch {
@@ -292,7 +313,7 @@ func (p *passage) denied(first, end int) bool {
 
 // continues reports whether m carries on the list of licenses that has a in it.
 func (p *passage) continues(a, m *mention) bool {
-	if m.plainWord() || m.first-a.end > 30 || m.first < a.end || p.denied(m.first, m.first) {
+	if m.plainWord() || p.isTopic(m) || m.first-a.end > 30 || m.first < a.end || p.denied(m.first, m.first) {
 		return false
 	}
 	if p.coordinated(a, m) {
@@ -372,13 +393,13 @@ func (p *passage) standsAlone(m *mention) bool {
 		return false
 	}
 	before := t.has(newSentence|slash|opening|comma|semicolon|colon) || t.has(newLine) && t.has(capital) || p.dashBefore(t)
-	after := next.has(newSentence|slash|opening|closing|comma|semicolon|colon|angle) || next.has(newLine) && next.has(capital|number) || p.dashBefore(next)
+	after := p.isBanner(m) || next.has(newSentence|slash|opening|closing|comma|semicolon|colon|angle) || next.has(newLine) && next.has(capital|number) || p.dashBefore(next)
 	if !before || !after {
 		return false
 	}
 	line, _ := p.lineOf(first, first)
 	signed := p.hasWord(line, first, "copyright") || p.hasWord(line, first, "c")
-	return m.titled || t.has(newLine) && next.has(newLine) && p.tokens[m.first].has(capital) || m.version != "" && signed || signed && p.tokens[m.first].has(capital)
+	return m.titled || t.has(newLine) && next.has(newLine) && p.tokens[m.first].has(capital) || m.version != "" && (signed || t.has(opening) && next.has(closing)) || signed && p.tokens[m.first].has(capital)
 }
 
 func (p *passage) dashBefore(t *token) bool {

@@ -47,6 +47,8 @@ type statement struct {
 	confidence uint8
 	vague      bool // it names no version or variant
 	brief      bool // it gives a GNU version in short, and no word on later ones
+	dedication bool // to the public domain, in its own words
+	link       bool // it is an address that is not known
 	alone      bool // it counts only if the file has little else in it
 	restates   bool // it is outweighed, and has the license of what outweighs it
 	open       bool // it may be part of a longer text
@@ -135,7 +137,7 @@ func (p *passage) isCatalogue() bool {
 	for i := range p.mentions {
 		words += p.mentions[i].end - p.mentions[i].first
 	}
-	return len(p.mentions) > 16 && words*3 > len(p.tokens) && !p.hasWord(0, len(p.tokens), "files")
+	return len(p.mentions) > 12 && words*3 > len(p.tokens) && !p.hasWord(0, len(p.tokens), "files")
 }
 
 // sentenceAt returns the index of the sentence that holds token i.

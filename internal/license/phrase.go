@@ -30,6 +30,7 @@ const (
 	soundsLegal
 	boilerplate
 	namesWork
+	unrelated
 	termWord
 	allows
 	points
@@ -44,7 +45,7 @@ var roles = map[string]role{
 	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
 	"choice": offersChoice, "alternative": offersAlternative,
 	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
-	"legal": soundsLegal, "subject": namesWork, "term": termWord, "modal": allows,
+	"legal": soundsLegal, "subject": namesWork, "unrelated": unrelated, "term": termWord, "modal": allows,
 	"boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
 	"license": implies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
 }

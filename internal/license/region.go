@@ -41,6 +41,10 @@ func signalAt(text []byte, i int) signal {
 		return strongSignal
 	case start > 0 && text[start-1] == '_' || end < len(text) && text[end] == '_':
 		return noSignal
+	case hasPrefixFold(word, "permi"), hasPrefixFold(word, "public"):
+		if !goesOn(word, text[end:min(end+100, len(text))]) {
+			return noSignal
+		}
 	case hasPrefixFold(word, "distributor"), hasPrefixFold(word, "liable") && start < i, hasPrefixFold(word, "eula") && start < i:
 		return noSignal
 	case hasPrefixFold(word, "gpl") || len(word) > 1 && hasPrefixFold(word[1:], "gpl"):
@@ -50,6 +54,20 @@ func signalAt(text []byte, i int) signal {
 		return strongSignal
 	}
 	return weakSignal
+}
+
+// goesOn reports whether a common word is followed, perhaps on the next line, as
+// it is in a license.
+func goesOn(word, rest []byte) bool {
+	for len(rest) > 0 && !isLetter(rest[0]) {
+		rest = rest[1:]
+	}
+	for _, pair := range wordPairs {
+		if n := len(pair[1]); hasPrefixFold(word, pair[0]) && hasPrefixFold(rest, pair[1]) && (len(rest) == n || !isLetter(rest[n])) {
+			return true
+		}
+	}
+	return false
 }
 
 func hasPrefixFold(b []byte, lower string) bool {
@@ -161,6 +179,7 @@ func nextRegion(text []byte, hits []int32, floor int) region {
 	}
 	last, inCode := hit, code
 	leads := leadsOn(text[r.start:end]) // the last line with words announces more
+	opens := opensValue(text[r.start:end])
 	for end < len(text) && end-r.start < maxRegion {
 		ahead := textReach // the distance to the next hit
 		for ; r.hits < len(hits); r.hits++ {
@@ -182,14 +201,14 @@ func nextRegion(text []byte, hits []int32, floor int) region {
 			if code = isCode(line); code && bytes.Contains(line, []byte(moduleMacro)) {
 				return r.raised(text, floor, hit, strength, inCode)
 			}
-		case code && end-last < 80: // a field's value may be on the next lines
+		case (code || opens) && end-last < 80: // a field's value may be on the next lines
 		case near && (r.hits >= textHits && ahead < longReach || !isCode(line)) && (!endsComment(line) || ahead < shortReach):
 		case code, end-last > strength.reach(), endsComment(line), blank && strength == weakSignal, isOwnLine(line), isCode(line),
 			!blank && end > r.end && !leads && !hasProse(line, 7):
 			return r.raised(text, floor, hit, strength, inCode)
 		}
 		if end = next; !blank {
-			r.end, leads = end, leadsOn(line)
+			r.end, leads, opens = end, leadsOn(line), opensValue(line)
 		}
 	}
 	for r.hits < len(hits) && int(hits[r.hits]) < r.end {
@@ -210,6 +229,11 @@ func (s signal) reach() int {
 func leadsOn(line []byte) bool {
 	line = bytes.TrimRight(line, " \t\n*/")
 	return len(line) > 0 && line[len(line)-1] != '.'
+}
+
+func opensValue(line []byte) bool {
+	line = bytes.TrimSpace(line)
+	return len(line) > 0 && bytes.IndexByte([]byte("[{(="), line[len(line)-1]) >= 0
 }
 
 // raised moves the start of r up over the lines that lead to its first hit.

@@ -28,8 +28,13 @@ func Resolve(nameOrURL string) (expression string, ok bool) {
 	if n := strings.LastIndex(s, " :: "); n >= 0 {
 		s = s[n+len(" :: "):]
 	}
+	for entry := range spdx.Licenses() {
+		if !entry.Deprecated && strings.EqualFold(entry.Name, s) {
+			return entry.ID, true
+		}
+	}
 	var p passage
-	p.parse(s)
+	p.parse(strings.ReplaceAll(s, "perl_5", "perl"))
 	if len(p.mentions) == 0 && len(p.links) == 1 {
 		st, ok := p.lookupAddress(s[p.links[0].start:p.links[0].end])
 		if !ok || !st.isCertain() {
@@ -69,7 +74,7 @@ func (p *passage) resolveNames() *spdx.Expression {
 			continue
 		case len(mentions) > 0 && mentions[0].first == i:
 			s := mentions[0].statement()
-			if !s.isCertain() {
+			if !s.isCertain() || mentions[0].family.exact && mentions[0].version == "" && mentions[0].family.fallback == "" {
 				return nil
 			}
 			license := s.license.String()

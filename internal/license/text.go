@@ -34,14 +34,9 @@ func (f *Finder) readRegion(region []byte) []statement {
 	}
 	var all []statement
 	done := 0
-	for _, m := range slices.Clone(f.matcher.Find(region, nil)) {
-		if f.isNotice(text, m) {
-			continue
-		}
+	for _, m := range f.matcher.Search(region) {
 		all = f.passage.readAll(all, text, done, m.Start)
-		m, from, to := f.withoutAlternative(text, m)
 		all = append(all, f.textStatement(text, m))
-		all = f.passage.readAll(all, text, from, to)
 		all = f.appendInner(all, text, m)
 		done = m.End
 	}
@@ -74,15 +69,6 @@ func isMostlyASCII(text string) bool {
 	return (len(text)-utf8.RuneCountInString(text))*200 < len(text)
 }
 
-// isNotice reports whether m is only the standard header that a listed text
-// quotes, in which the name and the version are what counts.
-func (f *Finder) isNotice(text string, m match.Match) bool {
-	return m.Partial && m.End-m.Start < 2500 && (m.Exception || m.Coverage < 30) &&
-		slices.ContainsFunc(f.passage.read(text[m.Start:m.End]), func(s statement) bool {
-			return s.kind == aLicense && s.rank == firm && s.method == spdx.MethodNotice && (!m.Exception || !s.vague || m.Coverage < 50)
-		})
-}
-
 func (f *Finder) textStatement(text string, m match.Match) statement {
 	s := statement{start: m.Start, end: m.End, method: spdx.MethodText, confidence: m.Confidence, comment: m.Changes}
 	switch {
@@ -100,35 +86,6 @@ func (f *Finder) textStatement(text string, m match.Match) statement {
 	}
 	s.quote(text[m.Start:m.End], f.passage.maxField)
 	return s
-}
-
-// withoutAlternative matches a text again without a paragraph such as
-// "Alternatively, this may be distributed under the GPL", which offers another
-// license and changes nothing in this one. It returns the paragraph's place.
-func (f *Finder) withoutAlternative(text string, m match.Match) (_ match.Match, from, to int) {
-	body := text[m.Start:m.End]
-	if from = max(strings.Index(body, "Alternatively"), strings.Index(body, "ALTERNATIVELY")); from < 0 || len(body) > maxShortText {
-		return m, 0, 0
-	}
-	to = from
-	for line := range strings.Lines(body[from:]) {
-		if isBlank([]byte(line)) || to > from && strings.HasPrefix(uncomment(line), "THIS SOFTWARE") {
-			break
-		}
-		to += len(line)
-	}
-	if !slices.ContainsFunc(f.passage.read(body[from:to]), func(s statement) bool { return s.kind == anAlternative }) {
-		return m, 0, 0
-	}
-	from, to = from+m.Start, to+m.Start
-	if m.Changes == "" {
-		return m, from, to
-	}
-	if again := f.matcher.Find([]byte(text[m.Start:from]+text[to:m.End]), nil); len(again) == 1 {
-		again[0].Start, again[0].End = m.Start, m.End
-		m = again[0]
-	}
-	return m, from, to
 }
 
 // appendInner appends what counts within the text at m: the acknowledgements

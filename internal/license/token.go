@@ -128,7 +128,7 @@ func (l *lexer) gap(i int) int {
 		l.pending |= newLine | spaced
 		l.lineEmpty = true
 	case '.', '?':
-		if next := l.at(i + 1); !l.lineEmpty && !isLetter(next) && !isDigit(next) && next != '/' {
+		if next := l.at(i + 1); !l.lineEmpty && !isLetter(next) && !isDigit(next) && next != '/' && (next != '.' || l.at(i+2) != '/') {
 			l.pending |= stop
 		}
 	case '!':
@@ -224,7 +224,7 @@ func (l *lexer) word(start int) int {
 		return l.link(start)
 	case word == "spdx" && strings.HasPrefix(l.lower[i:], "-licen"):
 		return l.skipTag(i)
-	case l.lineEmpty && (word == "dnl" || word == "rem" || word == "comment"):
+	case l.lineEmpty && (word == "dnl" || word == "rem" || word == "comment" || word == "c" && (next == '_' || next <= ' ' && isUpper(l.text[start]) && l.at(start-1) == '\n')):
 		return i
 	case isDigit(next) && len(word) > 2 && word[len(word)-1] == 'v': // GPLv2
 		l.emit(word[:len(word)-1], start, i-1, 0)

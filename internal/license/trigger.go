@@ -6,13 +6,28 @@ package license
 // Triggers are the words, in lower case, of which every statement of a license
 // has at least one. Only the text around them is read. Some begin in the middle
 // of a word, because the search is fastest for words with a rare beginning.
+// Single words are best: a line may end in the middle of any other.
 var Triggers = []string{
-	"licen", "lizenz", "copyleft", "copying", "eula",
+	// Names.
+	"licen", "lizenz", "利用許諾", "copyleft", "copying", "eula", "wtfpl",
 	" gpl", "(gpl", "/gpl", "gplv", "lgpl", "agpl", "gfdl", "under mit", "under bsd", "under the mit", "under the bsd",
-	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", " cc0", "wtfpl", "mozilla.org/mpl", "legal/epl",
-	"permission to", "permission is", "permission for", "permission gr", "permitted provided", "hereby", "distribut", "warrant", "disclaim", "liable",
-	"lic domain", "lic-domain", "public\n", "ree software", "reeware", "reely", "ree to ", "ree for",
-	"terms of", "terms and", "terms as", "/terms", "provided that", "as is\"", "as is'", "this notice", "ght notice",
-	"proprietary", "confidential", "trade secret", "commercial", "special exception", "ludes software", "do what",
-	"jpeg group", "any purpose", "use this code", "use this soft", "use this prog", "we grant", "grants ", "erlaubnis", "利用許諾", "no restriction", "out restriction", "is permitted as", "unpublished", "ight law", "by copyright", "for conditions",
+	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", " cc0",
+	"| mit", "mit ©", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "mozilla.org/mpl", "legal/epl", "jpeg group",
+	// Grants.
+	"permission", "permitted", "erlaubnis", "hereby", "distribut", "public", "we grant", "grants ", "do what",
+	"ree software", "reeware", "reely", "ree to ", "ree for", "any purpose", "any manner", "no restriction", "out restriction",
+	"use this code", "use this soft", "use this prog", "special exception",
+	// Conditions.
+	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",
+	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright",
+	"proprietary", "confidential", "trade secret", "unpublished",
+	// Disclaimers.
+	"warrant", "disclaim", "liable", "me responsible", "as is\"", "as is'",
+}
+
+// wordPairs are the triggers that count only before some other word.
+var wordPairs = [][2]string{
+	{"public", "domain"},
+	{"permission", "to"}, {"permission", "is"}, {"permission", "for"}, {"permission", "granted"}, {"permission", "given"},
+	{"permitted", "provided"}, {"permitted", "as"}, {"permitted", "without"}, {"permitted", "to"},
 }

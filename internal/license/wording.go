@@ -5,6 +5,7 @@ package license
 
 import (
 	"math/bits"
+	"path"
 	"slices"
 	"strings"
 )
@@ -27,7 +28,7 @@ func (p *passage) readWording() {
 			s.roles |= soundsLegal
 			run.roles |= disclaims
 		}
-		if s.named || s.roles&legal == 0 || s.roles&boilerplate != 0 && s.roles&(permits|disclaims) == 0 {
+		if s.named || s.roles&legal == 0 || s.roles&boilerplate != 0 && s.roles&(permits|restricts|disclaims) == 0 {
 			continue
 		}
 		if run.end == 0 {
@@ -39,7 +40,7 @@ func (p *passage) readWording() {
 			switch {
 			case c.role == soundsLegal:
 				run.legal |= 1 << (c.number % 64)
-			case c.role == dedicates && (p.denied(c.first, c.end) && p.tokens[c.end-1].word == "domain" || s.roles&hedges != 0):
+			case c.role == dedicates && (p.denied(c.first, c.end) && p.tokens[c.end-1].word == "domain" || s.roles&hedges != 0 || p.isInName(c.end-1)):
 			case c.role == dedicates && p.creditsOthers(s):
 				run.borrowed = true
 			case s.roles&boilerplate != 0 && c.role&(permits|restricts) != 0:
@@ -55,7 +56,8 @@ func (p *passage) readWording() {
 // statesTerms reports whether a sentence that has no known phrase is still made
 // of the words of license terms.
 func (p *passage) statesTerms(s *sentence) bool {
-	return s.roles&namesWork != 0 && s.roles&allows != 0 && bits.OnesCount64(termsOf(s)) >= 4
+	return s.roles&namesWork != 0 && s.roles&allows != 0 && (p.hasWord(s.first, s.end, "this") || p.hasWord(s.first, s.end, "these")) &&
+		bits.OnesCount64(termsOf(s)) >= 4
 }
 
 // termsOf returns a bit for each kind of word of terms in s.
@@ -66,6 +68,12 @@ func termsOf(s *sentence) (kinds uint64) {
 		}
 	}
 	return kinds
+}
+
+// isInName reports whether token i is part of a license's name.
+func (p *passage) isInName(i int) bool {
+	n, _ := slices.BinarySearchFunc(p.mentions, i, func(m mention, i int) int { return m.end - 1 - i })
+	return n < len(p.mentions) && p.mentions[n].first <= i
 }
 
 // creditsOthers reports whether s speaks of where the work came from.
@@ -87,7 +95,10 @@ func (p *passage) addRun(r wordingRun) {
 	s := statement{confidence: 70}
 	legal := bits.OnesCount64(r.legal)
 	switch {
+	case r.roles&unrelated != 0 && legal < 6:
+		return
 	case r.roles&dedicates != 0:
+		s.dedication = true
 		s.comment = "A dedication to the public domain, for which the SPDX list has no id."
 	case r.roles&restricts != 0 && (r.roles&namesWork != 0 || r.end-r.first < 12), r.roles&permits != 0 && (r.roles&(namesWork|disclaims) != 0 || legal > 0):
 		s.comment = "These terms match no listed license."
@@ -141,6 +152,9 @@ func (p *passage) readPointer(s *sentence) {
 		raw := p.text[t.start:t.end]
 		beside := p.tokens[i+1].word == "file" || i > 0 && p.tokens[i-1].word == "file"
 		shouted := raw == strings.ToUpper(raw) && strings.ToUpper(p.text[p.tokens[s.first].start:t.start]) != p.text[p.tokens[s.first].start:t.start]
+		if base := strings.ToLower(path.Base(name)); strings.Contains(base, "check") || strings.HasSuffix(base, ".sh") || strings.HasSuffix(base, ".go") {
+			continue // a tool
+		}
 		if strings.ContainsAny(name, "._") || shouted || beside && raw == strings.ToUpper(raw) {
 			target, found = name, true
 		}
