@@ -7,6 +7,7 @@ import (
 	_ "embed"
 	"net/url"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 
@@ -98,6 +99,9 @@ func (p *passage) lookupAddress(address string) (statement, bool) {
 		if plain, err := url.PathUnescape(rest); err == nil {
 			rest = plain
 		}
+		if entry, ok := spdx.LookupLicense(rest); ok && folder[1] == "" && host != "en.wikipedia.org" {
+			return p.lookupName(entry.ID)
+		}
 		if strings.HasPrefix(host, "img.") { // a badge: the name, then a colour
 			rest = strings.ReplaceAll(rest[:max(strings.LastIndexByte(rest, '-'), 0)], "--", "-")
 		}
@@ -168,7 +172,7 @@ func (p *passage) readLinks() {
 		case known:
 			s.rank, s.method, s.confidence = supporting, spdx.MethodURL, min(s.confidence, 85)
 		case p.isLicenseLink(l), len(p.tokens) < 8 && strings.Contains(address, "://") && p.addressSpeaksOfLicense(l):
-			s = statement{rank: lastResort, link: true, alone: !p.isLicenseLink(l), open: len(p.statements) == 0 && len(p.tokens) > 1, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
+			s = statement{rank: lastResort, link: true, alone: !p.isLicenseLink(l), open: !slices.ContainsFunc(p.statements, isLicense) && len(p.tokens) > 1, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
 		default:
 			continue
 		}

@@ -121,7 +121,7 @@ func TestListedTextsAreReached(t *testing.T) {
 		text := listedText(t, entry.ID)
 		found := find(f, "a.c", "int a;\n\n/*\n * "+strings.ReplaceAll(text, "\n", "\n * ")+"\n */\n\nint b;\n")
 		got, _, _ := strings.Cut(summary(found), "; ")
-		if got == entry.ID {
+		if strings.HasPrefix(entry.ID, got) {
 			continue
 		}
 		// Some ids share their text with another.

@@ -72,7 +72,7 @@ func (p *passage) findMentions() {
 				m.version, m.later = next.version, next.later // GPL or LGPL version 2
 			}
 		}
-		if m.solid() {
+		if m.solid() && !p.isFileName(m) {
 			limit = m.first
 		}
 	}
@@ -275,7 +275,7 @@ func (p *passage) readVersionAfter(m *mention, limit int) {
 			break
 		}
 		if !t.has(number) && !isVersionTalk(t.word) {
-			if strangers++; strangers > 4 {
+			if strangers++; strangers > 4 && !p.hasWord(end, min(end+12, limit), "either") {
 				break
 			}
 		}
@@ -286,7 +286,7 @@ func (p *passage) readVersionAfter(m *mention, limit int) {
 			if p.belongsToNext(i, limit) {
 				return
 			}
-			if m.family.gnu || p.versionTalk(from, i) || i-from < 4 {
+			if m.family.gnu || p.tokens[i-2].word == "either" || p.versionTalk(from, i) || i-from < 4 {
 				p.readNumber(m, i, true)
 			}
 		}

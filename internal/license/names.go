@@ -110,8 +110,10 @@ func (x *nameIndex) addList() {
 		for _, spelling := range []string{entry.Name, stem} {
 			lex.split(spelling)
 			var words []string
-			for _, t := range lex.tokens {
-				if t.word != "only" && (version == "" || plainVersion(t.word) != strings.TrimRight(version, "abc")) {
+			for i, t := range lex.tokens {
+				isVersion := t.has(number) && (plainVersion(t.word) == strings.TrimRight(version, "abc") || strings.Contains(t.word, ".") && !strings.Contains(stem, t.word))
+				isSuffix := i > 0 && len(t.word) == 1 && strings.HasSuffix(version, lex.tokens[i-1].word+t.word) // of 1.3a
+				if t.word != "only" && !isVersion && !isSuffix {
 					words = append(words, t.word)
 				}
 			}

@@ -269,7 +269,7 @@ func (p *passage) isPlainGrant(c *cue, m *mention) bool {
 	}
 	for _, t := range p.tokens[c.first:c.end] {
 		switch t.word {
-		case "licensed", "relicensed", "terms", "released", "distributed", "redistributed", "published":
+		case "licensed", "relicensed", "sourced", "terms", "released", "distributed", "redistributed", "published":
 			if last := p.tokens[c.end-1].word; last == "under" || last == "of" && p.hasWord(c.first, c.end, "under") || t.word == "licensed" && last != "by" {
 				return true
 			}
@@ -459,6 +459,9 @@ func (p *passage) grantsUnlisted(s *sentence) bool {
 				break words
 			case "the", "a", "an", "open", "source", "free", "software", "public":
 			default:
+				if p.isInName(i) && p.isTopic(&p.mentions[p.mentionAt(i)]) {
+					return false
+				}
 				proper = proper || t.has(capital) || t.word == "commercial" || t.word == "proprietary"
 			}
 		}

@@ -55,6 +55,7 @@ type statement struct {
 	inCode     bool // it stands in a string or an assignment
 }
 
+func isLicense(s statement) bool { return s.kind == aLicense }
 func isOpen(s statement) bool { return s.open }
 
 // A sentence is the tokens from first up to end, and the roles of their phrases.
@@ -100,6 +101,7 @@ func (p *passage) readAll(all []statement, text string, start, end int) []statem
 func (p *passage) read(text string) []statement {
 	p.parse(text)
 	if !p.isCatalogue() {
+		p.muteLists()
 		p.readNotices()
 		p.readFields()
 		p.readPhrases()
@@ -138,6 +140,30 @@ func (p *passage) isCatalogue() bool {
 		words += p.mentions[i].end - p.mentions[i].first
 	}
 	return len(p.mentions) > 12 && words*3 > len(p.tokens) && !p.hasWord(0, len(p.tokens), "files")
+}
+
+// muteLists takes the phrases and names out of each sentence that names more
+// licenses than any notice does.
+func (p *passage) muteLists() {
+	const most = 10
+	kept := p.mentions[:0]
+	for rest := p.mentions; len(rest) > 0; {
+		s := &p.sentences[p.sentenceAt(rest[0].first)]
+		var families []*family
+		n := 0
+		for ; n == 0 || n < len(rest) && rest[n].first < s.end; n++ {
+			if len(families) <= most && !slices.Contains(families, rest[n].family) {
+				families = append(families, rest[n].family)
+			}
+		}
+		if len(families) > most {
+			s.cues, s.roles = nil, 0
+		} else {
+			kept = append(kept, rest[:n]...)
+		}
+		rest = rest[n:]
+	}
+	p.mentions = kept
 }
 
 // sentenceAt returns the index of the sentence that holds token i.
@@ -198,6 +224,12 @@ func (p *passage) readPhrases() {
 				license, _ := spdx.ParseExpression(c.value)
 				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90, open: true}, s.first, s.end)
 				s.named = true
+			case varies:
+				for k := range p.statements {
+					if st := &p.statements[k]; st.kind == aLicense && strings.HasPrefix(c.value, st.license.License+"-") {
+						st.license = &spdx.Expression{License: c.value}
+					}
+				}
 			case excepts, exceptsUnlisted:
 				if (exception == nil || exception.value == "") && !p.denied(c.first, c.first) {
 					exception = c

@@ -37,6 +37,7 @@ const (
 	pointsAway
 	credits
 	implies
+	varies
 	excepts
 	exceptsUnlisted
 )
@@ -47,7 +48,7 @@ var roles = map[string]role{
 	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
 	"legal": soundsLegal, "subject": namesWork, "unrelated": unrelated, "term": termWord, "modal": allows,
 	"boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
-	"license": implies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
+	"license": implies, "variant": varies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
 }
 
 // A step of a phrase is one of some words, after at most skip others.

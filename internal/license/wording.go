@@ -72,8 +72,14 @@ func termsOf(s *sentence) (kinds uint64) {
 
 // isInName reports whether token i is part of a license's name.
 func (p *passage) isInName(i int) bool {
-	n, _ := slices.BinarySearchFunc(p.mentions, i, func(m mention, i int) int { return m.end - 1 - i })
+	n := p.mentionAt(i)
 	return n < len(p.mentions) && p.mentions[n].first <= i
+}
+
+// mentionAt returns the index of the first mention that ends after token i.
+func (p *passage) mentionAt(i int) int {
+	n, _ := slices.BinarySearchFunc(p.mentions, i, func(m mention, i int) int { return m.end - 1 - i })
+	return n
 }
 
 // creditsOthers reports whether s speaks of where the work came from.
