@@ -74,6 +74,8 @@ func TestWhatIsAChange(t *testing.T) {
 		{"MIT", mitEnd, mitEnd + "\n\nThe Software may not be used for military purposes.", "military"},
 		{"MIT", mitEnd, mitEnd + "\n\nCommercial use is prohibited.", "commercial"},
 		{"MIT", mitCondition, mitCondition + " The code that is responsible for the logo must stay.", "logo"},
+		{"HPND", "not be used", "be used", "not"},
+		{"Apache-1.1", "may not be called", "may be called", `removed "not"`},
 		{"ISC", "for any purpose", "for educational purposes", "educational"},
 		{"BSD-3-Clause", "are permitted", "are not permitted", `added "not"`},
 		{"BSD-3-Clause", "are permitted", "are prohibited", "prohibited"},

@@ -107,7 +107,7 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 	e := edit{gap: g}
 	var cost, filled int32
 	for at := g.at; at < g.atEnd; at++ {
-		if w := t.Word(at); t.Flags(at).Required() {
+		if w := t.Word(at); t.Flags(at).Required() || at == g.atEnd-1 && m.dropsNot(t, g) {
 			e.removedTerms |= m.terms.byWord[w]
 			cost += m.weigh(w, &e.removed)
 		}
@@ -136,6 +136,13 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 		v.score -= cost + gapCost
 		m.edits = append(m.edits, e)
 	}
+}
+
+// dropsNot reports whether a gap ends in a "not" that is lost from an optional
+// or variable part, whose next word is there.
+func (m *Matcher) dropsNot(t *index.Template, g gap) bool {
+	return m.is(t.Word(g.atEnd-1), "not") && !t.Flags(g.atEnd).Required() &&
+		m.tokenTerms(max(0, g.in-nearWords), g.inEnd)&negation == 0
 }
 
 // weigh returns the cost of adding or removing a word, and counts it if it is common.

@@ -36,9 +36,6 @@ func (m *Matcher) Search(text []byte) []Match {
 	return m.matches
 }
 
-// Find is Search.
-func (m *Matcher) Find(text []byte, _ []int32) []Match { return m.Search(text) }
-
 // searchRegion matches the first region from an offset on, and returns where the next may begin.
 func (m *Matcher) searchRegion(from int) int {
 	seeded := m.readRegion(from)
