@@ -20,8 +20,11 @@ type Limits struct {
 	// UnpackedBytes bounds all archive members together. While it has its
 	// default, an archive may also not unpack to more than 4 GiB or 200 times
 	// its own size, whichever is more.
-	UnpackedBytes   int64
-	Entries         int64 // files, folders and links
+	UnpackedBytes int64
+	// Entries bounds files, folders and links. While it has its default, a
+	// small archive may have fewer: 1,500,000 of its own, and 100,000 in the
+	// archives inside it.
+	Entries         int64
 	Nesting         int64 // archives and compression layers inside each other
 	NameBytes       int64 // one entry's whole name
 	WindowBytes     int64 // a decompressor's dictionary
@@ -33,8 +36,14 @@ type Limits struct {
 const (
 	defaultUnpackedBytes = 1 << 40
 	// Real archives of any size pack some 3 to 20 times, and bombs 1,000 or more.
-	maxRatio   = 200
-	ratioFloor = 4 << 30
+	maxRatio       = 200
+	ratioFloor     = 4 << 30
+	defaultEntries = 5_000_000
+	// Likewise a real archive spends hundreds of bytes on an entry. A bomb of
+	// archives in archives spends none, and so gets the lower floor.
+	bytesPerEntry      = 32
+	entriesFloor       = 1_500_000
+	nestedEntriesFloor = 100_000
 	// A name counts as one more entry for each entryNameBytes of its length,
 	// so that the limit on entries bounds memory.
 	entryNameBytes = 256
@@ -46,7 +55,7 @@ const (
 func DefaultLimits() Limits {
 	return Limits{
 		UnpackedBytes:   defaultUnpackedBytes,
-		Entries:         5_000_000,
+		Entries:         defaultEntries,
 		Nesting:         32,
 		NameBytes:       32 << 10,
 		WindowBytes:     decompress.DefaultWindowBytes,
@@ -124,7 +133,8 @@ type budget struct {
 	// packed is the archive's size or, for a stream, how much of it has come.
 	packed   *atomic.Int64
 	isStream bool
-	expanded atomic.Int64
+	// These are held against the archive's size.
+	expanded, ownEntries, nestedEntries atomic.Int64
 }
 
 // forArchive returns a budget for an archive of a known size in a directory.
@@ -140,16 +150,26 @@ func (b *budget) apart() *budget {
 }
 
 // entry counts an entry. Its target is that of a link.
-func (b *budget) entry(name, target string) error {
+func (b *budget) entry(name, target string, isNested bool) error {
 	if int64(max(len(name), len(target))) > b.NameBytes {
 		return about(name, b.nameTooLong())
 	}
-	return b.entries(1 + (len(name)+len(target))/entryNameBytes)
+	return b.entries(1+(len(name)+len(target))/entryNameBytes, isNested)
 }
 
-func (b *budget) entries(n int) error {
+func (b *budget) entries(n int, isNested bool) error {
 	if b.total.entries.Add(int64(n)) > b.Entries {
 		return b.tooManyEntries()
+	}
+	count, most, what := &b.ownEntries, int64(entriesFloor), "entries for an archive of this size"
+	if isNested {
+		count, most, what = &b.nestedEntries, nestedEntriesFloor, "nested entries for an archive of this size"
+	}
+	// A directory has no packed size.
+	if packed := b.packed.Load(); packed > 0 && b.Entries == defaultEntries {
+		if most = max(most, packed/bytesPerEntry); count.Add(int64(n)) > most {
+			return &limit.Error{What: what, Max: most, Flag: "max-entries"}
+		}
 	}
 	return nil
 }

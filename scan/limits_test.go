@@ -123,6 +123,27 @@ func TestRatioGuard(t *testing.T) {
 	}
 }
 
+func TestSmallArchiveWithVeryManyEntries(t *testing.T) {
+	bomb := "x"
+	for _, count := range []int{1000, 1000} {
+		var copies []entry
+		for i := range count {
+			copies = append(copies, file(fmt.Sprint(i), bomb))
+		}
+		bomb = compress(t, "zstd", tarOf(t, copies...))
+	}
+	_, err := Reader(t.Context(), strings.NewReader(bomb), Options{Nested: 9, HashOnly: true})
+	wantLimit(t, err, "max-entries")
+	wantError(t, err, "100000 nested entries")
+
+	for _, c := range []struct{ limit, packed, most int64 }{{0, 1000, 1_500_000}, {0, 64e6, 2e6}, {0, 1e9, 5e6}, {4e6, 1000, 4e6}} {
+		limits := Limits{Entries: c.limit}.withDefaults()
+		b := (&budget{Limits: &limits, total: new(totals)}).forArchive(c.packed)
+		check(t, b.entries(int(c.most), false))
+		wantLimit(t, b.entries(1, false), "max-entries")
+	}
+}
+
 func TestBombOutsideAnyMember(t *testing.T) {
 	archive := compress(t, "gzip", tarOf(t, file("a", "1"))+strings.Repeat("\x00", 2*startCredit))
 	_, err := Reader(t.Context(), strings.NewReader(archive), Options{Limits: Limits{UnpackedBytes: 1 << 20}})

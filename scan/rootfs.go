@@ -52,7 +52,7 @@ func (r *rootFS) apply(members []member) error {
 		return nil
 	}
 	if r.applied[&members[0]] { // A manifest may list one layer any number of times.
-		if err := r.budget.entries(len(members)); err != nil {
+		if err := r.budget.entries(len(members), false); err != nil {
 			return err
 		}
 	}
@@ -162,7 +162,7 @@ func (r *rootFS) resolve(name string, toWrite bool) (*node, error) {
 		case !toWrite:
 			return nil, nil
 		default:
-			if err := r.budget.entries(1); err != nil {
+			if err := r.budget.entries(1, false); err != nil {
 				return nil, err
 			}
 			at = r.put(at, part, nil)
@@ -197,7 +197,7 @@ func (r *rootFS) members() ([]member, error) {
 				if int64(len(full)) > r.budget.NameBytes {
 					return nil, about(full, r.budget.nameTooLong())
 				}
-				if err := r.budget.entries(len(full) / entryNameBytes); err != nil {
+				if err := r.budget.entries(len(full)/entryNameBytes, false); err != nil {
 					return nil, err
 				}
 				m.name = full

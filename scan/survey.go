@@ -116,7 +116,7 @@ func (v *survey) list(name string, f *File) error {
 		}
 	}
 	if f.Name != name {
-		if err := v.budget.entries(countNested(f)); err != nil {
+		if err := v.budget.entries(countNested(f), true); err != nil {
 			return err
 		}
 		renamed := *f

@@ -128,7 +128,7 @@ func (t tarball) walk(v *survey, b *budget, r io.Reader, visit func(member, item
 		if !isEntry {
 			continue
 		}
-		if err := b.entry(header.Name, header.Linkname); err != nil {
+		if err := b.entry(header.Name, header.Linkname, v.isNested()); err != nil {
 			return err
 		}
 		last, m.content = header.Name, index

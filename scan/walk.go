@@ -135,7 +135,7 @@ func (k *walk) list(cursor folder.Cursor, at visit, found *listed) error {
 		} else if name = at.name + string(entry); k.outputs.has(name) {
 			return nil
 		}
-		if err := k.budget.entry(name, ""); err != nil {
+		if err := k.budget.entry(name, "", false); err != nil {
 			return err
 		}
 		if omission, out := k.leavesOut(name, at.rules); out {

@@ -162,7 +162,7 @@ func zipMembers(v *survey, entries []*zip.File) ([]member, error) {
 		default:
 			m.kind, m.file = folder.Regular, &File{}
 		}
-		if err := cmp.Or(v.budget.entry(name, m.target), v.ctx.Err()); err != nil {
+		if err := cmp.Or(v.budget.entry(name, m.target, v.isNested()), v.ctx.Err()); err != nil {
 			return nil, err
 		}
 		members.add(m)
