@@ -10,7 +10,6 @@ need_apt jq unzip
 need_validator
 need_go github.com/goreleaser/goreleaser/v2@v2.17.0
 
-version=0.0.1-ci
 clone=$WORK/clone
 git clone --quiet "file://$PWD" "$clone"
 
@@ -25,9 +24,9 @@ main_job() {
 }
 
 echo "release archives"
-git -C "$clone" tag "v$version"
-(cd "$clone" && goreleaser release --skip=publish,announce --parallelism 1 --timeout 60m >"$WORK/log" 2>&1) ||
+(cd "$clone" && goreleaser release --snapshot --clean --parallelism 1 --timeout 60m >"$WORK/log" 2>&1) ||
   fail "goreleaser: $(tail -20 "$WORK/log")"
+version=$(jq -er .version "$clone/dist/metadata.json")
 (cd "$clone/dist" && sha256sum --check --quiet SHA256SUMS)
 for os in linux darwin windows; do
   for arch in amd64 arm64; do
