@@ -132,6 +132,9 @@ func (l *lexer) head(s *statement) int {
 // holder without being either.
 func (l *lexer) filler(i int, s *statement) int {
 	t := *l.token(i)
+	if s.dated && t.kind == name && t.class == 0 && !l.is(i, "年") {
+		return 0 // the usual start of a holder
+	}
 	next := l.token(i + 1).kind
 	switch {
 	case l.is(i, "by"):
@@ -148,7 +151,7 @@ func (l *lexer) filler(i int, s *statement) int {
 		return 1
 	case l.is(i, "c", "notice", "disclaimed") && (l.inLine(i+1) == year || l.inLine(i+1) == opening && l.inLine(i+2) == year):
 		return 1
-	case s.dated && t.end-t.start == len("年") && l.is(i, "年"):
+	case s.dated && l.is(i, "年"):
 		return 1
 	case s.dated && l.is(i, "all") && l.is(i+1, "rights") && l.is(i+2, "reserved"):
 		for j := i + 3; j < i+5; j++ {
