@@ -103,10 +103,10 @@ func list(commas string) []string {
 	return strings.FieldsFunc(commas, func(r rune) bool { return r == ',' })
 }
 
-// build builds a command of this module as a release is built.
+// build builds a command of this module, without cgo as in a release.
 func (b *bench) build(pkg string) (string, error) {
 	binary := b.scratchFile(filepath.Base(pkg))
-	_, err := command{"env", "CGO_ENABLED=0", "go", "build", "-trimpath", "-o", binary, module + "/" + pkg}.run(nil)
+	_, err := command{"env", "CGO_ENABLED=0", "go", "build", "-o", binary, module + "/" + pkg}.run(nil)
 	return binary, err
 }
 
