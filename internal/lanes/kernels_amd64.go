@@ -11,10 +11,10 @@ import "golang.org/x/sys/cpu"
 func kernels() []kernel {
 	var ks []kernel
 	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VL {
-		ks = append(ks, kernel{name: "AVX-512", lanes: 16, few: 1, blocks: blocksAVX512})
+		ks = append(ks, kernel{name: "AVX-512", lanes: 16, few: 4, blocks: blocksAVX512})
 	}
 	if cpu.X86.HasAVX2 {
-		ks = append(ks, kernel{name: "AVX2", lanes: 8, few: 2, blocks: blocksAVX2})
+		ks = append(ks, kernel{name: "AVX2", lanes: 8, few: 5, blocks: blocksAVX2})
 	}
 	return ks
 }

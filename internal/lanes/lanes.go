@@ -15,12 +15,13 @@
 // out of bytes; that lane pulls its file's next chunk, or finishes and takes
 // the next file, while the others keep their state. A large file just stays in
 // its lane while thousands of small ones pass through the rest. Only a flush
-// leaves lanes empty, and its last files are handed, half done, to the standard
-// library, which is faster on one file.
+// leaves lanes empty, and its last files are handed, half done, to code
+// that is faster on one file.
 package lanes
 
 import (
 	stdhash "hash"
+	"io"
 	"slices"
 
 	"github.com/spdxgen/spdxgen/hash"
@@ -196,19 +197,26 @@ func (h *Hasher) advance(i int) {
 func (h *Hasher) finishAlone(i int) {
 	l := &h.lanes[i]
 	words, hashed := h.state.column(i), l.size-uint64(len(l.blocks)+len(l.chunk))
-	var digests []stdhash.Hash
-	for _, a := range h.laned {
-		digest := words.Resume(a, hashed)
-		digest.Write(l.blocks)
-		digest.Write(l.chunk)
-		digests = append(digests, digest)
-	}
-	for l.pull() {
-		for _, digest := range digests {
-			digest.Write(l.chunk)
+	digests := make([]stdhash.Hash, len(h.laned))
+	var writers []io.Writer
+	together := trio.Continue(words, hashed)
+	if together != nil && slices.Contains(h.laned, spdx.MD5) {
+		writers = append(writers, together)
+	} else {
+		for n, a := range h.laned {
+			digests[n] = words.Resume(a, hashed)
+			writers = append(writers, digests[n])
 		}
 	}
+	all := io.MultiWriter(writers...)
+	_, _ = all.Write(l.blocks)
+	for more := true; more; more = l.pull() {
+		_, _ = all.Write(l.chunk)
+	}
 	for n, digest := range digests {
+		if digest == nil {
+			digest = together.Digest(h.laned[n])
+		}
 		h.digests[n] = digest.Sum(h.digests[n][:0])
 	}
 	h.finish(i)

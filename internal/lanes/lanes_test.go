@@ -116,7 +116,7 @@ func TestLengthOfTwoWords(t *testing.T) {
 		inLanes := k
 		inLanes.few = 0
 		if got, want := sum(inLanes), sum(k); got != want {
-			t.Errorf("%s: got %x, the standard library %x", k.name, got, want)
+			t.Errorf("%s: got %x in a lane, and %x alone", k.name, got, want)
 		}
 	}
 }

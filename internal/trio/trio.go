@@ -33,11 +33,14 @@ type Hasher struct {
 
 // New returns a Hasher, or nil if the processor has no SHA instructions that
 // this package can use.
-func New() *Hasher {
+func New() *Hasher { return Continue(Initial(), 0) }
+
+// Continue is like [New], but starts from the state after so many bytes.
+func Continue(words Words, hashed uint64) *Hasher {
 	if !supported() {
 		return nil
 	}
-	return &Hasher{words: Initial(), partial: make([]byte, 0, blockSize)}
+	return &Hasher{words, hashed, make([]byte, 0, blockSize)}
 }
 
 // Reset readies h for another stream.
