@@ -209,6 +209,8 @@ func (k *knowledge) weigh(s *statement) {
 	switch {
 	case best.weight > weight && s.license.Op == 0 && (s.license.Exception == "" || s.license.Exception == best.license.Exception):
 		s.license, s.rank, s.restates = best.license, outweighed, true
+	case best.weight > weight && s.vague && s.license.Op == 0 && !strings.HasPrefix(best.license.License, "LicenseRef-"):
+		s.license = &spdx.Expression{License: best.license.License, Exception: s.license.Exception}
 	case s.rank == lastResort && k.top > 0,
 		s.rank == supporting && k.tagLeaves > 0 && s.method != spdx.MethodURL,
 		s.rank == supporting && s.vague && k.hasFirm,

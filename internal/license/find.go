@@ -11,7 +11,7 @@
 //
 //  1. Cut (region.go). Only the comment or prose around trigger words is read.
 //     A header repeats thousands of times in a tree, so a region starts below
-//     the copyright lines and its result is kept by its hash.
+//     the copyright lines and its result is kept by its hash (memo.go).
 //  2. Match (text.go). Listed texts are found by package match and taken out.
 //  3. Parse (token.go, phrase.go, mention.go). What is left becomes words, then
 //     phrases with a role and names with a version. Both are data.
@@ -27,11 +27,7 @@ package license
 
 import (
 	"bytes"
-	"path"
 	"slices"
-	"strings"
-
-	"github.com/zeebo/blake3"
 
 	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/internal/match"
@@ -44,8 +40,6 @@ const (
 	// maxListed is the number of addresses in one passage above which
 	// it is a catalogue of licenses.
 	maxListed = 120
-	// maxMemoBytes bounds the memo, which starts afresh when it is full.
-	maxMemoBytes = 6 << 20
 	// maxNotice bounds Found.Notice.
 	maxNotice = 1000
 	// maxNotes bounds the pointers of a text, and its attributions.
@@ -75,9 +69,8 @@ type Pointer struct {
 type Finder struct {
 	passage    passage
 	matcher    *match.Matcher
-	memo       map[[32]byte][]statement
+	memo       *memo
 	tags       map[string]*spdx.Expression // by the rest of their line
-	memoBytes  int
 	statements []statement
 }
 
@@ -87,7 +80,7 @@ func NewFinder(maxFieldBytes int) *Finder {
 	if maxFieldBytes <= 0 {
 		maxFieldBytes = limit.FieldBytes
 	}
-	return &Finder{passage: passage{maxField: maxFieldBytes}}
+	return &Finder{memo: &sharedMemo, passage: passage{maxField: maxFieldBytes}}
 }
 
 // Find returns what the file called name says of its license. The text is
@@ -121,142 +114,4 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 		return Found{}
 	}
 	return f.report(name, text)
-}
-
-// recall returns the statements of a region, from the memo if it has them.
-func (f *Finder) recall(region []byte) []statement {
-	if len(region) == 0 {
-		return nil
-	}
-	key := blake3.Sum256(region)
-	if statements, ok := f.memo[key]; ok {
-		return statements
-	}
-	statements := f.readRegion(region)
-	if f.memo == nil || f.memoBytes > maxMemoBytes {
-		f.memo, f.memoBytes = map[[32]byte][]statement{}, 0
-	}
-	f.memo[key] = statements
-	f.memoBytes += 80
-	for _, s := range statements {
-		f.memoBytes += 200 + len(s.text) + len(s.comment)
-	}
-	return statements
-}
-
-// report turns the statements of a file into its result.
-func (f *Finder) report(name string, text []byte) Found {
-	var found Found
-	program, lock := isProgram(name), isLockFile(name)
-	lines := lineCounter{text: text, line: 1}
-	for i := range f.statements {
-		switch s := &f.statements[i]; {
-		case s.alone && len(text) > 2*shortReach, s.link && isDocument(name):
-			s.rank = outweighed
-		case program && s.inCode && s.method == spdx.MethodField:
-			s.rank = lastResort
-		case s.kind == aPointer && len(found.Pointers) < maxNotes && !(program && s.inCode):
-			found.Pointers = append(found.Pointers, Pointer{s.value, lines.at(s.start)})
-		case s.kind == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
-			found.Attributions = append(found.Attributions, s.text)
-		}
-	}
-	tags := f.readTags(text)
-	if len(tags) > 0 && len(f.statements) == 1 && f.statements[0].rank == lastResort {
-		return found
-	}
-	for batch := range slices.Chunk(f.statements, maxStatements) {
-		for _, s := range combine(batch, tags) {
-			finding := spdx.Finding{
-				License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
-				StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
-				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode || lock,
-			}
-			if n := len(found.Findings); n > 0 && found.Findings[n-1].License == finding.License && found.Findings[n-1].Text == finding.Text {
-				continue
-			}
-			found.Findings = append(found.Findings, finding)
-			if s.method == spdx.MethodNotice && s.rank == firm && !finding.Quoted {
-				found.addNotice(s.text, f.passage.maxField)
-			}
-		}
-	}
-	return found
-}
-
-func (found *Found) addNotice(text string, maxField int) {
-	switch {
-	case found.Notice == "":
-		found.Notice = text
-	case len(found.Notice)+len(text) < min(maxNotice, maxField) && !strings.Contains(found.Notice, text):
-		found.Notice += "\n" + text
-	}
-}
-
-// isProgram reports whether a file's strings are data that it works on, which
-// is not so for a manifest that is written as a program.
-func isProgram(name string) bool {
-	switch path.Ext(name) {
-	case ".go", ".java", ".rs", ".cs", ".kt", ".scala", ".swift", ".ts", ".js", ".mjs", ".cjs", ".c", ".cc", ".cpp", ".h":
-		return true
-	}
-	return false
-}
-
-// isDocument reports whether a file is prose in which links are to be expected.
-func isDocument(name string) bool {
-	ext := path.Ext(name)
-	return ext == ".md" || ext == ".rst" || ext == ".adoc"
-}
-
-// isLockFile reports whether the licenses in a file are those of other packages.
-func isLockFile(name string) bool {
-	return strings.HasSuffix(name, "-lock.json") || strings.HasSuffix(name, "npm-shrinkwrap.json") || strings.HasSuffix(name, ".lock")
-}
-
-// A lineCounter gives the lines of offsets that lie near each other.
-type lineCounter struct {
-	text   []byte
-	offset int
-	line   int32
-}
-
-func (c *lineCounter) at(offset int) int32 {
-	if offset >= c.offset {
-		c.line += int32(bytes.Count(c.text[c.offset:offset], []byte{'\n'}))
-	} else {
-		c.line -= int32(bytes.Count(c.text[offset:c.offset], []byte{'\n'}))
-	}
-	c.offset = offset
-	return c.line
-}
-
-// readTags returns the expressions of the SPDX tags at the head of a text. They
-// are reported elsewhere, but they outweigh vaguer words here.
-func (f *Finder) readTags(text []byte) []*spdx.Expression {
-	var tags []*spdx.Expression
-	head := text[:min(len(text), 2048)]
-	for len(tags) < 8 {
-		var found bool
-		if _, head, found = bytes.Cut(head, []byte("SPDX-License-"+"Identifier:")); !found {
-			break
-		}
-		line, _, _ := bytes.Cut(head, []byte{'\n'})
-		e, ok := f.tags[string(line)]
-		if !ok {
-			value := string(line)
-			if n := strings.IndexAny(value, `*#"<`); n >= 0 {
-				value = value[:n]
-			}
-			e, _ = spdx.ParseExpression(strings.TrimRight(value, " \t->"))
-			if f.tags == nil || len(f.tags) > maxStatements {
-				f.tags = map[string]*spdx.Expression{}
-			}
-			f.tags[string(line)] = e
-		}
-		if e != nil {
-			tags = append(tags, e)
-		}
-	}
-	return tags
 }

@@ -101,10 +101,11 @@ func TestSamples(t *testing.T) {
 }
 
 func TestResultDoesNotDependOnMemo(t *testing.T) {
-	shared := NewFinder(0)
+	shared, alone := NewFinder(0), NewFinder(0)
 	for range 2 {
 		for _, s := range samples(t) {
-			if got, want := find(shared, "sample", s.text), find(NewFinder(0), "sample", s.text); !reflect.DeepEqual(got, want) {
+			alone.memo = new(memo)
+			if got, want := find(shared, "sample", s.text), find(alone, "sample", s.text); !reflect.DeepEqual(got, want) {
 				t.Errorf("%s: got %+v after other texts, and %+v alone", s.name, got, want)
 			}
 		}
@@ -237,7 +238,7 @@ func BenchmarkFind(b *testing.B) {
 			b.SetBytes(int64(len(data)))
 			for b.Loop() {
 				if fresh {
-					f.memo = nil
+					f.memo = new(memo)
 				}
 				f.Find("a.c", data, hits)
 			}

@@ -59,6 +59,7 @@ func (p *passage) findMentions() {
 		if i+1 < len(p.mentions) && p.coordinated(m, &p.mentions[i+1]) && p.mentions[i+1].solid() && p.tokens[m.first].has(capital) && !m.distinct {
 			m.titled = true // the MIT of "MIT and GPL licenses"
 		}
+		ends := m.solid() && !p.isFileName(m) // what the name before it may take in
 		if m.solid() || m.version != "" {
 			floor := 0
 			if i > 0 {
@@ -72,7 +73,7 @@ func (p *passage) findMentions() {
 				m.version, m.later = next.version, next.later // GPL or LGPL version 2
 			}
 		}
-		if m.solid() && !p.isFileName(m) {
+		if ends {
 			limit = m.first
 		}
 	}
@@ -340,6 +341,10 @@ func (m *mention) statement() statement {
 	switch {
 	case id != "":
 		s.license = f.leaf(id, m.later)
+		if m.later && !f.gnu {
+			// The "+" operator would say this, but the official validators refuse it.
+			s.comment = "The text allows later versions too."
+		}
 		if m.another != "" {
 			s.license = spdx.Join(spdx.Or, s.license, f.leaf(f.versions[m.another], false))
 		}
@@ -377,5 +382,5 @@ func (f *family) leaf(id string, later bool) *spdx.Expression {
 	case f.gnu:
 		return &spdx.Expression{License: id + "-only"}
 	}
-	return &spdx.Expression{License: id, OrLater: later}
+	return &spdx.Expression{License: id}
 }

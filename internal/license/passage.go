@@ -56,7 +56,7 @@ type statement struct {
 }
 
 func isLicense(s statement) bool { return s.kind == aLicense }
-func isOpen(s statement) bool { return s.open }
+func isOpen(s statement) bool    { return s.open }
 
 // A sentence is the tokens from first up to end, and the roles of their phrases.
 type sentence struct {
@@ -156,7 +156,7 @@ func (p *passage) muteLists() {
 				families = append(families, rest[n].family)
 			}
 		}
-		if len(families) > most {
+		if len(families) > most || n > 3*most {
 			s.cues, s.roles = nil, 0
 		} else {
 			kept = append(kept, rest[:n]...)
