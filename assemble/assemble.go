@@ -67,7 +67,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	if o.Config != nil && o.Config.file != nil {
 		b.config = o.Config.file
 	}
-	b.licenses = newLicenseTable(b)
+	b.licenses, b.warnings = newLicenseTable(b), slices.Clone(b.config.Warnings)
 
 	// Each step needs those before it. The config's decisions on files come before
 	// the packages' licenses, so that correcting a LICENSE file corrects all that
@@ -86,7 +86,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	b.describeDocument()
 	b.addRelationships()
 	b.checkGivenIDs()
-	if b.OmitFiles = b.OmitFiles || b.config.Root.NotAnalyzed; b.OmitFiles {
+	if b.OmitFiles {
 		b.omitFiles()
 	}
 	b.licenses.defineUsed()

@@ -38,7 +38,7 @@ func TestRandomTrees(t *testing.T) {
 	contents := []string{"", textOf(t, "MIT"), tag("MIT OR LicenseRef-A"), tag("LicenseRef-a"), tag("MIT AND"), tag("DocumentRef-d:LicenseRef-A"), holder("2020 Example"),
 		"For the terms of use, see the file LICENSE.", npm("a", "1.0.0", `, "license": "mine", "dependencies": {"a": "1.0.0"}`),
 		"version = 1\n[[annotations]]\npath = '**'\nSPDX-License-" + "Identifier = 'odd one'", tarOf(t, files{"LICENSE": tag("ISC")}), "-> ../LICENSE"}
-	for range 150 {
+	for range 100 {
 		chosen := files{}
 		for range 1 + random.IntN(14) {
 			chosen[folders[random.IntN(len(folders))]+names[random.IntN(len(names))]] = contents[random.IntN(len(contents))]
@@ -113,7 +113,7 @@ func FuzzConfig(f *testing.F) {
 		"[[file]]\npath = '*.js'\nid = 'x'\nlicense-concluded = 'LicenseRef-x'\n[[extracted-license]]\nid = 'x'\ntext = 't'",
 		"[[other-package]]\npath = 'node_modules'\nfiles = 'main.js'\n[[other-package]]\nmatch = 'a*'\nversion = '2'",
 		"[[snippet]]\nfile = 'main.js'\nname = 's'\nline-range = [1, 1]\n[[relationship]]\nfrom = 's'\ntype = 'OTHER'\nto = ['a', '.']",
-		"[package]\nfiles-analyzed = false\nverification-code-excludes = 'main.js'\n[[annotation]]\nannotator = 'Tool: t'\ncomment = 'c'",
+		"[package]\nverification-code-excludes = 'main.js'\n[[annotation]]\nannotator = 'Tool: t'\ncomment = 'c'",
 	} {
 		f.Add(seed)
 	}

@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/reuse"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -85,7 +84,7 @@ func (b *builder) concludePackage(u *unit, d *declaration) (license, note string
 		switch {
 		case e.verdict.overfull && !e.settled:
 			return "", "No license is concluded, as " + e.out.Name + " names too many."
-		case e.legal || reuse.LicenseID(e.Name) != "":
+		case e.legal || e.inLicenses:
 		case !e.settled && e.verdict.concluded != "" && e.out.Types&spdx.TypeDocumentation != 0 &&
 			declared.covers(claim{b.licenses.parse(e.verdict.concluded), spdx.MethodText}):
 			// A README that lists the branches of a choice does not make all of them apply.
@@ -111,7 +110,7 @@ func (b *builder) concludePackage(u *unit, d *declaration) (license, note string
 	}
 	more := furtherTerms(d.license, terms(spdx.Join(spdx.And, all...)))
 	switch {
-	case len(more) > maxTerms:
+	case len(more) > maxTerms || len(spdx.Join(spdx.And, more...).String()) > maxInheritedBytes:
 		return "", fmt.Sprintf("No license is concluded, as what is in the package is under %d licenses or choices that it does not declare.", len(more))
 	case len(more) == 0:
 	case d.license == nil:
@@ -172,7 +171,7 @@ func (b *builder) gatherNotices(u *unit) {
 			attributions.add(b.text(e))
 			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.out.Name, Text: b.text(e)})
 		}
-		if text := e.out.CopyrightText; text != spdx.None && text != spdx.NoAssertion && reuse.LicenseID(e.Name) == "" {
+		if text := e.out.CopyrightText; text != spdx.None && text != spdx.NoAssertion && !e.inLicenses {
 			for statement := range strings.SplitSeq(text, "\n") {
 				if e.legal || isNotice {
 					statements.add(statement)

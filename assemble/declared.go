@@ -92,7 +92,7 @@ func (u *unit) licenseFiles() (files, folder []*entry) {
 			}
 		}
 		for e := range v.in(u.folder + reuse.LicensesFolder) {
-			if reuse.LicenseID(e.Name) != "" {
+			if e.inLicenses {
 				folder = append(folder, e)
 			}
 		}

@@ -28,7 +28,7 @@ func (b *builder) describeFiles(v *volume) {
 }
 
 func (b *builder) describeFile(e *entry) {
-	if reuse.Wants(e.Name) {
+	if e.speaksForOthers && reuse.Wants(e.Name) {
 		e.File = withoutAnnotations(e.File)
 	}
 	found, out := &e.Detected, e.out
@@ -61,8 +61,8 @@ func (b *builder) describeFile(e *entry) {
 	if isNoticeFile(e.Name) && b.text(e) != "" {
 		out.AttributionTexts = []string{b.text(e)}
 	}
-	if id := reuse.LicenseID(e.Name); id != "" {
-		b.licenses.defineFromFolder(id, e)
+	if e.inLicenses {
+		b.licenses.defineFromFolder(reuse.LicenseID(e.Name), e)
 	}
 }
 

@@ -237,3 +237,22 @@ func TestREUSEDoesNotHideOtherLicenses(t *testing.T) {
 	equal(t, "an installed file", r.file("node_modules/p/a.js").LicenseConcluded, spdx.NoAssertion)
 	equal(t, "one that is named", r.file("node_modules/p/named.js").LicenseConcluded, "0BSD")
 }
+
+func TestOneFileCannotSwellTheDocument(t *testing.T) {
+	var refs []string
+	for i := range 500 {
+		refs = append(refs, fmt.Sprint("LicenseRef-", i))
+	}
+	contents := files{"LICENSE": tag(strings.Join(refs, " OR "))}
+	for i := range 200 {
+		contents[fmt.Sprint(i)] = "x"
+	}
+	tree := scanFolder(t, contents, nil)
+	facts(t, tree, "0").Extra = &detect.Extra{Pointers: []detect.Pointer{{Target: "LICENSE"}}}
+	r := assembleTree(t, tree, assemble.Options{Conclude: assemble.ConcludePackage})
+	mentions(t, "comment", r.file("0").LicenseComments, "too many licenses")
+	// Repeating the tag for each of its LicenseRefs, or for each file, would take megabytes.
+	if size := len(written(t, r.Document)); size > 600<<10 {
+		t.Errorf("the document has %d bytes", size)
+	}
+}

@@ -126,25 +126,33 @@ func (t *licenseTable) normalList(list []string) []string {
 
 // noteRefs takes from a finding the definitions of the LicenseRefs in it.
 func (t *licenseTable) noteRefs(f spdx.Finding, e *spdx.Expression) {
+	if !strings.Contains(f.License, refPrefix) {
+		return
+	}
+	comment := f.Comment
+	if f.Nearest != "" && !strings.Contains(comment, f.Nearest) {
+		comment = joinLines("The nearest listed license is "+f.Nearest+".", comment)
+	}
+	// One long tag may name thousands of LicenseRefs, so each gets only its start.
+	const excerptBytes = 400
+	own, excerpt := license.RefID(f.Text), shorten(f.Text, excerptBytes, "[The rest is cut.]")
 	for _, leaf := range e.Leaves() {
-		if !strings.HasPrefix(leaf.License, refPrefix) {
-			continue
-		}
-		l := spdx.ExtractedLicense{ID: leaf.License, Text: f.Text, Comment: f.Comment}
-		if !isDerivedID(l.ID) {
-			t.define(spdx.ExtractedLicense{ID: l.ID, Text: f.Text}, quotedLine)
-			continue
-		}
-		if f.Nearest != "" && !strings.Contains(l.Comment, f.Nearest) {
-			l.Comment = joinLines("The nearest listed license is "+f.Nearest+".", l.Comment)
-		}
-		if f.Method == spdx.MethodModified && f.Nearest != "" {
-			l.Name = "Modified " + f.Nearest
-		}
-		// A choice carries its LicenseRef into the findings of its other branches.
-		if license.RefID(f.Text) == l.ID {
+		switch l := (spdx.ExtractedLicense{ID: leaf.License, Text: excerpt}); {
+		case !strings.HasPrefix(l.ID, refPrefix):
+		case l.ID == own:
+			if l.Text, l.Comment = f.Text, comment; f.Method == spdx.MethodModified && f.Nearest != "" {
+				l.Name = "Modified " + f.Nearest
+			}
 			t.define(l, extracted)
-		} else {
+		case !isDerivedID(l.ID):
+			t.define(l, quotedLine)
+		case e.Op == 0:
+			// The scan has cut the text that the identifier was made from.
+			l.Text, l.Comment = f.Text, comment
+			t.define(l, extracted)
+		default:
+			// A choice carries its LicenseRef into the findings of its other branches.
+			l.Comment = shorten(comment, excerptBytes, "[The rest is cut.]")
 			t.define(l, nearby)
 		}
 	}

@@ -14,7 +14,12 @@ import (
 // deriveNamespace returns a namespace that is the same for equal documents and
 // differs for all others (6.5). It ends in a UUID of version 8 from their hash.
 func deriveNamespace(doc *spdx.Document) string {
-	d := digest{hasher: blake3.New()}
+	// The files are most of the work, so half of them are hashed beside the rest.
+	half := len(doc.Files) / 2
+	firstHalf := make(chan []byte)
+	go func() { firstHalf <- newDigest().sumWith(doc.Files[:half]) }()
+
+	d := newDigest()
 	// Printing covers whatever field the model gains. Only files are too many for it.
 	head := *doc
 	head.Packages, head.Files, head.Snippets = nil, nil, nil
@@ -23,8 +28,10 @@ func deriveNamespace(doc *spdx.Document) string {
 		bare := *p
 		bare.Files, bare.LegalTexts = nil, nil
 		d.print(bare, len(p.Files))
-		for _, f := range p.Files {
-			d.add(f.ID)
+		if len(p.Files) < len(doc.Files) {
+			for _, f := range p.Files {
+				d.add(f.ID)
+			}
 		}
 	}
 	for _, s := range doc.Snippets {
@@ -32,11 +39,8 @@ func deriveNamespace(doc *spdx.Document) string {
 		s.File = nil
 		d.print(s)
 	}
-	for _, f := range doc.Files {
-		d.addFile(f)
-	}
-	d.flush()
-	u := d.hasher.Sum(nil)
+	secondHalf := d.sumWith(doc.Files[half:])
+	u := blake3.Sum256(append(<-firstHalf, secondHalf...))
 	u[6], u[8] = u[6]&0x0f|0x80, u[8]&0x3f|0x80
 	return fmt.Sprintf("https://spdx.org/spdxdocs/%s-%x-%x-%x-%x-%x", slug(doc.Name), u[:4], u[4:6], u[6:8], u[8:10], u[10:16])
 }
@@ -45,6 +49,17 @@ func deriveNamespace(doc *spdx.Document) string {
 type digest struct {
 	hasher *blake3.Hasher
 	buffer []byte
+}
+
+func newDigest() *digest { return &digest{hasher: blake3.New()} }
+
+// sumWith adds some files, and returns the hash of all that was added.
+func (d *digest) sumWith(files []*spdx.File) []byte {
+	for _, f := range files {
+		d.addFile(f)
+	}
+	d.flush()
+	return d.hasher.Sum(nil)
 }
 
 func (d *digest) flush() {

@@ -98,6 +98,9 @@ func (o Options) Validate() error {
 			return fmt.Errorf("--creator: %w", err)
 		}
 	}
+	if o.MaxFieldBytes < 0 || o.MaxParseBytes < 0 {
+		return errors.New("--max-field-bytes, --max-parse-bytes: a limit cannot be negative")
+	}
 	if o.Amends && o.PreviousDocument == nil {
 		return errors.New("--amends: name the document that is corrected with --previous")
 	}

@@ -5,7 +5,6 @@ package assemble
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
 
@@ -121,13 +120,16 @@ func (b *builder) assignFiles(v *volume, units []*unit) {
 				e.owner = u
 			}
 		}
-		u.VerificationCode = hash.VerificationCode(checksumsOf(members[i]))
-		if i > 0 && u.folder == "" {
-			u.folder = placeOf(u.component)
-		} else {
-			u.VerificationExcludes = v.outputsUnder(i == 0, u.folder)
+		switch {
+		case i == 0:
+			u.VerificationCode, u.VerificationExcludes = v.code, v.outputsUnder("")
+		case u.folder == "":
+			u.VerificationCode, u.folder = codeOf(members[i]), placeOf(u.component)
+		default:
+			u.VerificationCode, u.VerificationExcludes = codeOf(members[i]), v.outputsUnder(u.folder)
 		}
 	}
+	v.root.own = make([]*entry, 0, len(v.entries))
 	for i := range v.entries {
 		e := &v.entries[i]
 		e.out.Package = e.owner.Package
@@ -162,14 +164,12 @@ func (u *unit) members(isRoot bool) []*entry {
 	return all
 }
 
-func checksumsOf(entries []*entry) iter.Seq[spdx.Checksums] {
-	return func(yield func(spdx.Checksums) bool) {
-		for _, e := range entries {
-			if !yield(e.Checksums) {
-				return
-			}
-		}
+func codeOf(entries []*entry) string {
+	files := make([]*scan.File, len(entries))
+	for i, e := range entries {
+		files[i] = e.File
 	}
+	return hash.VerificationCode(checksumsOf(files))
 }
 
 // placeOf returns a package's folder, or else the deepest that holds all its files.
@@ -185,11 +185,8 @@ func placeOf(c *manifest.Component) string {
 }
 
 // outputsUnder returns the excludes of a verification code: the scan's own output
-// files in a folder, or in the whole volume.
-func (v *volume) outputsUnder(whole bool, folder string) []string {
-	if whole {
-		folder = ""
-	}
+// files in a folder.
+func (v *volume) outputsUnder(folder string) []string {
 	var names []string
 	for _, o := range v.omittedUnder(folder) {
 		if o.Reason == scan.Output {

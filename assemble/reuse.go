@@ -23,6 +23,9 @@ func (b *builder) applyREUSE(v *volume) {
 	sidecars := map[*entry]*entry{}
 	for i := range v.entries {
 		e := &v.entries[i]
+		if !e.speaksForOthers {
+			continue
+		}
 		if name, ok := strings.CutSuffix(e.Name, reuse.SidecarSuffix); ok && v.find(name) != nil {
 			sidecars[v.find(name)] = e
 		}

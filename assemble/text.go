@@ -14,19 +14,23 @@ import (
 // cutNote ends a field that was cut.
 const cutNote = "[The rest is cut; --max-field-bytes raises the limit.]"
 
-// cut bounds scanned text for one field. It cuts at the end of a line if one is near.
-func (b *builder) cut(text string) string {
-	if int64(len(text)) <= b.MaxFieldBytes {
+// cut bounds scanned text for one field.
+func (b *builder) cut(text string) string { return shorten(text, b.MaxFieldBytes, cutNote) }
+
+// shorten cuts a text that is too long, at the end of a line if one is near, and
+// adds a line that says so.
+func shorten(text string, maxBytes int64, note string) string {
+	if int64(len(text)) <= maxBytes {
 		return text
 	}
-	end := int(b.MaxFieldBytes)
+	end := int(maxBytes)
 	if line := strings.LastIndexByte(text[:end+1], '\n'); line > end/2 {
 		end = line
 	}
 	for end > 0 && !utf8.RuneStart(text[end]) {
 		end--
 	}
-	return text[:end] + "\n" + cutNote
+	return text[:end] + "\n" + note
 }
 
 // text returns the content of a license or NOTICE file, or "" if it has none that

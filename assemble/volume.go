@@ -10,9 +10,12 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"sync"
 
+	"github.com/spdxgen/spdxgen/hash"
 	"github.com/spdxgen/spdxgen/internal/filename"
 	"github.com/spdxgen/spdxgen/internal/manifest"
+	"github.com/spdxgen/spdxgen/internal/reuse"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -27,6 +30,8 @@ type volume struct {
 	// entries are in the order of their names.
 	entries []entry
 	root    *unit
+	// code is the verification code of all its files.
+	code string
 	// licenseFiles has the files that are licenses by their name, by folder.
 	licenseFiles map[string][]*entry
 	// licenseStems has them by [looseName].
@@ -46,6 +51,8 @@ type entry struct {
 	// legal marks a license text of its package. It states the package's license,
 	// and is not under that license.
 	legal bool
+	// inLicenses marks a file in LICENSES/, and speaksForOthers one of REUSE's own.
+	inLicenses, speaksForOthers bool
 }
 
 // addVolume adds a tree's files and packages, and then those of the archives in
@@ -58,25 +65,17 @@ func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
 	b.volumes = append(b.volumes, v)
 	files := make([]spdx.File, len(tree.Files))
 	b.doc.Files = slices.Grow(b.doc.Files, len(files))
-	var encoded []*entry
 	for i, f := range tree.Files {
-		e, name := &v.entries[i], v.prefix+f.Name
-		*e = entry{File: f, out: &files[i]}
-		e.out.ID = b.ids.derive("SPDXRef-File-", name, 8)
-		var isEncoded bool
-		if e.out.Name, isEncoded = filename.Encode(name); isEncoded {
-			e.out.Comment = filename.Comment
-			encoded = append(encoded, e)
-		}
-		if manifest.IsLicenseFile(f.Name) {
-			v.licenseFiles[folderOf(f.Name)] = append(v.licenseFiles[folderOf(f.Name)], e)
-			v.licenseStems[looseName(f.Name)] = cmp.Or(v.licenseStems[looseName(f.Name)], e)
-		}
-		b.doc.Files = append(b.doc.Files, e.out)
+		v.entries[i] = entry{File: f, out: &files[i]}
+		b.doc.Files = append(b.doc.Files, &files[i])
 	}
-	v.keepNamesApart(encoded)
+	// The workers are idle by now, and these three passes over all files are independent.
+	var passes sync.WaitGroup
+	passes.Go(func() { v.nameFiles(b.ids) })
+	passes.Go(func() { v.code = hash.VerificationCode(checksumsOf(tree.Files)) })
+	inventory := manifest.Read(tree, manifest.Options{Flat: b.Flat, Inner: archive != nil, ParseBytes: b.MaxParseBytes})
+	passes.Wait()
 
-	inventory := manifest.Read(tree, manifest.Options{Flat: b.Flat, ParseBytes: b.MaxParseBytes})
 	for _, warning := range slices.Concat(tree.Warnings, inventory.Warnings) {
 		if archive != nil {
 			warning = strings.TrimSuffix(v.prefix, "/") + ": " + warning
@@ -87,6 +86,37 @@ func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
 	for i := range v.entries {
 		if e := &v.entries[i]; e.Nested != nil {
 			b.addVolume(e.Nested, e)
+		}
+	}
+}
+
+// nameFiles gives each file its name and identifier, and notes the license files.
+func (v *volume) nameFiles(ids idSet) {
+	var encoded []*entry
+	for i := range v.entries {
+		e := &v.entries[i]
+		name, isEncoded := filename.Encode(v.prefix + e.Name)
+		e.out.Name, e.out.ID = name, ids.derive("SPDXRef-File-", v.prefix+e.Name, 8)
+		if isEncoded {
+			e.out.Comment = filename.Comment
+			encoded = append(encoded, e)
+		}
+		if manifest.IsLicenseFile(e.Name) {
+			v.licenseFiles[folderOf(e.Name)] = append(v.licenseFiles[folderOf(e.Name)], e)
+			v.licenseStems[looseName(e.Name)] = cmp.Or(v.licenseStems[looseName(e.Name)], e)
+		}
+		e.inLicenses = reuse.LicenseID(e.Name) != ""
+		e.speaksForOthers = reuse.Wants(e.Name) || strings.HasSuffix(e.Name, reuse.SidecarSuffix)
+	}
+	v.keepNamesApart(encoded)
+}
+
+func checksumsOf(files []*scan.File) iter.Seq[spdx.Checksums] {
+	return func(yield func(spdx.Checksums) bool) {
+		for _, f := range files {
+			if !yield(f.Checksums) {
+				return
+			}
 		}
 	}
 }

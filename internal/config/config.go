@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 	"github.com/spdxgen/spdxgen/internal/textenc"
@@ -26,6 +27,8 @@ type File struct {
 	// Flags are the top-level keys, in the file's order. The command checks them.
 	Flags   []Setting
 	Waivers []Waiver
+	// Warnings are about the file as a whole.
+	Warnings []string
 
 	Document          Document
 	ExternalDocuments []ExternalDocument
@@ -96,6 +99,9 @@ func (p *parser) mistakef(line int, format string, args ...any) {
 // mistake, with the file's name and the line.
 func Parse(name string, data []byte) (*File, error) {
 	p := &parser{file: &File{Name: name}, ids: map[string]int{}}
+	if encoding, _ := textenc.Sniff(data); encoding <= textenc.UTF8 && !utf8.Valid(data) {
+		p.file.Warnings = []string{name + ": is not UTF-8, and is read as Windows-1252"}
+	}
 	root, fault := parseTOML(textenc.Decode(data))
 	if fault != nil {
 		p.mistakes = append(p.mistakes, *fault)

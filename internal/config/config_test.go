@@ -118,6 +118,9 @@ func TestNotepadFiles(t *testing.T) {
 	for name, data := range map[string][]byte{
 		"UTF-8 with a mark": []byte("\ufeff" + windows), "ANSI": []byte(strings.ReplaceAll(windows, "Å", "\xc5")), "UTF-16 LE": little, "UTF-16 BE": big,
 	} {
+		if want.Warnings = nil; name == "ANSI" {
+			want.Warnings = []string{"c.toml: is not UTF-8, and is read as Windows-1252"}
+		}
 		if got, err := Parse("c.toml", data); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%s reads differently; error: %v", name, err)
 		}

@@ -37,6 +37,9 @@ var purposes = strings.Fields(`APPLICATION FRAMEWORK LIBRARY CONTAINER OPERATING
 
 func (p *parser) rootPackage(t *table) {
 	p.file.Root = p.packageFields(t)
+	if p.file.Root.NotAnalyzed {
+		t.fail(t.fields["files-analyzed"], "files-analyzed", errors.New("to leave the root package's files out, write omit-files = true before the first table"))
+	}
 	p.file.Root.VerificationExcludes = values(t, "verification-code-excludes", anywhere(parsePath))
 }
 

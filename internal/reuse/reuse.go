@@ -11,6 +11,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/spdxgen/spdxgen/internal/textenc"
 )
@@ -68,6 +69,9 @@ func hasTail(name, tail string) bool {
 // do not repeat the file's name.
 func (p *Project) Add(name string, content []byte) (warnings []string) {
 	r := &reader{project: p, name: name, table: &table{}}
+	if encoding, _ := textenc.Sniff(content); encoding <= textenc.UTF8 && !utf8.Valid(content) {
+		r.warnf("is not UTF-8, and is read as Windows-1252")
+	}
 	folder := strings.TrimSuffix(name, dep5Name)
 	if hasTail(name, tomlName) {
 		folder = strings.TrimSuffix(name, tomlName)

@@ -67,6 +67,7 @@ func TestFaultsAreWarnings(t *testing.T) {
 	}
 	for want, content := range map[string][]byte{
 		"is not applied: line 2":      []byte("version = 1\n[[annotations"),
+		"is not UTF-8":                []byte("version = 1 # \xe9"),
 		"version = 1":                 nil,
 		"[[annotations]] table":       []byte("version = 1\n[annotations]"),
 		"its precedence":              annotations([4]string{"*", "first", "MIT", ""}),
