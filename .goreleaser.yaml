@@ -3,6 +3,7 @@
 
 version: 2
 project_name: spdxgen
+env: [CGO_ENABLED=0]
 
 before:
   hooks:
@@ -21,7 +22,6 @@ before:
 
 builds:
   - main: ./cmd/spdxgen
-    env: [CGO_ENABLED=0]
     goos: [linux, darwin, windows]
     goarch: [amd64, arm64]
     flags: [-trimpath]

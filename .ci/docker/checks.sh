@@ -32,12 +32,15 @@ has() {
 }
 
 ip link set lo up
+# Without overlayfs, BuildKit copies a whole root for each step, which is quickest in memory.
+mkdir "$WORK/buildkit"
+mount -t tmpfs tmpfs "$WORK/buildkit"
 crane registry serve --address $registry >"$WORK/registry.log" 2>&1 &
 servers=($!)
 buildkitd --root "$WORK/buildkit" --addr "$BUILDKIT_HOST" --otel-socket-path "$WORK/otel.sock" \
-  --oci-worker-snapshotter native --containerd-worker=false >"$WORK/buildkitd.log" 2>&1 &
+  --oci-worker-snapshotter auto --containerd-worker=false >"$WORK/buildkitd.log" 2>&1 &
 servers+=($!)
-trap 'kill "${servers[@]}" || true; wait; rm -rf --one-file-system "$WORK"' EXIT
+trap 'kill "${servers[@]}" || true; wait; umount --lazy "$WORK/buildkit"; rm -rf --one-file-system "$WORK"' EXIT
 await crane catalog $registry
 await buildctl debug workers
 

@@ -86,3 +86,15 @@ func TestDeepNestingIsAWarning(t *testing.T) {
 		}
 	}
 }
+
+// BenchmarkPlainTree shows what a tree without packages costs for each file.
+func BenchmarkPlainTree(b *testing.B) {
+	tree := treeOf(txtar.Parse(repeat("«-- drivers/net/ethernet/№/controller_main.c --\n»", 80_000)).Files)
+	for b.Loop() {
+		for _, f := range tree.Files {
+			Wants(f.Name)
+		}
+		Read(tree, Options{})
+	}
+	b.ReportMetric(float64(b.Elapsed())/float64(b.N*len(tree.Files)), "ns/file")
+}

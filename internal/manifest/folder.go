@@ -26,7 +26,7 @@ var sideFolders = setOf(`copyright doc docs documentation legal licence licences
 // marksFolder reports whether a file makes a vendored folder a package.
 func marksFolder(name string) bool {
 	dir, base := split(name)
-	return isManifest(base) || IsLicenseFile(base) || strings.HasSuffix(dir, "/LICENSES/")
+	return isManifest(base) || matchAny(unreadManifests, base) || IsLicenseFile(base) || strings.HasSuffix(dir, "/LICENSES/")
 }
 
 // readFolders finds the vendored folders that no layout claimed. Between a

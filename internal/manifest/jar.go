@@ -25,8 +25,8 @@ func readJar(r *reader) *entry {
 		}
 	}
 	root := r.jarManifest()
-	if root == nil && artifacts == nil {
-		return nil
+	if artifacts == nil && (root == nil || r.file("pom.xml") != nil) {
+		return nil // no jar, or the source of one
 	}
 	root = cmp.Or(root, &entry{})
 	if own := ownArtifact(artifacts, r.tree.Name, root); own != nil {

@@ -25,6 +25,11 @@ var kinds = []kind{
 	{"package.json", parseNPM},
 }
 
+// unreadManifests show that a folder is a package, but are not read. Most are programs.
+var unreadManifests = []string{
+	"setup.py", "conanfile.py", "*.gemspec", "*.podspec", "mix.exs", "Package.swift", "pubspec.yaml", "bower.json", "vcpkg.json",
+}
+
 // layout is a way in which a package manager installs packages.
 type layout struct {
 	// marker matches the end of the name of a file that announces the layout.
@@ -40,6 +45,7 @@ var layouts = []layout{
 	{".cargo-checksum.json", readVendoredCrate, []string{".cargo_vcs_info.json"}},
 	{"node_modules/*/package.json", readNodeModule, nil},
 	{"node_modules/@*/*/package.json", readNodeModule, nil},
+	{"node_modules/.package-lock.json", readInstalledLock, nil},
 	{"composer/installed.json", readComposerVendor, nil},
 	{"*.dist-info/METADATA", readDistInfo, []string{"*.dist-info/RECORD", "*.dist-info/direct_url.json"}},
 	{"*.egg-info/PKG-INFO", readEggInfo, []string{"*.egg-info/installed-files.txt"}},

@@ -55,6 +55,24 @@ func parsePackageLock(text []byte) (lookup, error) {
 	}, err
 }
 
+// readInstalledLock reads where npm got each package in a node_modules from.
+func readInstalledLock(r *reader, name string) {
+	project := strings.TrimSuffix(name, "node_modules/.package-lock.json")
+	installed := get(r.decode(name, parseJSON), "packages")
+	for _, folder := range keysOf(installed) {
+		e := r.byFolder[project+folder+"/"]
+		if e == nil || e.Version != str(installed, folder, "version") {
+			continue
+		}
+		address := str(installed, folder, "resolved")
+		if strings.HasPrefix(address, "git+") {
+			repository, commit, _ := strings.Cut(address, "#")
+			address = gitLocation(repository, commit, "")
+		}
+		e.DownloadLocation = cmp.Or(cleanDownloadLocation(address), e.DownloadLocation)
+	}
+}
+
 // parseYarnLock reads both of Yarn's formats, in which a line of
 // "name@range, name@range:" is followed by an indented version.
 func parseYarnLock(text []byte) (lookup, error) {
