@@ -89,7 +89,7 @@ func TestDeepNestingIsAWarning(t *testing.T) {
 
 // BenchmarkPlainTree shows what a tree without packages costs for each file.
 func BenchmarkPlainTree(b *testing.B) {
-	tree := treeOf(txtar.Parse(repeat("«-- drivers/net/ethernet/№/controller_main.c --\n»", 80_000)).Files)
+	tree := treeOf(txtar.Parse(repeat("«-- drivers/net/ethernet/№/controller_main.c --\ncode\n»", 80_000)).Files)
 	for b.Loop() {
 		for _, f := range tree.Files {
 			Wants(f.Name)

@@ -111,10 +111,16 @@ func (r *reader) readLayouts() {
 	if r.tree.Kind == scan.Directory && r.tree.Name == "vendor" {
 		readGoVendor(r, "modules.txt")
 	}
+	var wanted []string // each marker is among them
+	for _, f := range r.tree.Files {
+		if f.Content != nil || f.Size == 0 || f.Size > r.parseBytes {
+			wanted = append(wanted, f.Name)
+		}
+	}
 	for _, l := range layouts {
-		for _, f := range r.tree.Files {
-			if matchTail(l.marker, f.Name) {
-				l.read(r, f.Name)
+		for _, name := range wanted {
+			if matchTail(l.marker, name) {
+				l.read(r, name)
 			}
 		}
 	}
