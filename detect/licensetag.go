@@ -46,6 +46,8 @@ func (d *Detector) readLicenseTag(text []byte, t tag) int {
 	case v.fault == nil:
 	case !t.colon:
 		return t.value // the tag's name in a sentence
+	case !strings.Contains(t.name, "Identif") && isNoValue(text[t.value:end]):
+		return end
 	case t.quoted && v.leading != "" && !v.wellFormed:
 		finding.License, finding.Nearest, finding.Comment = v.leading, "", ""
 	case t.quoted && (!v.wellFormed || v.placeholder):
@@ -60,6 +62,9 @@ func (d *Detector) readLicenseTag(text []byte, t tag) int {
 	d.addFinding(finding)
 	return end
 }
+
+// isNoValue says whether a value is one of the two that SPDX fields have for none.
+func isNoValue(value []byte) bool { return string(value) == "NONE" || string(value) == "NOASSERTION" }
 
 // continueTag joins the next lines to an unfinished expression, if that makes it valid.
 func (d *Detector) continueTag(text []byte, t tag, v *tagValue) (whole *tagValue, end int, lines int32) {
@@ -94,7 +99,7 @@ func (d *Detector) tagValue(line []byte) *tagValue {
 // expressionEnds are, besides the ends of a comment, what may follow an
 // expression on its line. They are in lower case.
 var expressionEnds = []string{
-	`"`, "'", "`", `\`, "#", "<br", "<p>", " //", " /*", " * ", " --", " - ", ". ", "; ", " <http", " http", " (http",
+	`"`, "'", "`", `\`, "#", "](", "<br", "<p>", " //", " /*", " * ", " --", " - ", ". ", "; ", " <http", " http", " (http",
 	" (see ", " see ", "copyright ", " (c) ", "©",
 }
 

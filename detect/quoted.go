@@ -36,13 +36,12 @@ func (f *file) isQuoted(w window, t tag) bool {
 	if t.isKey {
 		before = before[:max(0, len(before)-1)]
 	}
-	if lineStart == 0 {
-		return quotedInLine(before, after)
-	}
-
 	above := w.text[from:lineStart]
 	switch strings.ToLower(path.Ext(f.name)) {
 	case ".md", ".markdown", ".mdx":
+		if string(before) == "`" && bytes.HasSuffix(bytes.TrimSpace(after), before) {
+			before = nil // a line to itself, in a fixed-width font
+		}
 		passed := w.text[since:t.start]
 		fences := bytes.Count(passed, []byte("```")) + bytes.Count(passed, []byte("\n~~~"))
 		f.quoting.fenced = last.fenced != (fences%2 == 1)

@@ -200,7 +200,7 @@ func (d *Detector) readTag(w window, at int, later []trigger.Hit) {
 }
 
 func (d *Detector) takeTag(t tag, value string) {
-	if value == "" {
+	if value == "" || value == "NONE" && t.kind != otherFileTag {
 		return
 	}
 	switch t.kind {
