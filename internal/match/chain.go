@@ -161,7 +161,7 @@ func (b block) after(p block) block {
 // link gives run i its best predecessor. A gap costs less than its words would
 // gain, so that a chain goes on across an added or a dropped clause.
 func link(runs []run, i int) {
-	const perGap, perAdded, perRemoved = 10, 5, 2
+	const perGap, perAdded, perNameWord, perRemoved = 10, 2, 3, 2
 	r := &runs[i]
 	r.score, r.previous = linkGain*r.length, -1
 	for k := i - 1; k >= max(0, i-chainLookBack); k-- {
@@ -171,7 +171,7 @@ func link(runs []run, i int) {
 		if b.length <= 0 || added > maxAdded || r.at <= p.at {
 			continue
 		}
-		if score := p.score + linkGain*b.length - perGap - perAdded*added - perRemoved*removed; score > r.score {
+		if score := p.score + linkGain*b.length - perGap - perAdded*added - perNameWord*min(added, 2*nameWords) - perRemoved*removed; score > r.score {
 			r.score, r.previous = score, int32(k)
 		}
 	}

@@ -25,7 +25,9 @@ func rewrite(t *testing.T, id string, oldNew ...string) string {
 const (
 	mitCondition = "The above copyright notice and this permission notice shall be included in all copies or substantial portions of the Software."
 	mitEnd       = "OTHER DEALINGS IN THE SOFTWARE."
-	bsdEnd       = "THIS SOFTWARE IS PROVIDED"
+	longClause   = "You agree not to take the program apart, nor to help another person to do so, for as long as you hold a copy of it. " +
+		"A separate agreement on the parts from which it was made can be had from its makers, who decide on each request as they see fit. "
+	bsdEnd = "THIS SOFTWARE IS PROVIDED"
 )
 
 func TestWhatIsNoChange(t *testing.T) {
@@ -76,6 +78,8 @@ func TestWhatIsAChange(t *testing.T) {
 		{"MIT", mitCondition, mitCondition + " The code that is responsible for the logo must stay.", "logo"},
 		{"HPND", "not be used", "be used", "not"},
 		{"Apache-1.1", "may not be called", "may be called", `removed "not"`},
+		{"BSD-3-Clause", "Redistributions of source code must retain the above copyright notice, this list of conditions and the following disclaimer.", longClause, "agree not"},
+		{"BSD-2-Clause", bsdEnd, longClause + longClause + bsdEnd, "agree not"},
 		{"ISC", "for any purpose", "for educational purposes", "educational"},
 		{"BSD-3-Clause", "are permitted", "are not permitted", `added "not"`},
 		{"BSD-3-Clause", "are permitted", "are prohibited", "prohibited"},

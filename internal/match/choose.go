@@ -32,7 +32,7 @@ type candidate struct {
 // matchTokens appends the matches in m.tokens, whose listed phrases lie in seeded.
 func (m *Matcher) matchTokens(seeded tokenRange) {
 	o := m.outlineOf(m.tokens[seeded.from:seeded.to])
-	m.candidates, m.blocks = m.candidates[:0], m.blocks[:0]
+	m.candidates, m.reserves, m.blocks = m.candidates[:0], m.reserves[:0], m.blocks[:0]
 	m.explained = append(m.explained[:0], make([]int32, len(m.tokens))...)
 	for _, c := range o.chains {
 		blocks := o.blocks[c.first:c.end]
@@ -54,7 +54,7 @@ func (m *Matcher) matchTokens(seeded tokenRange) {
 		if i+1 < len(chosen) {
 			free.to = chosen[i+1].span.from
 		}
-		m.report(c, free)
+		m.report(m.bestTwin(c), free)
 	}
 }
 
@@ -71,7 +71,7 @@ func (m *Matcher) outdone(span tokenRange, words int32) bool {
 		return first != nil && last != nil && first.exact && middle.exact && last.exact && 5*int64(words) < 4*length
 	}
 	return middle.exact && words < middle.seeded ||
-		!middle.modified && 5*int64(words)*int64(middle.inEnd-middle.in) < 4*int64(middle.seeded)*length
+		!middle.modified && !middle.partial() && 5*int64(words)*int64(middle.inEnd-middle.in) < 4*int64(middle.seeded)*length
 }
 
 // explainer returns the best candidate so far that claims token i, or nil.
@@ -88,13 +88,17 @@ func (m *Matcher) consider(number int, chain []block) {
 	first := len(m.blocks)
 	blocks := m.align(t, chain)
 	v := m.judge(t, blocks)
-	if !plausible(t, v) {
-		m.blocks = m.blocks[:first]
-		return
-	}
 	in, inEnd := v.span.from, v.span.to
 	shared := min(sharedWords, (inEnd-in)/8)
 	c := candidate{verdict: v, template: number, first: first, end: len(m.blocks), in: in + shared, inEnd: inEnd - shared}
+	if !plausible(t, v) {
+		if v.score > 0 && v.partial() && !v.modified {
+			m.reserves = append(m.reserves, c)
+		} else {
+			m.blocks = m.blocks[:first]
+		}
+		return
+	}
 	for _, b := range chain {
 		c.seeded += b.length
 	}
@@ -108,6 +112,20 @@ func (m *Matcher) consider(number int, chain []block) {
 			m.explained[i] = int32(len(m.candidates))
 		}
 	}
+}
+
+// bestTwin returns c, or a reserve that explains the same words better. That a
+// part is enough to report does not mean that it belongs to the shortest license.
+func (m *Matcher) bestTwin(c candidate) candidate {
+	if !c.partial() {
+		return c
+	}
+	for _, r := range m.reserves {
+		if r.span == c.span && r.score > c.score {
+			c = r
+		}
+	}
+	return c
 }
 
 // plausible reports whether enough of a template is there to name it. The

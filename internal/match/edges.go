@@ -18,16 +18,15 @@ const sentenceWords = marginWords
 // changedHead returns the change of substance before an alignment's first
 // block, if there is one. The tokens from limit on are free.
 func (m *Matcher) changedHead(t *index.Template, first block, limit int32) (edit, bool) {
-	limit = max(limit, first.in-sentenceWords)
 	e := edit{gap: gap{first.in, first.in, min(t.First, first.at), first.at}, substance: true}
 	if e.in <= limit {
 		return e, false
 	}
 	if t.OwnIn(e.at, e.atEnd) > endWords {
-		e.in = limit
+		e.in = max(limit, first.in-2*sentenceWords) // the clause that matters may be a long one
 		return e, m.replacesTerms(t, e.gap)
 	}
-	for e.in > limit && !m.opensSentence(e.in, true) {
+	for e.in > max(limit, first.in-sentenceWords) && !m.opensSentence(e.in, true) {
 		e.in--
 	}
 	return e, m.changesEnd(t, e.gap, first.at)
@@ -81,7 +80,7 @@ func (m *Matcher) replacesTerms(t *index.Template, g gap) bool {
 	}
 	have := m.tokenTerms(g.in, g.inEnd)
 	terms := have &^ hints
-	legal := common >= endWords && 4*common >= 3*(g.inEnd-g.in) && terms&(terms-1) != 0
+	legal := common >= endWords && 3*common >= 2*(g.inEnd-g.in) && terms != 0 && (g.at <= t.First || terms&(terms-1) != 0)
 	return legal && have&otherLicense == 0 && m.templateTerms(t, g.at, g.atEnd)&^hints != 0
 }
 

@@ -4,15 +4,18 @@
 package match
 
 import (
+	"slices"
+
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
 
 // What words add to a candidate's score, and take from it.
 const (
 	matchedGain   = 100
-	fillingGain   = 70 // a word that fills a variable part; less than one that a twin spells out
-	wordCost      = 70 // a common word, added or removed
-	nameCost      = 30 // a rare one
+	fillingGain   = 70   // a word that fills a variable part; less than one that a twin spells out
+	wordCost      = 70   // a common word, added or removed
+	nameCost      = 30   // a rare one
+	maxAddedCost  = 2000 // of one clause, or a part of the text would beat the whole with the clause
 	gapCost       = 20
 	missingCost   = 50  // a word missing at an end
 	matchCost     = 300 // so that one text beats the same words in two
@@ -113,6 +116,7 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 		}
 	}
 	wild := g.in < g.inEnd && t.Allows(g.at, g.atEnd, index.Any) && !m.statesTerms(t, g)
+	mostCost := cost + maxAddedCost
 	for _, token := range m.tokens[g.in:g.inEnd] {
 		if wild || token.word != index.Unknown && t.Allows(g.at, g.atEnd, token.word) {
 			filled++
@@ -120,10 +124,10 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 		}
 		v.added++
 		e.addedTerms |= m.termsOf(token)
-		cost += m.weigh(token.word, &e.added)
+		cost = min(mostCost, cost+m.weigh(token.word, &e.added))
 	}
 	// A name gains up to its usual length. What goes beyond had better be another text.
-	usual := max(g.atEnd-g.at, nameWords/2)
+	usual := min(max(g.atEnd-g.at, nameWords/2), nameWords)
 	gain := fillingGain*min(filled, usual) - nameCost/3*max(0, filled-usual)
 	if t.Flags(g.at-1)&t.Flags(g.atEnd)&index.Disclaimer != 0 && e.addedTerms&^hints == 0 {
 		gain, cost = gain/2, cost/2
@@ -158,20 +162,22 @@ func (m *Matcher) weigh(w index.Word, common *int32) int32 {
 func (m *Matcher) statesTerms(t *index.Template, g gap) bool {
 	var terms termSet
 	var common int32
-	copyright := false
 	for _, token := range m.tokens[g.in:g.inEnd] {
-		if have := m.termsOf(token); have != 0 && !t.Allows(g.at, g.atEnd, token.word) {
-			terms |= have
+		if !t.Allows(g.at, g.atEnd, token.word) {
+			terms |= m.termsOf(token)
+			m.weigh(token.word, &common)
 		}
-		m.weigh(token.word, &common)
-		copyright = copyright || m.is(token.word, "copyright")
 	}
 	terms &^= m.templateTerms(t, g.at, g.atEnd)
-	if g.atEnd > t.First && !copyright && common >= endWords+g.atEnd-g.at {
+	if g.atEnd > t.First && common >= min(endWords+g.atEnd-g.at, 2*endWords) && !m.hasWord(g.in, g.inEnd, "copyright") {
 		return true
 	}
 	terms &^= hints
 	return terms&(negation|duty) != 0 || terms&(terms-1) != 0
+}
+
+func (m *Matcher) hasWord(from, to int32, spelling string) bool {
+	return slices.ContainsFunc(m.tokens[from:to], func(t token) bool { return m.is(t.word, spelling) })
 }
 
 func (m *Matcher) is(w index.Word, spelling string) bool {

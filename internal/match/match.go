@@ -90,8 +90,9 @@ type Matcher struct {
 	draft      outline
 	explained  []int32 // for each token, the best candidate that claims it, plus one
 	candidates []candidate
-	blocks     []block // of all candidates
-	edits      []edit  // of the candidate that is being judged
+	reserves   []candidate // too partial to be reported on their own account
+	blocks     []block     // of all candidates
+	edits      []edit      // of the candidate that is being judged
 	letters    [2][]byte
 	row        []int32
 	matches    []Match

@@ -5,7 +5,6 @@ package match
 
 import (
 	"bytes"
-	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
@@ -35,11 +34,14 @@ func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
 // them, as when a line was pasted twice. One "not" too many is no such slip.
 func (m *Matcher) stutters(g gap) bool {
 	n := g.inEnd - g.in
-	repeats := func(from int32) bool {
-		return from >= 0 && int(from+n) <= len(m.tokens) &&
-			slices.EqualFunc(m.tokens[g.in:g.inEnd], m.tokens[from:from+n], func(a, b token) bool { return a.word == b.word })
+	var before, after int32
+	for before < min(n, g.in) && m.tokens[g.in-1-before].word == m.tokens[g.inEnd-1-before].word {
+		before++
 	}
-	return n >= index.GramWords && (repeats(g.in-n) || repeats(g.inEnd))
+	for after < n && int(g.inEnd+after) < len(m.tokens) && m.tokens[g.in+after].word == m.tokens[g.inEnd+after].word {
+		after++
+	}
+	return n >= index.GramWords && before+after >= n
 }
 
 func isNumber(word []byte) bool { return word[0] <= '9' }

@@ -4,8 +4,6 @@
 package match
 
 import (
-	"slices"
-
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
 
@@ -46,7 +44,7 @@ func (m *Matcher) changesTerms(t *index.Template, i int) bool {
 		return e.removed >= clauseWords
 	}
 	surplus := min(e.added, near.added-near.removed)
-	return surplus >= clauseWords || surplus >= endWords && m.hasSentenceEnd(e.gap)
+	return surplus >= clauseWords || surplus >= endWords && m.hasSentenceEnd(e.gap) && !m.hasWord(e.in, e.inEnd, "copyright")
 }
 
 // around sums edit i and those near it. What is removed in one and added in
@@ -135,7 +133,7 @@ func (m *Matcher) eachSentenceDisclaims(g gap) bool {
 		if terms&disclaiming == 0 && (whole && terms&^hints != 0 || terms&(field|commerce) != 0) {
 			return false
 		}
-		if slices.ContainsFunc(m.tokens[from:to], func(t token) bool { return m.is(t.word, "must") }) {
+		if m.hasWord(from, to, "must") {
 			return false
 		}
 		from = to
