@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // tagName is in two parts, so that the tags of these tests are not this file's.
@@ -149,6 +151,17 @@ func TestBinaryIsNotSearched(t *testing.T) {
 		r := New(Options{}).Detect("file", []byte(c.content))
 		if found := len(r.Licenses) > 0; r.Searched != c.searched || found != (c.searched && c.content != "") {
 			t.Errorf("%s: searched is %v, with licenses %v", name, r.Searched, r.Licenses)
+		}
+	}
+}
+
+func TestSuccessorsReplaceDeprecatedIDs(t *testing.T) {
+	for _, row := range successors {
+		old, _ := spdx.LookupLicense(row.id)
+		current, _ := spdx.LookupLicense(row.license)
+		exception, _ := spdx.LookupException(row.exception)
+		if !old.Deprecated || old.ID != row.id || current.Deprecated || current.ID != row.license || exception.ID != row.exception {
+			t.Errorf("%v does not agree with the list", row)
 		}
 	}
 }

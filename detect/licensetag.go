@@ -139,7 +139,10 @@ func parseTagValue(line []byte, o Options) *tagValue {
 		err = fmt.Errorf("it is longer than %d KiB", maxTagBytes>>10)
 	}
 	if err == nil {
-		v.finding.License = expression.String()
+		current, replaced := withSuccessors(expression)
+		if v.finding.License = current.String(); len(replaced) > 0 {
+			v.finding.Comment = "The list has replaced the deprecated " + strings.Join(replaced, " and ") + "."
+		}
 		return v
 	}
 
