@@ -81,9 +81,10 @@ func (l *lexer) readHolder(first int, s *statement) holder {
 		}
 		i, more = l.holderStep(i, &h, s)
 	}
-	if end := l.titleLine(first); h.names == 0 && s.dated && end > first+1 {
-		for i = first; i < end; i++ {
-			h.count(l, i)
+	if h.names == 0 && s.dated {
+		for j, end := first, l.commonName(first); j < end && end > first+1; j++ {
+			h.count(l, j)
+			i = end
 		}
 	}
 	next := l.token(i)
@@ -96,15 +97,21 @@ func (l *lexer) readHolder(first int, s *statement) holder {
 	return h
 }
 
-// titleLine returns the end of the line or sentence from token first on, if it
-// is a name made of common words, such as "We Are Widgets". Else it returns first.
-func (l *lexer) titleLine(first int) int {
-	if l.token(first).class&grammar == 0 {
+// commonName returns the end of the line or sentence from token first on, if it
+// is a name made of common words, such as "We Are Widgets" or "the widget web".
+// Else it returns first.
+func (l *lexer) commonName(first int) int {
+	const maxWords = 6
+	hasArticle := l.is(first, "the")
+	if !hasArticle && l.token(first).class&grammar == 0 {
 		return first
 	}
 	end := first
-	for l.inLine(end) == name && l.tokens[end].class&legal == 0 && !isUpper(l.textOf(l.tokens[end])) {
-		end++
+	for ; end < first+maxWords && (l.inLine(end) == name || hasArticle && l.inLine(end) == lower); end++ {
+		t := l.tokens[end]
+		if t.class&(legal|slot) != 0 || hasArticle && t.class&grammar != 0 || !hasArticle && isUpper(l.textOf(t)) {
+			return first
+		}
 	}
 	if k := l.inLine(end); k != stop && k != period {
 		return first

@@ -147,6 +147,9 @@ func (l *lexer) filler(i int, s *statement) int {
 		return 1
 	case l.is(i, "and", "to", "through", "thru", "in") && (next == year || l.is(i+1, "later", "present")) && (s.dated || s.sign):
 		return 1
+	case t.kind == name && l.is(i, "holder", "holders") && l.inLine(i+1) == name && l.leadsToProof(i+1) && !isUpper(l.textOf(t)):
+		s.attributed = true
+		return 1
 	case l.is(i, "or") && (next == markSign || next == markWord):
 		return 1
 	case l.is(i, "c", "notice", "disclaimed") && (l.inLine(i+1) == year || l.inLine(i+1) == opening && l.inLine(i+2) == year):
