@@ -106,7 +106,8 @@ attest() {
   for layer in $(crane manifest "$registry/attested@$manifest" | jq -r '.layers[].digest'); do
     crane blob "$registry/attested@$layer" >"$WORK/statement.json"
     has "$WORK/statement.json" '.predicateType == "https://spdx.dev/Document" and (.subject | length) == 1'
-    jq .predicate "$WORK/statement.json" >"$WORK/attested.$((++n)).json"
+    n=$((n + 1))
+    jq .predicate "$WORK/statement.json" >"$WORK/attested.$n.json"
     pyspdxtools -i "$WORK/attested.$n.json"
   done
 }

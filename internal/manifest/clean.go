@@ -52,7 +52,8 @@ func cleanValue(s string) string {
 		return ""
 	}
 	s = strings.Join(strings.FieldsFunc(s, func(r rune) bool {
-		return r == ' ' || r == utf8.RuneError || !unicode.IsPrint(r)
+		// Persian and Indic names need the joiners.
+		return r == ' ' || r == utf8.RuneError || !unicode.IsPrint(r) && !unicode.Is(unicode.Join_Control, r)
 	}), " ")
 	switch s {
 	case "NOASSERTION", "NONE", "UNKNOWN":

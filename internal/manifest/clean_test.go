@@ -38,6 +38,7 @@ func TestAgents(t *testing.T) {
 		`"Example, Ann" <ann@example.com>, Bo <bo@example.com>`: "Person: Example, Ann (ann@example.com)",
 		"Ann (annie) Example":                                   "Person: Ann Example",
 		"Zoë\nExample (https://me:hunter2@example.com)":         "Person: Zoë Example",
+		"Ex\u200cample\u202e":                                   "Person: Ex\u200cample",
 		"Example, Inc.":                                         "Organization: Example, Inc.",
 		"Debian Example Maintainers <team+example@example.org>": "Organization: Debian Example Maintainers (team+example@example.org)",
 		"Ann ) <text":                                           "Person: Ann text",

@@ -9,8 +9,10 @@ import (
 	"encoding/xml"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/package-url/packageurl-go"
+	"golang.org/x/text/encoding/ianaindex"
 
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -50,7 +52,10 @@ type pom struct {
 
 // parsePOM reads pom.xml alone. What it inherits from a parent stays unknown,
 // but for the group and version, which it names.
-func parsePOM(_ *reader, _ string, text []byte) (*entry, error) {
+func parsePOM(r *reader, dir string, text []byte) (*entry, error) {
+	if raw, _ := r.content(dir + "pom.xml"); !utf8.Valid(raw) {
+		text = inDeclaredEncoding(raw, text)
+	}
 	var p pom
 	decoder := xml.NewDecoder(bytes.NewReader(text))
 	decoder.Entity = xml.HTMLEntity
@@ -92,6 +97,23 @@ func parsePOM(_ *reader, _ string, text []byte) (*entry, error) {
 		return needs
 	}
 	return e, nil
+}
+
+var xmlDeclaration = pattern(`^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)`)
+
+// inDeclaredEncoding decodes XML from the code page that it names, such as
+// GBK. If it names none, the result is the text as it was decoded.
+func inDeclaredEncoding(raw, decoded []byte) []byte {
+	m := xmlDeclaration().FindSubmatch(raw)
+	if m == nil || bytes.HasPrefix(bytes.ToUpper(m[1]), []byte("UTF")) {
+		return decoded
+	}
+	if encoding, _ := ianaindex.IANA.Encoding(string(m[1])); encoding != nil {
+		if text, err := encoding.NewDecoder().Bytes(raw); err == nil {
+			return text
+		}
+	}
+	return decoded
 }
 
 // maxExpansions bounds the properties that are put into one value.

@@ -184,6 +184,13 @@ func TestInnerArchiveHasNoDependencies(t *testing.T) {
 	}
 }
 
+func TestPOMInItsDeclaredEncoding(t *testing.T) {
+	pom := "<?xml version='1.0' encoding='GBK'?><project><artifactId>\xca\xbe\xc0\xfd</artifactId></project>"
+	if got := Read(treeOf([]txtar.File{{Name: "pom.xml", Data: []byte(pom)}}), Options{}).Root.Name; got != "示例" {
+		t.Errorf("the name is %q", got)
+	}
+}
+
 func TestOversizedManifest(t *testing.T) {
 	tree := &scan.Tree{Kind: scan.Directory, Files: []*scan.File{{Name: "node_modules/big/package.json", Size: 101}}}
 	want := `root:
