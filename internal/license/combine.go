@@ -122,7 +122,11 @@ func (s *statement) kin() string {
 	if s.isUnlisted() && s.nearest != "" {
 		return kin(s.nearest)
 	}
-	return kin(s.license.Leaves()[0].License)
+	leaf := s.license
+	for leaf.Op != 0 {
+		leaf = leaf.Operands[0]
+	}
+	return kin(leaf.License)
 }
 
 // weight orders the statements on one family: the lighter yields.
@@ -146,7 +150,7 @@ var dedications = []string{"CC0-1.0", "CC-PDDC", "CC-PDM-1.0", "PDDL-1.0", "Unli
 
 // knowledge is the best that a file says of each family of licenses.
 type knowledge struct {
-	best      map[string]claim
+	best      []claim
 	granted   []*spdx.Expression // the licenses of tags and exact notices
 	tagLeaves int                // how many of them are the tags'
 	top       int                // the greatest weight
@@ -156,21 +160,34 @@ type knowledge struct {
 }
 
 type claim struct {
+	kin     string
 	license *spdx.Expression
 	weight  int
 }
 
-func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
-	k := &knowledge{best: map[string]claim{}}
-	note := func(family string, c claim) {
-		if old, ok := k.best[family]; !ok || c.weight > old.weight {
-			k.best[family] = c
+// on returns the best claim on a family, which is new and empty if there is none.
+func (k *knowledge) on(kin string) *claim {
+	for i := range k.best {
+		if k.best[i].kin == kin {
+			return &k.best[i]
 		}
-		k.top = max(k.top, c.weight)
 	}
+	k.best = append(k.best, claim{kin: kin})
+	return &k.best[len(k.best)-1]
+}
+
+func (k *knowledge) note(kin string, license *spdx.Expression, weight int) {
+	if c := k.on(kin); weight > c.weight {
+		c.license, c.weight = license, weight
+	}
+	k.top = max(k.top, weight)
+}
+
+func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
+	k := new(knowledge)
 	for _, tag := range tags {
 		for _, leaf := range tag.Leaves() {
-			note(kin(leaf.License), claim{leaf, fullWeight})
+			k.note(kin(leaf.License), leaf, fullWeight)
 			k.granted = append(k.granted, leaf)
 		}
 	}
@@ -183,11 +200,11 @@ func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
 		k.hasText = k.hasText || s.isText()
 		k.hasFirm = k.hasFirm || s.rank == firm && s.method != spdx.MethodUnknown
 		if s.isUnlisted() {
-			note(s.kin(), claim{s.license, s.weight()})
+			k.note(s.kin(), s.license, s.weight())
 			continue
 		}
 		for _, leaf := range s.license.Leaves() {
-			note(kin(leaf.License), claim{leaf, s.weight()})
+			k.note(kin(leaf.License), leaf, s.weight())
 			k.dedicated = k.dedicated || len(all) < 12 && slices.Contains(dedications, leaf.License)
 			if !s.isText() && s.weight() == fullWeight {
 				k.granted = append(k.granted, leaf)
@@ -205,7 +222,7 @@ func (k *knowledge) weigh(s *statement) {
 		return
 	}
 	k.refine(s)
-	best, weight := k.best[s.kin()], s.weight()
+	best, weight := k.on(s.kin()), s.weight()
 	switch {
 	case best.weight > weight && s.license.Op == 0 && (s.license.Exception == "" || s.license.Exception == best.license.Exception):
 		s.license, s.rank, s.restates = best.license, outweighed, true

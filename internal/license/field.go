@@ -131,7 +131,7 @@ const moduleMacro = "MODULE_LICENSE"
 //
 // The kernel documents the macro as telling free modules from proprietary ones
 // and no more, with "GPL" meaning version 2. So it is a last resort.
-func moduleLicense(text []byte, start, maxField int) (statement, bool) {
+func (f *Finder) moduleLicense(text []byte, start int) (statement, bool) {
 	rest := text[start+len(moduleMacro) : min(start+120, len(text))]
 	rest, ok := bytes.CutPrefix(bytes.TrimLeft(rest, " \t("), []byte(`"`))
 	value, _, closed := bytes.Cut(rest, []byte(`"`))
@@ -140,12 +140,15 @@ func moduleLicense(text []byte, start, maxField int) (statement, bool) {
 	}
 	s := statement{start: start, end: start + len(moduleMacro), rank: lastResort, method: spdx.MethodField, confidence: 70}
 	if expression := moduleLicenses[string(value)]; expression != "" {
+		if len(f.readTags(text)) > 0 {
+			return statement{}, false
+		}
 		s.license, _ = spdx.ParseExpression(expression)
 		s.comment = moduleMacro + " does not say whether later versions, or which variant, may be used."
 	} else {
 		s.rank = firm
 	}
-	s.quote(moduleMacro+`("`+string(value)+`")`, maxField)
+	s.quote(moduleMacro+`("`+string(value)+`")`, f.passage.maxField)
 	return s, true
 }
 

@@ -90,7 +90,7 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 	f.statements = f.statements[:0]
 	for floor := 0; len(hits) > 0; {
 		if at := int(hits[0]) - len("MODULE_"); at >= 0 && bytes.HasPrefix(text[at:], []byte(moduleMacro)) {
-			if s, ok := moduleLicense(text, at, f.passage.maxField); ok {
+			if s, ok := f.moduleLicense(text, at); ok {
 				f.statements = append(f.statements, s)
 			}
 			hits = hits[1:]

@@ -5,6 +5,7 @@ package license
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -215,17 +216,41 @@ func FuzzFind(f *testing.F) {
 		}
 	}
 	finder := NewFinder(500)
-	f.Fuzz(func(t *testing.T, text string) {
-		lines := int32(strings.Count(text, "\n") + 1)
-		for _, found := range find(finder, "a.c", text).Findings {
-			if e, err := spdx.ParseExpression(found.License); err != nil || e.String() != found.License {
-				t.Errorf("%q is not in normal form: %v", found.License, err)
-			}
-			if found.StartLine < 1 || found.EndLine < found.StartLine || found.EndLine > lines || len(found.Text) > 500 || found.Confidence == 0 {
-				t.Errorf("bad finding %+v", found)
+	f.Fuzz(func(t *testing.T, text string) { checkSound(t, finder, text) })
+}
+
+// Scraps of the samples reach the grammar's corners sooner than random bytes do.
+func TestScrapsOfNotices(t *testing.T) {
+	all, f, random := samples(t), NewFinder(500), rand.New(rand.NewPCG(1, 2))
+	for range 10_000 {
+		var text string
+		for range 1 + random.IntN(5) {
+			s := all[random.IntN(len(all))].text
+			start := random.IntN(len(s))
+			text += s[start:min(start+random.IntN(80), len(s))] + []string{"", " ", "\n", ". "}[random.IntN(4)]
+		}
+		checkSound(t, f, text)
+	}
+}
+
+// checkSound checks what holds for the findings of any text.
+func checkSound(t *testing.T, f *Finder, text string) {
+	t.Helper()
+	lines := int32(strings.Count(text, "\n") + 1)
+	findings := find(f, "a.c", text).Findings
+	for _, found := range findings {
+		if e, err := spdx.ParseExpression(found.License); err != nil || e.String() != found.License {
+			t.Errorf("%q is not in normal form (%v) for %q", found.License, err, text)
+		}
+		if found.StartLine < 1 || found.EndLine < found.StartLine || found.EndLine > lines || len(found.Text) > 500 || found.Confidence == 0 {
+			t.Errorf("bad finding %+v for %q", found, text)
+		}
+		for _, ref := range refPattern.FindAllString(found.License, -1) {
+			if !slices.ContainsFunc(findings, func(f spdx.Finding) bool { return RefID(f.Text) == ref }) {
+				t.Errorf("no finding has the text of %s for %q", ref, text)
 			}
 		}
-	})
+	}
 }
 
 // BenchmarkFind has the trigger search as its baseline. The hostile lines should

@@ -39,6 +39,7 @@ type name struct {
 // "cc-by-nc-4.0" and "CC-BY 4.0 NC" take one path.
 type nameIndex struct {
 	roots    [256]int32
+	heads    [1 << 15 / 64]uint64 // a bit for the first three bytes of each name, to turn most words away
 	nodes    []nameNode
 	families map[string]*family
 }
@@ -185,11 +186,16 @@ func (x *nameIndex) expand(words, pattern []string, n *name) {
 
 func (x *nameIndex) insert(words []string, n *name, replace bool) {
 	var at int32
+	head := make([]byte, 0, 128)
 	for i, word := range words {
 		if isFiller(word) && (i > 0 || word != "universal" && word != "generic") {
 			continue
 		}
 		for j := range len(word) {
+			if head = append(head, word[j]); len(head) == 3 {
+				n := headBit(string(head))
+				x.heads[n/64] |= 1 << (n % 64)
+			}
 			next := x.step(at, word[j])
 			if next == 0 {
 				next = int32(len(x.nodes))
@@ -207,6 +213,8 @@ func (x *nameIndex) insert(words []string, n *name, replace bool) {
 		x.nodes[at].name = n
 	}
 }
+
+func headBit(s string) uint { return uint(s[0]&31)<<10 | uint(s[1]&31)<<5 | uint(s[2]&31) }
 
 // step returns the node after at for c, or 0.
 func (x *nameIndex) step(at int32, c byte) int32 {
@@ -232,6 +240,9 @@ func (x *nameIndex) stepWord(at int32, word string) int32 {
 // longest returns the longest name that begins at token first, the token after
 // it, and a version that stands within it.
 func (x *nameIndex) longest(tokens []token, first int) (found *name, end int, version string) {
+	if word := tokens[first].word; len(word) >= 3 && x.heads[headBit(word)/64]>>(headBit(word)%64)&1 == 0 {
+		return nil, 0, ""
+	}
 	at := x.stepWord(0, tokens[first].word)
 	inner := ""
 	for i := first + 1; at != 0; i++ {

@@ -143,10 +143,11 @@ func (p *passage) isCatalogue() bool {
 }
 
 // muteLists takes the phrases and names out of each sentence that names more
-// licenses than any notice does.
+// licenses than any notice does, or that has come many times already.
 func (p *passage) muteLists() {
 	const most = 10
 	kept := p.mentions[:0]
+	seen := map[string]int{}
 	for rest := p.mentions; len(rest) > 0; {
 		s := &p.sentences[p.sentenceAt(rest[0].first)]
 		var families []*family
@@ -156,7 +157,11 @@ func (p *passage) muteLists() {
 				families = append(families, rest[n].family)
 			}
 		}
-		if len(families) > most || n > 3*most {
+		words := p.lower[p.tokens[s.first].start:p.tokens[s.end-1].end]
+		if len(p.mentions) > 3*most {
+			seen[words]++
+		}
+		if len(families) > most || n > 3*most || seen[words] > most {
 			s.cues, s.roles = nil, 0
 		} else {
 			kept = append(kept, rest[:n]...)

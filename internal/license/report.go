@@ -23,16 +23,13 @@ func (f *Finder) report(name string, text []byte) Found {
 			s.rank = outweighed
 		case program && s.inCode && s.method == spdx.MethodField:
 			s.rank = lastResort
-		case s.kind == aPointer && len(found.Pointers) < maxNotes && !(program && s.inCode):
+		case s.kind == aPointer && len(found.Pointers) < maxNotes && (!program || !s.inCode):
 			found.Pointers = append(found.Pointers, Pointer{s.value, lines.at(s.start)})
 		case s.kind == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
 			found.Attributions = append(found.Attributions, s.text)
 		}
 	}
 	tags := f.readTags(text)
-	if len(tags) > 0 && len(f.statements) == 1 && f.statements[0].rank == lastResort {
-		return found
-	}
 	for batch := range slices.Chunk(f.statements, maxStatements) {
 		for _, s := range combine(batch, tags) {
 			finding := spdx.Finding{

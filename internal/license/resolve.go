@@ -81,12 +81,14 @@ func (p *passage) resolveNames() *spdx.Expression {
 			if s.license.Op != 0 {
 				license = "(" + license + ")"
 			}
-			if operand && t.has(slash) {
-				out = append(out, "OR")
-			} else if operand && license != out[len(out)-1] && t.has(comma|ampersand) {
-				out = append(out, "AND")
-			} else if operand && license == out[len(out)-1] {
+			switch {
+			case !operand:
+			case license == out[len(out)-1]:
 				out = out[:len(out)-1]
+			case t.has(slash):
+				out = append(out, "OR")
+			case t.has(comma | ampersand):
+				out = append(out, "AND")
 			}
 			out, operand, i = append(out, license), true, mentions[0].end
 			continue

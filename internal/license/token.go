@@ -73,7 +73,6 @@ var punctuation = [128]marks{
 func isLetter(c byte) bool { return c|0x20-'a' < 26 }
 func isDigit(c byte) bool  { return c-'0' < 10 }
 func isUpper(c byte) bool  { return c-'A' < 26 }
-func isSpace(c byte) bool  { return c == ' ' || c == '\t' || c == '\n' }
 
 // lowerASCII keeps every byte in its place, which strings.ToLower does not.
 func lowerASCII(s string) string {

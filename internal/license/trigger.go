@@ -16,6 +16,7 @@ var Triggers = []string{
 	// Grants.
 	"permission", "permitted", "erlaubnis", "hereby", "distribut", "public", "we grant", "grants ", "do what",
 	"ree software", "reeware", "reely", "ree to ", "ree for", "any purpose", "any manner", "no restriction", "out restriction",
+	"not sell", "be sold", "not copy this", "may copy", "may use this", "can use this", "may be copied",
 	"use this code", "use this soft", "use this prog", "special exception",
 	// Conditions.
 	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",

@@ -1,0 +1,220 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+// judge decides from the words next to m whether the text grants it.
+func (p *passage) judge(m *mention) verdict {
+	if p.isFieldValue(m) {
+		return fielded
+	}
+	if m.plainWord() || p.isFileName(m) && !p.follows(m, "licenses") || p.isTopic(m) {
+		return ignored
+	}
+	s := &p.sentences[p.sentenceAt(m.first)]
+	v := ignored
+	for i := range s.cues {
+		c := &s.cues[i]
+		if c.first >= m.first {
+			break
+		}
+		if w := p.governs(c, m); w != ignored {
+			if w == granted && p.denied(c.first, m.first) {
+				return ignored
+			}
+			v = max(v, w)
+		}
+	}
+	switch next := &p.tokens[m.end]; {
+	case !m.solid():
+	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
+		v = granted
+	case next.word == "with" && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
+		v = max(v, hinted)
+	case v == ignored && p.isListItem(m):
+		return granted
+	case v == ignored && p.standsAlone(m):
+		return listed
+	}
+	if v != ignored && p.denied(m.first, m.first) {
+		return ignored
+	}
+	if v != ignored && p.hasBefore(s, hedges, m.first) {
+		if v == granted && s.roles&boilerplate == 0 && p.tokens[s.first].word == "if" && p.hasWord(s.first, m.first, "not") {
+			return hinted
+		}
+		if v != granted || p.hedgedClosely(s, m) {
+			return ignored
+		}
+	}
+	return v
+}
+
+// isTopic reports whether the word after m shows that the text talks about it.
+func (p *passage) isTopic(m *mention) bool {
+	switch next := &p.tokens[m.end]; next.word {
+	case "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
+		return !next.has(newSentence | newLine | comma | opening | closing | semicolon)
+	}
+	return false
+}
+
+// hedgedClosely reports whether a hedge stands in the clause that ends with m.
+func (p *passage) hedgedClosely(s *sentence, m *mention) bool {
+	for _, c := range s.cues {
+		if c.role == hedges && c.first < m.first && (m.first-c.end < 10 || s.roles&boilerplate != 0) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *passage) hasBefore(s *sentence, r role, token int) bool {
+	if s.roles&r != 0 {
+		for _, c := range s.cues {
+			if c.role == r && c.first < token {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (p *passage) follows(m *mention, word string) bool {
+	return m.first > 0 && p.tokens[m.first-1].word == word
+}
+
+// isFileName reports whether m is part of a name such as COPYING.GPL or doc/gpl.txt.
+func (p *passage) isFileName(m *mention) bool {
+	start, end := int(p.tokens[m.first].start), int(p.tokens[m.end-1].end)
+	if p.at(end) == '.' && isLetter(p.at(end+1)) && !isUpper(p.text[end+1]) {
+		return true
+	}
+	before := p.at(start - 1)
+	return (before == '.' || before == '-') && isLetter(p.at(start-2)) && !p.follows(m, "dual") && !p.follows(m, "gnu")
+}
+
+// governs says what the cue c, which begins before m, makes of it.
+func (p *passage) governs(c *cue, m *mention) verdict {
+	if c.role != grants && c.role != mayGrant && c.role != refers {
+		return ignored
+	}
+	strangers := 0
+	for i := c.end; i < m.first; i++ {
+		switch p.tokens[i].word {
+		case "the", "a", "an", "either", "both", "terms", "of", "gnu", "dual", "standard", "license", "der", "la", "de":
+		case "that", "which", "because", "but", "for", "from", "with", "than", "to", "in", "by":
+			strangers += 3
+		case "based", "similar", "like", "unlike":
+			strangers += 5
+		default:
+			strangers++
+		}
+	}
+	under := p.tokens[c.end-1].word == "under"
+	if last := p.tokens[c.end-1].word; last == "is" || last == "are" {
+		if c.end > m.first {
+			return ignored
+		}
+		strangers *= 3
+	}
+	switch {
+	case c.role == grants && m.solid() && strangers <= 4:
+		return granted
+	case c.role == grants && strangers == 0 && p.isPlainGrant(c, m):
+		return granted
+	case c.role == refers && m.solid() && strangers <= 4:
+		return hinted
+	case c.role == mayGrant && m.solid() && (strangers == 0 || under && strangers <= 2):
+		if under || p.tokens[m.end].has(newSentence|newLine|closing|opening) || m.version != "" || p.tokens[m.end].word == "d" || p.tokens[m.end].word == "ed" {
+			return hinted
+		}
+	}
+	return ignored
+}
+
+// isPlainGrant reports whether c leaves no doubt that the short name after it
+// is a license: "licensed under MIT", but not "available under Python".
+func (p *passage) isPlainGrant(c *cue, m *mention) bool {
+	next := &p.tokens[m.end]
+	if p.tokens[c.first].word == "same" {
+		return true
+	}
+	if !next.has(newSentence|newLine|comma|closing|opening|slash|semicolon|quote) && m.version == "" && !m.styled {
+		switch next.word {
+		case "or", "and", "see", "terms", "as", "with", "itself":
+		default:
+			return false
+		}
+	}
+	for _, t := range p.tokens[c.first:c.end] {
+		switch t.word {
+		case "licensed", "relicensed", "sourced", "terms", "released", "distributed", "redistributed", "published":
+			if last := p.tokens[c.end-1].word; last == "under" || last == "of" && p.hasWord(c.first, c.end, "under") || t.word == "licensed" && last != "by" {
+				return true
+			}
+		case "license":
+			return p.tokens[m.first].has(capital) && p.tokens[c.end-1].word == "is"
+		}
+	}
+	return p.tokens[c.end-1].word == "under" && (m.family.stem == "MIT" || next.word == "terms")
+}
+
+func (p *passage) hasWord(first, end int, word string) bool {
+	for _, t := range p.tokens[first:end] {
+		if t.word == word {
+			return true
+		}
+	}
+	return false
+}
+
+// denied reports whether the words from token first up to end are negated.
+func (p *passage) denied(first, end int) bool {
+	negated := false
+	from := first
+	for from > 0 && first-from < 3 && !p.tokens[from].has(newSentence|comma|semicolon|closing) {
+		from--
+	}
+	for i := from; i < end; i++ {
+		switch t := &p.tokens[i]; t.word {
+		case "not", "never", "longer", "nor", "neither", "non", "cannot":
+			negated = !p.hasWord(i, min(i+3, len(p.tokens)), "otherwise") && (i == 0 || p.tokens[i-1].word != "if") && p.tokens[i+1].word != "only"
+		case "t":
+			negated = negated || t.has(quote) && !t.has(spaced)
+		case "except", "but", "unless", "than":
+			negated = false
+		default:
+			negated = negated && !t.has(comma|semicolon)
+		}
+	}
+	return negated
+}
+
+// standsAlone reports whether punctuation or line ends set m apart, as in
+// "(c) Example | MIT License".
+func (p *passage) standsAlone(m *mention) bool {
+	first := m.first
+	if !p.tokens[first].has(newLine) && (p.follows(m, "the") || p.follows(m, "gnu")) {
+		first--
+	}
+	t, next := &p.tokens[first], &p.tokens[m.end]
+	if next.word == "version" && p.tokens[m.end+1].has(newLine|comma|closing) || next.word == "family" {
+		next = &p.tokens[m.end+1]
+	}
+	if t.has(quote) && next.has(quote) {
+		return false
+	}
+	before := t.has(newSentence|slash|opening|comma|semicolon|colon) || t.has(newLine) && t.has(capital) || p.dashBefore(t)
+	after := p.isBanner(m) || next.has(newSentence|slash|opening|closing|comma|semicolon|colon|angle) || next.has(newLine) && next.has(capital|number) || p.dashBefore(next)
+	if !before || !after {
+		return false
+	}
+	line, _ := p.lineOf(first, first)
+	signed := p.hasWord(line, first, "copyright") || p.hasWord(line, first, "c")
+	return m.titled || t.has(newLine) && next.has(newLine) && p.tokens[m.first].has(capital) || m.version != "" && (signed || t.has(opening) && next.has(closing)) || signed && p.tokens[m.first].has(capital)
+}
+
+func (p *passage) dashBefore(t *token) bool {
+	return p.at(int(t.start)-1) == ' ' && p.at(int(t.start)-2) == '-'
+}
