@@ -20,7 +20,7 @@ package scan
 // A worker reads a file into a buffer that it reuses, runs detection while the
 // bytes are in its cache, and parks the buffer in one of its hashing lanes,
 // which digest up to 16 files side by side. A larger file keeps its lane and is
-// read a chunk at a time, so memory is the same for any size: see worker.go.
+// read a chunk at a time, so memory is the same for any size: see reading.go.
 
 import (
 	"sync"
