@@ -34,6 +34,7 @@ need_java_tools() {
 
 # valid_java DOCUMENT: the official Java tools, for every version, with their bundled
 # license list. This release documents the second property and obeys the first.
+# On SPDX 3 it takes about half a second for each file.
 valid_java() {
   need_java_tools
   local type=() output
@@ -48,7 +49,7 @@ valid_java() {
 
 need_checkers() {
   need_apt jq
-  need_pip checkers jsonschema==4.26.0 pyshacl==0.40.2 ntia-conformance-checker==6.0.0
+  need_pip checkers jsonschema-rs==0.66.1 pyshacl==0.40.2 ntia-conformance-checker==6.0.0
 }
 
 # valid_schema DOCUMENT: the JSON schema of the document's version.
@@ -56,7 +57,9 @@ valid_schema() {
   need_checkers
   local version
   version=$(jq -r '.spdxVersion // "3.0.1" | ltrimstr("SPDX-")' "$1")
-  quietly "$CI_CACHE/checkers/bin/python" -W ignore -m jsonschema -i "$1" "$SHARED/schemas/spdx-$version"[.-]schema.json
+  quietly "$CI_CACHE/checkers/bin/python" -c \
+    'import json, sys, jsonschema_rs; jsonschema_rs.validate(*(json.load(open(name, "rb")) for name in sys.argv[1:]))' \
+    "$SHARED/schemas/spdx-$version"[.-]schema.json "$1"
 }
 
 # valid_shacl DOCUMENT: the model of SPDX 3.0.1, with the local context. SHACL cannot

@@ -67,13 +67,13 @@ each() {
   wait
 }
 
-# check NAME ARGUMENT...: scans, and gives every document to each validator that reads it.
+# check NAME ARGUMENT...: scans, and gives the documents to the validators.
 check() {
   echo "validating: $1"
   write_all "$@"
   local folder=$WORK/$1 document
   each check_python "$folder"/2.[23].{spdx,json,yaml,rdf}
-  each check_java "$folder"/{2.1.{spdx,rdf},2.[23].{spdx,json,yaml,rdf},3.0.json}
+  each check_java "$folder"/{2.1.{spdx,rdf},2.[23].{spdx,json,yaml,rdf}}
   each valid_schema "$folder"/{2.2,2.3,3.0}.json
   each valid_shacl "$folder/3.0.json"
   [ ! -e "$WORK/refused" ] || fail "$(cat "$WORK/refused")"
@@ -106,6 +106,11 @@ check repository . --gitignore
 go mod download github.com/spdx/tools-golang
 real=$(go list -m -f '{{.Dir}}' github.com/spdx/tools-golang)
 check real "$real"
+
+# The Java tools need minutes for a few hundred files in SPDX 3, so they get a part of the real tree.
+echo "validating: SPDX 3 in Java"
+write_all part "$real/builder"
+each valid_java "$WORK"/{everything,awkward,part}/3.0.json
 
 echo "validating: NTIA, and that each validator can fail"
 write_all ntia "$real" --flat --supplier 'Organization: Example' --package-version 1.0 --require ntia
