@@ -22,19 +22,20 @@ type document struct {
 	losses  losses
 	// copyOf maps the caller's packages to those in Packages.
 	copyOf map[*spdx.Package]*spdx.Package
+	// isPackage has the identifiers of Packages.
+	isPackage map[string]bool
 }
 
 var noAssertion = []string{spdx.NoAssertion}
 
 func adapt(doc *spdx.Document, v *version) *document {
-	d := &document{Document: *doc, version: v, copyOf: map[*spdx.Package]*spdx.Package{}}
+	d := &document{Document: *doc, version: v, copyOf: map[*spdx.Package]*spdx.Package{}, isPackage: map[string]bool{}}
 	if d.Created.IsZero() {
 		d.Created = time.Unix(0, 0)
 	}
 	d.Packages = nil
 	for _, p := range doc.Packages {
-		d.copyOf[p] = d.fitPackage(*p)
-		d.Packages = append(d.Packages, d.copyOf[p])
+		d.copyOf[p] = d.addPackage(*p)
 	}
 	d.Snippets = slices.Clone(d.Snippets)
 	for i := range d.Snippets {
@@ -62,7 +63,8 @@ func adapt(doc *spdx.Document, v *version) *document {
 	return d
 }
 
-func (d *document) fitPackage(p spdx.Package) *spdx.Package {
+// addPackage adds a fitted copy of a package, and returns it.
+func (d *document) addPackage(p spdx.Package) *spdx.Package {
 	p.DownloadLocation = cmp.Or(line(p.DownloadLocation), spdx.NoAssertion)
 	p.LicenseConcluded = cmp.Or(p.LicenseConcluded, spdx.NoAssertion)
 	p.LicenseDeclared = cmp.Or(p.LicenseDeclared, spdx.NoAssertion)
@@ -96,6 +98,7 @@ func (d *document) fitPackage(p spdx.Package) *spdx.Package {
 	for i := range p.ExternalRefs {
 		d.fitReference(&p.ExternalRefs[i], p.Name)
 	}
+	d.Packages, d.isPackage[p.ID] = append(d.Packages, &p), true
 	return &p
 }
 
@@ -187,7 +190,7 @@ func (d *document) fitRelationships() {
 
 // hasDeprecatedFields reports whether ArtifactOf, FileDependency and Review are
 // written as such. The text of 2.2 and 2.3 still describes them, but the
-// official Python tools refuse them in tag:value and drop them elsewhere.
+// official validators refuse them in tag:value, and a version's formats must agree.
 func (d *document) hasDeprecatedFields() bool { return d.version.before(spdx.V22) }
 
 // replaceDeprecatedFields adds the packages, relationships and annotations that
@@ -214,14 +217,13 @@ func (d *document) replaceDeprecatedFields() {
 // addProject adds a project as a package that was not analyzed, and returns its identifier.
 func (d *document) addProject(project spdx.Project, number int) string {
 	p := spdx.Package{Name: project.Name, ID: "SPDXRef-ArtifactOf-" + strconv.Itoa(number), HomePage: project.HomePage}
-	for slices.ContainsFunc(d.Packages, func(other *spdx.Package) bool { return other.ID == p.ID }) {
+	for d.isPackage[p.ID] {
 		p.ID += "-project"
 	}
 	if project.URI != "" {
 		p.ExternalRefs = []spdx.ExternalRef{{Category: "OTHER", Type: "doap", Locator: project.URI}}
 	}
-	d.Packages = append(d.Packages, d.fitPackage(p))
-	return p.ID
+	return d.addPackage(p).ID
 }
 
 // isSpecial reports whether a value is NONE or NOASSERTION.

@@ -167,7 +167,7 @@ func TestLosses(t *testing.T) {
 func TestWriteLeavesTheDocumentAlone(t *testing.T) {
 	doc := fullDocument()
 	for _, o := range everyPair {
-		if write(t, doc, o) != write(t, doc, o) || !reflect.DeepEqual(doc, fullDocument()) {
+		if write(t, doc, o) != write(t, fullDocument(), o) || !reflect.DeepEqual(doc, fullDocument()) {
 			t.Fatalf("%s changes the document, or its own output", pairName(o))
 		}
 	}

@@ -27,7 +27,7 @@ type entry struct {
 
 func entries(t *testing.T, text string, o emit.Options) []entry {
 	var doc struct {
-		Files []entry `xml:"File" json:"@graph"`
+		Files []entry `xml:"SpdxDocument>describesPackage>Package>hasFile>File" json:"@graph"`
 	}
 	var err error
 	switch {
@@ -60,7 +60,7 @@ func FuzzWrite(f *testing.F) {
 	f.Add("long", strings.Repeat("é", 40_000)+"\n"+strings.Repeat("word ", 30_000))
 	f.Fuzz(func(t *testing.T, rawName, text string) {
 		if len(rawName) > 4096 {
-			t.Skip("a scan refuses such a name")
+			t.Skip("tools-golang reads no line of more than 64 KiB")
 		}
 		name, _ := filename.Encode(rawName)
 		texts := []string{text}

@@ -88,9 +88,8 @@ func (w *graphWriter) relationship(r spdx.Relationship) {
 		kind, r.Comment = graphRelationships["OTHER"], paragraphs(r.Type, r.Comment)
 	}
 	// Documents name a package and its added or deleted file in either order.
-	startsAtPackage := func(p *spdx.Package) bool { return p.ID == r.From }
 	if r.Type == "FILE_ADDED" || r.Type == "FILE_DELETED" {
-		kind.reversed = !slices.ContainsFunc(w.doc.Packages, startsAtPackage)
+		kind.reversed = !w.doc.isPackage[r.From]
 	}
 	if kind.reversed {
 		r.From, r.To = r.To, r.From

@@ -27,8 +27,9 @@ const (
     xmlns:ptr="http://www.w3.org/2009/pointers#">`
 )
 
-// rdfWriter writes RDF/XML. Each element is a node at the top level and others
-// point to it by its address, so the depth does not grow with the document.
+// rdfWriter writes RDF/XML. A described package stands inside the document, and
+// a file inside the first package that has it, as some parsers follow no address.
+// Every other element is at the top level, so the depth does not grow.
 type rdfWriter struct {
 	xmlEncoder
 	doc  *document
@@ -37,6 +38,8 @@ type rdfWriter struct {
 	relationships map[string][]spdx.Relationship
 	annotations   map[string][]spdx.Annotation
 	expressions   map[string]*spdx.Expression
+	// placed has the identifiers of the packages and files that are written.
+	placed map[string]bool
 }
 
 func writeRDF(out *buffer, d *document) {
@@ -47,14 +50,19 @@ func writeRDF(out *buffer, d *document) {
 		relationships: groupBy(d.Relationships, func(r spdx.Relationship) string { return r.From }),
 		annotations:   d.annotationsByElement(),
 		expressions:   map[string]*spdx.Expression{},
+		placed:        make(map[string]bool, len(d.Files)),
 	}
 	w.put(rdfHeader)
 	w.document()
 	for _, p := range d.Packages {
-		w.pkg(p)
+		if !w.placed[p.ID] {
+			w.pkg(p)
+		}
 	}
 	for _, f := range d.Files {
-		w.file(f)
+		if !w.placed[f.ID] {
+			w.file(f)
+		}
 	}
 	for _, s := range d.Snippets {
 		w.snippet(s)
@@ -163,15 +171,22 @@ func (w *rdfWriter) document() {
 		})
 	}
 	// This repeats DESCRIBES, for the parsers that find a package in no other way.
+	described := map[string]bool{}
 	for _, r := range w.relationships[spdx.DocumentID] {
-		if r.Type == "DESCRIBES" && slices.ContainsFunc(d.Packages, func(p *spdx.Package) bool { return p.ID == r.To }) {
-			w.link("spdx:describesPackage", r.To)
+		described[r.To] = described[r.To] || r.Type == "DESCRIBES"
+	}
+	for _, p := range d.Packages {
+		if described[p.ID] {
+			w.begin("spdx:describesPackage")
+			w.pkg(p)
+			w.end()
 		}
 	}
 	w.endElement(spdx.DocumentID)
 }
 
 func (w *rdfWriter) pkg(p *spdx.Package) {
+	w.placed[p.ID] = true
 	w.begin("spdx:Package", w.base, xmlAddress(p.ID))
 	w.literal("spdx:name", line(p.Name))
 	w.literal("spdx:versionInfo", line(p.Version))
@@ -206,8 +221,14 @@ func (w *rdfWriter) pkg(p *spdx.Package) {
 	w.literal("spdx:builtDate", timestamp(p.BuiltDate))
 	w.literal("spdx:validUntilDate", timestamp(p.ValidUntilDate))
 	for _, f := range p.Files {
-		w.resource("spdx:hasFile", w.base, xmlAddress(f.ID))
-		w.spill()
+		if w.placed[f.ID] {
+			w.link("spdx:hasFile", f.ID)
+			w.spill()
+			continue
+		}
+		w.begin("spdx:hasFile")
+		w.file(f)
+		w.end()
 	}
 	w.endElement(p.ID)
 }
@@ -230,6 +251,7 @@ func (w *rdfWriter) externalRef(r spdx.ExternalRef) {
 
 func (w *rdfWriter) file(original *spdx.File) {
 	f := w.doc.file(original)
+	w.placed[f.ID] = true
 	w.begin("spdx:File", w.base, xmlAddress(f.ID))
 	w.literal("spdx:fileName", line(f.Name))
 	for name := range fileTypes(f.Types) {
@@ -266,13 +288,13 @@ func (w *rdfWriter) project(project spdx.Project) {
 	w.end()
 }
 
-// checksums spells its nodes out, as they are half of a document.
+// checksums spells each in one line, as they are half of a document.
 func (w *rdfWriter) checksums(c spdx.Checksums) {
 	for a, raw := range w.doc.checksums(c) {
-		w.put("\n    <spdx:checksum>\n      <spdx:Checksum>\n        <spdx:algorithm rdf:resource=\""+rdfTerms+"checksumAlgorithm_",
-			algorithmTerms[a], "\"/>\n        <spdx:checksumValue>")
+		w.indent()
+		w.put(`<spdx:checksum><spdx:Checksum><spdx:algorithm rdf:resource="`+rdfTerms+"checksumAlgorithm_", algorithmTerms[a], `"/><spdx:checksumValue>`)
 		w.putHex(raw)
-		w.put("</spdx:checksumValue>\n      </spdx:Checksum>\n    </spdx:checksum>")
+		w.put("</spdx:checksumValue></spdx:Checksum></spdx:checksum>")
 	}
 }
 

@@ -46,7 +46,7 @@ var (
 
 // HTML writes the report of a document. Its first section shows the violations.
 func HTML(w io.Writer, doc *spdx.Document, violations []policy.Violation) error {
-	script := inline(modelScript + widgetsScript + overviewScript + filesScript + mainScript)
+	script := inline(modelScript, widgetsScript, overviewScript, filesScript, mainScript)
 	style := inline(pageStyle)
 	fill := strings.NewReplacer(
 		"{{policy}}", "default-src 'none'; script-src "+hashSource(script)+"; style-src "+hashSource(style)+
@@ -66,17 +66,15 @@ func HTML(w io.Writer, doc *spdx.Document, violations []policy.Violation) error 
 	return out.Flush()
 }
 
-// inline returns a source file as it stands in the page. It has the line ends
-// that a browser hashes, whichever a checkout gave it, and no SPDX tags, which
-// a scan of the report would take for the license of its content.
-func inline(source string) string {
-	var kept strings.Builder
-	for line := range strings.Lines(strings.ReplaceAll(source, "\r\n", "\n")) {
-		if !strings.Contains(line, " SPDX-") {
-			kept.WriteString(line)
-		}
+// inline joins source files as they stand in the page. They get the line ends
+// that a browser hashes, whichever a checkout gave them, and lose their two
+// lines of SPDX tags, which a scan would take for the report's license.
+func inline(sources ...string) string {
+	var joined strings.Builder
+	for _, source := range sources {
+		joined.WriteString(strings.SplitN(strings.ReplaceAll(source, "\r\n", "\n"), "\n", 3)[2])
 	}
-	return kept.String()
+	return joined.String()
 }
 
 func hashSource(content string) string {
