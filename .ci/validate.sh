@@ -102,10 +102,16 @@ printf '%s\n' 'Proprietary and confidential. You may not copy, modify or distrib
 
 check everything fixtures/everything --config fixtures/everything.toml --checksum SHA224,SHA256,SHA384,SHA512,SHA3,MD5,BLAKE2b
 check awkward "$awkward"
-check repository . --gitignore
 go mod download github.com/spdx/tools-golang
 real=$(go list -m -f '{{.Dir}}' github.com/spdx/tools-golang)
 check real "$real"
+
+# pyspdxtools is quadratic, so it gets one document of this larger tree.
+echo "validating: repository"
+write_all repository . --gitignore
+each valid_python "$WORK/repository/2.3.spdx"
+each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
+each valid_schema "$WORK"/repository/{2.2,2.3,3.0}.json
 
 # The Java tools need minutes for a few hundred files in SPDX 3, so they get a part of the real tree.
 echo "validating: SPDX 3 in Java"

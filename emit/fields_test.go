@@ -52,6 +52,7 @@ func TestEveryFieldIsWritten(t *testing.T) {
 	doc := fullDocument()
 	doc.Annotations = doc.Annotations[1:] // The first has the default element.
 	doc.Annotations[0].Type = "REVIEW"
+	doc.Files = append(doc.Files, &spdx.File{Name: "./loose", ID: "SPDXRef-File-loose", Checksums: digests("loose")})
 	fields(reflect.ValueOf(doc), all)
 	for _, o := range everyPair {
 		whole := write(t, doc, o)

@@ -111,16 +111,20 @@ func TestFormatsOfAVersionHoldTheSameContent(t *testing.T) {
 	}
 }
 
-// The RDF parser of tools-golang knows neither the newer checksums nor
-// exceptions, so it gets a plain scan. .ci/validate.sh compares all of RDF.
+// The RDF parser of tools-golang knows no newer checksums, no exceptions and no
+// download location of NOASSERTION. .ci/validate.sh compares all of RDF.
 func TestRDFHoldsTheSameContent(t *testing.T) {
 	doc := plainDocument(&spdx.File{
 		Name: "./a.c", ID: "SPDXRef-File-a", Checksums: digests("a"), LicenseConcluded: "MIT", LicenseInfoInFile: []string{"MIT", "Zlib"},
 		CopyrightText: "Copyright 2026 Pat Example", Comment: "comment", Notice: "notice", Contributors: []string{"Sam Sample"},
 	})
+	doc.Packages[0].DownloadLocation = "https://example.com/widget.tar.gz"
 	for _, v := range []spdx.Version{spdx.V22, spdx.V23} {
 		read := func(f emit.Format) []string {
-			all := facts(t, readBack(t, write(t, doc, emit.Options{Version: v, Format: f}), f))
+			// From RDF the parser lists a described package twice, and makes no CONTAINS.
+			got := readBack(t, write(t, doc, emit.Options{Version: v, Format: f}), f)
+			got.Relationships[0].Relationship = strings.ToUpper(got.Relationships[0].Relationship)
+			all := slices.Compact(facts(t, got))
 			return slices.DeleteFunc(all, func(fact string) bool { return strings.Contains(fact, "[SPDXRef-Package-widget][SPDXRef-File-a]") })
 		}
 		if diff := cmp.Diff(read(emit.JSON), read(emit.RDF)); diff != "" {
