@@ -188,6 +188,7 @@ func describeDocument(doc *spdx.Document) documentData {
 
 func describePackage(p *spdx.Package) packageData {
 	facts := [][2]string{
+		{"Version", p.Version},
 		{"Package URL", packageURL(p)},
 		{"Location", p.FileName},
 		{"Supplier", p.Supplier.String()},

@@ -37,7 +37,7 @@ function showAttention(report) {
     const violations = sections.get(kind);
     if (!violations) continue;
     const { label, tone, meaning } = kind === "waived" ? { label: "Waived", tone: "quiet", meaning: "Accepted, each for a reason on record." } : kindOf(kind);
-    const groups = [...groupBy(violations, (v) => [v.kind, v.pkg?.number, v.license, v.waiver].join("\n")).values()];
+    const groups = [...groupBy(violations, decisionOf).values()];
     groups.sort((a, b) => b.length - a.length);
     list.append(el("div", "card",
       el("div", "kind", el("h3", `badge ${tone}`, `${label} · ${amount(violations.length)}`), el("span", "quiet", meaning)),
@@ -46,21 +46,32 @@ function showAttention(report) {
 }
 
 /**
- * A row for the violations that share their kind, package, license and waiver.
+ * Returns a key that violations share if one decision settles them. That is one
+ * for each license, but what is undeclared is a matter of each package.
+ * @param {Violation} v
+ */
+function decisionOf(v) {
+  return [v.kind, v.license, v.waiver, v.kind === "undeclared" && v.pkg?.number].join("\n");
+}
+
+/**
+ * A row for the violations that one decision settles.
  * @param {Model} report
  * @param {Violation[]} group
  */
 function attentionRow(report, group) {
-  const { kind, pkg, license, waiver } = group[0];
+  const { kind, license, waiver } = group[0];
+  const packages = new Set(group.map((v) => v.pkg));
+  const pkg = packages.size === 1 ? group[0].pkg : undefined;
   const files = [...new Set(group.map((v) => report.files[v.file]))].filter(Boolean);
   const known = report.licenses.get(license);
   const hint = waiver || (known?.text ?? known?.name ?? "").slice(0, 200);
   return row("group", [
     el("span", "", waiver && badge(kind, true), el("span", "name", licenseLabel(report, license)), el("span", "quiet", hint)),
-    el("span", "quiet", report.packages.length > 1 && pkg?.name),
-    el("span", "number", files.length > 0 ? amount(files.length, "file") : "package"),
+    el("span", "quiet", report.packages.length > 1 && (pkg?.name ?? amount(packages.size, "package"))),
+    el("span", "number", files.length > 0 ? amount(files.length, "file") : "declared"),
   ], () => [
-    ...group.filter((v) => v.file < 0).map(violationLine),
+    ...group.filter((v) => v.file < 0).map((v) => el("div", "", el("span", "name", v.pkg?.name), violationLine(v))),
     facts([["Package", pkg && `${pkg.name} ${pkg.version}`], ["It declares", pkg && declaredLabel(pkg)], ["Waiver", waiver],
       ["License", known?.text && license], ["Comment", known?.comment]]),
     quotation(known?.text ?? ""),
@@ -113,7 +124,7 @@ function showPackages(report, listFiles) {
     const matches = searchFor(search.value);
     paged(byId("package-list"), report.packages.filter((p) => matches(p.name, p.version, p.declared)), size, (p) => row("package", [
       el("span", "", el("span", "name", p.name), " ", ...badges(p.violations)),
-      el("span", "mono quiet", p.version),
+      Object.assign(el("span", "mono quiet", p.version), { title: p.version }),
       el("span", isStated(p.declared) ? "" : "quiet", declaredLabel(p)),
       el("span", p.analyzed ? "number" : "number quiet", p.analyzed ? amount(p.files) : "not scanned"),
     ], () => [
