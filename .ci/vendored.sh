@@ -20,7 +20,7 @@ scan() {
   [ "$(code "$WORK/$1.json")" = "$(code "$WORK/flat.json")" ] || fail "$1: sub-packages change the root's code"
   [ "$(jq '.packages | length' "$WORK/flat.json")" = 1 ] || fail "$1: --flat lists sub-packages"
   "$SPDXGEN" --quiet "${@:3}" -o "$WORK/validated.json" "$2"
-  pyspdxtools -i "$WORK/validated.json"
+  validate "$WORK/validated.json"
   [ -z "${SYFT:-}" ] || SYFT_CHECK_FOR_APP_UPDATE=false "$SYFT" --quiet "dir:$2" -o json | jq -r '
     .artifacts | group_by(.type)[] | "Syft: \(length) \(.[0].type), \(map(select(.licenses != [])) | length) with a license"'
 }

@@ -108,7 +108,7 @@ attest() {
     has "$WORK/statement.json" '.predicateType == "https://spdx.dev/Document" and (.subject | length) == 1'
     n=$((n + 1))
     jq .predicate "$WORK/statement.json" >"$WORK/attested.$n.json"
-    pyspdxtools -i "$WORK/attested.$n.json"
+    validate "$WORK/attested.$n.json"
   done
 }
 

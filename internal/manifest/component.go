@@ -15,6 +15,9 @@ type Inventory struct {
 	// Components are all other packages, each after its parent.
 	Components []*Component
 	Warnings   []string
+	// Err names the first file that was needed and passes the limit on parsed
+	// bytes. The inventory is then not complete.
+	Err error
 }
 
 // Component is one package. Nothing is guessed: what is unknown is empty.

@@ -28,6 +28,7 @@ type files struct {
 	// followed holds where each link ends within a root, or nil for nowhere.
 	followed map[[2]string]*string
 	warnings []string
+	err      error
 	warned   map[string]bool
 }
 
@@ -79,21 +80,17 @@ func (fs *files) under(prefix string) []*scan.File {
 	return rest[:sort.Search(len(rest), func(i int) bool { return !strings.HasPrefix(rest[i].Name, prefix) })]
 }
 
-// content returns a file's bytes. It warns of a file that was too big to keep.
+// content returns a file's bytes. A file that was too big to keep is an error.
 func (fs *files) content(name string) ([]byte, bool) {
 	f := fs.file(name)
 	switch {
 	case f == nil:
 		return nil, false
 	case f.Content == nil && f.Size > fs.parseBytes:
-		fs.tooBig(name)
+		fill(&fs.err, fmt.Errorf("%s: %w", textenc.Printable(name), &limit.Error{What: "bytes", Max: fs.parseBytes, Flag: "max-parse-bytes"}))
 		return nil, false
 	}
 	return f.Content, f.Content != nil || f.Size == 0
-}
-
-func (fs *files) tooBig(name string) {
-	fs.warnf(name, "not read as package metadata: %v", &limit.Error{What: "bytes", Max: fs.parseBytes, Flag: "max-parse-bytes"})
 }
 
 // text returns a file's content as UTF-8 with \n line ends.

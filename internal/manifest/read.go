@@ -74,7 +74,7 @@ type reader struct {
 	detector *detect.Detector
 }
 
-// Read returns the packages of a tree. What it cannot read is a warning.
+// Read returns the packages of a tree. A malformed manifest is a warning.
 func Read(tree *scan.Tree, o Options) *Inventory {
 	r := &reader{
 		files:      newFiles(tree, cmp.Or(o.ParseBytes, limit.ParseBytes)),
@@ -102,7 +102,7 @@ func Read(tree *scan.Tree, o Options) *Inventory {
 	for _, e := range r.entries {
 		inventory.Components = append(inventory.Components, &e.Component)
 	}
-	inventory.Warnings = r.warnings
+	inventory.Warnings, inventory.Err = r.warnings, r.err
 	return inventory
 }
 

@@ -6,6 +6,7 @@ package manifest
 import (
 	"bytes"
 	"compress/gzip"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -19,6 +20,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
@@ -192,14 +194,12 @@ func TestPOMInItsDeclaredEncoding(t *testing.T) {
 }
 
 func TestOversizedManifest(t *testing.T) {
-	tree := &scan.Tree{Kind: scan.Directory, Files: []*scan.File{{Name: "node_modules/big/package.json", Size: 101}}}
-	want := `root:
-big
-  dir: node_modules/big/
-warning: node_modules/big/package.json: not read as package metadata: passes the limit of 100 bytes; raise it with --max-parse-bytes
-`
-	if diff := cmp.Diff(want, describe(Read(tree, Options{ParseBytes: 100}))); diff != "" {
-		t.Errorf("-want +got:\n%s", diff)
+	for name, needed := range map[string]bool{"node_modules/big/package.json": true, "examples/big/package.json": false} {
+		tree := &scan.Tree{Kind: scan.Directory, Files: []*scan.File{{Name: name, Size: 101}}}
+		err := Read(tree, Options{ParseBytes: 100}).Err
+		if _, refused := errors.AsType[*limit.Error](err); refused != needed || refused && !strings.HasPrefix(err.Error(), name) {
+			t.Errorf("%s gives %v", name, err)
+		}
 	}
 }
 
