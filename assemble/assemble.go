@@ -31,7 +31,7 @@ type builder struct {
 	volumes []*volume
 	// units has every package after the one that contains it.
 	units    []*unit
-	ids      idSet
+	ids      *idSet
 	licenses *licenseTable
 	// texts holds decoded license and NOTICE files, by their checksums.
 	texts    map[spdx.Checksums]string
@@ -60,7 +60,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 		Options:  o,
 		config:   &config.File{},
 		doc:      &spdx.Document{},
-		ids:      make(idSet, len(tree.Files)),
+		ids:      &idSet{taken: make(map[uint64]struct{}, len(tree.Files))},
 		texts:    map[spdx.Checksums]string{},
 		opinions: map[spdx.Checksums]opinion{},
 	}

@@ -100,6 +100,7 @@ func TestPointers(t *testing.T) {
 		findings                               []spdx.Finding
 	}{
 		{name: "upwards, without the extension", file: "src/deep/a.c", target: "LICENSE", concluded: "MIT", comment: "./LICENSE.txt, to which"},
+		{name: "from a very deep folder", file: strings.Repeat("d/", 4000) + "a.c", target: "LICENSE", concluded: "MIT", comment: "./LICENSE.txt"},
 		{name: "another spelling", file: "a.c", target: "licence.md", concluded: "MIT", comment: "./LICENSE.txt"},
 		{name: "unnamed", file: "src/a.c", concluded: "MIT", comment: "./LICENSE.txt"},
 		{name: "the nearest", file: "lib/x/a.c", target: "LICENSE", concluded: "ISC", comment: "./lib/LICENSE"},

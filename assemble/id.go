@@ -13,21 +13,25 @@ import (
 
 // idSet hands out identifiers. Each comes from a hash of the element's name, so
 // it stays the same when other elements come and go.
-type idSet map[uint64]struct{}
+type idSet struct {
+	taken  map[uint64]struct{}
+	buffer []byte
+}
 
 // derive returns prefix and size bytes of the hash of key, at most eight, in
 // hexadecimal. A hash that is taken is hashed again.
-func (ids idSet) derive(prefix, key string, size int) string {
-	var buffer [256]byte
-	sum := blake3.Sum256(append(buffer[:0], key...))
+func (ids *idSet) derive(prefix, key string, size int) string {
+	ids.buffer = append(ids.buffer[:0], key...)
+	sum := blake3.Sum256(ids.buffer)
 	for {
 		short := binary.BigEndian.Uint64(sum[:]) >> (64 - 8*size)
-		if _, taken := ids[short]; !taken {
-			ids[short] = struct{}{}
-			return string(hex.AppendEncode(append(buffer[:0], prefix...), sum[:size]))
+		if _, taken := ids.taken[short]; !taken {
+			ids.taken[short] = struct{}{}
+			ids.buffer = hex.AppendEncode(append(ids.buffer[:0], prefix...), sum[:size])
+			return string(ids.buffer)
 		}
 		// The count keeps many equal keys from walking one long chain.
-		sum = blake3.Sum256(binary.BigEndian.AppendUint64(append(buffer[:0], sum[:]...), uint64(len(ids))))
+		sum = blake3.Sum256(binary.BigEndian.AppendUint64(append(ids.buffer[:0], sum[:]...), uint64(len(ids.taken))))
 	}
 }
 

@@ -117,7 +117,10 @@ func (f follower) follow(at place) pointee {
 	case at.folder == "" || at.folder == at.owner.folder || manifest.IsVendorFolder(path.Base(at.folder)):
 		p = pointee{reason: pointsNowhere}
 	default:
-		p = f.follow(place{at.owner, parentOf(at.folder), at.target})
+		// Trying every level of an absurdly deep folder would take quadratic time.
+		const deepest = 1024
+		parent := parentOf(at.folder)
+		p = f.follow(place{at.owner, folderOf(parent[:min(len(parent), deepest)]), at.target})
 	}
 	f.byPlace[at] = p
 	return p

@@ -91,7 +91,7 @@ func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
 }
 
 // nameFiles gives each file its name and identifier, and notes the license files.
-func (v *volume) nameFiles(ids idSet) {
+func (v *volume) nameFiles(ids *idSet) {
 	var encoded []*entry
 	for i := range v.entries {
 		e := &v.entries[i]
