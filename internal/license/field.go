@@ -16,7 +16,7 @@ import (
 func (p *passage) isKey(i int) bool {
 	t, next := &p.tokens[i], &p.tokens[i+1]
 	if t.word != "license" && t.word != "licenses" && t.word != "licensing" {
-		return false
+		return next.has(colon) && !next.has(newLine) && (t.word == "distribution" && t.has(newLine) || t.word == "policy" && i > 0 && p.tokens[i-1].word == "copying")
 	}
 	before := p.at(int(t.start) - 1)
 	switch {
@@ -77,6 +77,11 @@ func (p *passage) readFields() {
 		start := int(p.tokens[i].start)
 		within := func(s statement) bool { return s.start < end && s.end > start }
 		s := statement{method: spdx.MethodField, confidence: 100, start: start, end: end, inCode: quoted}
+		if strings.Contains(value, "_") && !strings.Contains(value, " ") {
+			if resolved, ok := Resolve(value); ok {
+				value = resolved
+			}
+		}
 		if e, err := spdx.ParseExpression(value); err == nil && !strings.Contains(value, "Ref-") {
 			if e.Op == 0 && e.Exception == "" && !strings.Contains(value, "-") {
 				continue

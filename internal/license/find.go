@@ -27,7 +27,9 @@ package license
 
 import (
 	"bytes"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/internal/match"
@@ -111,7 +113,25 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 		hits = hits[r.hits:]
 	}
 	if len(f.statements) == 0 {
-		return Found{}
+		return f.bareName(name, text)
 	}
 	return f.report(name, text)
+}
+
+// bareName reads a license file that has only a name in it, such as "MIT".
+func (f *Finder) bareName(name string, text []byte) Found {
+	if len(text) > 80 {
+		return Found{}
+	}
+	if base := []byte(path.Base(name)); !hasPrefixFold(base, "licen") && !hasPrefixFold(base, "copying") {
+		return Found{}
+	}
+	expression, ok := Resolve(string(text))
+	if !ok || strings.Contains(expression, "Ref-") {
+		return Found{}
+	}
+	return Found{Findings: []spdx.Finding{{
+		License: expression, Text: excerpt(string(text), f.passage.maxField),
+		StartLine: 1, EndLine: 1, Method: spdx.MethodField, Confidence: 90,
+	}}}
 }

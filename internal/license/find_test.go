@@ -194,6 +194,14 @@ func TestQuoted(t *testing.T) {
 	}
 }
 
+func TestBareNameCountsOnlyInALicenseFile(t *testing.T) {
+	for name, want := range map[string]string{"pkg/LICENSE": "MIT", "schools.txt": "none"} {
+		if got := summary(find(NewFinder(0), name, "MIT\n")); got != want {
+			t.Errorf("%s: got %s, want %s", name, got, want)
+		}
+	}
+}
+
 func TestLongTermsAreCut(t *testing.T) {
 	text := strings.Repeat("You may not sell or redistribute this software to the café. ", 100)
 	got := find(NewFinder(200), "EULA", text).Findings

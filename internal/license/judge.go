@@ -3,6 +3,11 @@
 
 package license
 
+import (
+	"math/bits"
+	"strings"
+)
+
 // judge decides from the words next to m whether the text grants it.
 func (p *passage) judge(m *mention) verdict {
 	if p.isFieldValue(m) {
@@ -29,12 +34,19 @@ func (p *passage) judge(m *mention) verdict {
 	case !m.solid():
 	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
 		v = granted
-	case next.word == "with" && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
+	case next.word == "with" && next.has(spaced) && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
+		v = max(v, hinted)
+	case (next.word == "can" || next.word == "may" || next.word == "also") && p.hasWord(m.end, min(m.end+5, s.end), "found"):
 		v = max(v, hinted)
 	case v == ignored && p.isListItem(m):
 		return granted
 	case v == ignored && p.standsAlone(m):
 		return listed
+	case v == ignored && p.isInTerms(s):
+		v = hinted
+	}
+	if v == ignored && s.roles&points != 0 && p.tokens[m.first].has(opening) && p.tokens[m.first].has(capital) && p.tokens[m.end].has(closing) {
+		v = hinted // see the LICENSE file (MIT)
 	}
 	if v != ignored && p.denied(m.first, m.first) {
 		return ignored
@@ -50,10 +62,17 @@ func (p *passage) judge(m *mention) verdict {
 	return v
 }
 
+// isInTerms reports whether s says what may be done with this work, though not
+// in words that are known to grant.
+func (p *passage) isInTerms(s *sentence) bool {
+	kinds := bits.OnesCount64(termsOf(s))
+	return s.roles&(hedges|boilerplate) == 0 && (s.roles&permits != 0 || kinds >= 2 && s.roles&namesWork != 0 && p.hasWord(s.first, s.end, "this"))
+}
+
 // isTopic reports whether the word after m shows that the text talks about it.
 func (p *passage) isTopic(m *mention) bool {
 	switch next := &p.tokens[m.end]; next.word {
-	case "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
+	case "friendly", "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
 		return !next.has(newSentence | newLine | comma | opening | closing | semicolon)
 	}
 	return false
@@ -126,11 +145,16 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 	case c.role == refers && m.solid() && strangers <= 4:
 		return hinted
 	case c.role == mayGrant && m.solid() && (strangers == 0 || under && strangers <= 2):
-		if under || p.tokens[m.end].has(newSentence|newLine|closing|opening) || m.version != "" || p.tokens[m.end].word == "d" || p.tokens[m.end].word == "ed" {
+		if under || p.tokens[m.end].has(newSentence|newLine|closing|opening) || m.version != "" || isWorkWord(p.tokens[m.end].word) {
 			return hinted
 		}
 	}
 	return ignored
+}
+
+// isWorkWord reports whether a word can end "this is GPL ...".
+func isWorkWord(word string) bool {
+	return word == "d" || word == "ed" || word == "code" || word == "software" || word == "stuff"
 }
 
 // isPlainGrant reports whether c leaves no doubt that the short name after it
@@ -205,14 +229,14 @@ func (p *passage) standsAlone(m *mention) bool {
 	if t.has(quote) && next.has(quote) {
 		return false
 	}
-	before := t.has(newSentence|slash|opening|comma|semicolon|colon) || t.has(newLine) && t.has(capital) || p.dashBefore(t)
+	before := t.has(newSentence|slash|opening|comma|semicolon|colon) || t.has(newLine) && t.has(capital|number) || p.dashBefore(t) || t.has(spaced) && strings.HasSuffix(p.text[:t.start], "• ")
 	after := p.isBanner(m) || next.has(newSentence|slash|opening|closing|comma|semicolon|colon|angle) || next.has(newLine) && next.has(capital|number) || p.dashBefore(next)
 	if !before || !after {
 		return false
 	}
 	line, _ := p.lineOf(first, first)
-	signed := p.hasWord(line, first, "copyright") || p.hasWord(line, first, "c")
-	return m.titled || t.has(newLine) && next.has(newLine) && p.tokens[m.first].has(capital) || m.version != "" && (signed || t.has(opening) && next.has(closing)) || signed && p.tokens[m.first].has(capital)
+	signed := p.hasWord(line, first, "copyright") || p.tokens[line].word == "copyleft" || p.hasWord(line, first, "c")
+	return m.titled || t.has(newLine) && next.has(newLine) && (p.tokens[m.first].has(capital|number) || m.version != "") || m.version != "" && (signed || t.has(opening) && next.has(closing)) || signed && p.tokens[m.first].has(capital)
 }
 
 func (p *passage) dashBefore(t *token) bool {

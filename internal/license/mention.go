@@ -19,11 +19,14 @@ type mention struct {
 	later      bool
 	titled     bool // the word "license" goes with it
 	styled     bool // as in "BSD-style"
+	acronym    bool // written in capitals, with a version
 	asID       bool // written as an SPDX id with a version
 }
 
 // solid reports whether the words mean a license in any sentence.
-func (m *mention) solid() bool { return m.distinct || m.asID || m.titled && !m.plainWord() }
+func (m *mention) solid() bool {
+	return m.distinct || m.asID || m.acronym || m.titled && !m.plainWord()
+}
 
 func (m *mention) plainWord() bool { return m.exact && m.family.exact && m.version == "" }
 
@@ -44,7 +47,9 @@ func (p *passage) findMentions() {
 			m.version = n.family.spelled(version)
 		}
 		p.readSuffix(&m)
-		m.titled = m.titled || p.isBanner(&m)
+		m.titled = m.titled || p.isBanner(&m) || m.styled && (p.tokens[m.end+1].word == "copyright" || p.tokens[m.end+1].word == "terms")
+		t := &p.tokens[i]
+		m.acronym = m.family.versions[m.version] != "" && !m.family.exact && end == i+1 && strings.HasSuffix(t.word, "l") && isUpper(p.text[t.end-1])
 		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && t.word != "" {
 			continue // part of a longer word
 		}
@@ -215,7 +220,7 @@ func (m *mention) statement() statement {
 		case s.vague:
 			s.confidence, s.comment = 75, "No version is named; this is the one in common use."
 		}
-	case len(f.versions) == 1:
+	case len(f.versions) == 1 && !f.open:
 		s.license = &spdx.Expression{License: f.newest}
 	default:
 		s.nearest, s.vague, s.confidence = f.newest, true, 60

@@ -23,6 +23,7 @@ type family struct {
 	fallback string // the expression for a name without a version, if there is one
 	guess    bool   // the fallback is no more than likely
 	gnu      bool
+	open     bool // the name alone fits other families too
 	exact    bool // the id is also a plain word
 }
 
@@ -84,6 +85,7 @@ func splitID(id string) (stem, version string) {
 
 // plainVersion makes 2, 2.0 and 2.0.0 equal.
 func plainVersion(v string) string {
+	v = strings.TrimSuffix(v, ".00")
 	for strings.HasSuffix(v, ".0") {
 		v = v[:len(v)-2]
 	}
@@ -143,6 +145,8 @@ func (x *nameIndex) addRow(target, item string) {
 	switch target {
 	case "exact":
 		x.family(item).exact = true
+	case "open":
+		x.family(item).open = true
 	case "default", "guess":
 		stem, id, ok := strings.Cut(item, "=")
 		if !ok {
@@ -163,6 +167,9 @@ func (x *nameIndex) addRow(target, item string) {
 		if strings.HasPrefix(target, "CC-BY") {
 			n.distinct = true
 			x.expand([]string{"creative", "commons"}, strings.Fields("cc? "+item), n)
+			if strings.HasPrefix(item, "attribution|by ") { // two parts are name enough
+				x.expand(nil, strings.Fields(strings.Replace(item, "|by", "", 1)), n)
+			}
 			item = "cc " + item
 		}
 		x.expand(nil, strings.Fields(item), n)

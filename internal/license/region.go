@@ -41,17 +41,20 @@ func signalAt(text []byte, i int) signal {
 		return strongSignal
 	case start > 0 && text[start-1] == '_' || end < len(text) && text[end] == '_':
 		return noSignal
-	case hasPrefixFold(word, "permi"), hasPrefixFold(word, "public"):
+	case hasPrefixFold(word, "permi"), hasPrefixFold(word, "public"), hasPrefixFold(word, "bsd"):
 		if !goesOn(word, text[end:min(end+100, len(text))]) {
 			return noSignal
 		}
 	case hasPrefixFold(word, "distributor"), hasPrefixFold(word, "liable") && start < i, hasPrefixFold(word, "eula") && start < i:
 		return noSignal
-	case hasPrefixFold(word, "gpl") || len(word) > 1 && hasPrefixFold(word[1:], "gpl"):
-		if n := len(bytes.TrimRight(word, "vVed")); n > 4 || word[n-1]|0x20 != 'l' || n == 4 && word[0]|0x20 == 'g' {
+	case hasPrefixFold(word, "gpl"):
+		before := bytes.TrimLeft(text[start:i], "aAlL")
+		if len(bytes.TrimRight(word, "vVed")) > len("gpl") || len(before) > 0 && !hasPrefixFold(before, "gnu") {
 			return noSignal
 		}
 		return strongSignal
+	case hasPrefixFold(word, "mpl") && start < i, hasPrefixFold(word, "cc") && (start < i || i > 0 && isDigit(text[i-1]) || end+1 < len(text) && isDigit(text[end+1])):
+		return noSignal
 	}
 	return weakSignal
 }

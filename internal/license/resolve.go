@@ -33,8 +33,11 @@ func Resolve(nameOrURL string) (expression string, ok bool) {
 			return entry.ID, true
 		}
 	}
+	if !strings.ContainsAny(s, " /") && strings.Contains(s, "_") { // CPAN writes apache_2_0
+		s = spaceOut(s)
+	}
 	var p passage
-	p.parse(strings.ReplaceAll(s, "perl_5", "perl"))
+	p.parse(s)
 	if len(p.mentions) == 0 && len(p.links) == 1 {
 		st, ok := p.lookupAddress(s[p.links[0].start:p.links[0].end])
 		if !ok || !st.isCertain() {
@@ -74,7 +77,7 @@ func (p *passage) resolveNames() *spdx.Expression {
 			continue
 		case len(mentions) > 0 && mentions[0].first == i:
 			s := mentions[0].statement()
-			if !s.isCertain() || mentions[0].family.exact && mentions[0].version == "" && mentions[0].family.fallback == "" {
+			if !s.isCertain() {
 				return nil
 			}
 			license := s.license.String()

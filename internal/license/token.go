@@ -205,7 +205,7 @@ func (l *lexer) word(start int) int {
 			break
 		}
 		r, size := utf8.DecodeRuneInString(l.text[i:])
-		if !unicode.IsLetter(r) {
+		if !unicode.IsLetter(r) && !unicode.IsMark(r) {
 			if i > start {
 				break
 			}

@@ -10,9 +10,9 @@ package license
 var Triggers = []string{
 	// Names.
 	"licen", "lizenz", "利用許諾", "copyleft", "copying", "eula", "wtfpl",
-	" gpl", "(gpl", "/gpl", "gplv", "lgpl", "agpl", "gfdl", "under mit", "under bsd", "under the mit", "under the bsd",
-	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", " cc0",
-	"| mit", "mit ©", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "mozilla.org/mpl", "legal/epl", "jpeg group",
+	"gpl", "gfdl", "bsd", "mpl ", "mpl-", "mplv", "cddl", "alv2", "cc0", "-clause", "under mit", "under bsd", "under the mit", "under the bsd",
+	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", "sharealike", "noderiv",
+	"| mit", "mit ©", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "mozilla.org/mpl", "/legal", "/copyright", "eclipse.org/org", "sil.org/ofl", "/apsl", "jpeg group",
 	// Grants.
 	"permission", "permitted", "erlaubnis", "hereby", "distribut", "public", "we grant", "grants ", "do what",
 	"ree software", "reeware", "reely", "ree to ", "ree for", "any purpose", "any manner", "no restriction", "out restriction",
@@ -28,7 +28,7 @@ var Triggers = []string{
 
 // wordPairs are the triggers that count only before some other word.
 var wordPairs = [][2]string{
-	{"public", "domain"},
+	{"public", "domain"}, {"bsd", "like"}, {"bsd", "style"},
 	{"permission", "to"}, {"permission", "is"}, {"permission", "for"}, {"permission", "granted"}, {"permission", "given"},
 	{"permitted", "provided"}, {"permitted", "as"}, {"permitted", "without"}, {"permitted", "to"},
 }
