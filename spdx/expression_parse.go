@@ -88,11 +88,12 @@ func (p *expressionParser) compound(op Operator) (*Expression, error) {
 		if err != nil {
 			return nil, err
 		}
-		if p.accept(op.String()) {
+		switch {
+		case p.accept(op.String()):
 			operands = append(operands, e)
-		} else if operands == nil {
+		case operands == nil:
 			return e, nil
-		} else {
+		default:
 			return Join(op, append(operands, e)...), nil
 		}
 	}

@@ -80,6 +80,8 @@ func TestWhatIsAChange(t *testing.T) {
 		{"Apache-1.1", "may not be called", "may be called", `removed "not"`},
 		{"BSD-3-Clause", "Redistributions of source code must retain the above copyright notice, this list of conditions and the following disclaimer.", longClause, "agree not"},
 		{"BSD-2-Clause", bsdEnd, longClause + longClause + bsdEnd, "agree not"},
+		{"BSD-3-Clause", bsdEnd, "4. Anyone who makes a product with this code sends the copyright holder a written report on it. " + bsdEnd, "report"},
+		{"Apache-1.1", section(t, "Apache-1.1", "5. Products", bsdEnd), "", "may not be called"},
 		{"ISC", "for any purpose", "for educational purposes", "educational"},
 		{"BSD-3-Clause", "are permitted", "are not permitted", `added "not"`},
 		{"BSD-3-Clause", "are permitted", "are prohibited", "prohibited"},

@@ -4,8 +4,6 @@
 package match
 
 import (
-	"slices"
-
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
 
@@ -95,91 +93,4 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 		v.score += v.score / exactShare
 	}
 	return v
-}
-
-func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
-	if m.spelledAlike(t, g) {
-		v.credit(t, g.at, g.atEnd)
-		v.score -= gapCost
-		return
-	}
-	if g.at == g.atEnd && m.stutters(g) {
-		v.score -= wordCost * (g.inEnd - g.in)
-		return
-	}
-	e := edit{gap: g}
-	var cost, filled int32
-	for at := g.at; at < g.atEnd; at++ {
-		if w := t.Word(at); t.Flags(at).Required() || at == g.atEnd-1 && m.dropsNot(t, g) {
-			e.removedTerms |= m.terms.byWord[w]
-			cost += m.weigh(w, &e.removed)
-		}
-	}
-	wild := g.in < g.inEnd && t.Allows(g.at, g.atEnd, index.Any) && !m.statesTerms(t, g)
-	mostCost := cost + maxAddedCost
-	for _, token := range m.tokens[g.in:g.inEnd] {
-		if wild || token.word != index.Unknown && t.Allows(g.at, g.atEnd, token.word) {
-			filled++
-			continue
-		}
-		v.added++
-		e.addedTerms |= m.termsOf(token)
-		cost = min(mostCost, cost+m.weigh(token.word, &e.added))
-	}
-	// A name gains up to its usual length. What goes beyond had better be another text.
-	usual := min(max(g.atEnd-g.at, nameWords/2), nameWords)
-	gain := fillingGain*min(filled, usual) - nameCost/3*max(0, filled-usual)
-	if t.Flags(g.at-1)&t.Flags(g.atEnd)&index.Disclaimer != 0 && e.addedTerms&^hints == 0 {
-		gain, cost = gain/2, cost/2
-	}
-	v.score += gain
-	if cost > 0 {
-		if e.aside = isAside(&e); e.aside {
-			cost, v.added = nameCost*nameWords, v.added-(g.inEnd-g.in-filled)
-		}
-		v.score -= cost + gapCost
-		m.edits = append(m.edits, e)
-	}
-}
-
-// dropsNot reports whether a gap ends in a "not" that is lost from an optional
-// or variable part, whose next word is there.
-func (m *Matcher) dropsNot(t *index.Template, g gap) bool {
-	return m.is(t.Word(g.atEnd-1), "not") && !t.Flags(g.atEnd).Required() &&
-		m.tokenTerms(max(0, g.in-nearWords), g.inEnd)&negation == 0
-}
-
-// weigh returns the cost of adding or removing a word, and counts it if it is common.
-func (m *Matcher) weigh(w index.Word, common *int32) int32 {
-	if m.index.Frequency(w) < commonWord {
-		return nameCost
-	}
-	*common++
-	return wordCost
-}
-
-// statesTerms reports whether what stands in a variable part is a clause and not a name.
-func (m *Matcher) statesTerms(t *index.Template, g gap) bool {
-	var terms termSet
-	var common int32
-	for _, token := range m.tokens[g.in:g.inEnd] {
-		if !t.Allows(g.at, g.atEnd, token.word) {
-			terms |= m.termsOf(token)
-			m.weigh(token.word, &common)
-		}
-	}
-	terms &^= m.templateTerms(t, g.at, g.atEnd)
-	if g.atEnd > t.First && common >= min(endWords+g.atEnd-g.at, 2*endWords) && !m.hasWord(g.in, g.inEnd, "copyright") {
-		return true
-	}
-	terms &^= hints
-	return terms&(negation|duty) != 0 || terms&(terms-1) != 0
-}
-
-func (m *Matcher) hasWord(from, to int32, spelling string) bool {
-	return slices.ContainsFunc(m.tokens[from:to], func(t token) bool { return m.is(t.word, spelling) })
-}
-
-func (m *Matcher) is(w index.Word, spelling string) bool {
-	return string(m.index.Spelling(w)) == spelling
 }

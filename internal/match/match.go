@@ -16,8 +16,9 @@
 //     and a template make a run, and runs in the same order make a chain. The
 //     chains of a region are remembered (outline.go), as headers repeat.
 //  3. Align (align.go). Only the gaps of a chain are compared word by word.
-//  4. Judge (judge.go, substance.go). Each gap is a filled-in variable, a slip of
-//     spelling, a rewording, or a change of substance. That gives a score.
+//  4. Judge (judge.go, gap.go, substance.go). Each gap is a filled-in variable,
+//     a slip of spelling, a rewording, or a change of substance. That gives a
+//     score. The words just outside a text are judged too (edges.go).
 //  5. Choose (choose.go). Of the candidates, the set that does not overlap and
 //     has the highest sum of scores wins. So a license that is made of others
 //     beats its parts only if it is there as a whole, and one that another

@@ -44,7 +44,7 @@ func (m *Matcher) changesTerms(t *index.Template, i int) bool {
 		return e.removed >= clauseWords
 	}
 	surplus := min(e.added, near.added-near.removed)
-	return surplus >= clauseWords || surplus >= endWords && m.hasSentenceEnd(e.gap) && !m.hasWord(e.in, e.inEnd, "copyright")
+	return surplus >= clauseWords || surplus >= endWords && m.hasSentenceEnd(e.gap) && !m.statesCopyright(e.gap)
 }
 
 // around sums edit i and those near it. What is removed in one and added in

@@ -55,7 +55,7 @@ func (s *Scanner) Next() bool {
 	text := s.text
 	for at := s.End; at < len(text); {
 		c := text[at]
-		found := false
+		var found bool
 		switch {
 		case c == ' ':
 			at++
