@@ -182,8 +182,8 @@ func (d *Detector) readTag(w window, at int, later []trigger.Hit) {
 	case t.quoted:
 		end = t.end
 	case t.kind == snippetBeginTag || t.kind == snippetEndTag:
-		// Words after a marker make it the subject of a sentence.
-		if t.value < t.end && isAlphanumeric(w.text[t.value]) && !t.colon {
+		// Words or a sentence's punctuation after a marker mean that it is spoken of.
+		if t.value < t.end && !t.colon && (isAlphanumeric(w.text[t.value]) || strings.IndexByte(".,", w.text[t.value]) >= 0) {
 			break
 		}
 		if t.kind == snippetBeginTag {

@@ -55,7 +55,7 @@ func main() {
 	case received := <-signals:
 		cancel()
 		select {
-		case <-done:
+		case <-done: //nolint:errcheck // the error is only that of being stopped
 		case <-time.After(cleanUpTime):
 		}
 		number, _ := received.(syscall.Signal)

@@ -124,8 +124,8 @@ func resolve(name string) (target string, direct bool, err error) {
 		if strings.HasPrefix(name, "/dev/fd/") || strings.HasPrefix(name, "/proc/self/fd/") {
 			return name, true, nil
 		}
-		next, err := os.Readlink(name)
-		if err != nil {
+		next, _ := os.Readlink(name)
+		if next == "" {
 			break // no link: this is the file
 		}
 		if !filepath.IsAbs(next) {
