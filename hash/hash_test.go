@@ -76,3 +76,20 @@ func ExampleNew() {
 	fmt.Println(h.Sum().Hex(spdx.MD5))
 	// Output: 900150983cd24fb0d6963f7d28e17f72
 }
+
+func TestVerificationCodeOfManyAlikeDigests(t *testing.T) {
+	var files []spdx.Checksums
+	var digests []string
+	for i := range 1000 {
+		digest := fmt.Sprintf("%02x%030x%08x", i%3*100, 0, uint32(i)*2654435761)
+		file, err := spdx.Checksums{}.With(spdx.SHA1, digest)
+		if err != nil {
+			t.Fatal(err)
+		}
+		files, digests = append(files, file), append(digests, digest)
+	}
+	slices.Sort(digests)
+	if got, want := hash.VerificationCode(slices.Values(files)), sum(hash.New([]spdx.Algorithm{spdx.SHA1}), digests...).Hex(spdx.SHA1); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
