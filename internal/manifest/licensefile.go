@@ -3,7 +3,10 @@
 
 package manifest
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // licenseWords are the words, one of which a license file's name holds.
 var licenseWords = []string{"license", "licence", "licenses", "licences", "copying", "copyright", "unlicense", "unlicence"}
@@ -20,9 +23,12 @@ var otherWords = setOf(`3rd 3rdparty boilerplate check checker dependencies deps
 	template test tests third thirdparty`)
 
 // IsLicenseFile reports whether a file is, by its name, the license of the
-// folder that it is in: LICENSE, COPYING.LESSER, MIT-LICENSE.txt and the like.
+// folder that it is in: LICENSE, COPYING.LESSER, MIT-LICENSE.txt, gpl-3.0.txt and the like.
 func IsLicenseFile(name string) bool {
 	_, base := split(name)
+	if isNamedAfterLicense(base) {
+		return true
+	}
 	if len(base) > 80 || !mayNameLicense(base) {
 		return false
 	}
@@ -44,6 +50,22 @@ func IsLicenseFile(name string) bool {
 		}
 	}
 	return found && !strings.Contains(base, "3rd")
+}
+
+// licenseName matches the licenses after which people name files. One whose
+// name is also a word or a program's needs its version, or upper case.
+var licenseName = pattern(`^(?:MIT|BSD|ISC|OFL|(?i:[al]?gpl|gfdl|cc0|` +
+	`(?:[al]?gpl|gfdl|apache-|artistic|bsd|cc0|cddl|epl|mpl|ofl)[-_]?v?\d(?:\.\d)?(?:-clause|-only|-or-later)?))(?i:\.txt|\.md)?$`)
+
+// licensePrefixes spare nearly all names the regular expression.
+var licensePrefixes = []string{"agp", "apa", "art", "bsd", "cc0", "cdd", "epl", "gfd", "gpl", "isc", "lgp", "mit", "mpl", "ofl"}
+
+func isNamedAfterLicense(base string) bool {
+	if len(base) < 3 {
+		return false
+	}
+	lower := [3]byte{base[0] | 0x20, base[1] | 0x20, base[2] | 0x20}
+	return slices.Contains(licensePrefixes, string(lower[:])) && licenseName().MatchString(base)
 }
 
 // isUpperName tells MIT.LICENSE from logo.png.license.
