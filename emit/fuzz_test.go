@@ -57,7 +57,6 @@ func FuzzWrite(f *testing.F) {
 	} {
 		f.Add(seed, seed)
 	}
-	f.Add("long", strings.Repeat("é", 40_000)+"\n"+strings.Repeat("word ", 30_000))
 	f.Fuzz(func(t *testing.T, rawName, text string) {
 		if len(rawName) > 4096 {
 			t.Skip("tools-golang reads no line of more than 64 KiB")
@@ -93,6 +92,21 @@ func FuzzWrite(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestTagValueBreaksOnlyOverlongLines(t *testing.T) {
+	short, long := strings.Repeat("a line\n", 20_000), "x"+strings.Repeat("é", 70_000)
+	file := &spdx.File{Name: "./a", ID: "SPDXRef-a", Checksums: digests("a"), Comment: short, Notice: long, Contributors: []string{long}}
+	got := readBack(t, write(t, plainDocument(file), emit.Options{}), emit.TagValue).Files[0]
+	if got.FileComment != short {
+		t.Error("a long text of short lines changed")
+	}
+	if strings.ReplaceAll(got.FileNotice, "\n", "") != long || !utf8.ValidString(got.FileNotice) {
+		t.Error("a long line lost characters")
+	}
+	if name := got.FileContributors[0]; len(name) != 59_999 || !strings.HasPrefix(long, name) {
+		t.Errorf("a long name has %d bytes", len(name))
+	}
 }
 
 func TestTagValueDisarmsSyntax(t *testing.T) {
