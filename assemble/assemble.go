@@ -55,7 +55,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	if err := o.Validate(); err != nil {
 		return nil, nil, err
 	}
-	o.MaxFieldBytes = cmp.Or(o.MaxFieldBytes, limit.FieldBytes)
+	o.MaxFieldBytes, o.MaxParseBytes = cmp.Or(o.MaxFieldBytes, limit.FieldBytes), cmp.Or(o.MaxParseBytes, limit.ParseBytes)
 	b := &builder{
 		Options:  o,
 		config:   &config.File{},
@@ -105,6 +105,14 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 
 func (b *builder) warnf(format string, args ...any) {
 	b.warnings = append(b.warnings, fmt.Sprintf(format, args...))
+}
+
+// refuse records that a file passed a limit, if err says so. err starts with the
+// file's name, and folder is what comes before that.
+func (b *builder) refuse(folder string, err error) {
+	if err != nil {
+		b.mistakes = append(b.mistakes, fmt.Errorf("%s%w", folder, err))
+	}
 }
 
 // describeDocument fills in the creation information (clause 6).

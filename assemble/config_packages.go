@@ -70,7 +70,12 @@ func (b *builder) packageAt(v *volume, inventory *manifest.Inventory, given *con
 			inside.Name = e.Name[len(folder):]
 			tree.Files = append(tree.Files, &inside)
 		}
-		c := manifest.Read(tree, manifest.Options{Flat: true, ParseBytes: b.MaxParseBytes}).Root
+		read := manifest.Read(tree, manifest.Options{Flat: true, ParseBytes: b.MaxParseBytes})
+		b.refuse(folder, read.Err)
+		for _, warning := range read.Warnings {
+			b.warnf("%s%s", folder, warning)
+		}
+		c := read.Root
 		folderName, folderVersion := splitVersion(tree.Name)
 		c.Dir, c.Name, c.Version = folder, cmp.Or(c.Name, folderName), cmp.Or(c.Version, folderVersion)
 		if c.Source != "" {

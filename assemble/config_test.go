@@ -214,7 +214,7 @@ func TestValidateNamesTheFlag(t *testing.T) {
 }
 
 func TestWants(t *testing.T) {
-	wanted := []string{"LICENSE", "a/b/COPYING.txt", "x/NOTICE.md", "p-1.0/README.md", "a/REUSE.toml", ".reuse/dep5", "LICENSES/MIT.txt", "package.json"}
+	wanted := []string{"LICENSE", "a/b/COPYING.txt", "x/NOTICE.md", "p-1.0/README.md", "README.html", "Readme.en.md", "a/REUSE.toml", ".reuse/dep5", "LICENSES/MIT.txt", "package.json"}
 	for _, name := range append([]string{"main.c", "notice.go", "a/b/README.md", "NOT-REUSE.toml", "logo.png.license"}, wanted...) {
 		equal(t, name, assemble.Wants(name), slices.Contains(wanted, name))
 	}

@@ -5,12 +5,14 @@ package assemble_test
 
 import (
 	"crypto/sha1"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/spdxgen/spdxgen/assemble"
+	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/internal/scope"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -201,6 +203,17 @@ func TestWhatWasLeftOut(t *testing.T) {
 	mentions(t, "comment", root.Comment, "2 symbolic links", "./.git/", "1 file or folder, by an exclude", "incomplete", "./locked: permission denied")
 	equal(t, "patterns", fmt.Sprint(scope.Parse(root.Comment).Patterns), "[*.o]")
 	equal(t, "excludes", fmt.Sprint(root.VerificationExcludes), "[./out.spdx]")
+}
+
+func TestManifestPastTheLimitIsAnError(t *testing.T) {
+	for _, name := range []string{"package.json", "src/REUSE.toml"} {
+		tree := scanFolder(t, files{name: strings.Repeat(" ", 11)}, nil)
+		tree.Files[0].Content = nil // as a scan with that limit leaves it
+		_, _, err := assemble.Document(tree, assemble.Options{MaxParseBytes: 10})
+		_, isLimit := errors.AsType[*limit.Error](err)
+		equal(t, name+" passes a limit", isLimit, true)
+		mentions(t, "error", fmt.Sprint(err), name, "--max-parse-bytes")
+	}
 }
 
 func TestNoFiles(t *testing.T) {

@@ -5,10 +5,12 @@ package assemble
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/limit"
 	"github.com/spdxgen/spdxgen/internal/reuse"
 	"github.com/spdxgen/spdxgen/internal/textenc"
 	"github.com/spdxgen/spdxgen/scan"
@@ -32,8 +34,8 @@ func (b *builder) applyREUSE(v *volume) {
 		if !reuse.Wants(e.Name) {
 			continue
 		}
-		if e.Content == nil && e.Size > 0 {
-			b.warnf("%s: is not applied, as it is larger than --max-parse-bytes allows", e.path())
+		if e.Size > b.MaxParseBytes {
+			b.refuse(v.prefix, fmt.Errorf("%s: %w", e.Name, &limit.Error{What: "bytes in a manifest", Max: b.MaxParseBytes, Flag: "max-parse-bytes"}))
 			continue
 		}
 		for _, warning := range project.Add(e.Name, e.Content) {

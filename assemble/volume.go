@@ -75,6 +75,7 @@ func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
 	passes.Go(func() { v.code = hash.VerificationCode(checksumsOf(tree.Files)) })
 	inventory := manifest.Read(tree, manifest.Options{Flat: b.Flat, Inner: archive != nil, ParseBytes: b.MaxParseBytes})
 	passes.Wait()
+	b.refuse(v.prefix, inventory.Err)
 
 	for _, warning := range slices.Concat(tree.Warnings, inventory.Warnings) {
 		if archive != nil {

@@ -23,9 +23,15 @@ func Wants(name string) bool {
 
 func isNoticeFile(name string) bool { return isProse(name, "NOTICE") || isProse(name, "NOTICES") }
 
-func isReadme(name string) bool { return isProse(name, "README") }
+// isReadme also takes a README that is a web page, or names its language.
+func isReadme(name string) bool {
+	for _, suffix := range []string{".html", ".htm"} {
+		name = strings.TrimSuffix(name, suffix)
+	}
+	return isProse(name, "README") || isProse(name, "README.en")
+}
 
-var proseExtensions = []string{"", ".txt", ".md", ".markdown", ".rst", ".adoc", ".rdoc", ".textile", ".org"}
+var proseExtensions = []string{"", ".txt", ".md", ".markdown", ".rst", ".mdown", ".mkd", ".adoc", ".asciidoc", ".pod", ".rdoc", ".textile", ".org"}
 
 // isProse tells whether a file's name is stem, in any letter case, with an
 // extension that a text for people has.
