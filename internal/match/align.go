@@ -38,11 +38,19 @@ func (m *Matcher) align(t *index.Template, chain []block) []block {
 	slices.Reverse(m.blocks[start:])
 	for i, b := range chain {
 		if i > 0 {
-			m.fill(t, between(chain[i-1], b))
+			// The index lacks the commonest phrases, so a run may stop short.
+			previous := &m.blocks[len(m.blocks)-1]
+			g := between(*previous, b)
+			room := min(g.inEnd-g.in, g.atEnd-g.at)
+			ahead := min(room, m.commonLength(t, g.in, g.at, +1))
+			behind := min(room-ahead, m.commonLength(t, b.in-1, b.at-1, -1))
+			previous.length += ahead
+			b = block{b.in - behind, b.at - behind, b.length + behind}
+			m.fill(t, between(*previous, b))
 		}
 		m.blocks = append(m.blocks, b)
 	}
-	last := chain[len(chain)-1]
+	last := m.blocks[len(m.blocks)-1]
 	m.extend(t, last.inEnd(), last.atEnd(), +1)
 	if b := &m.blocks[len(m.blocks)-1]; b.length > 1 && !loneWordCounts(t.Flags(b.atEnd()-1), 0, +1) {
 		b.length--

@@ -58,6 +58,13 @@ func TestWhatIsNoChange(t *testing.T) {
 	}
 }
 
+func TestAFilledVariableIsNoDifference(t *testing.T) {
+	got := find(NewMatcher(), rewrite(t, "MIT", "THE AUTHORS OR COPYRIGHT HOLDERS", "EXAMPLE WIDGET SYSTEMS AND/OR ITS SUPPLIERS"))
+	if summary(got) != "MIT" || got[0].Changes != "" || got[0].Confidence != 100 {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestWhatIsAChange(t *testing.T) {
 	m := NewMatcher()
 	for _, c := range []struct{ id, old, new, words string }{

@@ -48,6 +48,9 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 	if t.Flags(g.at-1)&t.Flags(g.atEnd)&index.Disclaimer != 0 && e.addedTerms&^hints == 0 {
 		gain, cost = gain/2, cost/2
 	}
+	if g.atEnd <= t.First {
+		gain = min(gain, 0) // a title or a copyright line, which any license may have
+	}
 	v.score += gain
 	if cost > 0 {
 		if e.aside = isAside(&e); e.aside {

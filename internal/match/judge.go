@@ -4,6 +4,8 @@
 package match
 
 import (
+	"slices"
+
 	"github.com/spdxgen/spdxgen/internal/match/index"
 )
 
@@ -86,11 +88,32 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 	v.tailGap = t.RequiredIn(blocks[len(blocks)-1].atEnd(), t.Len())
 	// A long text that is cut short must keep a score, and a shorter twin its lead.
 	missing := missingCost * (v.headGap + v.tailGap)
-	v.score -= matchCost + min(missing, max(0, v.score)/4+missing/100)
+	if v.partial() {
+		v.score += partialLead(t, blocks)
+	}
+	v.score -= matchCost + min(missing, max(0, v.score)/4+missing/400)
 	if v.modified = m.markSubstance(t); v.modified {
 		v.score -= v.score / modifiedShare
 	} else if v.exact = len(m.edits) == 0 && missing == 0 && !isMoved; v.exact {
 		v.score += v.score / exactShare
 	}
 	return v
+}
+
+// widespread are the licenses to think of first when a part would fit several.
+var widespread = []string{"BSD-2-Clause", "BSD-3-Clause", "BSD-4-Clause", "HPND", "ISC", "MIT", "Zlib"}
+
+// partialLead ranks twins that a part fits equally well. A word or two that
+// happen to be in one's copyright line must not decide that.
+func partialLead(t *index.Template, blocks []block) int32 {
+	var opening int32
+	for _, b := range blocks {
+		opening += max(0, min(b.atEnd(), t.First)-b.at)
+	}
+	lead := -t.OwnIn(0, blocks[0].at) - t.OwnIn(blocks[len(blocks)-1].atEnd(), t.Len())
+	lead = max(lead, -matchedGain) - matchedGain*min(opening, nameWords)
+	if slices.Contains(widespread, string(t.ID)) {
+		lead += matchedGain / 2
+	}
+	return lead
 }

@@ -31,6 +31,7 @@ func TestPartsOfTexts(t *testing.T) {
 		{"a grant without its disclaimer", section(t, "MIT", "", "THE SOFTWARE IS"), "MIT~"},
 		{"clauses without their disclaimer", section(t, "BSD-2-Clause", "", bsdEnd), "BSD-2-Clause~"},
 		{"clauses without their beginning", section(t, "BSD-3-Clause", "2. Redis", ""), "BSD-3-Clause~"},
+		{"clauses below a GNU notice", "as published by the Free Software Foundation.\n\n" + section(t, "BSD-2-Clause", "Redistribution and", bsdEnd), "BSD-2-Clause~"},
 		{"half of a long text", section(t, "GPL-3.0-only", "", "8. Termination"), "GPL-3.0-only~"},
 		{"no appendix", section(t, "Apache-2.0", "", "APPENDIX"), "Apache-2.0"},
 		{"a disclaimer alone", section(t, "BSD-3-Clause", bsdEnd, ""), ""},
