@@ -176,7 +176,7 @@ func (p *passage) readLinks() {
 		default:
 			continue
 		}
-		s.start, s.end = int(l.start), int(l.end)
+		s.start, s.end, s.cited = int(l.start), int(l.end), inTicks(p.text, int(l.start)) && !strings.HasPrefix(p.text[l.end:], ">")
 		if found = append(found, s); len(found) > maxListed {
 			return
 		}

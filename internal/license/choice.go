@@ -41,7 +41,11 @@ func findChoices(all []statement, tags []*spdx.Expression) choices {
 				c.offer(all, i, i)
 			}
 		case anAlternative:
-			if after := nearestLicense(all, i, 1, nil); after >= 0 {
+			after := nearestLicense(all, i, 1, nil)
+			for after >= 0 && all[after].restates && all[after].start >= s.end {
+				after = nearestLicense(all, after, 1, nil)
+			}
+			if after >= 0 {
 				c.offer(all, nearestLicense(all, i, -1, all[after].license), after)
 			}
 		case aChoice:
@@ -64,7 +68,14 @@ func (c *choices) offerAround(all []statement, i int) {
 		i-- // to what the offer's own sentence names
 	}
 	if a := nearestLicense(all, i-1, 1, nil); a >= 0 && c.around(&all[a]) == nil {
-		c.offer(all, a, nearestLicense(all, a, 1, all[a].license))
+		b := nearestLicense(all, a, 1, all[a].license)
+		if b >= 0 && all[b].isUnlisted() {
+			// Other terms may stand between the two that the offer names.
+			if named := nearestLicense(all, b, 1, all[a].license); named >= 0 && all[named].method == spdx.MethodNotice {
+				b = named
+			}
+		}
+		c.offer(all, a, b)
 	}
 }
 

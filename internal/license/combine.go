@@ -16,6 +16,13 @@ func combine(all []statement, tags []*spdx.Expression) []statement {
 	all = attachExceptions(all, len(tags) > 0)
 	nameTexts(all)
 	known := knownLicenses(all, tags)
+	refined := false
+	for i := range all {
+		refined = known.refine(&all[i]) || refined
+	}
+	if refined {
+		known = knownLicenses(all, tags)
+	}
 	for i := range all {
 		if s := &all[i]; s.kind == aLicense && s.rank != outweighed {
 			known.weigh(s)
@@ -221,7 +228,6 @@ func (k *knowledge) weigh(s *statement) {
 		k.decideText(s)
 		return
 	}
-	k.refine(s)
 	best, weight := k.on(s.kin()), s.weight()
 	switch {
 	case best.weight > weight && s.license.Op == 0 && (s.license.Exception == "" || s.license.Exception == best.license.Exception):
@@ -238,19 +244,21 @@ func (k *knowledge) weigh(s *statement) {
 }
 
 // refine gives a notice what a tag or a fuller notice adds to the same license:
-// an exception, the terms on invariant sections, or later versions.
-func (k *knowledge) refine(s *statement) {
+// an exception, the terms on invariant sections, or later versions. It reports
+// whether that changes the license.
+func (k *knowledge) refine(s *statement) bool {
 	own := s.license
-	if own.Op != 0 || own.Exception != "" || !isGNU(own.License) {
-		return
+	if s.kind != aLicense || s.isText() || own.Op != 0 || own.Exception != "" || !isGNU(own.License) {
+		return false
 	}
 	for i, leaf := range k.granted {
 		id := strings.Replace(strings.Replace(leaf.License, "-no-invariants", "", 1), "-invariants", "", 1)
 		if id == own.License && i < k.tagLeaves || s.brief && id == strings.TrimSuffix(own.License, "-only")+"-or-later" {
 			s.license = leaf
-			return
+			return !isOperand(own, leaf)
 		}
 	}
+	return false
 }
 
 // decideText lets a notice or a tag say what a listed text cannot: whether

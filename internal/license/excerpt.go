@@ -63,10 +63,37 @@ func uncomment(line string) string {
 
 // inString reports whether byte i of text follows an open quote on a line of code.
 func inString(text string, i int) bool {
-	line := text[max(i-200, 0):i]
-	line = line[strings.LastIndexByte(line, '\n')+1:]
+	line := lineBefore(text, i)
 	if trimmed := strings.TrimLeft(line, " \t"); trimmed == "" || isCommentMark(trimmed[0]) || strings.Contains(line, `"""`) {
 		return false
 	}
 	return strings.Count(line, `"`)%2 == 1 || strings.Count(line, "`")%2 == 1
+}
+
+// inQuotes reports whether byte i of text is in a quotation that shares its
+// line with other words.
+func inQuotes(text string, i int) bool {
+	line := lineBefore(text, i)
+	open := strings.LastIndexByte(line, '"')
+	if strings.Count(line, `"`)%2 == 0 || open > 0 && line[open-1] != ' ' {
+		return inTicks(text, i)
+	}
+	_, after, _ := strings.Cut(lineAfter(text, i), `"`)
+	return hasProse([]byte(line[:open]), 1) || hasProse([]byte(after), 3)
+}
+
+// inTicks reports whether byte i of text is in a code span of Markdown.
+func inTicks(text string, i int) bool {
+	rest := lineAfter(text, i)
+	return strings.Count(lineBefore(text, i), "`")%2 == 1 && strings.Contains(rest, "`") && !strings.Contains(rest, ">`_")
+}
+
+func lineAfter(text string, i int) string {
+	line, _, _ := strings.Cut(text[i:min(i+200, len(text))], "\n")
+	return line
+}
+
+func lineBefore(text string, i int) string {
+	line := text[max(i-200, 0):i]
+	return line[strings.LastIndexByte(line, '\n')+1:]
 }

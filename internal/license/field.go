@@ -53,6 +53,9 @@ func (p *passage) isFieldValue(m *mention) bool {
 		return false
 	}
 	next := &p.tokens[m.end]
+	if strings.HasPrefix(p.text[p.tokens[m.end-1].end:], "-*") {
+		return false // a pattern
+	}
 	if m.plainWord() {
 		return next.has(newLine|quote|angle) && p.tokens[key+1].has(colon) && p.tokens[m.first].has(capital)
 	}
@@ -76,7 +79,7 @@ func (p *passage) readFields() {
 		value, end, quoted := p.fieldValue(i)
 		start := int(p.tokens[i].start)
 		within := func(s statement) bool { return s.start < end && s.end > start }
-		s := statement{method: spdx.MethodField, confidence: 100, start: start, end: end, inCode: quoted}
+		s := statement{method: spdx.MethodField, confidence: 100, start: start, end: end, inCode: quoted, cited: inTicks(p.text, start)}
 		if strings.Contains(value, "_") && !strings.Contains(value, " ") {
 			if resolved, ok := Resolve(value); ok {
 				value = resolved
@@ -120,7 +123,7 @@ func (p *passage) isUnlistedValue(key int, value string, quoted bool) bool {
 	if t.word != "license" || t.has(identifier) || !t.has(newLine) && !t.has(quote) || !quoted && (!t.has(capital) || p.at(int(t.end)) != ':') {
 		return false
 	}
-	if len(value) < 3 || strings.Count(value, " ") > 5 || strings.ContainsAny(value, "{}$%<>@_;=:,[]\"") || !isLetter(value[0]) {
+	if len(value) < 3 || strings.Count(value, " ") > 5 || strings.ContainsAny(value, "{}$%<>@_;=:,[]*\"") || !isLetter(value[0]) {
 		return false
 	}
 	switch p.tokens[key+1].word {

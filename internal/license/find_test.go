@@ -185,6 +185,10 @@ func TestQuoted(t *testing.T) {
 	}{
 		{"gen.go", "\tw.WriteString(\"Licensed under the MIT license.\")\n", true},
 		{"gen.go", "// Licensed under the MIT license.\n", false},
+		{"gen.go", "// It looks for \"licensed under the MIT license\" in a file.\n", true},
+		{"README.md", "A line such as `License: GPLv2+` is read.\n", true},
+		{"README.md", "Licensed under the \"MIT\" license.\n", false},
+		{"README.md", "Licensed under the `MIT` license.\n", false},
 		{"package.json", `"license": "MIT"`, false},
 		{"package-lock.json", `"license": "MIT"`, true},
 	} {

@@ -56,11 +56,12 @@ func (p *passage) readNotices() {
 		}
 		st, first, end := m.statement(), s.first, max(s.end, m.end)
 		st.inCode = inString(p.text, int(p.tokens[m.first].start))
+		st.cited = first < m.first && inQuotes(p.text, int(p.tokens[m.first-1].start)) && inQuotes(p.text, int(p.tokens[m.first].start))
 		switch v {
 		case fielded:
 			st.method = spdx.MethodField
 			first, end = p.lineOf(m.first, m.end)
-			st.inCode = p.tokens[m.first].has(quote)
+			st.inCode, st.cited = p.tokens[m.first].has(quote), inTicks(p.text, int(p.tokens[m.first].start)) && first < m.first && inTicks(p.text, int(p.tokens[m.first-1].start))
 		case granted:
 			st.brief = m.family.gnu && m.end-m.first < 5 && !p.hasWord(m.first, min(m.end+1, s.end), "only") && !p.hasWord(m.first, m.end, "general")
 		case hinted:

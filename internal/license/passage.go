@@ -49,6 +49,7 @@ type statement struct {
 	brief      bool // it gives a GNU version in short, and no word on later ones
 	dedication bool // to the public domain, in its own words
 	link       bool // it is an address that is not known
+	cited      bool // it stands between quotation marks in a sentence
 	alone      bool // it counts only if the file has little else in it
 	restates   bool // it is outweighed, and has the license of what outweighs it
 	open       bool // it may be part of a longer text
@@ -227,7 +228,7 @@ func (p *passage) readPhrases() {
 			switch c := &s.cues[j]; c.role {
 			case implies:
 				license, _ := spdx.ParseExpression(c.value)
-				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90, open: true}, s.first, s.end)
+				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90, open: true, cited: inQuotes(p.text, int(p.tokens[c.first].start))}, s.first, s.end)
 				s.named = true
 			case varies:
 				for k := range p.statements {

@@ -35,7 +35,7 @@ func (f *Finder) report(name string, text []byte) Found {
 			finding := spdx.Finding{
 				License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
 				StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
-				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode || lock,
+				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode || (program || isDocument(name)) && s.cited || lock,
 			}
 			if n := len(found.Findings); n > 0 && found.Findings[n-1].License == finding.License && found.Findings[n-1].Text == finding.Text {
 				continue

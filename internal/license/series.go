@@ -85,7 +85,7 @@ func (p *passage) offeredInstead(a, m *mention) bool {
 			return true
 		}
 	}
-	if same && m.first-a.end < 3 && p.tokens[m.first].has(comma) { // A, B or C
+	if same && m.first-a.end < 3 && p.tokens[a.end].has(comma) { // A, B or C
 		for j := m.end; j < min(m.end+12, p.sentences[i].end); j++ {
 			if p.tokens[j].word == "or" && !meansLater(p.tokens[j+1].word) {
 				return true

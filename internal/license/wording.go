@@ -22,6 +22,9 @@ func (p *passage) readWording() {
 			p.addRun(run)
 			run = wordingRun{afterName: s.named}
 		}
+		if s.named {
+			p.addDedication(s)
+		}
 		if !s.named && s.roles&(legal&^soundsLegal|boilerplate) == 0 && p.statesTerms(s) {
 			s.roles |= soundsLegal
 			run.roles |= disclaims
@@ -38,17 +41,35 @@ func (p *passage) readWording() {
 			switch {
 			case c.role == soundsLegal:
 				run.legal |= 1 << (c.number % 64)
-			case c.role == dedicates && (p.denied(c.first, c.end) && p.tokens[c.end-1].word == "domain" || s.roles&hedges != 0 || p.isInName(c.end-1)):
+			case c.role == dedicates && !p.dedicates(s, c):
 			case c.role == dedicates && p.creditsOthers(s):
 				run.borrowed = true
 			case s.roles&boilerplate != 0 && c.role&(permits|restricts) != 0:
 				run.roles |= disclaims // the rest of a notice, unless there is none
 			default:
+				if c.role&(permits|restricts|dedicates) != 0 && run.roles&(permits|restricts|dedicates) == 0 {
+					run.cited = inQuotes(p.text, int(p.tokens[c.end-1].start))
+				}
 				run.roles |= c.role
 			}
 		}
 	}
 	p.addRun(run)
+}
+
+// dedicates reports whether the cue c of sentence s is meant as it stands.
+func (p *passage) dedicates(s *sentence, c *cue) bool {
+	return s.roles&hedges == 0 && !p.isInName(c.end-1) && (p.tokens[c.end-1].word != "domain" || !p.denied(c.first, c.end))
+}
+
+// addDedication records a dedication in a sentence that also names a license.
+func (p *passage) addDedication(s *sentence) {
+	for j := range s.cues {
+		if c := &s.cues[j]; c.role == dedicates && s.roles&implies == 0 && p.dedicates(s, c) && !p.creditsOthers(s) {
+			p.addRun(wordingRun{first: s.first, end: s.end, roles: dedicates, cited: inQuotes(p.text, int(p.tokens[c.first].start))})
+			return
+		}
+	}
 }
 
 // statesTerms reports whether a sentence that has no known phrase is still made
@@ -91,12 +112,13 @@ type wordingRun struct {
 	first, end int
 	roles      role
 	legal      uint64 // a bit for each phrase
+	cited      bool   // its first terms stand between quotation marks
 	borrowed   bool   // it says that some other work is in the public domain
 	afterName  bool   // it follows a notice, of which it may be the rest
 }
 
 func (p *passage) addRun(r wordingRun) {
-	s := statement{confidence: 70}
+	s := statement{confidence: 70, cited: r.cited}
 	legal := bits.OnesCount64(r.legal)
 	switch {
 	case r.roles&unrelated != 0 && legal < 6:
