@@ -237,6 +237,7 @@ func (k *knowledge) weigh(s *statement) {
 	case s.rank == lastResort && k.top > 0,
 		s.rank == supporting && k.tagLeaves > 0 && s.method != spdx.MethodURL,
 		s.rank == supporting && s.vague && k.hasFirm,
+		s.styled && s.vague && k.hasText && k.on("GPL").weight == 0,
 		s.dedication && k.dedicated,
 		s.rank == supporting && s.isUnlisted() && k.hasText:
 		s.rank = outweighed

@@ -188,7 +188,7 @@ func (p *passage) coordinated(a, b *mention) bool {
 // statement returns what m says if it is granted. Its place and rank are not set.
 func (m *mention) statement() statement {
 	f := m.family
-	s := statement{method: spdx.MethodNotice, confidence: 95}
+	s := statement{method: spdx.MethodNotice, confidence: 95, styled: m.styled}
 	id := f.versions[m.version]
 	if id == "" && f.stem == "GPL" && m.version == "2.1" {
 		// Only the Lesser GPL has that version, so the word "Lesser" was dropped.

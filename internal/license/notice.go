@@ -98,6 +98,7 @@ func (p *passage) readOffers() {
 	for i := range p.sentences {
 		s := &p.sentences[i]
 		switch {
+		case p.hasWord(s.first, s.end, "both") && p.hasWord(s.first, s.end, "apply"):
 		case s.roles&offersChoice != 0 && s.roles&(hedges|excepts|exceptsUnlisted|restricts) == 0 && (s.named || s.roles&permits == 0) && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
 			from, to := p.span(s.first, s.end)
 			p.addAt(statement{kind: aChoice, start: from, end: to})

@@ -50,6 +50,7 @@ type statement struct {
 	dedication bool // to the public domain, in its own words
 	link       bool // it is an address that is not known
 	cited      bool // it stands between quotation marks in a sentence
+	styled     bool // it says only what the license is like
 	alone      bool // it counts only if the file has little else in it
 	restates   bool // it is outweighed, and has the license of what outweighs it
 	open       bool // it may be part of a longer text
@@ -152,8 +153,9 @@ func (p *passage) muteLists() {
 	for rest := p.mentions; len(rest) > 0; {
 		s := &p.sentences[p.sentenceAt(rest[0].first)]
 		var families []*family
-		n := 0
+		n, covered := 0, 0
 		for ; n == 0 || n < len(rest) && rest[n].first < s.end; n++ {
+			covered += rest[n].end - rest[n].first
 			if len(families) <= most && !slices.Contains(families, rest[n].family) {
 				families = append(families, rest[n].family)
 			}
@@ -162,7 +164,8 @@ func (p *passage) muteLists() {
 		if len(p.mentions) > 3*most {
 			seen[words]++
 		}
-		if len(families) > most || n > 3*most || seen[words] > most {
+		dense := n > most && 2*covered > s.end-s.first && !p.hasWord(s.first, s.end, "under")
+		if len(families) > most || n > 3*most || dense || seen[words] > most {
 			s.cues, s.roles = nil, 0
 		} else {
 			kept = append(kept, rest[:n]...)

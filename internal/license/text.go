@@ -23,8 +23,9 @@ const maxShortText = 8000
 // grammar finds between them.
 func (f *Finder) readRegion(region []byte) []statement {
 	text := string(region)
-	if len(text) < maxPlainRegion {
-		// Matching costs several times as much as the grammar, and most regions hold no text.
+	if len(text) < maxPlainRegion && !strings.Contains(text, "hereby granted") && !strings.Contains(text, "Redistributions") {
+		// Matching costs several times as much as the grammar, and most regions hold
+		// no text. Those with the words above nearly always do.
 		if all := f.passage.read(text); !f.passage.mayHoldText() {
 			return slices.Clone(all)
 		}
