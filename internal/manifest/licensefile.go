@@ -32,14 +32,14 @@ func IsLicenseFile(name string) bool {
 	if len(base) > 80 || !mayNameLicense(base) {
 		return false
 	}
-	base = strings.ToLower(base)
+	// An extension with a capital is a name, as in LICENSE.PHP and MIT.LICENSE.
+	// x.license is REUSE's note on x.
 	if dot := strings.LastIndexByte(base, '.'); dot >= 0 {
-		// x.license is REUSE's note on x. COPYING.LIB and LICENSE.MIT pass.
-		ext := base[dot+1:]
-		if base[0] == '.' || otherExtensions()[ext] || ext == "license" && !isUpperName(name) {
+		if ext := base[dot+1:]; base[0] == '.' || otherExtensions()[ext] || ext == "license" {
 			return false
 		}
 	}
+	base = strings.ToLower(base)
 	found := false
 	for word := range strings.FieldsFuncSeq(base, func(r rune) bool { return r < 'a' || r > 'z' }) {
 		if otherWords()[word] {
@@ -67,9 +67,6 @@ func isNamedAfterLicense(base string) bool {
 	lower := [3]byte{base[0] | 0x20, base[1] | 0x20, base[2] | 0x20}
 	return slices.Contains(licensePrefixes, string(lower[:])) && licenseName().MatchString(base)
 }
-
-// isUpperName tells MIT.LICENSE from logo.png.license.
-func isUpperName(name string) bool { return strings.HasSuffix(name, ".LICENSE") }
 
 // mayNameLicense turns nearly all names away without allocating.
 func mayNameLicense(base string) bool {
