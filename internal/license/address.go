@@ -61,7 +61,7 @@ func plainAddress(address string) string {
 	address = strings.TrimSuffix(strings.TrimPrefix(address, "www."), "/")
 	for strings.Contains(address, "/") {
 		switch ext := path.Ext(address); ext {
-		case ".html", ".htm", ".txt", ".php", ".md", ".en", ".aspx", ".shtml", ".svg", ".png", ".pdf", ".json":
+		case ".html", ".htm", ".txt", ".php", ".md", ".en", ".aspx", ".mspx", ".shtml", ".svg", ".png", ".pdf", ".json":
 			address = strings.TrimSuffix(address, ext)
 		default:
 			return strings.TrimSuffix(address, "/index")
@@ -82,6 +82,12 @@ func speaksOfLicense(address string) bool {
 
 // lookupAddress returns the license at an address. It uses p's buffers.
 func (p *passage) lookupAddress(address string) (statement, bool) {
+	if page, part, found := strings.Cut(address, "#"); found && strings.HasSuffix(plainAddress(page), "/licenses") {
+		// A page of several licenses, as in example.org/licenses.html#GPL.
+		if s, ok := p.lookupFileName("licenses/" + strings.ToLower(part)); ok {
+			return s, true
+		}
+	}
 	book := addresses()
 	address = plainAddress(address)
 	host, _, _ := strings.Cut(address, "/")
@@ -119,7 +125,15 @@ func (p *passage) lookupAddress(address string) (statement, bool) {
 // named, as in example.org/LICENSE-MIT or example.org/gpl-3.0.
 func (p *passage) lookupFileName(address string) (statement, bool) {
 	folder, file := path.Split(address)
-	if folder == "" || !speaksOfLicense(path.Base(folder)+file) {
+	host, _, _ := strings.Cut(folder, "/")
+	switch entry, isID := spdx.LookupLicense(file); {
+	case file == "license-2.0", file == "license" && strings.HasSuffix(host, ".apache.org") && !strings.HasPrefix(host, "svn."):
+		return p.lookupName("Apache-2.0") // the name that Apache gives its text, and its projects' pages
+	case file == "copying.lesser" || file == "copying.lib":
+		return p.lookupName("LGPL")
+	case isID && strings.Contains(file, ".") && (strings.Contains(folder, "/blob/") || strings.HasPrefix(host, "raw.")):
+		return p.lookupName(entry.ID) // a repository's file that is named by a license's id
+	case folder == "" || !speaksOfLicense(path.Base(folder)+file):
 		return statement{}, false
 	}
 	p.parse(strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(spaceOut(file), "copying"), "license"), ".- "))

@@ -15,6 +15,9 @@ import (
 // `license = `, <license>, @license, or a heading.
 func (p *passage) isKey(i int) bool {
 	t, next := &p.tokens[i], &p.tokens[i+1]
+	if t.word == "rights" { // Dublin Core's element
+		return p.at(int(t.end)) == '>' && (t.has(angle) || t.has(colon)) && !t.has(slash)
+	}
 	if t.word != "license" && t.word != "licenses" && t.word != "licensing" {
 		return next.has(colon) && !next.has(newLine) && (t.word == "distribution" && t.has(newLine) || t.word == "policy" && i > 0 && p.tokens[i-1].word == "copying")
 	}
@@ -23,6 +26,10 @@ func (p *passage) isKey(i int) bool {
 	case i > 0 && p.tokens[i-1].word == "module" && t.has(identifier):
 		return false
 	case before == '@' || before == '<' || before == '\\' || before == ':' && next.has(quote):
+		return true
+	case t.has(identifier) && isUpper(p.text[t.end-1]) && next.has(quote|opening) && !next.has(newLine):
+		return true // a macro: DRIVER_LICENSE "GPL", FILE_LICENCE ( MIT )
+	case strings.HasPrefix(p.lower[t.end:], "(s):"):
 		return true
 	case t.word == "licenses" && !t.has(newLine|quote) && next.has(newLine):
 		return false // a list, which needs a grant
@@ -37,7 +44,7 @@ func (p *passage) isKey(i int) bool {
 // isValueGlue reports whether word may stand between a key and its license.
 func isValueGlue(word string) bool {
 	switch word {
-	case "type", "name", "id", "text", "expression", "spdx", "osi", "approved", "the", "dual", "either", "url", "value", "content", "string":
+	case "type", "name", "id", "text", "expression", "spdx", "osi", "approved", "the", "dual", "either", "url", "value", "content", "string", "s":
 		return true
 	}
 	return false
@@ -66,14 +73,15 @@ func (p *passage) isFieldValue(m *mention) bool {
 		return false
 	}
 	return m.styled || next.has(newLine|newSentence|quote|angle|comma|slash|opening|closing|semicolon|ampersand|brace) ||
-		next.word == "or" || next.word == "and" || next.word == "with" || next.word == "see"
+		next.word == "or" || next.word == "and" || next.word == "with" || next.word == "see" || next.word == "file"
 }
 
 // readFields reads each field's value as a whole. An SPDX expression replaces
 // what was made of its names, and a value that names nothing known is kept.
 func (p *passage) readFields() {
 	for i := range len(p.tokens) - 1 {
-		if !p.isKey(i) || !p.tokens[i+1].has(colon) || p.tokens[i+1].has(newLine) {
+		isMacro := p.tokens[i].has(identifier) && p.tokens[i+1].has(opening) && !p.tokens[i+1].has(colon)
+		if !p.isKey(i) || !p.tokens[i+1].has(colon) && !isMacro || p.tokens[i+1].has(newLine) {
 			continue
 		}
 		value, end, quoted := p.fieldValue(i)
@@ -105,6 +113,10 @@ func (p *passage) readFields() {
 func (p *passage) fieldValue(i int) (value string, end int, quoted bool) {
 	start := int(p.tokens[i].end)
 	line, _, _ := strings.Cut(p.text[start:min(start+300, len(p.text))], "\n")
+	if argument, isCall := strings.CutPrefix(strings.TrimLeft(line, " "), "("); isCall {
+		value, _, _ = strings.Cut(argument, ")")
+		return strings.Trim(value, ` "`), start + len(line), true
+	}
 	n := strings.IndexAny(line, ":=")
 	value = strings.TrimLeft(line[n+1:], " \t>")
 	end = start + len(line)
@@ -120,7 +132,7 @@ func (p *passage) fieldValue(i int) (value string, end int, quoted bool) {
 // like code, a placeholder or a pointer.
 func (p *passage) isUnlistedValue(key int, value string, quoted bool) bool {
 	t := &p.tokens[key]
-	if t.word != "license" || t.has(identifier) || !t.has(newLine) && !t.has(quote) || !quoted && (!t.has(capital) || p.at(int(t.end)) != ':') {
+	if t.word != "license" || t.has(identifier) || int(t.end-t.start) > len("license") || !t.has(newLine) && !t.has(quote) || !quoted && (!t.has(capital) || p.at(int(t.end)) != ':') {
 		return false
 	}
 	if len(value) < 3 || strings.Count(value, " ") > 5 || strings.ContainsAny(value, "{}$%<>@_;=:,[]*\"") || !isLetter(value[0]) {

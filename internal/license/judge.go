@@ -34,6 +34,8 @@ func (p *passage) judge(m *mention) verdict {
 	case !m.solid():
 	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
 		v = granted
+	case strings.HasSuffix(p.tokens[m.end-1].word, "gpled") && (next.word == "by" || next.has(newSentence|newLine)):
+		v = max(v, hinted)
 	case next.word == "with" && next.has(spaced) && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
 		v = max(v, hinted)
 	case (next.word == "can" || next.word == "may" || next.word == "also") && p.hasWord(m.end, min(m.end+5, s.end), "found"):
@@ -47,6 +49,9 @@ func (p *passage) judge(m *mention) verdict {
 	}
 	if v == ignored && s.roles&points != 0 && p.tokens[m.first].has(opening) && p.tokens[m.first].has(capital) && p.tokens[m.end].has(closing) {
 		v = hinted // see the LICENSE file (MIT)
+	}
+	if v == ignored && p.at(int(p.tokens[m.first].start)-1) == '[' && p.tokens[m.end].word == "license" && p.at(int(p.tokens[m.end-1].end)) == ']' {
+		v = hinted // [MIT](LICENSE)
 	}
 	if v != ignored && p.denied(m.first, m.first) {
 		return ignored
@@ -178,7 +183,8 @@ func (p *passage) isPlainGrant(c *cue, m *mention) bool {
 				return true
 			}
 		case "license":
-			return p.tokens[m.first].has(capital) && p.tokens[c.end-1].word == "is"
+			last := p.tokens[c.end-1].word // "the license is MIT", "sous licence MIT"
+			return p.tokens[m.first].has(capital) && (last == "is" || last == "license" && c.end-c.first > 1 && c.end == m.first)
 		}
 	}
 	return p.tokens[c.end-1].word == "under" && (m.family.stem == "MIT" || next.word == "terms")
@@ -236,7 +242,7 @@ func (p *passage) standsAlone(m *mention) bool {
 	}
 	line, _ := p.lineOf(first, first)
 	signed := p.hasWord(line, first, "copyright") || p.tokens[line].word == "copyleft" || p.hasWord(line, first, "c")
-	return m.titled || t.has(newLine) && next.has(newLine) && (p.tokens[m.first].has(capital|number) || m.version != "") || m.version != "" && (signed || t.has(opening) && next.has(closing)) || signed && p.tokens[m.first].has(capital)
+	return m.titled || t.has(newLine) && next.has(newLine) && (p.tokens[m.first].has(capital|number) || m.version != "") || m.version != "" && (signed || t.has(opening) && next.has(closing) || t.has(colon) && next.has(newLine)) || signed && p.tokens[m.first].has(capital)
 }
 
 func (p *passage) dashBefore(t *token) bool {

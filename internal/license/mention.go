@@ -87,8 +87,8 @@ func (p *passage) findMentions() {
 // isBanner reports whether m is the MIT of "widget 1.0 | MIT" or "MIT © Example".
 func (p *passage) isBanner(m *mention) bool {
 	t := &p.tokens[m.first]
-	return m.family.stem == "MIT" && t.has(capital) &&
-		(strings.HasPrefix(p.text[t.end:], " ©") || strings.HasSuffix(p.text[:t.start], " | ") && p.at(int(t.end)+1) != '|')
+	return (m.family.stem == "MIT" || m.family.stem == "ISC") && t.has(capital) &&
+		(strings.HasPrefix(p.text[t.end:], " ©") || t.has(newLine) && strings.HasPrefix(p.lower[t.end:], " (c) ") || strings.HasSuffix(p.text[:t.start], " | ") && p.at(int(t.end)+1) != '|')
 }
 
 // spelled returns the plain form of a version as the family knows it: 20 may be 2.0.

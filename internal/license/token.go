@@ -219,7 +219,8 @@ func (l *lexer) word(start int) int {
 	}
 	word := l.lower[start:i]
 	switch next := l.at(i); {
-	case next == ':' && strings.HasPrefix(l.lower[i:], "://"), next == '.' && (word == "www" || isHostEnd(l.lower[i:])):
+	case next == ':' && strings.HasPrefix(l.lower[i:], "://"), next == '.' && (word == "www" || isHostEnd(l.lower[i:])),
+		word == "magnet" && strings.HasPrefix(l.lower[i:], ":?"), word == "mit" && strings.HasPrefix(l.lower[i:], "-license.org"):
 		return l.link(start)
 	case word == "spdx" && strings.HasPrefix(l.lower[i:], "-licen"):
 		return l.skipTag(i)
@@ -259,8 +260,10 @@ func (l *lexer) link(start int) int {
 
 func american(word string) string {
 	switch word {
-	case "licence", "lisence", "lisense", "liscense", "licens", "lizenz":
+	case "licence", "lisence", "lisense", "liscense", "licens", "lizenz", "licencia", "licenza", "licença", "licentie":
 		return "license"
+	case "licensename", "licensetype", "licenseurl", "licenseuri", "licenseexpression", "packagelicenseexpression", "packagelicenseurl":
+		return "license" // keys in camel case
 	case "licences":
 		return "licenses"
 	case "licenced", "lisenced", "lisensed", "liscensed":

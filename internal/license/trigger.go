@@ -12,7 +12,7 @@ var Triggers = []string{
 	"licen", "lizenz", "利用許諾", "copyleft", "copying", "eula", "wtfpl",
 	"gpl", "gfdl", "bsd", "mpl ", "mpl-", "mplv", "cddl", "alv2", "cc0", "-clause", "under mit", "under bsd", "under the mit", "under the bsd",
 	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", "sharealike", "noderiv",
-	"| mit", "mit ©", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "mozilla.org/mpl", "/legal", "/copyright", "eclipse.org/org", "sil.org/ofl", "/apsl", "jpeg group",
+	"| mit", "mit ©", "mit (c)", "isc ©", "eupl", "sil ofl", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "/mpl/", "mozilla.org/mpl", "/cpol", "/legal", "/copyright", "eclipse.org/org", "sil.org/ofl", "/apsl", "jpeg group",
 	// Grants.
 	"permission", "permitted", "erlaubnis", "hereby", "distribut", "public", "we grant", "grants ", "do what",
 	"ree software", "reeware", "reely", "ree to ", "ree for", "any purpose", "any manner", "no restriction", "out restriction",
