@@ -122,15 +122,20 @@ func (f *Finder) missing() int {
 	return 0
 }
 
+// findLoose keeps the first modules' text, which need not be aligned.
 func (f *Finder) findLoose(p []byte) {
 	const start = opening + "path\t"
 	if f.loose == nil {
+		before := len(f.seam)
 		f.seam = append(f.seam, p[:min(len(p), len(start))]...)
-		if i := bytes.Index(f.seam, []byte(start)); i >= 0 && i < len(f.seam)-min(len(p), len(start)) {
-			f.loose = bytes.Clone(f.seam[i : len(f.seam)-min(len(p), len(start))])
+		if i := bytes.Index(f.seam, []byte(start)); i >= 0 {
+			f.loose = bytes.Clone(f.seam[i:before])
 		} else if i := bytes.Index(p, []byte(start)); i >= 0 {
 			f.loose, p = []byte{}, p[i:]
 		} else {
+			if len(p) < len(start) {
+				p = f.seam
+			}
 			f.seam = append(f.seam[:0], p[max(0, len(p)-len(start)):]...)
 			return
 		}
