@@ -73,7 +73,7 @@ check() {
   write_all "$@"
   local folder=$WORK/$1 document
   each check_python "$folder"/2.[23].{spdx,json,yaml,rdf}
-  each check_java "$folder"/{2.1.{spdx,rdf},2.[23].{spdx,json,yaml,rdf}}
+  each check_java "$folder"/{2.1.{spdx,rdf},2.[23].{spdx,json,yaml,rdf},3.0.json}
   each valid_schema "$folder"/{2.2,2.3,3.0}.json
   each valid_shacl "$folder/3.0.json"
   [ ! -e "$WORK/refused" ] || fail "$(cat "$WORK/refused")"
@@ -102,21 +102,16 @@ printf '%s\n' 'Proprietary and confidential. You may not copy, modify or distrib
 
 check everything fixtures/everything --config fixtures/everything.toml --checksum SHA224,SHA256,SHA384,SHA512,SHA3,MD5,BLAKE2b
 check awkward "$awkward"
-go mod download github.com/spdx/tools-golang
-real=$(go list -m -f '{{.Dir}}' github.com/spdx/tools-golang)
+go mod download github.com/minio/md5-simd
+real=$(go list -m -f '{{.Dir}}' github.com/minio/md5-simd)
 check real "$real"
 
-# pyspdxtools is quadratic, so it gets one document of this larger tree.
+# The official tools need minutes for hundreds of files, so they get a few documents of this tree.
 echo "validating: repository"
 write_all repository . --gitignore
 each valid_python "$WORK/repository/2.3.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
 each valid_schema "$WORK"/repository/{2.2,2.3,3.0}.json
-
-# The Java tools need minutes for a few hundred files in SPDX 3, so they get a part of the real tree.
-echo "validating: SPDX 3 in Java"
-write_all part "$real/builder"
-each valid_java "$WORK"/{everything,awkward,part}/3.0.json
 
 echo "validating: NTIA, and that each validator can fail"
 write_all ntia "$real" --flat --supplier 'Organization: Example' --package-version 1.0 --require ntia
