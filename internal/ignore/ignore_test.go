@@ -48,7 +48,7 @@ func TestCompile(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, want := range map[string]string{"top/a": "./top", "x/top": "", "#hash": "#hash", "space ": `space\ `} {
+	for name, want := range map[string]string{"top/a": "./top", "x/top": "", "#hash": "#hash", "space /a": `space\ `} {
 		if got, _ := list.Covers(name); got != want {
 			t.Errorf("%q is covered by %q, want %q", name, got, want)
 		}
