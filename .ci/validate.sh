@@ -108,7 +108,8 @@ check real "$real"
 
 # The official tools need minutes for hundreds of files, so they get a few documents of this tree.
 echo "validating: repository"
-write_all repository . --gitignore --exclude '*_test.go' --exclude testdata # They name licenses that the tools' lists lack.
+# What is left out names licenses that are newer than the tools' lists, or may come to.
+write_all repository . --gitignore --exclude '*_test.go' --exclude testdata --exclude /spdx/list_generated.go --exclude /internal/license/data
 each valid_python "$WORK/repository/2.3.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
 each valid_schema "$WORK"/repository/{2.2,2.3,3.0}.json
