@@ -10,6 +10,7 @@ package spdxgen
 import (
 	"context"
 	"io"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/scan"
@@ -27,7 +28,7 @@ type Options struct {
 type Result struct {
 	Document *spdx.Document
 	Warnings []string
-	// Unreadable names what [scan.Options.KeepGoing] left out.
+	// Unreadable says what [scan.Options.KeepGoing] left out, and why.
 	Unreadable []string
 }
 
@@ -57,7 +58,7 @@ func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, 
 	result := new(Result)
 	for _, omitted := range tree.Omitted {
 		if omitted.Reason == scan.Unreadable {
-			result.Unreadable = append(result.Unreadable, omitted.Name)
+			result.Unreadable = append(result.Unreadable, strings.TrimPrefix(omitted.Name+": "+omitted.Detail, ": "))
 		}
 	}
 	if result.Document, result.Warnings, err = assemble.Document(tree, o.Assemble); err != nil {

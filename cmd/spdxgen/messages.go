@@ -20,7 +20,7 @@ import (
 
 const (
 	// maxWarnings keeps a hostile tree from flooding a log.
-	maxWarnings = 200
+	maxWarnings = 250
 	// topLicenses is how many licenses the summary names.
 	topLicenses = 5
 )

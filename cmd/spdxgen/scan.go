@@ -179,7 +179,7 @@ func (s *settings) generate(ctx context.Context, path string, targets []target) 
 // incomplete ends a run in which --keep-going left files out.
 func incomplete(result *spdxgen.Result) error {
 	if n := len(result.Unreadable); n > 0 {
-		say("incomplete: %s could not be read, first of all %s", count.Of(n, "entry"), result.Unreadable[0])
+		say("incomplete: %s could not be read; the first is %s", count.Of(n, "part"), result.Unreadable[0])
 		return errFound
 	}
 	return nil

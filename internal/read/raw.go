@@ -48,8 +48,6 @@ type rawFile struct {
 	Comment   string        `json:"comment" yaml:"comment"`
 
 	line int
-	// In SPDX 3, a package's archive is a file, though not one of the tree.
-	isArtifact, isContained bool
 }
 
 type rawChecksum struct {

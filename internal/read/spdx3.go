@@ -39,10 +39,16 @@ type graph3 struct {
 	files    map[string]*rawFile // by IRI
 	packages map[string]*rawPackage
 	licenses map[string]string
+
+	artifactOf map[*rawFile]*rawPackage
+	contained  map[*rawFile]bool
 }
 
 func flattenGraph(graph []element) *rawDocument {
-	g := graph3{files: map[string]*rawFile{}, packages: map[string]*rawPackage{}, licenses: map[string]string{}}
+	g := graph3{
+		files: map[string]*rawFile{}, packages: map[string]*rawPackage{}, licenses: map[string]string{},
+		artifactOf: map[*rawFile]*rawPackage{}, contained: map[*rawFile]bool{},
+	}
 	for i := range graph {
 		g.add(&graph[i])
 	}
@@ -51,7 +57,15 @@ func flattenGraph(graph []element) *rawDocument {
 			g.relate(graph[i].From, graph[i].Relationship, to)
 		}
 	}
-	g.doc.Files = slices.DeleteFunc(g.doc.Files, func(f *rawFile) bool { return f.isArtifact && !f.isContained })
+	// SPDX 3 makes a file, outside the tree, of what SPDX 2 has as a package's file name.
+	g.doc.Files = slices.DeleteFunc(g.doc.Files, func(f *rawFile) bool {
+		pkg := g.artifactOf[f]
+		if pkg == nil || g.contained[f] {
+			return false
+		}
+		pkg.FileName, pkg.Checksums = f.Name, append(pkg.Checksums, f.Checksums...)
+		return true
+	})
 	return &g.doc
 }
 
@@ -111,15 +125,10 @@ func (g *graph3) relate(from, kind, to string) {
 	case kind == "hasDeclaredLicense" && pkg != nil:
 		pkg.Declared = g.license(to)
 	case kind == "hasDistributionArtifact" && pkg != nil && g.files[to] != nil:
-		// SPDX 3 makes a file of what SPDX 2 has as the package's file name.
-		pkg.FileName = g.files[to].Name
-		pkg.Checksums = append(pkg.Checksums, g.files[to].Checksums...)
-		g.files[to].isArtifact = true
+		g.artifactOf[g.files[to]] = pkg
 	case kind == "contains":
 		g.doc.Relationships = append(g.doc.Relationships, rawRelationship{fragment(from), "CONTAINS", fragment(to)})
-		if contained := g.files[to]; contained != nil {
-			contained.isContained = true
-		}
+		g.contained[g.files[to]] = true
 	case kind == "expandsTo":
 		g.doc.Relationships = append(g.doc.Relationships, rawRelationship{fragment(to), "EXPANDED_FROM_ARCHIVE", fragment(from)})
 	}
