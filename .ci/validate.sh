@@ -102,14 +102,13 @@ printf '%s\n' 'Proprietary and confidential. You may not copy, modify or distrib
 
 check everything fixtures/everything --config fixtures/everything.toml --checksum SHA224,SHA256,SHA384,SHA512,SHA3,MD5,BLAKE2b
 check awkward "$awkward"
-go mod download github.com/minio/md5-simd
-real=$(go list -m -f '{{.Dir}}' github.com/minio/md5-simd)
+go mod download github.com/zeebo/blake3
+real=$(go list -m -f '{{.Dir}}' github.com/zeebo/blake3)
 check real "$real"
 
 # The official tools need minutes for hundreds of files, so they get a few documents of this tree.
 echo "validating: repository"
-# What is left out names licenses that are newer than the tools' lists, or may come to.
-write_all repository . --gitignore --exclude '*_test.go' --exclude testdata --exclude /spdx/list_generated.go --exclude /internal/license/data
+write_all repository . --gitignore
 each valid_python "$WORK/repository/2.3.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
 each valid_schema "$WORK"/repository/{2.2,2.3,3.0}.json
