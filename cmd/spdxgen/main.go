@@ -16,6 +16,7 @@ import (
 	"syscall"
 	"time"
 
+	_ "github.com/spdxgen/spdxgen/internal/heapfloor" // for a faster start
 	"github.com/spdxgen/spdxgen/internal/textenc"
 )
 
