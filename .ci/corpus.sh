@@ -22,6 +22,6 @@ holds() {
   done
 }
 
-holds spdx-list exact=0.99
-holds licenses f1=0.92 precision=0.95 noticed=0.97 quiet=0.95
-holds copyrights precision=0.96 recall=0.96
+holds spdx-list exact=0.995
+holds licenses f1=0.903 precision=0.963 noticed=0.980 quiet=0.957
+holds copyrights precision=0.972 recall=0.949

@@ -6,10 +6,13 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/policy"
+	"github.com/spdxgen/spdxgen/internal/read"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 var checkFormats = []string{"text", "json", "sarif", "html"}
@@ -41,6 +44,10 @@ func runCheck(ctx context.Context, s *settings, args []string) error {
 	result, err := s.generate(ctx, args[0], targets)
 	if err != nil {
 		return err
+	}
+	if files := result.Document.Files; len(files) == 1 && files[0].Types&spdx.TypeSPDX != 0 && read.IsDocument(args[0]) {
+		// A pass would speak of the document's own text, and be taken for one of what it describes.
+		return fmt.Errorf("%s is an SPDX document; give check the directory or archive that it describes", args[0])
 	}
 	violations := s.policy.Check(result.Document)
 	err = writeTargets(ctx, targets, func(w io.Writer, t target) error {

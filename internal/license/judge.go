@@ -13,6 +13,9 @@ func (p *passage) judge(m *mention) verdict {
 	if p.isFieldValue(m) {
 		return fielded
 	}
+	if strings.HasSuffix(p.lower[:p.tokens[m.first].start], "common-licenses/") {
+		m.titled = true // Debian's folder of license texts
+	}
 	if m.plainWord() || p.isFileName(m) && !p.follows(m, "licenses") || p.isTopic(m) {
 		return ignored
 	}

@@ -45,6 +45,9 @@ func (p *passage) readNotices() {
 	}
 	last = -1
 	for i, v := range verdicts {
+		if v == ignored {
+			p.readReceipt(&p.mentions[i])
+		}
 		if v == ignored || v == listed && count[listed] > maxTitles {
 			continue
 		}
@@ -79,6 +82,16 @@ func (p *passage) readNotices() {
 		last = i
 	}
 	p.readOffers()
+}
+
+// readReceipt records "you should have received a copy of" m, as a last resort:
+// beside a grant, that sentence often names the wrong GNU license.
+func (p *passage) readReceipt(m *mention) {
+	if s := &p.sentences[p.sentenceAt(m.first)]; m.solid() && s.roles&boilerplate != 0 && p.hasWord(max(s.first, m.first-7), m.first, "received") {
+		st := m.statement()
+		st.rank, st.confidence = lastResort, min(st.confidence, 60)
+		p.add(st, s.first, max(s.end, m.end))
+	}
 }
 
 // repeats reports whether sentence s has already said what mention i says.

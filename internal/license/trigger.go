@@ -20,7 +20,7 @@ var Triggers = []string{
 	"use this code", "use this soft", "use this prog", "special exception",
 	// Conditions.
 	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",
-	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright",
+	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "copyrightable",
 	"proprietary", "confidential", "trade secret", "unpublished",
 	// Disclaimers.
 	"warrant", "disclaim", "liable", "me responsible", "as is\"", "as is'",

@@ -101,7 +101,10 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 }
 
 // widespread are the licenses to think of first when a part would fit several.
-var widespread = []string{"BSD-2-Clause", "BSD-3-Clause", "BSD-4-Clause", "HPND", "ISC", "MIT", "Zlib"}
+var widespread = []string{
+	"Apache-1.1", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "BSD-4-Clause", "GPL-2.0-only", "GPL-3.0-only",
+	"HPND", "ISC", "MIT", "MPL-1.1", "MPL-2.0", "MS-PL", "Zlib",
+}
 
 // partialLead ranks twins that a part fits equally well. A word or two that
 // happen to be in one's copyright line must not decide that.
@@ -113,7 +116,7 @@ func partialLead(t *index.Template, blocks []block) int32 {
 	lead := -t.OwnIn(0, blocks[0].at) - t.OwnIn(blocks[len(blocks)-1].atEnd(), t.Len())
 	lead = max(lead, -matchedGain) - matchedGain*min(opening, nameWords)
 	if slices.Contains(widespread, string(t.ID)) {
-		lead += matchedGain / 2
+		lead += max(matchedGain/2, t.Required/2) // more for a long text, whose title weighs more
 	}
 	return lead
 }

@@ -33,6 +33,7 @@ func TestPartsOfTexts(t *testing.T) {
 		{"clauses without their beginning", section(t, "BSD-3-Clause", "2. Redis", ""), "BSD-3-Clause~"},
 		{"clauses below a GNU notice", "as published by the Free Software Foundation.\n\n" + section(t, "BSD-2-Clause", "Redistribution and", bsdEnd), "BSD-2-Clause~"},
 		{"half of a long text", section(t, "GPL-3.0-only", "", "8. Termination"), "GPL-3.0-only~"},
+		{"a part that a rare twin shares", section(t, "Apache-2.0", "", "5. Submission"), "Apache-2.0~"},
 		{"no appendix", section(t, "Apache-2.0", "", "APPENDIX"), "Apache-2.0"},
 		{"a disclaimer alone", section(t, "BSD-3-Clause", bsdEnd, ""), ""},
 		{"the GNU notice", section(t, "GPL-2.0-only", "This program is free software; you", "Also add"), ""},
