@@ -25,6 +25,8 @@ func (p *passage) isKey(i int) bool {
 	switch {
 	case i > 0 && p.tokens[i-1].word == "module" && t.has(identifier):
 		return false
+	case isComparison(p.text[t.end:]), p.namesTable(i):
+		return false
 	case before == '@' || before == '<' || before == '\\' || before == ':' && next.has(quote):
 		return true
 	case t.has(identifier) && isUpper(p.text[t.end-1]) && next.has(quote|opening) && !next.has(newLine):
@@ -39,6 +41,35 @@ func (p *passage) isKey(i int) bool {
 		return t.has(newLine) && !next.has(stop|comma) && (t.has(newParagraph|newSentence) || t.has(capital)) || i > 1 && p.tokens[i-1].word == "and" && p.tokens[i-2].has(newLine)
 	}
 	return t.has(newLine) && t.has(capital) && next.has(capital) && !next.has(stop)
+}
+
+// isComparison reports whether rest begins with "==" or "!=", perhaps after the
+// end of a subscript.
+func isComparison(rest string) bool {
+	rest = strings.TrimLeft(rest[:min(len(rest), 8)], ` "')]`)
+	return strings.HasPrefix(rest, "== ") || strings.HasPrefix(rest, "=== ") || strings.HasPrefix(rest, "!=")
+}
+
+// isTableKey reports whether m stands as in {"MIT": 1}.
+func (p *passage) isTableKey(m *mention) bool {
+	return p.at(int(p.tokens[m.first].start)-1) == '"' && strings.HasPrefix(p.text[p.tokens[m.end-1].end:], `":`)
+}
+
+// namesTable reports whether token i ends the name of data about other works,
+// such as allowed_licenses or the constant LICENSES.
+func (p *passage) namesTable(i int) bool {
+	t := &p.tokens[i]
+	if t.word != "licenses" {
+		return false
+	}
+	joined := p.at(int(t.start)-1) == '_' || p.at(int(t.start)-1) == '-'
+	if joined && i > 0 && p.tokens[i-1].end == t.start-1 {
+		switch p.tokens[i-1].word {
+		case "allow", "allowed", "deny", "denied", "accepted", "approved", "permitted", "forbidden", "banned", "known", "valid", "supported", "compatible", "ignored", "all":
+			return true
+		}
+	}
+	return isUpper(p.text[t.end-1]) && p.tokens[i+1].has(quote) && p.tokens[i+1].has(opening|brace)
 }
 
 // isValueGlue reports whether word may stand between a key and its license.
@@ -56,7 +87,7 @@ func (p *passage) isFieldValue(m *mention) bool {
 	for key > 0 && m.first-key < 5 && isValueGlue(p.tokens[key].word) {
 		key--
 	}
-	if key < 0 || !p.isKey(key) {
+	if key < 0 || !p.isKey(key) || p.isTableKey(m) {
 		return false
 	}
 	next := &p.tokens[m.end]

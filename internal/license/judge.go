@@ -77,8 +77,11 @@ func (p *passage) isInTerms(s *sentence) bool {
 	return s.roles&(hedges|boilerplate) == 0 && (s.roles&permits != 0 || kinds >= 2 && s.roles&namesWork != 0 && p.hasWord(s.first, s.end, "this"))
 }
 
-// isTopic reports whether the word after m shows that the text talks about it.
+// isTopic reports whether what follows m shows that the text talks about it.
 func (p *passage) isTopic(m *mention) bool {
+	if p.isTableKey(m) {
+		return true
+	}
 	switch next := &p.tokens[m.end]; next.word {
 	case "friendly", "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
 		return !next.has(newSentence | newLine | comma | opening | closing | semicolon)
@@ -123,7 +126,7 @@ func (p *passage) isFileName(m *mention) bool {
 
 // governs says what the cue c, which begins before m, makes of it.
 func (p *passage) governs(c *cue, m *mention) verdict {
-	if c.role != grants && c.role != mayGrant && c.role != refers {
+	if c.role != grants && c.role != mayGrant && c.role != refers || p.namesTable(c.first) {
 		return ignored
 	}
 	strangers := 0

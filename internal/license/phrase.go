@@ -25,6 +25,8 @@ const (
 	offersAlternative
 	permits
 	restricts
+	stamps
+	narrows
 	dedicates
 	disclaims
 	soundsLegal
@@ -45,7 +47,8 @@ const (
 var roles = map[string]role{
 	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
 	"choice": offersChoice, "alternative": offersAlternative,
-	"permission": permits, "restriction": restricts, "dedication": dedicates, "disclaimer": disclaims,
+	"permission": permits, "restriction": restricts, "marking": stamps, "proviso": narrows,
+	"dedication": dedicates, "disclaimer": disclaims,
 	"legal": soundsLegal, "subject": namesWork, "unrelated": unrelated, "term": termWord, "modal": allows,
 	"boilerplate": boilerplate, "pointer": points, "elsewhere": pointsAway, "credit": credits,
 	"license": implies, "variant": varies, "exception": excepts, "unlisted-exception": exceptsUnlisted,
@@ -71,6 +74,7 @@ type phrase struct {
 	steps  []step // those after the first word
 	number uint   // its place in the file
 	opens  bool   // only at the start of a line or sentence
+	closes bool   // only at the end of a sentence
 }
 
 // A cue is a phrase found in a text, at the tokens from first up to end.
@@ -115,6 +119,7 @@ func dataLines(data string) func(func(string) bool) {
 
 func (b *phrasebook) add(p phrase, pattern string, classes map[string]string) {
 	pattern, p.opens = strings.CutPrefix(pattern, "^")
+	pattern, p.closes = strings.CutSuffix(pattern, " .")
 	var s step
 	var first []uint16
 	for field := range strings.FieldsSeq(pattern) {
@@ -166,7 +171,7 @@ func (b *phrasebook) find(tokens []token, cues []cue) []cue {
 			if p.opens && !tokens[i].has(newLine|newSentence|colon) {
 				continue
 			}
-			if end := follow(p.steps, tokens, i+1); end > 0 {
+			if end := follow(p.steps, tokens, i+1); end > 0 && (!p.closes || tokens[end].has(newSentence)) {
 				cues = append(cues, cue{p, i, end})
 			}
 		}

@@ -59,7 +59,7 @@ func (p *passage) mayHoldText() bool {
 			}
 		}
 	}
-	if found&(permits|restricts|dedicates|implies|excepts|exceptsUnlisted) != 0 || bits.OnesCount64(terms) >= 6 || slices.ContainsFunc(p.statements, isOpen) {
+	if found&(permits|restricts|narrows|dedicates|implies|excepts|exceptsUnlisted) != 0 || bits.OnesCount64(terms) >= 6 || slices.ContainsFunc(p.statements, isOpen) {
 		return true
 	}
 	return !named && (found&disclaims != 0 || bits.OnesCount64(terms) >= 3 || !isMostlyASCII(p.text))

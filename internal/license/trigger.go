@@ -14,14 +14,15 @@ var Triggers = []string{
 	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", "sharealike", "noderiv",
 	"| mit", "mit ©", "mit (c)", "isc ©", "eupl", "sil ofl", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "/mpl/", "mozilla.org/mpl", "/cpol", "/legal", "/copyright", "eclipse.org/org", "sil.org/ofl", "/apsl", "jpeg group",
 	// Grants.
-	"permission", "permitted", "erlaubnis", "hereby", "distribut", "public", "we grant", "grants ", "do what",
+	"permission", "permitted", "erlaubnis", "hereby", "distribut", "public", "we grant", "grants ", "not granted", "do what",
 	"ree software", "reeware", "reely", "ree to ", "ree for", "any purpose", "any manner", "no restriction", "out restriction",
 	"not sell", "be sold", "not copy this", "may copy", "may use this", "can use this", "may be copied",
-	"use this code", "use this soft", "use this prog", "special exception",
+	"use this code", "use this soft", "use this prog", "however you", "special exception",
 	// Conditions.
 	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",
 	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "copyrightable",
-	"proprietary", "confidential", "trade secret", "unpublished",
+	"proprietary", "confidential", "trade secret", "unpublished", "commons clause", "may not use", "may only be used",
+	"educational", "for evaluation", "personal use", "reverse engineer",
 	// Disclaimers.
 	"warrant", "disclaim", "liable", "me responsible", "as is\"", "as is'",
 }

@@ -6,6 +6,7 @@ package license
 import (
 	"math/bits"
 	"slices"
+	"strings"
 )
 
 // maxPause is the number of ordinary words that ends a run of legal wording.
@@ -24,6 +25,10 @@ func (p *passage) readWording() {
 		}
 		if s.named {
 			p.addDedication(s)
+			p.addProviso(s)
+		}
+		if s.roles&narrows != 0 || s.roles&stamps != 0 && p.isStamp(s) {
+			s.roles |= restricts
 		}
 		if !s.named && s.roles&(legal&^soundsLegal|boilerplate) == 0 && p.statesTerms(s) {
 			s.roles |= soundsLegal
@@ -41,6 +46,9 @@ func (p *passage) readWording() {
 			switch {
 			case c.role == soundsLegal:
 				run.legal |= 1 << (c.number % 64)
+			case c.role == stamps && p.endsHeading(c), c.role == narrows:
+				run.roles |= restricts | namesWork
+				run.cited = run.cited || inQuotes(p.text, int(p.tokens[c.first].start))
 			case c.role == dedicates && !p.dedicates(s, c):
 			case c.role == dedicates && p.creditsOthers(s):
 				run.borrowed = true
@@ -70,6 +78,39 @@ func (p *passage) addDedication(s *sentence) {
 			return
 		}
 	}
+}
+
+// addProviso records the terms that a sentence adds to the license that it names.
+func (p *passage) addProviso(s *sentence) {
+	if s.roles&narrows == 0 || s.roles&hedges != 0 {
+		return
+	}
+	for i := p.mentionAt(s.first); i < len(p.mentions) && p.mentions[i].first < s.end; i++ {
+		if strings.Contains(p.mentions[i].family.stem, "-NC") {
+			return // it only says what that license says
+		}
+	}
+	p.addRun(wordingRun{first: s.first, end: s.end, roles: restricts | namesWork, cited: inQuotes(p.text, int(p.tokens[s.first].start))})
+}
+
+// isStamp reports whether s has a marking in a heading.
+func (p *passage) isStamp(s *sentence) bool {
+	return slices.ContainsFunc(s.cues, func(c cue) bool { return c.role == stamps && p.endsHeading(&c) })
+}
+
+// endsHeading reports whether c is the last of a few capitalised words that
+// stand apart: after an owner's name, or alone before a claim of copyright.
+func (p *passage) endsHeading(c *cue) bool {
+	const most = 5
+	if next := &p.tokens[c.end]; !next.has(newSentence) && !p.dashBefore(next) && (!next.has(newLine) || !next.has(capital)) || next.has(quote|comma|colon) {
+		return false
+	}
+	for i := c.first; p.tokens[i].has(capital) && !p.tokens[i].has(quote) && c.first-i < most; i-- {
+		if p.tokens[i].has(newLine | newSentence) {
+			return i < c.first || p.tokens[c.end].word == "all" || p.tokens[c.end].word == "copyright"
+		}
+	}
+	return false
 }
 
 // statesTerms reports whether a sentence that has no known phrase is still made
