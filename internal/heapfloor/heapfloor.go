@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package heapfloor, when imported, puts off the first garbage collection until
-// the heap has about 128 MiB. Only the command imports it.
+// Package heapfloor puts off the first garbage collection until the heap has
+// about 128 MiB. Importing it is enough, and only the command does.
 //
 // go-license-detector builds 60 MB of tables in its init, before main can change
 // any setting, and the collections on the way cost a quarter of a small scan's
