@@ -25,7 +25,7 @@ func (p *passage) readPointer(s *sentence) {
 		if base := strings.ToLower(path.Base(name)); strings.Contains(base, "check") || strings.HasSuffix(base, ".sh") || strings.HasSuffix(base, ".go") {
 			continue // a tool
 		}
-		if strings.ContainsAny(name, "._") || shouted || beside && raw == strings.ToUpper(raw) {
+		if strings.ContainsAny(name, "._") || shouted || beside && (raw == strings.ToUpper(raw) || raw == "Copyright" && !t.has(newSentence)) {
 			target, found = name, true
 		}
 		found = found || beside && t.word == "license"

@@ -20,7 +20,7 @@ var Triggers = []string{
 	"use this code", "use this soft", "use this prog", "however you", "special exception",
 	// Conditions.
 	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",
-	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "copyrightable",
+	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "see copyright", "copyright file", "copyrightable",
 	"proprietary", "confidential", "trade secret", "unpublished", "commons clause", "may not use", "may only be used",
 	"educational", "for evaluation", "personal use", "reverse engineer",
 	// Disclaimers.
