@@ -235,7 +235,7 @@ func (p *passage) standsAlone(m *mention) bool {
 		first--
 	}
 	t, next := &p.tokens[first], &p.tokens[m.end]
-	if next.word == "version" && p.tokens[m.end+1].has(newLine|comma|closing) || next.word == "family" {
+	if next.word == "version" && p.tokens[m.end+1].has(newLine|comma|closing) || next.word == "family" || next.word == "only" && m.version != "" {
 		next = &p.tokens[m.end+1]
 	}
 	if t.has(quote) && next.has(quote) {

@@ -264,6 +264,8 @@ func american(word string) string {
 		return "license"
 	case "licensename", "licensetype", "licenseurl", "licenseuri", "licenseexpression", "packagelicenseexpression", "packagelicenseurl":
 		return "license" // keys in camel case
+	case "versión", "versione", "versão":
+		return "version"
 	case "licences":
 		return "licenses"
 	case "licenced", "lisenced", "lisensed", "liscensed":

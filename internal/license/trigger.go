@@ -10,7 +10,7 @@ package license
 var Triggers = []string{
 	// Names.
 	"licen", "lizenz", "利用許諾", "copyleft", "copying", "eula", "wtfpl",
-	"gpl", "gfdl", "bsd", "mpl ", "mpl-", "mplv", "cddl", "alv2", "cc0", "-clause", "under mit", "under bsd", "under the mit", "under the bsd",
+	"gpl", "gfdl", "gnu fdl", "bsd", "mpl ", "mpl-", "mplv", "cddl", "alv2", "cc0", "-clause", "under mit", "under bsd", "under the mit", "under the bsd",
 	"apache 2", "apache-2", "apache2", "creative c", "creativecommons", "cc-by", "cc by", "sharealike", "noderiv",
 	"| mit", "mit ©", "mit (c)", "isc ©", "eupl", "sil ofl", "ased under", "rced under", "able under", "ided under", "ered under", "shed under", "/mpl/", "mozilla.org/mpl", "/cpol", "/legal", "/copyright", "eclipse.org/org", "sil.org/ofl", "/apsl", "jpeg group",
 	// Grants.
@@ -20,7 +20,7 @@ var Triggers = []string{
 	"use this code", "use this soft", "use this prog", "however you", "special exception",
 	// Conditions.
 	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",
-	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "see copyright", "copyright file", "copyrightable",
+	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "see copyright", "copyright file", "copyrightable", "waived all",
 	"proprietary", "confidential", "trade secret", "unpublished", "commons clause", "may not use", "may only be used",
 	"educational", "for evaluation", "personal use", "reverse engineer",
 	// Disclaimers.

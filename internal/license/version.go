@@ -73,7 +73,8 @@ func isVersionTalk(word string) bool {
 		"if", "you", "prefer", "wish", "choice", "discretion", "opinion", "this", "that", "said", "from", "issued", "released", "under", "terms",
 		"which", "is", "european", "commission", "soon", "they", "will", "be", "approved", "apache", "currently", "specifically", "using",
 		"mass", "ave", "cambridge", "temple", "place", "suite", "franklin", "street", "st", "fifth", "floor", "boston", "ma", "usa",
-		"soit", "la", "à", "votre", "gré", "toute", "oder", "jeder", "ihrer", "wahl", "nach", "der":
+		"soit", "la", "à", "votre", "gré", "toute", "oder", "jeder", "ihrer", "wahl", "nach", "der",
+		"o", "ou", "de", "da", "della", "su", "sua", "elección", "scelta", "critério", "cualquier", "qualsiasi", "qualquer":
 		return true
 	}
 	return meansLater(word)
@@ -83,9 +84,17 @@ func announcesVersion(word string) bool {
 	return word == "version" || word == "v" || word == "ver" || word == "versions" || word == "revision"
 }
 
+func offersMore(word string) bool {
+	switch word {
+	case "or", "and", "any", "soon", "toute", "oder", "o", "ou":
+		return true
+	}
+	return false
+}
+
 func meansLater(word string) bool {
 	switch word {
-	case "later", "newer", "higher", "above", "greater", "subsequent", "future", "latter", "successor", "successors", "better", "up", "ultérieure", "späteren", "neueren":
+	case "later", "newer", "higher", "above", "greater", "subsequent", "future", "latter", "successor", "successors", "better", "up", "ultérieure", "späteren", "neueren", "posterior", "successiva":
 		return true
 	}
 	return false
@@ -134,7 +143,7 @@ func (p *passage) readLater(m *mention, from, end int) {
 		switch t := &p.tokens[i]; {
 		case t.word == "not" || t.word == "no":
 			return
-		case t.word == "or" || t.word == "and" || t.word == "any" || t.word == "soon" || t.word == "toute" || t.word == "oder":
+		case offersMore(t.word):
 			offered = true
 		case offered && meansLater(t.word) && (p.tokens[i-1].word != "the" || t.word != "above"):
 			if m.another != "" && p.hasWord(i, min(i+4, end), "by") && !p.hasWord(i, min(i+4, end), "published") {
