@@ -51,7 +51,10 @@ func (r bzip2Reader) Read(p []byte) (int, error) {
 		_ = r.in.UnreadByte() // the decoder has just read it
 		err = skipPadding(r.in)
 	}
-	return n, err
+	if err != nil {
+		return 0, err // bytes that come with an error were made up from a block that is cut short
+	}
+	return n, nil
 }
 
 func startsXZ(head []byte) bool { return bytes.HasPrefix(head, []byte(xz.Magic)) }

@@ -4,6 +4,7 @@
 package manifest
 
 import (
+	"bytes"
 	"maps"
 	"net/url"
 	"slices"
@@ -50,6 +51,9 @@ func FuzzTree(f *testing.F) {
 		f.Add(txtar.Format(&txtar.Archive{Files: c.Files}))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
+		if bytes.Contains(data, []byte("-- --")) {
+			t.Skip("txtar.Parse panics on this marker")
+		}
 		tree := treeOf(txtar.Parse(data).Files)
 		// A scan gives only distinct, clean names.
 		tree.Files = slices.CompactFunc(tree.Files, func(a, b *scan.File) bool { return a.Name == b.Name })
