@@ -31,7 +31,7 @@ func (l *lexer) statement(floor int) (statement, bool) {
 	next := l.head(&s)
 	previous := lastWord(before)
 	isNoun := classOf(l.words, previous)&determiner != 0
-	if !s.dated && (!l.mayLackYear(&s, next, isNoun) || !s.sign && isCondition(before)) {
+	if !s.dated && (!l.mayLackYear(&s, next, isNoun) || !s.sign && (isCondition(before) || l.isLeader())) {
 		return s, false
 	}
 	next = l.skipHolderLabel(next, &s)
@@ -301,6 +301,17 @@ func (l *lexer) standsAlone(s *statement, before []byte) bool {
 // a license's "software which is copyrighted by" does.
 func isCondition(before []byte) bool {
 	return bytes.HasSuffix(before, []byte("software which is ")) || bytes.HasSuffix(before, []byte("software that is "))
+}
+
+// isLeader says whether the mark only starts one more line of a PostScript
+// comment, which repeats its label in each.
+func (l *lexer) isLeader() bool {
+	const label, maxLine = "%%Copyright:", 256
+	if !bytes.HasPrefix(l.text[l.lineStart:], []byte(label)) || len(l.before) != len("%%") {
+		return false
+	}
+	above := l.text[max(0, l.lineStart-maxLine):max(0, l.lineStart-1)]
+	return bytes.HasPrefix(above[bytes.LastIndexByte(above, '\n')+1:], []byte(label))
 }
 
 // skipHolderLabel passes over a label such as "Author:" in the line after a
