@@ -159,6 +159,7 @@ var dedications = []string{"CC0-1.0", "CC-PDDC", "CC-PDM-1.0", "PDDL-1.0", "Unli
 type knowledge struct {
 	best      []claim
 	granted   []*spdx.Expression // the licenses of tags and exact notices
+	commons   []string           // the Creative Commons terms of those, and of texts
 	tagLeaves int                // how many of them are the tags'
 	top       int                // the greatest weight
 	hasText   bool
@@ -188,6 +189,25 @@ func (k *knowledge) note(kin string, license *spdx.Expression, weight int) {
 		c.license, c.weight = license, weight
 	}
 	k.top = max(k.top, weight)
+	if terms := commonsTerms(license.License); weight == fullWeight && !slices.Contains(k.commons, terms) {
+		k.commons = append(k.commons, terms)
+	}
+}
+
+// commonsTerms returns the id of a Creative Commons attribution license up to
+// its version, such as "CC-BY-NC-", and "" for any other.
+func commonsTerms(id string) string {
+	if n := strings.IndexAny(id, "0123456789"); n > 0 && strings.HasPrefix(id, "CC-BY-") {
+		return id[:n]
+	}
+	return ""
+}
+
+// addsTerms reports whether s names Creative Commons terms that the file does not
+// state in full. BY and BY-NC are one family, but neither restates the other.
+func (k *knowledge) addsTerms(s *statement) bool {
+	terms := commonsTerms(s.license.License)
+	return terms != "" && !s.vague && !slices.Contains(k.commons, terms)
 }
 
 func knownLicenses(all []statement, tags []*spdx.Expression) *knowledge {
@@ -230,6 +250,7 @@ func (k *knowledge) weigh(s *statement) {
 	}
 	best, weight := k.on(s.kin()), s.weight()
 	switch {
+	case k.addsTerms(s):
 	case best.weight > weight && s.license.Op == 0 && (s.license.Exception == "" || s.license.Exception == best.license.Exception):
 		s.license, s.rank, s.restates = best.license, outweighed, true
 	case best.weight > weight && s.vague && s.license.Op == 0 && !strings.HasPrefix(best.license.License, "LicenseRef-"):
