@@ -256,7 +256,7 @@ func (k *knowledge) weigh(s *statement) {
 	case best.weight > weight && s.vague && s.license.Op == 0 && !strings.HasPrefix(best.license.License, "LicenseRef-"):
 		s.license = &spdx.Expression{License: best.license.License, Exception: s.license.Exception}
 	case s.rank == lastResort && k.top > 0,
-		s.rank == supporting && k.tagLeaves > 0 && s.method != spdx.MethodURL,
+		s.rank == supporting && k.tagLeaves > 0 && s.method != spdx.MethodURL && (s.vague || s.isUnlisted()),
 		s.rank == supporting && s.vague && k.hasFirm,
 		s.styled && s.vague && k.hasText && k.on("GPL").weight == 0,
 		s.dedication && k.dedicated,

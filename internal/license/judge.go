@@ -247,8 +247,12 @@ func (p *passage) standsAlone(m *mention) bool {
 		return false
 	}
 	line, _ := p.lineOf(first, first)
-	signed := p.hasWord(line, first, "copyright") || p.tokens[line].word == "copyleft" || p.hasWord(line, first, "c")
-	return m.titled || t.has(newLine) && next.has(newLine) && (p.tokens[m.first].has(capital|number) || m.version != "") || m.version != "" && (signed || t.has(opening) && next.has(closing) || t.has(colon) && next.has(newLine)) || signed && p.tokens[m.first].has(capital)
+	signed := p.hasWord(line, first, "copyright") || p.tokens[line].word == "copyleft" || p.hasWord(line, first, "c") ||
+		strings.HasSuffix(p.text[:p.tokens[line].start], "/*! ") // the comment that minifiers keep for its license
+	// A credit for borrowed work often ends its line with the license.
+	credit := t.has(colon) || (t.has(comma) || p.dashBefore(t)) && (p.follows(m, "license") || kin(m.family.stem) == "CC")
+	return m.titled || t.has(newLine) && next.has(newLine) && (p.tokens[m.first].has(capital|number) || m.version != "") ||
+		m.version != "" && (signed || t.has(opening) && next.has(closing) || credit && next.has(newLine)) || signed && p.tokens[m.first].has(capital)
 }
 
 func (p *passage) dashBefore(t *token) bool {

@@ -49,7 +49,8 @@ func (p *passage) findMentions() {
 		p.readSuffix(&m)
 		m.titled = m.titled || p.isBanner(&m) || m.styled && (p.tokens[m.end+1].word == "copyright" || p.tokens[m.end+1].word == "terms")
 		t := &p.tokens[i]
-		m.acronym = m.family.versions[m.version] != "" && !m.family.exact && end == i+1 && strings.HasSuffix(t.word, "l") && isUpper(p.text[t.end-1])
+		m.acronym = m.family.versions[m.version] != "" && !m.family.exact && end == i+1 && strings.HasSuffix(t.word, "l") && isUpper(p.text[t.end-1]) &&
+			(len(t.word) > 2 || !p.tokens[end].has(spaced)) // two letters may be any product's
 		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && t.word != "" {
 			continue // part of a longer word
 		}
