@@ -20,6 +20,9 @@ func (p *passage) judge(m *mention) verdict {
 		return ignored
 	}
 	s := &p.sentences[p.sentenceAt(m.first)]
+	if p.isForeign(m) {
+		return p.judgeForeign(m)
+	}
 	v := ignored
 	for i := range s.cues {
 		c := &s.cues[i]
@@ -34,6 +37,8 @@ func (p *passage) judge(m *mention) verdict {
 		}
 	}
 	switch next := &p.tokens[m.end]; {
+	case v == ignored && p.isCredited(s, m):
+		v = credited
 	case !m.solid():
 	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
 		v = granted
@@ -70,6 +75,19 @@ func (p *passage) judge(m *mention) verdict {
 	return v
 }
 
+// isCredited reports whether m is the license of a borrowed work, as in "taken
+// from libwidget (LGPL)" or "based on GPL code", but not "based on the GPL".
+func (p *passage) isCredited(s *sentence, m *mention) bool {
+	t, next := &p.tokens[m.first], &p.tokens[m.end]
+	if !p.hasBefore(s, borrows, m.first) || !m.solid() && m.version == "" && (m.family.stem != "MIT" || !t.has(opening) || !next.has(closing)) {
+		return false
+	}
+	if t.has(opening|comma) || p.dashBefore(t) {
+		return !t.has(quote) && next.has(closing|newSentence) && (m.solid() || m.family.versions[m.version] != "" && m.family.stem == "Apache" || m.version == "")
+	}
+	return m.solid() && (p.tokens[m.end-1].word == "licensed" || m.family.gnu && next.word == "code")
+}
+
 // isInTerms reports whether s says what may be done with this work, though not
 // in words that are known to grant.
 func (p *passage) isInTerms(s *sentence) bool {
@@ -92,7 +110,7 @@ func (p *passage) isTopic(m *mention) bool {
 // hedgedClosely reports whether a hedge stands in the clause that ends with m.
 func (p *passage) hedgedClosely(s *sentence, m *mention) bool {
 	for _, c := range s.cues {
-		if c.role == hedges && c.first < m.first && (m.first-c.end < 10 || s.roles&boilerplate != 0) {
+		if c.role == hedges && c.first < m.first && (m.first-c.end < 10 && !p.hasWord(c.first, m.first, "now") || s.roles&boilerplate != 0) {
 			return true
 		}
 	}
@@ -128,6 +146,9 @@ func (p *passage) isFileName(m *mention) bool {
 func (p *passage) governs(c *cue, m *mention) verdict {
 	if c.role != grants && c.role != mayGrant && c.role != refers || p.namesTable(c.first) {
 		return ignored
+	}
+	if c.end > m.first && p.tokens[c.end-1].word == "to" && p.hasWord(c.first, m.first, "from") {
+		return ignored // what a work was relicensed from
 	}
 	strangers := 0
 	for i := c.end; i < m.first; i++ {
@@ -174,6 +195,9 @@ func (p *passage) isPlainGrant(c *cue, m *mention) bool {
 	next := &p.tokens[m.end]
 	if p.tokens[c.first].word == "same" {
 		return true
+	}
+	if p.tokens[c.end-1].word == "to" && (p.tokens[c.first].word == "relicensed" || p.tokens[c.first].word == "license") {
+		return m.family.stem == "MIT" || m.version != ""
 	}
 	if !next.has(newSentence|newLine|comma|closing|opening|slash|semicolon|quote) && m.version == "" && !m.styled {
 		switch next.word {

@@ -16,6 +16,7 @@ type mention struct {
 	first, end int
 	version    string
 	another    string // the 3 of "version 2 or 3"
+	invariants string // what a GFDL id says of invariant sections: "-no-invariants"
 	later      bool
 	titled     bool // the word "license" goes with it
 	styled     bool // as in "BSD-style"
@@ -35,7 +36,7 @@ func (p *passage) findMentions() {
 	index := names()
 	p.mentions = p.mentions[:0]
 	for i := 0; i < len(p.tokens)-1; i++ {
-		if t := &p.tokens[i]; t.has(identifier) || t.word == "a" || i > 0 && t.start == p.tokens[i-1].end {
+		if t := &p.tokens[i]; t.has(identifier) || t.word == "a" || i > 0 && t.start == p.tokens[i-1].end && !t.has(spaced) {
 			continue
 		}
 		n, end, version := index.longest(p.tokens, i)
@@ -51,7 +52,7 @@ func (p *passage) findMentions() {
 		t := &p.tokens[i]
 		m.acronym = m.family.versions[m.version] != "" && !m.family.exact && end == i+1 && strings.HasSuffix(t.word, "l") && isUpper(p.text[t.end-1]) &&
 			(len(t.word) > 2 || !p.tokens[end].has(spaced)) // two letters may be any product's
-		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && t.word != "" {
+		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && !t.has(spaced) {
 			continue // part of a longer word
 		}
 		if last := len(p.mentions) - 1; last < 0 || !p.absorb(&p.mentions[last], &m) {
@@ -73,6 +74,7 @@ func (p *passage) findMentions() {
 			}
 			p.readVersionBefore(m, floor)
 			p.readVersionAfter(m, limit)
+			p.readInvariants(m)
 		}
 		if i+1 < len(p.mentions) && m.version == "" && m.family.gnu && m.end == m.first+1 {
 			if next := &p.mentions[i+1]; p.coordinated(m, next) && next.family.gnu && m.family.versions[next.version] != "" && p.hasWord(next.first, next.end, "version") {
@@ -199,7 +201,7 @@ func (m *mention) statement() statement {
 	}
 	switch {
 	case id != "":
-		s.license = f.leaf(id, m.later)
+		s.license = f.leaf(id+m.invariants, m.later)
 		if m.later && !f.gnu {
 			// The "+" operator would say this, but the official validators refuse it.
 			s.comment = "The text allows later versions too."

@@ -10,8 +10,10 @@ type verdict uint8
 
 const (
 	ignored verdict = iota
+	guessed         // in a language in which a grant cannot be told from talk
 	listed          // a name that stands alone, like a title
 	hinted
+	credited // the license of a work that this one draws on
 	granted
 	fielded // the value of a license field
 )
@@ -67,6 +69,10 @@ func (p *passage) readNotices() {
 			st.inCode, st.cited = p.tokens[m.first].has(quote), inTicks(p.text, int(p.tokens[m.first].start)) && first < m.first && inTicks(p.text, int(p.tokens[m.first-1].start))
 		case granted:
 			st.brief = m.family.gnu && m.end-m.first < 5 && !p.hasWord(m.first, min(m.end+1, s.end), "only") && !p.hasWord(m.first, m.end, "general")
+		case guessed:
+			st.rank, st.confidence = lastResort, min(st.confidence, 60)
+		case credited:
+			st.confidence = min(st.confidence, 70)
 		case hinted:
 			st.rank, st.confidence = supporting, min(st.confidence, 70)
 		case listed:

@@ -20,6 +20,7 @@ const (
 	grants role = 1 << iota
 	mayGrant
 	refers
+	borrows
 	hedges
 	offersChoice
 	offersAlternative
@@ -45,7 +46,7 @@ const (
 )
 
 var roles = map[string]role{
-	"grant": grants, "weak-grant": mayGrant, "referral": refers, "hedge": hedges,
+	"grant": grants, "weak-grant": mayGrant, "referral": refers, "borrowing": borrows, "hedge": hedges,
 	"choice": offersChoice, "alternative": offersAlternative,
 	"permission": permits, "restriction": restricts, "marking": stamps, "proviso": narrows,
 	"dedication": dedicates, "disclaimer": disclaims,

@@ -31,6 +31,7 @@ const (
 	closing
 	angle // after "<"
 	brace
+	foreign // the word for a license, in a language whose grammar is not known
 )
 
 // A token is a word or a number. Punctuation lives on in the marks.
@@ -205,6 +206,12 @@ func (l *lexer) word(start int) int {
 			break
 		}
 		r, size := utf8.DecodeRuneInString(l.text[i:])
+		if isOtherScript(r) {
+			if i > start {
+				break
+			}
+			return l.foreignWord(start)
+		}
 		if !unicode.IsLetter(r) && !unicode.IsMark(r) {
 			if i > start {
 				break
@@ -212,7 +219,7 @@ func (l *lexer) word(start int) int {
 			if unicode.Is(unicode.Quotation_Mark, r) {
 				l.pending |= quote
 			}
-			l.pending |= spaced
+			l.pending |= spaced | widePunctuation[r]
 			return i + size
 		}
 		i += size

@@ -7,7 +7,7 @@ package license
 // has at least one. Only the text around them is read. Some begin in the middle
 // of a word, because the search is fastest for words with a rare beginning.
 // Single words are best: a line may end in the middle of any other.
-var Triggers = []string{
+var Triggers = append([]string{
 	// Names.
 	"licen", "lizenz", "利用許諾", "copyleft", "copying", "eula", "wtfpl",
 	"gpl", "gfdl", "gnu fdl", "bsd", "mpl ", "mpl-", "mplv", "cddl", "alv2", "cc0", "-clause", "under mit", "under bsd", "under the mit", "under the bsd",
@@ -21,11 +21,11 @@ var Triggers = []string{
 	// Conditions.
 	"terms of", "terms and", "terms as", "/terms", "for conditions", "provided that", "this notice", "ght notice",
 	"intact", "roduced without", "be reproduced", "verbatim", "royalt", "commercial", "ludes software", "ight law", "by copyright", "for copyright", "see copyright", "copyright file", "copyrightable", "waived all",
-	"proprietary", "confidential", "trade secret", "unpublished", "commons clause", "may not use", "may only be used",
+	"proprietary", "confidential", "trade secret", "under nda", "under an nda", "unpublished", "commons clause", "may not use", "may only be used",
 	"educational", "for evaluation", "personal use", "reverse engineer",
 	// Disclaimers.
 	"warrant", "disclaim", "liable", "me responsible", "as is\"", "as is'",
-}
+}, foreignLicense...)
 
 // wordPairs are the triggers that count only before some other word.
 var wordPairs = [][2]string{

@@ -129,6 +129,24 @@ func (p *passage) readVersionAfter(m *mention, limit int) {
 	p.readLater(m, m.end, end)
 }
 
+// readInvariants reads the rest of an id or name such as GFDL-1.3-no-invariants-or-later.
+func (p *passage) readInvariants(m *mention) {
+	if m.family.stem != "GFDL" {
+		return
+	}
+	i, invariants := m.end, "-invariants"
+	if p.tokens[i].word == "only" {
+		i++
+	}
+	if p.tokens[i].word == "no" {
+		i, invariants = i+1, "-no-invariants"
+	}
+	if p.tokens[i].word == "invariants" && !p.tokens[i].has(newSentence) {
+		m.invariants, m.end = invariants, i+1
+		p.readLater(m, m.end, min(m.end+2, len(p.tokens)))
+	}
+}
+
 // belongsToNext reports whether the number at i begins "2 of the" and the name at next.
 func (p *passage) belongsToNext(i, next int) bool {
 	return next < len(p.tokens)-1 && next > i && next-i < 8 && p.versionTalk(i+1, next) &&
