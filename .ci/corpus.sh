@@ -23,5 +23,5 @@ holds() {
 }
 
 holds spdx-list exact=0.995
-holds licenses f1=0.903 precision=0.963 noticed=0.981 quiet=0.957
-holds copyrights precision=0.972 recall=0.949
+holds licenses f1=0.904 precision=0.964 noticed=0.981 quiet=0.957
+holds copyrights precision=0.973 recall=0.949

@@ -103,6 +103,8 @@ func (p *passage) isTopic(m *mention) bool {
 	switch next := &p.tokens[m.end]; next.word {
 	case "friendly", "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
 		return !next.has(newSentence | newLine | comma | opening | closing | semicolon)
+	case "future": // one that applies only years later
+		return p.tokens[m.end+1].word == "license"
 	}
 	return false
 }

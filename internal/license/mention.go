@@ -20,6 +20,7 @@ type mention struct {
 	later      bool
 	titled     bool // the word "license" goes with it
 	styled     bool // as in "BSD-style"
+	altered    bool // as in "a modified MIT license"
 	acronym    bool // written in capitals, with a version
 	asID       bool // written as an SPDX id with a version
 }
@@ -49,6 +50,7 @@ func (p *passage) findMentions() {
 		}
 		p.readSuffix(&m)
 		m.titled = m.titled || p.isBanner(&m) || m.styled && (p.tokens[m.end+1].word == "copyright" || p.tokens[m.end+1].word == "terms")
+		m.altered = p.isAltered(&m)
 		t := &p.tokens[i]
 		m.acronym = m.family.versions[m.version] != "" && !m.family.exact && end == i+1 && strings.HasSuffix(t.word, "l") && isUpper(p.text[t.end-1]) &&
 			(len(t.word) > 2 || !p.tokens[end].has(spaced)) // two letters may be any product's
@@ -85,6 +87,22 @@ func (p *passage) findMentions() {
 			limit = m.first
 		}
 	}
+}
+
+// isAltered reports whether m follows "a modified" or "a modified version of the".
+// "Modified BSD" is the name of a listed license.
+func (p *passage) isAltered(m *mention) bool {
+	for i := m.first - 1; i > 0 && m.first-i < 6 && !p.tokens[i+1].has(newSentence|comma|colon); i-- {
+		switch p.tokens[i].word {
+		case "the", "of", "version", "form", "gnu":
+		case "modified", "amended", "altered", "customized":
+			before := p.tokens[i-1].word
+			return (before == "a" || before == "an" || before == "slightly") && kin(m.family.stem) != "BSD"
+		default:
+			return false
+		}
+	}
+	return false
 }
 
 // isBanner reports whether m is the MIT of "widget 1.0 | MIT" or "MIT © Example".
@@ -228,6 +246,10 @@ func (m *mention) statement() statement {
 	default:
 		s.nearest, s.vague, s.confidence = f.newest, true, 60
 		s.comment = "No version of " + f.stem + " is named."
+	}
+	if m.altered && s.license != nil {
+		s.nearest, s.license, s.vague = s.license.Leaves()[0].License, nil, false
+		s.confidence, s.comment = 70, "The text speaks of a changed form of "+s.nearest+"."
 	}
 	if m.styled && s.license != nil && !f.guess {
 		s.open = true

@@ -124,7 +124,7 @@ func (p *passage) readOffers() {
 		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || p.hasWord(s.first, s.end, "following") && p.tokens[s.first].word != "or" || s.roles&(grants|permits) != 0 && p.tokens[s.first].word != "or"):
 			p.add(statement{kind: anAlternative}, s.first, s.end)
 		}
-		if !s.named && s.roles&grants != 0 && s.roles&(hedges|implies|boilerplate) == 0 && p.grantsUnlisted(s) {
+		if !s.named && s.roles&grants != 0 && s.roles&(hedges|implies) == 0 && p.grantsUnlisted(s) {
 			s.named = s.roles&(permits|restricts) == 0
 			if s.named {
 				p.add(statement{rank: supporting, confidence: 60, comment: "The license that is named is not on the SPDX list."}, s.first, s.end)
@@ -148,7 +148,7 @@ func (p *passage) lineOf(first, end int) (int, int) {
 func (p *passage) grantsUnlisted(s *sentence) bool {
 	for _, c := range s.cues {
 		last := p.tokens[c.end-1].word
-		if c.role != grants || last != "under" && last != "of" && last != "by" && last != "to" {
+		if c.role != grants || s.roles&boilerplate != 0 && p.tokens[c.first].word != "licensed" || last != "under" && last != "of" && last != "by" && last != "to" {
 			continue
 		}
 		proper := false

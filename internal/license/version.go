@@ -22,7 +22,7 @@ func (p *passage) readNumber(m *mention, i int, announced bool) bool {
 	if next := &p.tokens[end]; next.start == t.end && len(next.word) == 1 {
 		version, end = version+next.word, end+1
 	}
-	if m.family.versions[version] == "" && !announced && (!m.distinct || !strings.Contains(word, ".") || t.has(newLine|comma|opening)) {
+	if m.family.versions[version] == "" && !announced && (!m.distinct && !m.titled || !strings.Contains(word, ".") || t.has(newLine|comma|opening)) {
 		return false
 	}
 	atLeast := strings.Contains(p.text[p.tokens[max(i-2, 0)].start:t.start], ">=")
