@@ -42,6 +42,11 @@ need_pip() {
   [ "$(cat "$venv/installed" 2>/dev/null)" != "$*" ] || return 0
   python3 -m venv "$venv"
   "$venv/bin/pip" --quiet --disable-pip-version-check install "$@"
+  # The tag:value parser of spdx-tools writes its tables on first use, and a run
+  # beside that one would read half of them.
+  if [ -e "$venv/bin/pyspdxtools" ]; then
+    "$venv/bin/python" -c 'from spdx_tools.spdx.parser.tagvalue.parser import Parser; Parser()'
+  fi
   echo "$*" >"$venv/installed"
 }
 
