@@ -100,9 +100,13 @@ func (p *passage) isTopic(m *mention) bool {
 	if p.isTableKey(m) {
 		return true
 	}
-	switch next := &p.tokens[m.end]; next.word {
+	next := &p.tokens[m.end]
+	if next.has(newSentence | newLine | comma | opening | closing | semicolon) {
+		return false
+	}
+	switch next.word {
 	case "friendly", "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
-		return !next.has(newSentence | newLine | comma | opening | closing | semicolon)
+		return true
 	case "future": // one that applies only years later
 		return p.tokens[m.end+1].word == "license"
 	}

@@ -57,6 +57,9 @@ func (p *passage) findMentions() {
 		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && !t.has(spaced) {
 			continue // part of a longer word
 		}
+		if n.family.stem == "Fair" && p.tokens[end].word == "source" {
+			continue // part of another license's name
+		}
 		if last := len(p.mentions) - 1; last < 0 || !p.absorb(&p.mentions[last], &m) {
 			p.mentions = append(p.mentions, m)
 		}
@@ -89,15 +92,17 @@ func (p *passage) findMentions() {
 	}
 }
 
-// isAltered reports whether m follows "a modified" or "a modified version of the".
-// "Modified BSD" is the name of a listed license.
+// isAltered reports whether m follows "a modified" or "a modified version of the",
+// and stands for the license, not for code under it. "Modified BSD" is the name
+// of a listed license.
 func (p *passage) isAltered(m *mention) bool {
 	for i := m.first - 1; i > 0 && m.first-i < 6 && !p.tokens[i+1].has(newSentence|comma|colon); i-- {
 		switch p.tokens[i].word {
 		case "the", "of", "version", "form", "gnu":
 		case "modified", "amended", "altered", "customized":
 			before := p.tokens[i-1].word
-			return (before == "a" || before == "an" || before == "slightly") && kin(m.family.stem) != "BSD"
+			isLicense := p.hasWord(m.first, m.end, "license") || p.hasWord(max(i-3, 0), i, "under")
+			return (before == "a" || before == "an" || before == "slightly") && isLicense && kin(m.family.stem) != "BSD"
 		default:
 			return false
 		}
