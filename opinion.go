@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"github.com/spdxgen/spdxgen/assemble"
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/scan"
 )
 

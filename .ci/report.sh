@@ -21,7 +21,7 @@ fi
 
 # The checks run on a copy, so that no node_modules lands in the repository.
 cp -r .ci/report "$WORK/checks"
-cp -r internal/report/page "$WORK/checks"
+cp -r internal/command/report/page "$WORK/checks"
 ln -s "$tools/node_modules" "$WORK/checks"
 cd "$WORK/checks"
 node_modules/.bin/tsc

@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/limit"
-	"github.com/spdxgen/spdxgen/internal/read"
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/document/read"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

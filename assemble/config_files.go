@@ -12,8 +12,8 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/ignore"
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/input/ignore"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/reuse"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

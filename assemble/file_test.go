@@ -10,8 +10,8 @@ import (
 
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/filename"
-	"github.com/spdxgen/spdxgen/internal/license"
+	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/text/filename"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

@@ -15,7 +15,7 @@ import (
 	"time"
 
 	"github.com/spdxgen/spdxgen/assemble"
-	"github.com/spdxgen/spdxgen/internal/match"
+	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

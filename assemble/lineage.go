@@ -10,10 +10,10 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/spdxgen/spdxgen/internal/compare"
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/count"
-	"github.com/spdxgen/spdxgen/internal/read"
+	"github.com/spdxgen/spdxgen/internal/document/compare"
+	"github.com/spdxgen/spdxgen/internal/document/read"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -69,7 +69,7 @@ func addLineage(doc *spdx.Document, o Options) (warnings []string, err error) {
 		l.addFiles(compare.MatchDocuments(old.Document, doc))
 	}
 	if l.unnamed > 0 {
-		warnings = append(warnings, "the lineage leaves out "+count.Of(l.unnamed, "element")+" of the previous document, for want of a valid id or a checksum")
+		warnings = append(warnings, "the lineage leaves out "+display.Count(l.unnamed, "element")+" of the previous document, for want of a valid id or a checksum")
 	}
 	return warnings, nil
 }

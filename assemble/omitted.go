@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/scope"
+	"github.com/spdxgen/spdxgen/internal/document/scanoptions"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -49,7 +49,7 @@ func (b *builder) omissionsComment(v *volume) string {
 		lines = append(lines, "Left out: "+what+kind.why+".")
 	}
 	if v.prefix == "" {
-		lines = append(lines, scope.Scope{Patterns: v.tree.Exclude, GitIgnore: v.tree.GitIgnore}.Lines()...)
+		lines = append(lines, scanoptions.Recorded{Patterns: v.tree.Exclude, GitIgnore: v.tree.GitIgnore}.Lines()...)
 	}
 	if missing := byReason[scan.Unreadable]; len(missing) > 0 {
 		list := make([]string, len(missing))

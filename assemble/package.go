@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/hash"
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/manifest"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

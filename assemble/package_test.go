@@ -12,8 +12,8 @@ import (
 	"testing"
 
 	"github.com/spdxgen/spdxgen/assemble"
-	"github.com/spdxgen/spdxgen/internal/limit"
-	"github.com/spdxgen/spdxgen/internal/scope"
+	"github.com/spdxgen/spdxgen/internal/document/scanoptions"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -201,7 +201,7 @@ func TestWhatWasLeftOut(t *testing.T) {
 	}
 	root := assembleTree(t, tree, assemble.Options{}).Packages[0]
 	mentions(t, "comment", root.Comment, "2 symbolic links", "./.git/", "1 file or folder, by an exclude", "incomplete", "./locked: permission denied")
-	equal(t, "patterns", fmt.Sprint(scope.Parse(root.Comment).Patterns), "[*.o]")
+	equal(t, "patterns", fmt.Sprint(scanoptions.Parse(root.Comment).Patterns), "[*.o]")
 	equal(t, "excludes", fmt.Sprint(root.VerificationExcludes), "[./out.spdx]")
 }
 

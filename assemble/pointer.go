@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/manifest"
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

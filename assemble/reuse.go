@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/limit"
-	"github.com/spdxgen/spdxgen/internal/reuse"
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

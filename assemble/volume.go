@@ -13,9 +13,9 @@ import (
 	"sync"
 
 	"github.com/spdxgen/spdxgen/hash"
-	"github.com/spdxgen/spdxgen/internal/filename"
-	"github.com/spdxgen/spdxgen/internal/manifest"
-	"github.com/spdxgen/spdxgen/internal/reuse"
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/internal/text/filename"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

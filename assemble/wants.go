@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/manifest"
-	"github.com/spdxgen/spdxgen/internal/reuse"
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 )
 
 // Wants tells whether [Document] needs the content of a file. It is meant for

@@ -7,12 +7,12 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/spdxgen/spdxgen/internal/copyright"
-	"github.com/spdxgen/spdxgen/internal/filetype"
-	"github.com/spdxgen/spdxgen/internal/license"
-	"github.com/spdxgen/spdxgen/internal/limit"
-	"github.com/spdxgen/spdxgen/internal/textenc"
-	"github.com/spdxgen/spdxgen/internal/trigger"
+	"github.com/spdxgen/spdxgen/internal/find/copyright"
+	"github.com/spdxgen/spdxgen/internal/find/filetype"
+	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/find/trigger"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

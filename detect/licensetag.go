@@ -11,8 +11,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/spdxgen/spdxgen/internal/license"
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -7,8 +7,8 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/copyright"
-	"github.com/spdxgen/spdxgen/internal/trigger"
+	"github.com/spdxgen/spdxgen/internal/find/copyright"
+	"github.com/spdxgen/spdxgen/internal/find/trigger"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

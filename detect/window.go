@@ -26,9 +26,9 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/spdxgen/spdxgen/internal/copyright"
-	"github.com/spdxgen/spdxgen/internal/license"
-	"github.com/spdxgen/spdxgen/internal/trigger"
+	"github.com/spdxgen/spdxgen/internal/find/copyright"
+	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/find/trigger"
 )
 
 const (

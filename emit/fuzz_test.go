@@ -13,8 +13,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/spdxgen/spdxgen/emit"
-	"github.com/spdxgen/spdxgen/internal/filename"
-	"github.com/spdxgen/spdxgen/internal/plain"
+	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/filename"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -85,7 +85,7 @@ func FuzzWrite(f *testing.F) {
 			if len(got) != 2 || got[0].Name != name || got[1].Name != "./last" {
 				t.Fatalf("%s: wrote %q, read %q", pairName(o), name, got)
 			}
-			want := plain.Text(text)
+			want := display.Text(text)
 			changes := o.Format == emit.TagValue && (strings.Contains(want, "text>") || len(want) > 60_000)
 			if want != "" && want != spdx.NoAssertion && !changes && got[0].Copyright != want {
 				t.Fatalf("%s: wrote %q, read %q", pairName(o), want, got[0].Copyright)

@@ -6,13 +6,13 @@ package emit
 import (
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/plain"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // Every string passes through one of these two before any format spells it.
-func text(s string) string { return plain.Text(s) }
-func line(s string) string { return plain.Line(s) }
+func text(s string) string { return display.Text(s) }
+func line(s string) string { return display.Line(s) }
 
 // paragraphs joins the texts that are not empty, a blank line between them.
 func paragraphs(texts ...string) string {

@@ -20,7 +20,7 @@ import (
 	"github.com/zeebo/blake3"
 	"golang.org/x/crypto/blake2b"
 
-	"github.com/spdxgen/spdxgen/internal/trio"
+	"github.com/spdxgen/spdxgen/internal/digest/interleave"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -32,7 +32,7 @@ const minParallelWrite = 128 << 10
 type Hasher struct {
 	algs     []spdx.Algorithm
 	digests  []hash.Hash // for each of algs; nil if usual computes it
-	usual    *trio.Hasher
+	usual    *interleave.Hasher
 	parts    []part // all that must be written to
 	sums     [][]byte
 	parallel bool
@@ -49,10 +49,10 @@ func New(algs []spdx.Algorithm) *Hasher {
 	h := &Hasher{algs: slices.Compact(slices.Sorted(slices.Values(algs)))}
 	h.digests, h.sums = make([]hash.Hash, len(h.algs)), make([][]byte, len(h.algs))
 	if slices.Contains(algs, spdx.MD5) {
-		h.usual = trio.New() // which takes no longer than MD5 alone
+		h.usual = interleave.New() // which takes no longer than MD5 alone
 	}
 	for i, a := range h.algs {
-		if h.usual == nil || !trio.Has(a) {
+		if h.usual == nil || !interleave.Has(a) {
 			h.digests[i] = newDigest(a)
 			h.parts = append(h.parts, h.digests[i])
 		}

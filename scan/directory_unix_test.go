@@ -14,7 +14,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // onBothPaths runs a test with the system's own way to read folders, and the portable one.

@@ -6,7 +6,7 @@ package scan
 import (
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/ignore"
+	"github.com/spdxgen/spdxgen/internal/input/ignore"
 )
 
 const gitIgnoreName = ".gitignore"

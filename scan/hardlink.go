@@ -9,7 +9,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // rereadBytes is the largest file that is read again for its hard links.

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // layoutEntries are all that the top folder of an OCI layout holds.

@@ -11,7 +11,7 @@ import (
 	"path"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // savedImage watches a tarball in case it is a saved image.

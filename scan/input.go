@@ -11,7 +11,7 @@ import (
 	"sync"
 
 	"github.com/spdxgen/spdxgen/hash"
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // input is bytes of a kind not yet known: a file, a stream or a member.

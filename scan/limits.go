@@ -10,8 +10,8 @@ import (
 	"math"
 	"sync/atomic"
 
-	"github.com/spdxgen/spdxgen/internal/decompress"
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/input/decompress"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // Limits bound what untrusted input can cost. A zero field takes its default,

@@ -6,7 +6,7 @@ package scan
 import (
 	"fmt"
 
-	"github.com/spdxgen/spdxgen/internal/ignore"
+	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -26,7 +26,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/spdxgen/spdxgen/internal/lanes"
+	"github.com/spdxgen/spdxgen/internal/digest/lanes"
 )
 
 // workerDescriptors is what a worker needs at least: a folder, the next folder

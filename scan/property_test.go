@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -8,8 +8,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
-	"github.com/spdxgen/spdxgen/internal/gobuild"
+	"github.com/spdxgen/spdxgen/internal/find/gobuild"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

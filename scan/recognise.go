@@ -7,7 +7,7 @@ import (
 	"bytes"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/decompress"
+	"github.com/spdxgen/spdxgen/internal/input/decompress"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // The names by which a layer deletes what the layers below it have.

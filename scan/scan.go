@@ -17,8 +17,8 @@ import (
 	"sync/atomic"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/folder"
-	"github.com/spdxgen/spdxgen/internal/ignore"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
+	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -11,8 +11,8 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // spool is a copy of a stream with random access, which a zip needs. The copy

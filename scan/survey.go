@@ -10,7 +10,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 )
 
 // survey gathers one tree: the input's, or that of an archive nested in it.
@@ -49,7 +49,7 @@ func show(name string) string {
 	if len(name) > 2*half {
 		name = name[:half] + "..." + name[len(name)-half:]
 	}
-	return textenc.Printable(name)
+	return display.Printable(name)
 }
 
 func (v *survey) isNested() bool { return v.prefix != "" }

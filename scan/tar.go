@@ -12,8 +12,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/decompress"
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/decompress"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 const (

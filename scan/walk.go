@@ -10,7 +10,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/spdxgen/spdxgen/internal/folder"
+	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // walk lists a tree's folders on all workers.

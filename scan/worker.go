@@ -8,7 +8,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/hash"
-	"github.com/spdxgen/spdxgen/internal/lanes"
+	"github.com/spdxgen/spdxgen/internal/digest/lanes"
 )
 
 const (

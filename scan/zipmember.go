@@ -16,9 +16,9 @@ import (
 
 	"github.com/ulikunitz/xz/lzma"
 
-	"github.com/spdxgen/spdxgen/internal/decompress"
-	"github.com/spdxgen/spdxgen/internal/inflate"
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/input/decompress"
+	"github.com/spdxgen/spdxgen/internal/input/inflate"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // The compression methods of a zip, beside zip.Store and zip.Deflate.

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // ParseExpression parses a license expression. It reads ids and operators in

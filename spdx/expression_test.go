@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spdxgen/spdxgen/internal/limit"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 var normalForms = []struct{ in, want string }{

@@ -9,7 +9,7 @@ import (
 	"slices"
 )
 
-//go:generate go run ../internal/licenselist/genlist -o list_generated.go
+//go:generate go run ../internal/tools/licenselist/genlist -o list_generated.go
 
 // ListEntry is a license or an exception of the SPDX License List.
 type ListEntry struct {

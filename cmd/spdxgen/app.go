@@ -12,7 +12,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/spdxgen/spdxgen/internal/buildkit"
+	"github.com/spdxgen/spdxgen/internal/command/buildkit"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

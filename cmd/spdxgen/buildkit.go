@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/spdxgen/spdxgen/emit"
-	"github.com/spdxgen/spdxgen/internal/buildkit"
+	"github.com/spdxgen/spdxgen/internal/command/buildkit"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -10,8 +10,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/spdxgen/spdxgen/internal/policy"
-	"github.com/spdxgen/spdxgen/internal/read"
+	"github.com/spdxgen/spdxgen/internal/command/policy"
+	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -9,8 +9,8 @@ import (
 	"io"
 	"slices"
 
-	"github.com/spdxgen/spdxgen/internal/diff"
-	"github.com/spdxgen/spdxgen/internal/read"
+	"github.com/spdxgen/spdxgen/internal/command/diff"
+	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/explain"
+	"github.com/spdxgen/spdxgen/internal/command/explain"
 )
 
 var explainFormats = []string{"text", "json"}

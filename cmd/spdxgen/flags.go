@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/assemble"
-	"github.com/spdxgen/spdxgen/internal/policy"
-	"github.com/spdxgen/spdxgen/internal/read"
+	"github.com/spdxgen/spdxgen/internal/command/policy"
+	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )

@@ -16,8 +16,8 @@ import (
 	"syscall"
 	"time"
 
-	_ "github.com/spdxgen/spdxgen/internal/heapfloor" // for a faster start
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	_ "github.com/spdxgen/spdxgen/internal/command/heapfloor" // for a faster start
+	"github.com/spdxgen/spdxgen/internal/text/display"
 )
 
 // The exit statuses. A signal gives 128 and its number, as in a shell.
@@ -75,7 +75,7 @@ func exitStatus(err error, stderr io.Writer) int {
 		return exitSignal + int(syscall.SIGPIPE)
 	}
 	for line := range strings.SplitSeq(err.Error(), "\n") {
-		_, _ = fmt.Fprintln(stderr, "spdxgen:", textenc.Printable(line))
+		_, _ = fmt.Fprintln(stderr, "spdxgen:", display.Printable(line))
 	}
 	return exitError
 }

@@ -12,9 +12,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/spdxgen/spdxgen/internal/count"
-	"github.com/spdxgen/spdxgen/internal/output"
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/command/output"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -27,7 +26,7 @@ const (
 
 // say prints one line on standard error. Scanned text in it stays text.
 func say(format string, args ...any) {
-	_, _ = fmt.Fprintln(os.Stderr, textenc.Printable(fmt.Sprintf(format, args...)))
+	_, _ = fmt.Fprintln(os.Stderr, display.Printable(fmt.Sprintf(format, args...)))
 }
 
 // warn prints each warning once.
@@ -43,7 +42,7 @@ func (s *settings) warn(warnings []string) {
 		seen[warning] = true
 	}
 	if len(seen) > maxWarnings {
-		say("warning: and %s more", count.Number(len(seen)-maxWarnings))
+		say("warning: and %s more", display.Number(len(seen)-maxWarnings))
 	}
 }
 
@@ -53,9 +52,9 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 		return
 	}
 	root := doc.Packages[0]
-	listed := count.Of(len(doc.Packages), "package")
+	listed := display.Count(len(doc.Packages), "package")
 	if !s.Assemble.OmitFiles {
-		listed = count.Of(len(doc.Files), "file") + ", " + listed
+		listed = display.Count(len(doc.Files), "file") + ", " + listed
 	}
 	say("%s: %s, in %.1f s", strings.TrimSpace(root.Name+" "+root.Version), listed, took.Seconds())
 	if declared := root.LicenseDeclared; declared != "" && declared != spdx.NoAssertion {
@@ -66,7 +65,7 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 		say("  licenses in files: %s", mostCommon(listedFiles))
 	}
 	if unlisted > 0 {
-		say("  to review: %s with terms that are not on the SPDX list (see them with -o report.html)", count.Of(unlisted, "file"))
+		say("  to review: %s with terms that are not on the SPDX list (see them with -o report.html)", display.Count(unlisted, "file"))
 	}
 	for _, t := range targets {
 		if t.name != output.Stdout {
@@ -100,7 +99,7 @@ func mostCommon(files map[string]int) string {
 	})
 	var parts []string
 	for _, license := range licenses[:min(len(licenses), topLicenses)] {
-		parts = append(parts, fmt.Sprintf("%s (%s)", license, count.Number(files[license])))
+		parts = append(parts, fmt.Sprintf("%s (%s)", license, display.Number(files[license])))
 	}
 	if more := len(licenses) - topLicenses; more > 0 {
 		parts = append(parts, fmt.Sprintf("and %d more", more))

@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/spdxgen/spdxgen/internal/count"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
@@ -73,7 +73,7 @@ func (p *progress) draw(w io.Writer, ticks <-chan time.Time, stopping <-chan str
 }
 
 func (p *progress) line() string {
-	counts := fmt.Sprintf("%s, %s MB", count.Of(int(p.files.Load()), "file"), count.Number(int(p.bytes.Load()/1e6)))
+	counts := fmt.Sprintf("%s, %s MB", display.Count(int(p.files.Load()), "file"), display.Number(int(p.bytes.Load()/1e6)))
 	done, total := p.done.Load(), p.total.Load()
 	if total <= 0 {
 		return "scanning: " + counts

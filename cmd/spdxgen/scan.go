@@ -15,8 +15,8 @@ import (
 	"github.com/spdxgen/spdxgen"
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/emit"
-	"github.com/spdxgen/spdxgen/internal/count"
-	"github.com/spdxgen/spdxgen/internal/report"
+	"github.com/spdxgen/spdxgen/internal/command/report"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -179,7 +179,7 @@ func (s *settings) generate(ctx context.Context, path string, targets []target) 
 // incomplete ends a run in which --keep-going left files out.
 func incomplete(result *spdxgen.Result) error {
 	if n := len(result.Unreadable); n > 0 {
-		say("incomplete: %s could not be read; the first is %s", count.Of(n, "part"), result.Unreadable[0])
+		say("incomplete: %s could not be read; the first is %s", display.Count(n, "part"), result.Unreadable[0])
 		return errFound
 	}
 	return nil

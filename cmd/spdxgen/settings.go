@@ -16,12 +16,12 @@ import (
 
 	"github.com/spdxgen/spdxgen"
 	"github.com/spdxgen/spdxgen/assemble"
+	"github.com/spdxgen/spdxgen/internal/command/output"
+	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/limit"
-	"github.com/spdxgen/spdxgen/internal/output"
-	"github.com/spdxgen/spdxgen/internal/policy"
-	"github.com/spdxgen/spdxgen/internal/read"
-	"github.com/spdxgen/spdxgen/internal/secondopinion"
+	"github.com/spdxgen/spdxgen/internal/document/read"
+	"github.com/spdxgen/spdxgen/internal/find/secondopinion"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/output"
+	"github.com/spdxgen/spdxgen/internal/command/output"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

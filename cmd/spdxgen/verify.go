@@ -10,8 +10,8 @@ import (
 	"os"
 	"slices"
 
-	"github.com/spdxgen/spdxgen/internal/read"
-	"github.com/spdxgen/spdxgen/internal/verify"
+	"github.com/spdxgen/spdxgen/internal/command/verify"
+	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/scan"
 )
 

@@ -17,7 +17,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
-	"github.com/spdxgen/spdxgen/internal/textenc"
+	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 )
 
 // File is a config that has been read and checked.
@@ -115,7 +116,7 @@ func Parse(name string, data []byte) (*File, error) {
 	const mostShown = 20
 	var errs []error
 	for _, m := range p.mistakes[:min(len(p.mistakes), mostShown)] {
-		errs = append(errs, p.file.Errorf(m.line, "%s", textenc.Printable(m.message)))
+		errs = append(errs, p.file.Errorf(m.line, "%s", display.Printable(m.message)))
 	}
 	if more := len(p.mistakes) - mostShown; more > 0 {
 		errs = append(errs, fmt.Errorf("%s: and %d more mistakes", name, more))

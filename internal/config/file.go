@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/ignore"
+	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -1,0 +1,298 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spdxgen/spdxgen/internal/find/match"
+	"github.com/spdxgen/spdxgen/internal/find/trigger"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+var (
+	triggerSet  = trigger.New(Triggers)
+	refPattern  = regexp.MustCompile(`LicenseRef-[0-9a-f]{12}`)
+	textPattern = regexp.MustCompile(`\{\{[\w.-]+\}\}`)
+)
+
+// hitsIn gives the hits that package detect would: none on the line of a tag.
+func hitsIn(text string) []int32 {
+	var hits []int32
+	for _, h := range triggerSet.Find([]byte(text), nil) {
+		before := text[max(int(h.Offset)-60, 0):h.Offset]
+		if !strings.Contains(before[strings.LastIndexByte(before, '\n')+1:], "SPDX-") {
+			hits = append(hits, h.Offset)
+		}
+	}
+	return hits
+}
+
+func find(f *Finder, name, text string) Found { return f.Find(name, []byte(text), hitsIn(text)) }
+
+// summary gives a result as the files in testdata write it.
+func summary(found Found) string {
+	var parts []string
+	for _, f := range found.Findings {
+		if s := refPattern.ReplaceAllString(f.License, "LicenseRef"); !slices.Contains(parts, s) {
+			parts = append(parts, s)
+		}
+	}
+	for _, p := range found.Pointers {
+		parts = append(parts, strings.TrimSpace("-> "+p.Target))
+	}
+	if parts == nil {
+		return "none"
+	}
+	return strings.Join(parts, "; ")
+}
+
+type sample struct{ name, want, text string }
+
+// samples reads testdata. A sample is "=== " and its summary on one line, and
+// its text below. {{ID}} stands for a listed text.
+func samples(t testing.TB) []sample {
+	t.Helper()
+	files, err := filepath.Glob("testdata/*.txt")
+	if err != nil || len(files) == 0 {
+		t.Fatalf("no samples: %v", err)
+	}
+	var all []sample
+	for _, file := range files {
+		data, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, line := range slices.Collect(strings.Lines(string(data))) {
+			if want, ok := strings.CutPrefix(line, "=== "); ok {
+				all = append(all, sample{name: fmt.Sprintf("%s:%d", file, i+1), want: strings.TrimSpace(want)})
+				continue
+			}
+			all[len(all)-1].text += textPattern.ReplaceAllStringFunc(line, func(id string) string { return listedText(t, id[2:len(id)-2]) })
+		}
+	}
+	return all
+}
+
+func listedText(t testing.TB, id string) string {
+	t.Helper()
+	text, ok := match.Text(id)
+	if !ok {
+		t.Fatalf("%s is not listed", id)
+	}
+	return text
+}
+
+func TestSamples(t *testing.T) {
+	f := NewFinder(0)
+	for _, s := range samples(t) {
+		if got := summary(find(f, "sample", s.text)); got != s.want {
+			t.Errorf("%s: got %s, want %s\n%.300s", s.name, got, s.want, s.text)
+		}
+	}
+}
+
+func TestResultDoesNotDependOnMemo(t *testing.T) {
+	shared, alone := NewFinder(0), NewFinder(0)
+	for range 2 {
+		for _, s := range samples(t) {
+			alone.memo = new(memo)
+			if got, want := find(shared, "sample", s.text), find(alone, "sample", s.text); !reflect.DeepEqual(got, want) {
+				t.Errorf("%s: got %+v after other texts, and %+v alone", s.name, got, want)
+			}
+		}
+	}
+}
+
+// Every listed text has triggers close enough together to be read whole.
+func TestListedTextsAreReached(t *testing.T) {
+	f, m := NewFinder(0), match.NewMatcher()
+	for entry := range spdx.Licenses() {
+		if entry.Deprecated || strings.HasSuffix(entry.ID, "-or-later") {
+			continue
+		}
+		text := listedText(t, entry.ID)
+		found := find(f, "a.c", "int a;\n\n/*\n * "+strings.ReplaceAll(text, "\n", "\n * ")+"\n */\n\nint b;\n")
+		got, _, _ := strings.Cut(summary(found), "; ")
+		if strings.HasPrefix(entry.ID, got) {
+			continue
+		}
+		// Some ids share their text with another.
+		if whole := m.Search([]byte(text)); len(whole) != 1 || got != whole[0].ID {
+			t.Errorf("%s: got %s", entry.ID, got)
+		}
+	}
+}
+
+func TestFindingDetails(t *testing.T) {
+	text := "#!/bin/sh\n# Copyright 2020 Example Ltd\n#\n# Licensed under the GNU GPL,\n# version 3 or later. See COPYING.\nexit 0;\n"
+	notice := "Licensed under the GNU GPL,\nversion 3 or later."
+	want := Found{
+		Findings: []spdx.Finding{{License: "GPL-3.0-or-later", Text: notice, StartLine: 4, EndLine: 5, Method: spdx.MethodNotice, Confidence: 95}},
+		Pointers: []Pointer{{"COPYING", 5}},
+		Notice:   notice,
+	}
+	if got := find(NewFinder(0), "run", text); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v\nwant %+v", got, want)
+	}
+}
+
+func TestBareGNUTextSaysThatItCannotDecide(t *testing.T) {
+	got := find(NewFinder(0), "COPYING", listedText(t, "GPL-3.0-only")).Findings
+	if len(got) != 1 || got[0].License != "GPL-3.0-only" || !strings.Contains(got[0].Comment, "cannot decide") {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestModifiedText(t *testing.T) {
+	text := strings.Replace(listedText(t, "MIT"), "The above copyright", "The Software must not be sold. The above copyright", 1)
+	got := find(NewFinder(0), "LICENSE", text).Findings
+	if len(got) != 1 || got[0].License != RefID(got[0].Text) || got[0].Nearest != "MIT" || !strings.Contains(got[0].Comment, "must not be sold") {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestEqualTermsShareOneRef(t *testing.T) {
+	f := NewFinder(0)
+	a := find(f, "a.c", "/*\n * Copyright 2001 Example Ltd\n * You may not sell or\n * redistribute this software.\n */\n").Findings
+	b := find(f, "b.py", "# Copyright 2019 Sample GmbH\n#\n# You may not sell or redistribute this Software.\n").Findings
+	if len(a) != 1 || len(b) != 1 || a[0].License != b[0].License {
+		t.Errorf("got %+v and %+v", a, b)
+	}
+}
+
+func TestAttribution(t *testing.T) {
+	got := find(NewFinder(0), "a.c", listedText(t, "BSD-4-Clause-UC")).Attributions
+	want := []string{"This product includes software developed by the University of California, Berkeley and its contributors."}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestQuoted(t *testing.T) {
+	for _, c := range []struct {
+		name, text string
+		want       bool
+	}{
+		{"gen.go", "\tw.WriteString(\"Licensed under the MIT license.\")\n", true},
+		{"gen.go", "// Licensed under the MIT license.\n", false},
+		{"gen.go", "// It looks for \"licensed under the MIT license\" in a file.\n", true},
+		{"README.md", "A line such as `License: GPLv2+` is read.\n", true},
+		{"README.md", "Licensed under the \"MIT\" license.\n", false},
+		{"README.md", "Licensed under the `MIT` license.\n", false},
+		{"package.json", `"license": "MIT"`, false},
+		{"package-lock.json", `"license": "MIT"`, true},
+	} {
+		if got := find(NewFinder(0), c.name, c.text).Findings; len(got) != 1 || got[0].Quoted != c.want {
+			t.Errorf("%s %q: got %+v", c.name, c.text, got)
+		}
+	}
+}
+
+func TestBareNameCountsOnlyInALicenseFile(t *testing.T) {
+	for name, want := range map[string]string{"pkg/LICENSE": "MIT", "schools.txt": "none"} {
+		if got := summary(find(NewFinder(0), name, "MIT\n")); got != want {
+			t.Errorf("%s: got %s, want %s", name, got, want)
+		}
+	}
+}
+
+func TestLongTermsAreCut(t *testing.T) {
+	text := strings.Repeat("You may not sell or redistribute this software to the café. ", 100)
+	got := find(NewFinder(200), "EULA", text).Findings
+	if len(got) != 1 || len(got[0].Text) > 200 || !strings.HasSuffix(got[0].Text, cutMark) {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestLastOfManyStatementsIsKept(t *testing.T) {
+	text := strings.Repeat("Files: a\nCopyright: 2020 Example Ltd\nLicense: MIT\n\n", 2000) + "Files: b\nLicense: AGPL-3\n"
+	if got := summary(find(NewFinder(0), "copyright", text)); got != "MIT; AGPL-3.0-only" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func FuzzFind(f *testing.F) {
+	for _, s := range samples(f) {
+		if len(s.text) < 1000 {
+			f.Add(s.text)
+		}
+	}
+	finder := NewFinder(500)
+	f.Fuzz(func(t *testing.T, text string) { checkSound(t, finder, text) })
+}
+
+// Scraps of the samples reach the grammar's corners sooner than random bytes do.
+func TestScrapsOfNotices(t *testing.T) {
+	all, f, random := samples(t), NewFinder(500), rand.New(rand.NewPCG(1, 2))
+	for range 10_000 {
+		var text string
+		for range 1 + random.IntN(5) {
+			s := all[random.IntN(len(all))].text
+			start := random.IntN(len(s))
+			text += s[start:min(start+random.IntN(80), len(s))] + []string{"", " ", "\n", ". "}[random.IntN(4)]
+		}
+		checkSound(t, f, text)
+	}
+}
+
+// checkSound checks what holds for the findings of any text.
+func checkSound(t *testing.T, f *Finder, text string) {
+	t.Helper()
+	lines := int32(strings.Count(text, "\n") + 1)
+	findings := find(f, "a.c", text).Findings
+	for _, found := range findings {
+		if e, err := spdx.ParseExpression(found.License); err != nil || e.String() != found.License {
+			t.Errorf("%q is not in normal form (%v) for %q", found.License, err, text)
+		}
+		if found.StartLine < 1 || found.EndLine < found.StartLine || found.EndLine > lines || len(found.Text) > 500 || found.Confidence == 0 {
+			t.Errorf("bad finding %+v for %q", found, text)
+		}
+		for _, ref := range refPattern.FindAllString(found.License, -1) {
+			if !slices.ContainsFunc(findings, func(f spdx.Finding) bool { return RefID(f.Text) == ref }) {
+				t.Errorf("no finding has the text of %s for %q", ref, text)
+			}
+		}
+	}
+}
+
+// BenchmarkFind has the trigger search as its baseline. The hostile lines should
+// keep their speed at ten times the size.
+func BenchmarkFind(b *testing.B) {
+	header := "/*\n * Copyright 2020 Example Ltd\n *\n" + listedText(b, "BSD-3-Clause") + " */\n" + strings.Repeat("int widget_count;\n", 800)
+	run := func(name, text string, fresh bool) {
+		b.Run(name, func(b *testing.B) {
+			f, data, hits := NewFinder(0), []byte(text), hitsIn(text)
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				if fresh {
+					f.memo = new(memo)
+				}
+				f.Find("a.c", data, hits)
+			}
+		})
+	}
+	b.Run("baseline", func(b *testing.B) {
+		data := []byte(header)
+		var hits []trigger.Hit
+		b.SetBytes(int64(len(data)))
+		for b.Loop() {
+			hits = triggerSet.Find(data, hits[:0])
+		}
+	})
+	run("repeated", header, false)
+	run("new", header, true)
+	for _, n := range []int{1000, 10_000} {
+		run(fmt.Sprint("triggers-", n), strings.Repeat("license warranty permission to gpl ", n), true)
+		run(fmt.Sprint("grants-", n), strings.Repeat("Licensed under MIT or the GPL. ", n), true)
+	}
+}

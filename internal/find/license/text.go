@@ -1,0 +1,107 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package license
+
+import (
+	"math/bits"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/spdxgen/spdxgen/internal/find/match"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// maxPlainRegion is the size from which a region is matched without a first look.
+const maxPlainRegion = 3000
+
+// maxShortText is the size of the longest permissive license, with a margin.
+const maxShortText = 8000
+
+// readRegion returns the statements of a region: its listed texts, and what the
+// grammar finds between them.
+func (f *Finder) readRegion(region []byte) []statement {
+	text := string(region)
+	if len(text) < maxPlainRegion && !strings.Contains(text, "hereby granted") && !strings.Contains(text, "Redistributions") {
+		// Matching costs several times as much as the grammar, and most regions hold
+		// no text. Those with the words above nearly always do.
+		if all := f.passage.read(text); !f.passage.mayHoldText() {
+			return slices.Clone(all)
+		}
+	}
+	if f.matcher == nil {
+		f.matcher = match.NewMatcher()
+	}
+	var all []statement
+	done := 0
+	for _, m := range f.matcher.Search(region) {
+		all = f.passage.readAll(all, text, done, m.Start)
+		all = append(all, f.textStatement(text, m))
+		all = f.appendInner(all, text, m)
+		done = m.End
+	}
+	return f.passage.readAll(all, text, done, len(text))
+}
+
+// mayHoldText reports whether the passage that was just read has terms of its
+// own, as opposed to a notice or nothing.
+func (p *passage) mayHoldText() bool {
+	var found role
+	var terms uint64
+	named := false
+	for i := range p.sentences {
+		s := &p.sentences[i]
+		if named = named || s.named; s.roles&boilerplate == 0 {
+			found |= s.roles
+			if !s.named {
+				terms |= termsOf(s)
+			}
+		}
+	}
+	if found&(permits|restricts|narrows|dedicates|implies|excepts|exceptsUnlisted) != 0 || bits.OnesCount64(terms) >= 6 || slices.ContainsFunc(p.statements, isOpen) {
+		return true
+	}
+	return !named && (found&disclaims != 0 || bits.OnesCount64(terms) >= 3 || !isMostlyASCII(p.text))
+}
+
+// isMostlyASCII is false for the other languages, of which the grammar knows nothing.
+func isMostlyASCII(text string) bool {
+	return (len(text)-utf8.RuneCountInString(text))*200 < len(text)
+}
+
+func (f *Finder) textStatement(text string, m match.Match) statement {
+	s := statement{start: m.Start, end: m.End, method: spdx.MethodText, confidence: m.Confidence, comment: m.Changes}
+	switch {
+	case m.Modified:
+		s.method, s.nearest = spdx.MethodModified, m.ID
+		s.comment = "Like " + m.ID + ", but with other terms: " + m.Changes
+	case m.Exception:
+		s.kind, s.value = anException, m.ID
+	default:
+		s.license = &spdx.Expression{License: m.ID}
+	}
+	s.open = m.Partial || m.Modified
+	if m.Partial && !m.Modified {
+		s.comment = strings.TrimSpace("Only a part of the text is there. " + s.comment)
+	}
+	s.quote(text[m.Start:m.End], f.passage.maxField)
+	return s
+}
+
+// appendInner appends what counts within the text at m: the acknowledgements
+// that it requires, and the license to which an exception belongs.
+func (f *Finder) appendInner(all []statement, text string, m match.Match) []statement {
+	body := text[m.Start:m.End]
+	if len(body) > maxShortText || !m.Exception && !strings.Contains(body, "cknowledg") {
+		return all
+	}
+	for _, s := range f.passage.read(body) {
+		if s.kind == aCredit || m.Exception && s.kind == aLicense && s.method == spdx.MethodNotice && isGNU(s.license.License) {
+			s.rank, s.open = supporting, false
+			s.start, s.end = s.start+m.Start, s.end+m.Start
+			all = append(all, s)
+		}
+	}
+	return all
+}

@@ -1,0 +1,75 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package match
+
+import (
+	"bytes"
+
+	"github.com/spdxgen/spdxgen/internal/find/match/index"
+)
+
+// spelledAlike reports whether a gap's two sides differ only by spaces, hyphens
+// or a slip of the pen, be it the file's or the list's.
+func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
+	const mostWords, rare = 4, 2
+	if g.in == g.inEnd || g.at == g.atEnd || g.inEnd-g.in > mostWords || g.atEnd-g.at > mostWords {
+		return false
+	}
+	have, want := m.letters[0][:0], m.letters[1][:0]
+	misspelled := false
+	for _, token := range m.tokens[g.in:g.inEnd] {
+		have = append(have, m.spelling(token)...)
+		misspelled = misspelled || m.index.Frequency(token.word) <= rare
+	}
+	for at := g.at; at < g.atEnd; at++ {
+		want = append(want, m.index.Spelling(t.Word(at))...)
+		misspelled = misspelled || m.index.Frequency(t.Word(at)) <= rare
+	}
+	m.letters = [2][]byte{have, want}
+	return bytes.Equal(have, want) || misspelled && !isNumber(want) && slipApart(have, want)
+}
+
+// stutters reports whether a gap's tokens only repeat those before or after
+// them, as when a line was pasted twice. One "not" too many is no such slip.
+func (m *Matcher) stutters(g gap) bool {
+	n := g.inEnd - g.in
+	var before, after int32
+	for before < min(n, g.in) && m.tokens[g.in-1-before].word == m.tokens[g.inEnd-1-before].word {
+		before++
+	}
+	for after < n && int(g.inEnd+after) < len(m.tokens) && m.tokens[g.in+after].word == m.tokens[g.inEnd+after].word {
+		after++
+	}
+	return n >= index.GramWords && before+after >= n
+}
+
+func isNumber(word []byte) bool { return word[0] <= '9' }
+
+// spelling returns a token's letters, which the next call may overwrite.
+func (m *Matcher) spelling(t token) []byte {
+	if t.word != index.Unknown {
+		return m.index.Spelling(t.word)
+	}
+	m.scanner.Reset(m.text[:t.end], int(t.start))
+	if !m.scanner.Next() {
+		return m.text[t.start:t.end] // a number, which is a word only in its context
+	}
+	return m.scanner.Word()
+}
+
+// slipApart reports whether one letter was added, dropped, mistaken or swapped
+// with the next, or up to three in the middle of a long word. At its ends they
+// could be a prefix that negates it.
+func slipApart(a, b []byte) bool {
+	head, tail := 0, 0
+	for ; len(a) > 0 && len(b) > 0 && a[0] == b[0]; head++ {
+		a, b = a[1:], b[1:]
+	}
+	for ; len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1]; tail++ {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	differing := max(len(a), len(b))
+	swapped := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
+	return differing <= 1 || swapped || differing <= 3 && min(head, tail) >= 3 && head+tail >= 8 && min(len(a), len(b)) >= differing-1
+}

@@ -1,0 +1,189 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package main
+
+import (
+	"fmt"
+	"slices"
+)
+
+// slowRuns is the most rounds of an experiment whose runs take long.
+const slowRuns = 3
+
+// experiment sets one or more commands against a baseline.
+type experiment struct {
+	name     string
+	inputs   []string
+	slow     bool
+	prepare  func() error // is not timed
+	baseline string       // for the table
+	against  command
+	subjects []subject
+}
+
+type subject struct {
+	title   string
+	command command
+	targets []target
+}
+
+// target is a row of the table. It bounds a ratio to the baseline or, if it has
+// none, the quantity itself.
+type target struct {
+	suffix   string
+	quantity quantity
+	ratio    float64
+	most     float64
+}
+
+func timeRatio(ratio float64) target { return target{quantity: wallTime, ratio: ratio} }
+func memoryRatio(ratio float64) target {
+	return target{suffix: ", peak memory", quantity: memory, ratio: ratio}
+}
+func memoryUnder(most float64) target {
+	return target{suffix: ", peak memory", quantity: memory, most: most}
+}
+
+// scan returns the command that scans an input with the default flags.
+func (b *bench) scan(input, document string, flags ...string) command {
+	return slices.Concat(command{b.binary}, flags, command{"-o", b.scratchFile(document), b.input(input)})
+}
+
+func (b *bench) experiments() []experiment {
+	const tagValue, json = "out.spdx", "out.spdx.json"
+	one := func(title string, c command, targets ...target) []subject { return []subject{{title, c, targets}} }
+	quarterMore := []target{timeRatio(1.25), memoryRatio(1.25)}
+	verify := func(document string) command {
+		return command{b.binary, "verify", b.scratchFile(document), b.input(linux)}
+	}
+	return []experiment{{
+		name: "tree", inputs: []string{linux},
+		baseline: "`rhash` on two cores",
+		against:  shell(`find -H "$1" -type f -print0 | xargs -0 -P2 -n2000 rhash --md5 --sha1 --sha256`, b.input(linux)),
+		subjects: one("Linux tree", b.scan(linux, tagValue), timeRatio(1), memoryUnder(250)),
+	}, {
+		name: "gzip", inputs: []string{linuxGzip},
+		baseline: "`gzip -dc`", against: command{"gzip", "-dc", b.input(linuxGzip)},
+		subjects: one("Linux .tar.gz", b.scan(linuxGzip, tagValue), timeRatio(1)),
+	}, {
+		name: "xz", inputs: []string{linuxXZ}, slow: true,
+		baseline: "`xz -T1 -dc`", against: command{"xz", "-T1", "-dc", b.input(linuxXZ)},
+		subjects: one("Linux .tar.xz", b.scan(linuxXZ, tagValue), timeRatio(1.5)),
+	}, {
+		name: "small", inputs: []string{smallProject},
+		prepare: func() error {
+			_, err := b.build("internal/tools/bench/importonly")
+			return err
+		},
+		baseline: "importing go-license-detector", against: command{b.scratchFile("importonly")},
+		subjects: one("A project of 100 files", b.scan(smallProject, tagValue), timeRatio(1.2)),
+	}, {
+		name: "workers", inputs: []string{linux},
+		baseline: "one worker", against: b.scan(linux, tagValue, "-j", "1"),
+		subjects: one("Linux tree, two workers", b.scan(linux, tagValue, "-j", "2"), timeRatio(0.6)),
+	}, {
+		name: "tenfold", inputs: []string{linux, tenfold}, slow: true,
+		baseline: "Linux tree", against: b.scan(linux, tagValue),
+		subjects: one("Ten times as many files", b.scan(tenfold, "tenfold.spdx"), timeRatio(12), memoryUnder(1024)),
+	}, {
+		name: "huge", inputs: []string{largeFile, hugeFile}, slow: true,
+		baseline: "a 1 GB file", against: b.scan(largeFile, "file.spdx"),
+		subjects: one("One 10 GB file", b.scan(hugeFile, "file.spdx"), memoryRatio(1.1)),
+	}, {
+		name: "formats", inputs: []string{linux},
+		baseline: "tag:value", against: b.scan(linux, tagValue),
+		subjects: []subject{
+			{"Linux tree as JSON", b.scan(linux, json), quarterMore},
+			{"Linux tree as YAML", b.scan(linux, "out.spdx.yaml"), quarterMore},
+			{"Linux tree as RDF/XML", b.scan(linux, "out.spdx.rdf"), quarterMore},
+			{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
+		},
+	}, {
+		name: "verify", inputs: []string{linux},
+		prepare: func() error {
+			_, err := b.scan(linux, "made.spdx", "-o", b.scratchFile("made.spdx.json")).run(nil)
+			return err
+		},
+		baseline: "scanning it", against: b.scan(linux, tagValue),
+		subjects: []subject{
+			{"Verifying Linux from tag:value", verify("made.spdx"), []target{timeRatio(1)}},
+			{"Verifying Linux from JSON", verify("made.spdx.json"), []target{timeRatio(1)}},
+		},
+	}}
+}
+
+func experimentNames() (names []string) {
+	for _, e := range new(bench).experiments() {
+		names = append(names, e.name)
+	}
+	return names
+}
+
+func (b *bench) runExperiments() error {
+	var rows [][]string
+	var outcome error
+	// Whatever was measured is printed, in one piece after the log of the runs.
+	defer func() {
+		printHeader("input", "spdxgen", "baseline", "ratio", "target", "met", "runs")
+		for _, row := range rows {
+			printRow(row...)
+		}
+	}()
+	for _, e := range b.experiments() {
+		if !b.wants(e.name) {
+			continue
+		}
+		all, err := b.conduct(e)
+		if err != nil {
+			return err
+		}
+		for i, s := range e.subjects {
+			for _, t := range s.targets {
+				row, met := t.judge(s.title, all[1+i], e.baseline, all[0])
+				rows = append(rows, row)
+				if !met {
+					outcome = errMissed
+				}
+			}
+		}
+	}
+	return outcome
+}
+
+// conduct returns the samples of the baseline, then those of each subject.
+func (b *bench) conduct(e experiment) ([]series, error) {
+	if e.prepare != nil {
+		if err := e.prepare(); err != nil {
+			return nil, err
+		}
+	}
+	if err := b.warm(e.inputs...); err != nil {
+		return nil, err
+	}
+	commands := []command{e.against}
+	for _, s := range e.subjects {
+		commands = append(commands, s.command)
+	}
+	if e.slow {
+		return measure(commands, min(b.runs, slowRuns))
+	}
+	return measure(commands, b.runs)
+}
+
+// judge returns the table's row for t.
+func (t target) judge(title string, ours series, baseline string, theirs series) (row []string, met bool) {
+	q := t.quantity
+	row = []string{title + t.suffix, q.show(ours), "", "", fmt.Sprintf("at most "+q.format, t.most)}
+	met = q.median(ours) <= t.most
+	if t.ratio > 0 {
+		ratio := q.ratio(ours, theirs)
+		row = append(row[:2], baseline+": "+q.show(theirs), fmt.Sprintf("%.2f", ratio), fmt.Sprintf("at most %g times", t.ratio))
+		met = ratio <= t.ratio
+	}
+	verdict := "**no**"
+	if met {
+		verdict = "yes"
+	}
+	return append(row, verdict, fmt.Sprint(len(ours))), met
+}
