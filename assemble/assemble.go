@@ -90,7 +90,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 		b.omitFiles()
 	}
 	b.licenses.defineUsed()
-	if err := errors.Join(append(b.mistakes, b.checkNTIA())...); err != nil {
+	if err := errors.Join(append(b.mistakes, checkNTIA(b.doc, &b.Options))...); err != nil {
 		return nil, b.warnings, err
 	}
 	more, err := addLineage(b.doc, b.Options)

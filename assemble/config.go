@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/scan"
+
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
@@ -124,4 +126,23 @@ func (b *builder) mistakef(line int, format string, args ...any) {
 // stalef warns of an entry that the tree has moved on from.
 func (b *builder) stalef(line int, format string, args ...any) {
 	b.warnings = append(b.warnings, b.config.Errorf(line, format, args...).Error())
+}
+
+// withoutExcludes returns the tree as if the config's verification-code-excludes
+// were output files.
+func (b *builder) withoutExcludes(tree *scan.Tree) *scan.Tree {
+	excludes := b.config.Root.VerificationExcludes
+	if len(excludes) == 0 {
+		return tree
+	}
+	rest := *tree
+	rest.Files = slices.DeleteFunc(slices.Clone(tree.Files), func(f *scan.File) bool { return slices.Contains(excludes, f.Name) })
+	rest.Omitted = slices.Clone(tree.Omitted)
+	for _, name := range excludes {
+		if o := (scan.Omission{Name: name, Reason: scan.Output}); !slices.Contains(rest.Omitted, o) {
+			rest.Omitted = append(rest.Omitted, o)
+		}
+	}
+	slices.SortStableFunc(rest.Omitted, func(a, b scan.Omission) int { return strings.Compare(a.Name, b.Name) })
+	return &rest
 }

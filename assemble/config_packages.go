@@ -10,6 +10,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/package-url/packageurl-go"
+
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/scan"
@@ -238,4 +240,42 @@ func set[T comparable](field *T, value T, fillOnly bool) {
 	if value != zero && (!fillOnly || *field == zero) {
 		*field = value
 	}
+}
+
+// describeRoot applies the config's [package], and then the options.
+func (b *builder) describeRoot() {
+	given := config.Package{Package: spdx.Package{
+		Name: strings.TrimSpace(b.Name), Version: strings.TrimSpace(b.Version), DownloadLocation: b.DownloadLocation,
+	}}
+	for text, field := range map[*string]**spdx.Agent{&b.Supplier: &given.Supplier, &b.Originator: &given.Originator} {
+		if *text != "" {
+			agent, _ := config.ParseSupplier(*text) // Validate has checked it
+			*field = &agent
+		}
+	}
+	b.units[0].corrections = []*config.Package{&b.config.Root, &given}
+}
+
+// keepPURLTrue follows a correction in the package URL that the manifest gave. It
+// takes a new version, and cannot stand for another name.
+func (u *unit) keepPURLTrue(name, version string) {
+	at := slices.Index(u.ExternalRefs, config.PURLRef(u.component.PURL))
+	if at < 0 || u.Name == name && u.Version == version {
+		return
+	}
+	purl, err := packageurl.FromString(u.component.PURL)
+	if err != nil || u.Name != name {
+		u.ExternalRefs = slices.Delete(u.ExternalRefs, at, at+1)
+		return
+	}
+	// The parser changes the letter case of some names, so only the version is its.
+	base, tail := u.component.PURL, ""
+	if end := strings.IndexAny(base, "?#"); end >= 0 {
+		base, tail = base[:end], base[end:]
+	}
+	if purl.Version != "" {
+		base = base[:strings.LastIndexByte(base, '@')]
+	}
+	_, escaped, _ := strings.Cut(packageurl.NewPackageURL("generic", "", "x", u.Version, nil, "").ToString(), "@")
+	u.ExternalRefs[at].Locator = base + "@" + escaped + tail
 }

@@ -9,16 +9,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/package-url/packageurl-go"
-	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // nameAfter fills in the name and version that no manifest gave from those of the
-// archive, folder or image.
-func (u *unit) nameAfter(tree *scan.Tree) {
-	topFolder := path.Base("/" + u.folder)
+// archive, folder or image. folder is the archive's single top folder, or "".
+func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
+	topFolder := path.Base("/" + folder)
 	name, version := tree.Name, ""
 	switch {
 	case tree.ImageTag != "":
@@ -32,7 +30,7 @@ func (u *unit) nameAfter(tree *scan.Tree) {
 	default:
 		name, version = splitVersion(withoutArchiveSuffix(path.Base("/" + name)))
 		// Hosting services name a release's archive after its tag alone, as v1.2.tar.gz.
-		if (tree.Name == "" || isVersion(strings.TrimPrefix(name, "v"))) && u.folder != "" {
+		if (tree.Name == "" || isVersion(strings.TrimPrefix(name, "v"))) && folder != "" {
 			name, version = splitVersion(topFolder)
 		} else if folderName, folderVersion := splitVersion(topFolder); version == "" && folderName == name {
 			version = folderVersion
@@ -44,7 +42,7 @@ func (u *unit) nameAfter(tree *scan.Tree) {
 			name = "stdin"
 		}
 	}
-	u.Name, u.Version = cmp.Or(u.Name, name), cmp.Or(u.Version, version)
+	p.Name, p.Version = cmp.Or(p.Name, name), cmp.Or(p.Version, version)
 }
 
 var archiveSuffixes = strings.Fields(`.gz .bz2 .xz .zst .zstd .tar .tgz .tbz .tbz2 .txz .tzst .zip .jar .war .ear .aar
@@ -80,42 +78,4 @@ func isVersion(s string) bool {
 		return digits == len("20300131")
 	}
 	return len(rest) > 1 && rest[0] == '.' && rest[1] >= '0' && rest[1] <= '9'
-}
-
-// describeRoot applies the config's [package], and then the options.
-func (b *builder) describeRoot() {
-	given := config.Package{Package: spdx.Package{
-		Name: strings.TrimSpace(b.Name), Version: strings.TrimSpace(b.Version), DownloadLocation: b.DownloadLocation,
-	}}
-	for text, field := range map[*string]**spdx.Agent{&b.Supplier: &given.Supplier, &b.Originator: &given.Originator} {
-		if *text != "" {
-			agent, _ := config.ParseSupplier(*text) // Validate has checked it
-			*field = &agent
-		}
-	}
-	b.units[0].corrections = []*config.Package{&b.config.Root, &given}
-}
-
-// keepPURLTrue follows a correction in the package URL that the manifest gave. It
-// takes a new version, and cannot stand for another name.
-func (u *unit) keepPURLTrue(name, version string) {
-	at := slices.Index(u.ExternalRefs, config.PURLRef(u.component.PURL))
-	if at < 0 || u.Name == name && u.Version == version {
-		return
-	}
-	purl, err := packageurl.FromString(u.component.PURL)
-	if err != nil || u.Name != name {
-		u.ExternalRefs = slices.Delete(u.ExternalRefs, at, at+1)
-		return
-	}
-	// The parser changes the letter case of some names, so only the version is its.
-	base, tail := u.component.PURL, ""
-	if end := strings.IndexAny(base, "?#"); end >= 0 {
-		base, tail = base[:end], base[end:]
-	}
-	if purl.Version != "" {
-		base = base[:strings.LastIndexByte(base, '@')]
-	}
-	_, escaped, _ := strings.Cut(packageurl.NewPackageURL("generic", "", "x", u.Version, nil, "").ToString(), "@")
-	u.ExternalRefs[at].Locator = base + "@" + escaped + tail
 }

@@ -7,17 +7,19 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // checkNTIA lists the NTIA minimum elements that are missing. Only suppliers and
 // versions can be: every document has names, identifiers, relationships, an author
 // and a time.
-func (b *builder) checkNTIA() error {
-	if !b.RequireNTIA {
+func checkNTIA(doc *spdx.Document, o *Options) error {
+	if !o.RequireNTIA {
 		return nil
 	}
 	var missing []string
-	root := b.units[0]
+	root := doc.Packages[0]
 	if root.Supplier.Name == "" {
 		missing = append(missing, fmt.Sprintf(`the supplier of %s: give --supplier "Organization: NAME"`, root.Name))
 	}
@@ -25,7 +27,7 @@ func (b *builder) checkNTIA() error {
 		missing = append(missing, fmt.Sprintf("the version of %s: give --package-version VERSION", root.Name))
 	}
 	ofRoot := len(missing)
-	for _, u := range b.units[1:] {
+	for _, u := range doc.Packages[1:] {
 		var keys []string
 		match := u.Name
 		if u.Supplier.Name == "" {

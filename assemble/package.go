@@ -50,8 +50,8 @@ func (b *builder) addPackages(v *volume, inventory *manifest.Inventory, archive 
 	}
 	v.root = b.units[first]
 	b.assignFiles(v, b.units[first:])
-	v.root.nameAfter(v.tree)
-	v.root.Checksums, v.root.Comment = v.tree.Checksums, b.omissionsComment(v)
+	nameAfter(v.root.Package, v.tree, v.root.folder)
+	v.root.Checksums, v.root.Comment = v.tree.Checksums, omissionsComment(v.tree, archive == nil, v.documentName, b.cut)
 	if v.tree.Checksums != (spdx.Checksums{}) && v.tree.Name != "" {
 		v.root.FileName = v.tree.Name
 	}
@@ -77,23 +77,9 @@ func (b *builder) addPackages(v *volume, inventory *manifest.Inventory, archive 
 	}
 }
 
-// newUnit copies what a package's metadata says, as far as SPDX can hold it.
+// newUnit adds a component's package to the document.
 func (b *builder) newUnit(v *volume, c *manifest.Component) *unit {
-	u := &unit{component: c, volume: v, folder: c.Dir, Package: &spdx.Package{
-		Name: c.Name, Version: c.Version, Supplier: c.Supplier, Originator: c.Originator, Summary: b.cut(c.Summary),
-	}}
-	if c.HomePage != "" && config.CheckURL(c.HomePage) == nil {
-		u.HomePage = c.HomePage
-	}
-	if c.DownloadLocation != "" && config.CheckDownloadLocation(c.DownloadLocation) == nil {
-		u.DownloadLocation = c.DownloadLocation
-	}
-	if c.PURL != "" {
-		u.ExternalRefs = []spdx.ExternalRef{config.PURLRef(c.PURL)}
-	}
-	if c.Source != "" {
-		u.SourceInfo = "Described by " + v.documentName(c.Source) + "."
-	}
+	u := &unit{component: c, volume: v, folder: c.Dir, Package: packageOf(c, v.documentName, b.cut)}
 	b.units = append(b.units, u)
 	b.doc.Packages = append(b.doc.Packages, u.Package)
 	return u

@@ -73,7 +73,7 @@ func (b *builder) addVolume(tree *scan.Tree, archive *entry) {
 	var passes sync.WaitGroup
 	passes.Go(func() { v.nameFiles(b.ids) })
 	passes.Go(func() { v.code = hash.VerificationCode(checksumsOf(tree.Files)) })
-	inventory := manifest.Read(tree, manifest.Options{Flat: b.Flat, Inner: archive != nil, ParseBytes: b.MaxParseBytes})
+	inventory := manifest.Read(tree, b.manifestOptions(archive != nil))
 	passes.Wait()
 	b.refuse(v.prefix, inventory.Err)
 

@@ -56,6 +56,9 @@ type Extra struct {
 	// Err says that a tag passed [Options.MaxExpressionDepth]. The rest of the
 	// result is whole, and has that tag as one that does not parse.
 	Err error
+	// Failure says why the search of the file broke off, if it did. The result
+	// then has no licenses or copyrights, and Searched is false.
+	Failure string
 }
 
 // Pointer is a reference such as "see the file LICENSE".

@@ -55,6 +55,23 @@ type Document struct {
 	Relationships []Relationship
 	Annotations   []Annotation
 	Reviews       []Review
+
+	// Unread has what the input holds and the scan did not look into. It serves
+	// reports and the gate, and is no part of SPDX.
+	Unread []Unread
+}
+
+// Unread is an archive that stayed closed, or a file that could not be searched
+// or parsed.
+type Unread struct {
+	// Name is the file's name in the document.
+	Name string
+	// Reason is a phrase for people, such as "it is encrypted".
+	Reason string
+	// Archive tells an archive from another file.
+	Archive bool
+	// Package is the innermost package that contains it.
+	Package *Package
 }
 
 // ExternalDocumentRef names another SPDX document (6.6).
@@ -101,6 +118,8 @@ type ExtractedLicense struct {
 	Name            string   // 10.3
 	CrossReferences []string // 10.4
 	Comment         string   // 10.5
+	// Kind serves reports and the gate, and is no part of SPDX.
+	Kind RefKind
 }
 
 // Relationship ties two elements together (clause 11). Either side may be an

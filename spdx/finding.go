@@ -27,6 +27,37 @@ func (m Method) String() string {
 	return methodNames[m]
 }
 
+// Role says what a finding amounts to beside the others of its file.
+type Role uint8
+
+// The roles of a finding.
+const (
+	// RoleGrant states a license or terms that the file is under.
+	RoleGrant Role = iota
+	// RoleGuess names only a family, such as "BSD-style". A more exact statement replaces it.
+	RoleGuess
+	// RoleMention refers to a license, by its address or as in "see the GPL". It
+	// adds nothing to a grant that covers it.
+	RoleMention
+	// RolePointer only sends the reader to a license that stands elsewhere. It
+	// goes when that license is found.
+	RolePointer
+)
+
+// RefKind says what sort of terms a LicenseRef stands for.
+type RefKind string
+
+// The kinds of LicenseRef.
+const (
+	RefPublicDomain RefKind = "public domain"
+	RefProprietary  RefKind = "proprietary"
+	RefRestriction  RefKind = "restriction"
+	RefModified     RefKind = "modified"
+	RefUnlisted     RefKind = "unlisted license"
+	RefPointer      RefKind = "dangling pointer"
+	RefDisclaimer   RefKind = "lone disclaimer"
+)
+
 // Finding is one place where a file states a license.
 type Finding struct {
 	// License is an expression in its normal form.
@@ -39,9 +70,16 @@ type Finding struct {
 	// Comment is what an auditor should know of the finding, such as the words
 	// that differ from the nearest license.
 	Comment string
+	// Rule is the identifier of the rule that matched, if a rule did.
+	Rule string
+	// Kind and Name describe the LicenseRef in License, if the finding defines
+	// one. Name is for people, such as "Modified MIT".
+	Kind RefKind
+	Name string
 	// StartLine and EndLine count from 1 and include both ends.
 	StartLine, EndLine int32
 	Method             Method
+	Role               Role
 	// Confidence runs from 1 to 100.
 	Confidence uint8
 	// Quoted marks a license that the file shows and is not under, such as a

@@ -42,6 +42,8 @@ type Package struct {
 	// LegalTexts are the package's own license and NOTICE files. They serve
 	// reports, and are no part of SPDX.
 	LegalTexts []LegalText
+	// Development marks a package that only development and tests need.
+	Development bool
 }
 
 // ExternalRef points to a package's entry in another system (7.21).

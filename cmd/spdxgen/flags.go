@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/assemble"
-	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -88,17 +87,6 @@ func analysisOptions() []option {
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Flat })},
 		option{name: "conclude", usage: "conclude a file's license from `WHAT`: none, file (the default) or package",
 			set: choice([]string{"none", "file", "package"}, func(s *settings, word string) { s.Assemble.Conclude = assemble.Conclude(word) })},
-	)
-}
-
-func policyOptions() []option {
-	return grouped("Policy",
-		option{name: "allow", kind: repeated, usage: "allow only the licenses in `LIST`; * matches anything",
-			set: commaList(func(s *settings, license string) error { return s.policy.Allow(license) })},
-		option{name: "deny", kind: repeated, usage: "deny the licenses in `LIST`; * matches anything",
-			set: commaList(func(s *settings, license string) error { return s.policy.Deny(license) })},
-		option{name: "fail-on", kind: repeated, usage: "also fail on each of `LIST`: " + strings.Join(policy.Conditions(), ", "),
-			set: commaList(choice(policy.Conditions(), func(s *settings, word string) { s.policy.FailOn(policy.Kind(word)) }))},
 	)
 }
 

@@ -128,11 +128,7 @@ func (s *settings) readConfig(c *cli.Context, cmd command, known []option) error
 			}
 		}
 	}
-	for _, waiver := range file.Waivers {
-		if err := s.policy.Waive(waiver.Paths, waiver.Licenses, waiver.Reason); err != nil {
-			mistakes = append(mistakes, file.Errorf(waiver.Line, "waiver: %v", err))
-		}
-	}
+	mistakes = append(mistakes, s.readPolicy(file)...)
 	if len(mistakes) > 0 {
 		return errors.Join(mistakes...)
 	}

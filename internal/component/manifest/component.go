@@ -15,6 +15,8 @@ type Inventory struct {
 	// Components are all other packages, each after its parent.
 	Components []*Component
 	Warnings   []string
+	// Unread has the lock files and databases that are malformed, by name, with the cause.
+	Unread map[string]string
 	// Err names the first file that was needed and passes the limit on parsed
 	// bytes. The inventory is then not complete.
 	Err error

@@ -3,7 +3,10 @@
 
 package manifest
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // kind is a manifest that describes the folder that it is in.
 type kind struct {
@@ -40,7 +43,7 @@ type layout struct {
 }
 
 // layouts are in the order in which they may claim a folder.
-var layouts = []layout{
+var layouts = slices.Concat([]layout{
 	{"vendor/modules.txt", readGoVendor, nil},
 	{".cargo-checksum.json", readVendoredCrate, []string{".cargo_vcs_info.json"}},
 	{"node_modules/*/package.json", readNodeModule, nil},
@@ -50,23 +53,7 @@ var layouts = []layout{
 	{"*.dist-info/METADATA", readDistInfo, []string{"*.dist-info/RECORD", "*.dist-info/direct_url.json"}},
 	{"*.egg-info/PKG-INFO", readEggInfo, []string{"*.egg-info/installed-files.txt"}},
 	{".gitmodules", readSubmodules, nil},
-	{dpkgStatus, readDpkgStatus, []string{"dpkg/info/*.list", "dpkg/diversions", "share/doc/*/copyright", "os-release"}},
-	{dpkgStatusFolder + "*", readDpkgStatusPart, nil},
-	{apkDatabase, readAPK, nil},
-}
-
-// archiveKind is an archive format that keeps its metadata in a place of its own.
-type archiveKind struct {
-	// read returns nil for an archive of another kind.
-	read  func(r *reader) *entry
-	needs []string
-}
-
-var archiveKinds = []archiveKind{
-	{readJar, []string{"META-INF/maven/*/*/pom.properties", "META-INF/MANIFEST.MF"}},
-	{readWheel, nil},
-	{readGem, []string{"metadata.gz"}},
-}
+}, systemLayouts)
 
 // rootFiles match what is read only in the root: the lists of its dependencies.
 var rootFiles = []string{

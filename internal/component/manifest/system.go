@@ -56,3 +56,10 @@ func (s *system) locate(path string) string {
 	}
 	return folder + base
 }
+
+// systemLayouts are the databases of system package managers.
+var systemLayouts = []layout{
+	{dpkgStatus, readDpkgStatus, []string{"dpkg/info/*.list", "dpkg/diversions", "share/doc/*/copyright", "os-release"}},
+	{dpkgStatusFolder + "*", readDpkgStatusPart, nil},
+	{apkDatabase, readAPK, nil},
+}

@@ -1,0 +1,34 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package assemble
+
+import (
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// manifestOptions says how to list the packages of the input, or of an archive in it.
+func (o *Options) manifestOptions(nested bool) manifest.Options {
+	return manifest.Options{Flat: o.Flat, Inner: nested, ParseBytes: o.MaxParseBytes}
+}
+
+// packageOf copies what a package's metadata says, as far as SPDX can hold it.
+// documentName gives a file's name in the document, and cut bounds a text.
+func packageOf(c *manifest.Component, documentName, cut func(string) string) *spdx.Package {
+	p := &spdx.Package{Name: c.Name, Version: c.Version, Supplier: c.Supplier, Originator: c.Originator, Summary: cut(c.Summary)}
+	if c.HomePage != "" && config.CheckURL(c.HomePage) == nil {
+		p.HomePage = c.HomePage
+	}
+	if c.DownloadLocation != "" && config.CheckDownloadLocation(c.DownloadLocation) == nil {
+		p.DownloadLocation = c.DownloadLocation
+	}
+	if c.PURL != "" {
+		p.ExternalRefs = []spdx.ExternalRef{config.PURLRef(c.PURL)}
+	}
+	if c.Source != "" {
+		p.SourceInfo = "Described by " + documentName(c.Source) + "."
+	}
+	return p
+}
