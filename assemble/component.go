@@ -18,6 +18,7 @@ func (o *Options) manifestOptions(nested bool) manifest.Options {
 // documentName gives a file's name in the document, and cut bounds a text.
 func packageOf(c *manifest.Component, documentName, cut func(string) string) *spdx.Package {
 	p := &spdx.Package{Name: c.Name, Version: c.Version, Supplier: c.Supplier, Originator: c.Originator, Summary: cut(c.Summary)}
+	p.Checksums, p.Comment, p.Development = c.Checksums, cut(c.Comment), c.Development
 	if c.HomePage != "" && config.CheckURL(c.HomePage) == nil {
 		p.HomePage = c.HomePage
 	}

@@ -42,8 +42,14 @@ type Component struct {
 	HomePage             string
 	DownloadLocation     string
 	Summary              string
+	// Checksums are those of the package's archive, as its source states them.
+	Checksums spdx.Checksums
+	// Comment is a sentence for the document, on how the package is known.
+	Comment string
 	// Source is the file that all this was read from.
 	Source string
+	// Development marks a package that only development and tests need.
+	Development bool
 
 	// Dir is the folder that the package owns, with a final "/".
 	Dir string

@@ -31,6 +31,8 @@ type files struct {
 	warnings []string
 	err      error
 	warned   map[string]bool
+	// unreadFiles has the cause for each malformed lock file and database.
+	unreadFiles map[string]string
 }
 
 func newFiles(tree *scan.Tree, parseBytes int64) *files {
@@ -58,6 +60,17 @@ func (fs *files) warnf(name, format string, args ...any) {
 func (fs *files) malformed(name string, err error) {
 	cause, _, _ := strings.Cut(err.Error(), "\n")
 	fs.warnf(name, "malformed, so it is not read as package metadata: %.200s", cause)
+}
+
+// unread reports a malformed lock file or database. The packages that it lists
+// are missing from the inventory, so the gate must know of it.
+func (fs *files) unread(name string, err error) {
+	fs.malformed(name, err)
+	if fs.unreadFiles == nil {
+		fs.unreadFiles = map[string]string{}
+	}
+	cause, _, _ := strings.Cut(err.Error(), "\n")
+	fs.unreadFiles[name] = display.Printable(fmt.Sprintf("it is malformed: %.200s", cause))
 }
 
 func (fs *files) search(name string) (int, bool) {

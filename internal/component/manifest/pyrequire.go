@@ -30,6 +30,16 @@ func pythonRequirement(line string, dev bool) requirement {
 	return require(packageurl.TypePyPi, name, version, dev)
 }
 
+// pythonRequirements reads the values of Requires-Dist.
+func pythonRequirements(lines []string) (needs []requirement) {
+	for _, line := range lines {
+		if _, marker, _ := strings.Cut(line, ";"); !strings.Contains(marker, "extra") {
+			needs = append(needs, pythonRequirement(line, false))
+		}
+	}
+	return needs
+}
+
 // requirementsFile stands for requirements.txt, which describes no package.
 func (r *reader) requirementsFile(dir string) *entry {
 	return &entry{

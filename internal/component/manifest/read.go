@@ -50,8 +50,14 @@ type entry struct {
 	folder string
 	// private marks a manifest that describes nothing to publish.
 	private bool
-	// requires returns its direct dependencies. Only the root's is called.
+	// requires returns its direct dependencies. Those of an installed package
+	// are looked for among the packages of its site, and add no package.
 	requires func() []requirement
+	// site is the folder of the installation that it is a part of, such as
+	// site-packages/ or the root of a file system.
+	site string
+	// provides are further names by which others may require it.
+	provides []string
 }
 
 // reader is the state of one [Read].
@@ -102,7 +108,7 @@ func Read(tree *scan.Tree, o Options) *Inventory {
 	for _, e := range r.entries {
 		inventory.Components = append(inventory.Components, &e.Component)
 	}
-	inventory.Warnings, inventory.Err = r.warnings, r.err
+	inventory.Warnings, inventory.Unread, inventory.Err = r.warnings, r.unreadFiles, r.err
 	return inventory
 }
 

@@ -19,6 +19,8 @@ type requirement struct {
 	// local marks a part of the same project, which is no package unless its
 	// folder is one.
 	local bool
+	// alternatives are names that serve as well, in the order of preference.
+	alternatives []string
 }
 
 func require(ecosystem, name, version string, dev bool) requirement {
