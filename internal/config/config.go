@@ -18,6 +18,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2/unstable"
 	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 )
 
@@ -107,7 +108,7 @@ func Parse(name string, data []byte) (*File, error) {
 	if fault != nil {
 		p.mistakes = append(p.mistakes, *fault)
 	} else {
-		p.read(&table{node: root, parser: p})
+		p.read(&table{Node: root, parser: p})
 	}
 	if len(p.mistakes) == 0 {
 		return p.file, nil
@@ -136,32 +137,32 @@ func (p *parser) read(root *table) {
 	root.each("annotation", p.annotation)
 	root.each("review", p.review)
 	root.each("waiver", p.waiver)
-	for _, key := range root.keys {
-		switch n := root.fields[key]; {
+	for _, key := range root.Keys {
+		switch n := root.Fields[key]; {
 		case slices.Contains(root.known, key):
-		case !n.holdsTables():
+		case !holdsTables(n):
 			p.flag(key, n)
 		case Suggest(key, root.known) != "":
-			p.mistakef(n.line, "unknown table %q; did you mean %q?", key, Suggest(key, root.known))
+			p.mistakef(n.Line, "unknown table %q; did you mean %q?", key, Suggest(key, root.known))
 		default:
-			p.mistakef(n.line, "unknown table %q; the tables are %s", key, strings.Join(root.known, ", "))
+			p.mistakef(n.Line, "unknown table %q; the tables are %s", key, strings.Join(root.known, ", "))
 		}
 	}
 	p.documentFlags(root)
 	p.checkDocumentRefs()
 }
 
-func (p *parser) flag(key string, n *node) {
-	setting := Setting{Key: key, Line: n.line}
-	for _, item := range n.list() {
-		switch item.kind {
+func (p *parser) flag(key string, n *lineartoml.Node) {
+	setting := Setting{Key: key, Line: n.Line}
+	for _, item := range n.List() {
+		switch item.Kind {
 		case unstable.Array, unstable.Table:
-			p.mistakef(item.line, "%s: a flag takes a value or a plain list of values", key)
+			p.mistakef(item.Line, "%s: a flag takes a value or a plain list of values", key)
 		case unstable.Integer:
-			number, _ := strconv.ParseInt(item.text, 0, 64) // the decoder has checked it
+			number, _ := strconv.ParseInt(item.Text, 0, 64) // the decoder has checked it
 			setting.Values = append(setting.Values, strconv.FormatInt(number, 10))
 		default:
-			setting.Values = append(setting.Values, item.text)
+			setting.Values = append(setting.Values, item.Text)
 		}
 	}
 	p.file.Flags = append(p.file.Flags, setting)
@@ -178,6 +179,6 @@ func (p *parser) waiver(t *table) {
 			return parseSingleLicense(s)
 		})),
 		Reason: t.text("reason"),
-		Line:   t.line,
+		Line:   t.Line,
 	})
 }

@@ -94,7 +94,7 @@ func (p *parser) documentFlags(t *table) {
 
 func (p *parser) externalDocument(t *table) {
 	t.require("id")
-	ref := ExternalDocument{Path: t.oneLine("path"), Line: t.line}
+	ref := ExternalDocument{Path: t.oneLine("path"), Line: t.Line}
 	ref.ID = value(t, "id", p.newID("DocumentRef-"))
 	ref.Namespace = value(t, "namespace", checked(CheckNamespace))
 	ref.SHA1 = value(t, "checksum", anywhere(func(s string) (string, error) {
@@ -105,7 +105,7 @@ func (p *parser) externalDocument(t *table) {
 		return sum.Hex(spdx.SHA1), err
 	}))
 	if !t.has("path") && (!t.has("namespace") || !t.has("checksum")) {
-		p.mistakef(t.line, "%s needs the document's path, or both its namespace and its checksum", t.title)
+		p.mistakef(t.Line, "%s needs the document's path, or both its namespace and its checksum", t.title)
 	}
 	p.file.ExternalDocuments = append(p.file.ExternalDocuments, ref)
 }
@@ -128,7 +128,7 @@ func (p *parser) relationship(t *table) {
 func (p *parser) annotation(t *table) {
 	t.require("annotator", "comment")
 	p.file.Annotations = append(p.file.Annotations, Annotation{
-		On: cmp.Or(value(t, "element", p.element), Ref{spdx.DocumentID, t.line}),
+		On: cmp.Or(value(t, "element", p.element), Ref{spdx.DocumentID, t.Line}),
 		Annotation: spdx.Annotation{
 			Annotator: value(t, "annotator", anywhere(ParseCreator)),
 			Date:      t.date("date"),

@@ -47,7 +47,7 @@ type License struct {
 func (p *parser) fileEntry(t *table) {
 	t.require("path")
 	entry := FileEntry{
-		Line:      t.line,
+		Line:      t.Line,
 		Patterns:  values(t, "path", anywhere(parsePattern)),
 		Pins:      values(t, "checksum", anywhere(parseChecksum)),
 		DependsOn: values(t, "dependency", pathRef),
@@ -84,7 +84,7 @@ func (p *parser) snippet(t *table) {
 		t.require("byte-range")
 	}
 	p.file.Snippets = append(p.file.Snippets, Snippet{
-		Line: t.line,
+		Line: t.Line,
 		Path: value(t, "file", pathRef),
 		Pins: values(t, "checksum", anywhere(parseChecksum)),
 		Snippet: spdx.Snippet{
@@ -105,10 +105,10 @@ func (p *parser) snippet(t *table) {
 func (p *parser) extractedLicense(t *table) {
 	t.require("id")
 	if t.has("text") && t.has("text-file") {
-		p.mistakef(t.line, "%s takes either text or text-file; remove one", t.title)
+		p.mistakef(t.Line, "%s takes either text or text-file; remove one", t.title)
 	}
 	p.file.Licenses = append(p.file.Licenses, License{
-		Line:     t.line,
+		Line:     t.Line,
 		TextFile: t.oneLine("text-file"),
 		ExtractedLicense: spdx.ExtractedLicense{
 			ID:              value(t, "id", p.newID("LicenseRef-")),
@@ -150,7 +150,7 @@ func (p *parser) licenseList(t *table, key string) []string {
 		return parseSingleLicense(normal)
 	})
 	if len(list) > 1 && (slices.Contains(list, spdx.None) || slices.Contains(list, spdx.NoAssertion)) {
-		t.fail(t.fields[key], key, errors.New("NONE and NOASSERTION stand alone; remove them or the licenses"))
+		t.fail(t.Fields[key], key, errors.New("NONE and NOASSERTION stand alone; remove them or the licenses"))
 	}
 	return list
 }

@@ -38,7 +38,7 @@ var purposes = strings.Fields(`APPLICATION FRAMEWORK LIBRARY CONTAINER OPERATING
 func (p *parser) rootPackage(t *table) {
 	p.file.Root = p.packageFields(t)
 	if p.file.Root.NotAnalyzed {
-		t.fail(t.fields["files-analyzed"], "files-analyzed", errors.New("to leave the root package's files out, write omit-files = true before the first table"))
+		t.fail(t.Fields["files-analyzed"], "files-analyzed", errors.New("to leave the root package's files out, write omit-files = true before the first table"))
 	}
 	p.file.Root.VerificationExcludes = values(t, "verification-code-excludes", anywhere(parsePath))
 }
@@ -51,11 +51,11 @@ func (p *parser) otherPackage(t *table) {
 	ownsFiles := t.has("path") || t.has("files")
 	switch {
 	case ownsFiles && t.has("match"):
-		p.mistakef(t.line, "%s takes either match, or path and files; remove one", t.title)
+		p.mistakef(t.Line, "%s takes either match, or path and files; remove one", t.title)
 	case pkg.NotAnalyzed && (ownsFiles || t.has("match")):
-		p.mistakef(t.line, "a package with files-analyzed = false stands by itself: remove its path, files and match")
+		p.mistakef(t.Line, "a package with files-analyzed = false stands by itself: remove its path, files and match")
 	case t.has("files-analyzed") && !pkg.NotAnalyzed && !ownsFiles && !t.has("match"):
-		p.mistakef(t.line, "a package with files-analyzed = true needs files: give its path")
+		p.mistakef(t.Line, "a package with files-analyzed = true needs files: give its path")
 	case !t.has("path") && !t.has("match"):
 		t.require("name")
 	}
@@ -63,7 +63,7 @@ func (p *parser) otherPackage(t *table) {
 }
 
 func (p *parser) packageFields(t *table) Package {
-	pkg := Package{Line: t.line, Package: spdx.Package{
+	pkg := Package{Line: t.Line, Package: spdx.Package{
 		Name:             t.oneLine("name"),
 		ID:               value(t, "id", p.newID("SPDXRef-")),
 		Version:          t.oneLine("version"),
@@ -91,7 +91,7 @@ func (p *parser) packageFields(t *table) Package {
 	for _, sum := range values(t, "checksum", anywhere(parseChecksum)) {
 		for algorithm := range sum.All() {
 			if pkg.Checksums.Raw(algorithm) != "" {
-				t.fail(t.fields["checksum"], "checksum", fmt.Errorf("%s is given twice; remove one", algorithm))
+				t.fail(t.Fields["checksum"], "checksum", fmt.Errorf("%s is given twice; remove one", algorithm))
 			}
 			pkg.Checksums, _ = pkg.Checksums.With(algorithm, sum.Hex(algorithm)) // parseChecksum has checked it
 		}
@@ -179,7 +179,7 @@ func externalRef(t *table) spdx.ExternalRef {
 	}
 	if ref.Category == "OTHER" {
 		if !isIDString(ref.Type) {
-			t.fail(t.fields["type"], "type", fmt.Errorf("%q may have only letters, digits, \".\" and \"-\"", ref.Type))
+			t.fail(t.Fields["type"], "type", fmt.Errorf("%q may have only letters, digits, \".\" and \"-\"", ref.Type))
 		}
 		return ref
 	}
@@ -189,15 +189,15 @@ func externalRef(t *table) spdx.ExternalRef {
 	}
 	name, err := choice(names)(ref.Type, 0)
 	if err != nil {
-		t.fail(t.fields["type"], "type", fmt.Errorf("%w (a type of your own needs category = \"OTHER\")", err))
+		t.fail(t.Fields["type"], "type", fmt.Errorf("%w (a type of your own needs category = \"OTHER\")", err))
 		return ref
 	}
 	known := refTypes[slices.Index(names, name)]
 	if ref.Category != "" && ref.Category != known.category {
-		t.fail(t.fields["category"], "category", fmt.Errorf("the type %s belongs to %s; write that, or remove the key", name, known.category))
+		t.fail(t.Fields["category"], "category", fmt.Errorf("the type %s belongs to %s; write that, or remove the key", name, known.category))
 	}
 	if err := known.check(ref.Locator); err != nil {
-		t.fail(t.fields["locator"], "locator", err)
+		t.fail(t.Fields["locator"], "locator", err)
 	}
 	ref.Type, ref.Category = name, known.category
 	return ref

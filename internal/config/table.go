@@ -11,29 +11,30 @@ import (
 	"time"
 
 	"github.com/pelletier/go-toml/v2/unstable"
+	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // table reads the keys of one TOML table. The keys that its reader asks for are
 // the known ones, so the code of a section is also its schema.
 type table struct {
-	*node
+	*lineartoml.Node
 	parser *parser
 	title  string // such as "[[file]]"
 	known  []string
 	absent []string // keys that are required and missing
 }
 
-func (t *table) get(key string) *node {
+func (t *table) get(key string) *lineartoml.Node {
 	t.known = append(t.known, key)
-	return t.fields[key]
+	return t.Fields[key]
 }
 
-func (t *table) has(key string) bool { return t.fields[key] != nil }
+func (t *table) has(key string) bool { return t.Fields[key] != nil }
 
 // fail records a mistake in the value of a key.
-func (t *table) fail(n *node, key string, err error) {
-	t.parser.mistakef(n.line, "%s: %v", key, err)
+func (t *table) fail(n *lineartoml.Node, key string, err error) {
+	t.parser.mistakef(n.Line, "%s: %v", key, err)
 }
 
 // require records the keys that are missing, once the table is read.
@@ -48,7 +49,7 @@ func (t *table) require(keys ...string) {
 // finish reports the keys that nobody asked for, and those that are missing and
 // not merely misspelt.
 func (t *table) finish() {
-	for _, key := range t.keys {
+	for _, key := range t.Keys {
 		if slices.Contains(t.known, key) {
 			continue
 		}
@@ -58,10 +59,10 @@ func (t *table) finish() {
 		if meant == "" {
 			hint = "its keys are " + strings.Join(t.known, ", ") + ", and flags go before the first table"
 		}
-		t.parser.mistakef(t.fields[key].line, "unknown key %q in %s; %s", key, t.title, hint)
+		t.parser.mistakef(t.Fields[key].Line, "unknown key %q in %s; %s", key, t.title, hint)
 	}
 	for _, key := range t.absent {
-		t.parser.mistakef(t.line, "%s has no %s; add that key", t.title, key)
+		t.parser.mistakef(t.Line, "%s has no %s; add that key", t.title, key)
 	}
 }
 
@@ -75,12 +76,12 @@ func (t *table) each(key string, read func(*table)) {
 	if t.title != "" {
 		title = "[[" + strings.Trim(t.title, "[]") + "." + key + "]]"
 	}
-	for _, item := range n.list() {
-		if item.kind != unstable.Table {
+	for _, item := range n.List() {
+		if item.Kind != unstable.Table {
 			t.fail(item, key, fmt.Errorf("this is a table: write %s on a line of its own, and its keys below", title))
 			continue
 		}
-		inner := &table{node: item, parser: t.parser, title: title}
+		inner := &table{Node: item, parser: t.parser, title: title}
 		read(inner)
 		inner.finish()
 	}
@@ -91,19 +92,11 @@ func (t *table) one(key, otherwise string, read func(*table)) {
 	count := 0
 	t.each(key, func(inner *table) {
 		if count++; count == 2 {
-			t.parser.mistakef(inner.line, "there is only one [%s]; %s", key, otherwise)
+			t.parser.mistakef(inner.Line, "there is only one [%s]; %s", key, otherwise)
 		}
 		inner.title = "[" + key + "]"
 		read(inner)
 	})
-}
-
-// list returns the items of an array, or a value as a list of one.
-func (n *node) list() []*node {
-	if n.kind == unstable.Array {
-		return n.items
-	}
-	return []*node{n}
 }
 
 // values reads a key that takes a string or a list of them. parse turns one
@@ -113,21 +106,21 @@ func values[T any](t *table, key string, parse func(s string, line int) (T, erro
 	if n == nil {
 		return nil
 	}
-	if n.kind == unstable.Array && len(n.items) == 0 {
+	if n.Kind == unstable.Array && len(n.Items) == 0 {
 		t.fail(n, key, fmt.Errorf("the list is empty; fill it or remove the key"))
 	}
 	var all []T
-	for _, item := range n.list() {
-		text := strings.TrimSpace(item.text)
+	for _, item := range n.List() {
+		text := strings.TrimSpace(item.Text)
 		switch {
-		case item.kind != unstable.String && item.text != "":
-			t.fail(item, key, fmt.Errorf("text needs quotes: write %q", item.text))
-		case item.kind != unstable.String:
+		case item.Kind != unstable.String && item.Text != "":
+			t.fail(item, key, fmt.Errorf("text needs quotes: write %q", item.Text))
+		case item.Kind != unstable.String:
 			t.fail(item, key, fmt.Errorf("the value must be text in quotes"))
 		case text == "":
 			t.fail(item, key, fmt.Errorf("the value is blank; fill it or remove the key"))
 		default:
-			if v, err := parse(text, item.line); err != nil {
+			if v, err := parse(text, item.Line); err != nil {
 				t.fail(item, key, err)
 			} else {
 				all = append(all, v)
@@ -141,7 +134,7 @@ func values[T any](t *table, key string, parse func(s string, line int) (T, erro
 func value[T any](t *table, key string, parse func(s string, line int) (T, error)) (v T) {
 	all := values(t, key, parse)
 	if len(all) > 1 {
-		t.fail(t.fields[key], key, fmt.Errorf("this key takes one value, not a list"))
+		t.fail(t.Fields[key], key, fmt.Errorf("this key takes one value, not a list"))
 	}
 	if len(all) == 0 {
 		return v
@@ -185,11 +178,11 @@ func (t *table) boolean(key string) (v, given bool) {
 	if n == nil {
 		return false, false
 	}
-	if n.kind != unstable.Bool {
+	if n.Kind != unstable.Bool {
 		t.fail(n, key, fmt.Errorf("write true or false, without quotes"))
 		return false, false
 	}
-	return n.text == "true", true
+	return n.Text == "true", true
 }
 
 // date reads a date with or without quotes. One without a zone is in UTC.
@@ -198,13 +191,13 @@ func (t *table) date(key string) time.Time {
 	if n == nil {
 		return time.Time{}
 	}
-	text := strings.Replace(strings.ToUpper(strings.TrimSpace(n.text)), " ", "T", 1)
+	text := strings.Replace(strings.ToUpper(strings.TrimSpace(n.Text)), " ", "T", 1)
 	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05", "2006-01-02T15:04Z07:00", "2006-01-02T15:04", time.DateOnly} {
 		if date, err := time.Parse(layout, text); err == nil && date.UTC().Year() >= 1000 && date.UTC().Year() <= 9999 {
 			return date.UTC().Truncate(time.Second)
 		}
 	}
-	t.fail(n, key, fmt.Errorf("%q is not a date: write 2030-01-31 or 2030-01-31T12:00:00Z", n.text))
+	t.fail(n, key, fmt.Errorf("%q is not a date: write 2030-01-31 or 2030-01-31T12:00:00Z", n.Text))
 	return time.Time{}
 }
 
@@ -215,12 +208,12 @@ func (t *table) span(key string) spdx.Range {
 		return spdx.Range{}
 	}
 	var ends []int64
-	for _, item := range n.items {
-		if end, err := strconv.ParseInt(item.text, 0, 64); err == nil && item.kind == unstable.Integer {
+	for _, item := range n.Items {
+		if end, err := strconv.ParseInt(item.Text, 0, 64); err == nil && item.Kind == unstable.Integer {
 			ends = append(ends, end)
 		}
 	}
-	if len(n.items) != 2 || len(ends) != 2 || ends[0] < 1 || ends[1] < ends[0] {
+	if len(n.Items) != 2 || len(ends) != 2 || ends[0] < 1 || ends[1] < ends[0] {
 		t.fail(n, key, fmt.Errorf("a range is its first and last number, counted from 1, such as [1, 40]"))
 		return spdx.Range{}
 	}

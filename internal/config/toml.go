@@ -6,129 +6,31 @@ package config
 import (
 	"bytes"
 	"errors"
-	"sort"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
+	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 )
 
-// node is a TOML value with its line. Decoding into structs would lose the
-// lines, and every message about a config needs one.
-type node struct {
-	kind   unstable.Kind // Table for every kind of table, Array for every kind of array
-	line   int
-	text   string // of a scalar
-	items  []*node
-	keys   []string // in the file's order
-	fields map[string]*node
-}
-
-func newTable(line int) *node {
-	return &node{kind: unstable.Table, line: line, fields: map[string]*node{}}
-}
-
-func (n *node) set(key string, value *node) *node {
-	n.keys = append(n.keys, key)
-	n.fields[key] = value
-	return value
-}
-
 // holdsTables tells a section from a flag.
-func (n *node) holdsTables() bool {
-	return n.kind == unstable.Table || len(n.items) > 0 && n.items[0].kind == unstable.Table
+func holdsTables(n *lineartoml.Node) bool {
+	return n.Kind == unstable.Table || len(n.Items) > 0 && n.Items[0].Kind == unstable.Table
 }
 
 // parseTOML returns the root table of text, or the first fault of syntax.
-func parseTOML(text []byte) (*node, *mistake) {
-	// The decoder checks what the parser alone does not, such as repeated keys.
+func parseTOML(text []byte) (*lineartoml.Node, *mistake) {
+	// The decoder is stricter than the tree's builder: it checks numbers, dates
+	// and tables that are opened twice.
 	var checked map[string]any
 	if err := toml.Unmarshal(text, &checked); err != nil {
 		return nil, syntaxMistake(text, err)
 	}
-	b := treeBuilder{}
-	for at, c := range text {
-		if c == '\n' {
-			b.lineEnds = append(b.lineEnds, at)
-		}
-	}
-	root := newTable(1)
-	current := root
-	var parser unstable.Parser
-	for parser.Reset(text); parser.NextExpression(); {
-		e := parser.Expression()
-		if e.Kind == unstable.KeyValue {
-			b.assign(current, e)
-			continue
-		}
-		parent, key, line := b.descend(root, e.Key())
-		existing := parent.fields[key]
-		switch {
-		case e.Kind == unstable.ArrayTable:
-			if existing == nil {
-				existing = parent.set(key, &node{kind: unstable.Array, line: line})
-			}
-			current = newTable(line)
-			existing.items = append(existing.items, current)
-		case existing == nil:
-			current = parent.set(key, newTable(line))
-		default:
-			current = existing
-		}
+	root, err := lineartoml.Parse(text)
+	if err != nil {
+		return nil, syntaxMistake(text, err)
 	}
 	return root, nil
-}
-
-type treeBuilder struct {
-	lineEnds []int
-}
-
-func (b treeBuilder) line(r unstable.Range) int {
-	return 1 + sort.SearchInts(b.lineEnds, int(r.Offset))
-}
-
-// descend follows a dotted key to the table that holds its last part.
-func (b treeBuilder) descend(table *node, parts unstable.Iterator) (parent *node, key string, line int) {
-	for parts.Next() {
-		key, line = string(parts.Node().Data), b.line(parts.Node().Raw)
-		if parts.IsLast() {
-			break
-		}
-		next := table.fields[key]
-		if next == nil {
-			next = table.set(key, newTable(line))
-		}
-		if table = next; len(next.items) > 0 {
-			table = next.items[len(next.items)-1]
-		}
-	}
-	return table, key, line
-}
-
-func (b treeBuilder) assign(table *node, pair *unstable.Node) {
-	parent, key, line := b.descend(table, pair.Key())
-	parent.set(key, b.value(pair.Value(), line))
-}
-
-func (b treeBuilder) value(v *unstable.Node, line int) *node {
-	if v.Raw.Length > 0 {
-		line = b.line(v.Raw)
-	}
-	n := &node{kind: v.Kind, line: line}
-	switch v.Kind {
-	case unstable.InlineTable:
-		n = newTable(line)
-		for pairs := v.Children(); pairs.Next(); {
-			b.assign(n, pairs.Node())
-		}
-	case unstable.Array:
-		for items := v.Children(); items.Next(); {
-			n.items = append(n.items, b.value(items.Node(), line))
-		}
-	default:
-		n.text = string(v.Data)
-	}
-	return n
 }
 
 // syntaxMistake words the decoder's error, with the cure for the usual causes.
