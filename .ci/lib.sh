@@ -58,6 +58,18 @@ need_go() {
   touch "$stamp"
 }
 
+# need_conda PACKAGE=VERSION: a package of conda-forge at $CI_CACHE/conda/PACKAGE,
+# with its programs on the PATH.
+need_conda() {
+  local prefix=$CI_CACHE/conda/${1%%=*}
+  PATH=$prefix/bin:$PATH
+  [ "$(cat "$prefix/installed" 2>/dev/null)" != "$1" ] || return 0
+  command -v micromamba >/dev/null || fail "installing $1 needs micromamba"
+  rm -rf "$prefix"
+  micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$1" >/dev/null
+  echo "$1" >"$prefix/installed"
+}
+
 # need_validator: the official validator, pyspdxtools.
 need_validator() {
   need_pip spdx-tools spdx-tools==0.8.5

@@ -105,9 +105,13 @@ func sourcesOf(variables map[string]string) ([]string, error) {
 	return sources, nil
 }
 
+// notOptions are the variables of the protocol, and the keys of --attest that
+// buildx reads itself and yet passes on.
+var notOptions = []string{source, extras, destination, "TYPE", "DISABLED"}
+
 func flagsOf(variables map[string]string) (args []string) {
 	for _, key := range slices.Sorted(maps.Keys(variables)) {
-		if key != source && key != extras && key != destination {
+		if !slices.Contains(notOptions, strings.ToUpper(key)) {
 			args = append(args, "--"+strings.ReplaceAll(strings.ToLower(key), "_", "-")+"="+variables[key])
 		}
 	}
