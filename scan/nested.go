@@ -19,13 +19,19 @@ var documentEndings = []string{
 // isGemData reports whether a file is the archive that holds a gem's files. It
 // is part of the gem, so it is opened whenever a nested gem is.
 func (v *survey) isGemData(name string) bool {
-	return name == "data.tar.gz" && v.Nested > 0 && strings.HasSuffix(v.tree.Name, ".gem")
+	return name == "data.tar.gz" && (v.Nested > 0 || v.Open != NoArchives) && strings.HasSuffix(v.tree.Name, ".gem")
+}
+
+var packageEndings = []string{".jar", ".war", ".ear", ".aar", ".whl", ".egg", ".gem", ".crate", ".nupkg"}
+
+func (v *survey) opensByDefault(name string) bool {
+	return v.Nested == 0 && (v.Open == AllArchives || v.Open == PackageArchives && hasEnding(name, packageEndings))
 }
 
 // opensAsArchive reports, after the first chunk, whether to try the file as an archive.
 func (r *reading) opensAsArchive() bool {
 	v, name := r.survey, r.file.Name
-	return (v.depth > 0 || v.isGemData(name)) && r.err == nil && !r.excluded && !r.sealed &&
+	return (v.depth > 0 || v.isGemData(name) || v.opensByDefault(name)) && r.err == nil && !r.excluded && !r.sealed &&
 		mayBeArchive(name, r.pending) && !hasEnding(name, documentEndings)
 }
 
@@ -52,7 +58,7 @@ func (r *reading) surveyNested(in *input) {
 		scanner: w.scanner,
 		team:    team{w.inner},
 		budget:  outer.budget,
-		tree:    &Tree{Kind: Archive, Name: in.name},
+		tree:    &Tree{Kind: Archive, Name: in.name, Optional: w.Nested == 0},
 		prefix:  outer.prefix + f.Name + "/",
 		depth:   outer.depth,
 		layers:  outer.layers,
@@ -72,6 +78,7 @@ func (r *reading) surveyNested(in *input) {
 	case isLimit(err):
 		v.fail(about(outer.prefix+f.Name, err))
 	case err != nil:
+		f.Closed = &Closed{Reason: err.Error()}
 		warnings = []string{"listed as a plain file, and not opened: " + err.Error()}
 	case archive != nil:
 		v.finish()

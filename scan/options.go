@@ -32,6 +32,10 @@ type Options struct {
 	HashOnly bool
 	// Nested is the depth to which archives inside the input are opened.
 	Nested int
+	// Open names the archives that are opened at any depth while Nested is 0.
+	// One that is damaged, encrypted or over a limit stays closed, with a
+	// warning, and is never an error.
+	Open Archives
 	// ZipEncoding names the encoding of zip names that are not UTF-8.
 	// The default is code page 437.
 	ZipEncoding string
@@ -48,6 +52,19 @@ type Options struct {
 	OnProgress func(done, total int64)
 }
 
+// Archives is a set of kinds of archive.
+type Archives uint8
+
+// The values of [Options.Open].
+const (
+	NoArchives Archives = iota
+	// PackageArchives are jar, war, ear, aar, wheel, egg, gem, crate, deb, RPM,
+	// Alpine's apk and nupkg.
+	PackageArchives
+	// AllArchives also has the text in compressed files searched.
+	AllArchives
+)
+
 // Validate reports the first option that is malformed.
 func (o Options) Validate() error {
 	for _, algorithm := range o.Checksums {
@@ -60,6 +77,9 @@ func (o Options) Validate() error {
 	}
 	if o.Nested < 0 {
 		return fmt.Errorf("--nested is %d, and cannot be negative", o.Nested)
+	}
+	if o.Open > AllArchives {
+		return fmt.Errorf("unknown set of archives number %d", o.Open)
 	}
 	if _, err := ignore.Compile(o.Exclude...); err != nil {
 		return fmt.Errorf("--exclude: %w", err)

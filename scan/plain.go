@@ -40,13 +40,14 @@ func (p plainFile) read(v *survey) error {
 	v.tree.Kind = SingleFile
 	f := &File{Name: cmp.Or(p.in.name, streamName)}
 	if warning := whyPlain(f.Name, p.in.head); warning != "" {
+		f.Closed = &Closed{Reason: warning}
 		v.warn("%s: %s", show(f.Name), warning)
 	}
 	it := item{survey: v, file: f, size: unknownSize, r: v.reporting(p.in, p.in.at)}
 	if p.in.at != nil {
 		it.size = p.in.at.Size()
 	}
-	v.depth = 0 // It is known to be no archive.
+	it.sealed = true // It is known to be no archive.
 	v.team[:1].all(func(w *worker) { w.read(it) })
 	v.tree.Checksums = f.Checksums
 	if n := v.notes[f]; n != nil && n.err != nil {

@@ -29,6 +29,14 @@ type Tree struct {
 	Kind Kind
 	// Name is the base name of the input, or "" for standard input.
 	Name string
+	// Format is that of an archive: "tar", "zip", "7z", "deb" or "rpm".
+	Format string
+	// Header is the main header of an RPM, in the form in which an RPM database
+	// holds it: from the count of its entries on.
+	Header []byte
+	// Optional marks an archive that only [Options.Open] opened. Nothing in it
+	// should be an error.
+	Optional bool
 	// ImageTag is the name and tag of an image, if it has one.
 	ImageTag string
 	// Checksums are those of the archive or single file itself.
@@ -56,8 +64,20 @@ type File struct {
 	Content []byte
 	// GoBuild is set for a Go executable.
 	GoBuild *debug.BuildInfo
-	// Nested is set for an archive that [Options.Nested] opened.
+	// Nested is set for an archive that was opened.
 	Nested *Tree
+	// Closed is set for an archive or a compressed file whose content was not read.
+	Closed *Closed
+}
+
+// Closed says why the content of an archive was not read.
+type Closed struct {
+	// Reason is a phrase for people, such as "the RAR format is not opened".
+	Reason string
+	// Compressed marks one compressed file, such as a manual page, which is no archive.
+	Compressed bool
+	// Skipped says that the options did not ask for it to be opened.
+	Skipped bool
 }
 
 // Reason says why something is not among a tree's files.
