@@ -205,6 +205,12 @@ func (c *collector) fits(size int) bool {
 	return true
 }
 
+// addPointerAt adds a pointer of the license finder, which stands at that line of the file.
+func (c *collector) addPointerAt(p license.Pointer, line int32) {
+	p.Line = line
+	c.addPointer(Pointer(p))
+}
+
 func (c *collector) addPointer(p Pointer) {
 	known := c.extra.Pointers[:min(len(c.extra.Pointers), 64)]
 	if !slices.ContainsFunc(known, func(q Pointer) bool { return q.Target == p.Target }) && c.fits(len(p.Target)) {

@@ -30,19 +30,35 @@ func (m Method) String() string {
 // Role says what a finding amounts to beside the others of its file.
 type Role uint8
 
-// The roles of a finding.
+// The roles of a finding, from the strongest to the weakest.
 const (
 	// RoleGrant states a license or terms that the file is under.
 	RoleGrant Role = iota
-	// RoleGuess names only a family, such as "BSD-style". A more exact statement replaces it.
-	RoleGuess
-	// RoleMention refers to a license, by its address or as in "see the GPL". It
-	// adds nothing to a grant that covers it.
+	// RoleMention refers to one license, as a title or an address does. It adds
+	// nothing to a grant of the same family.
 	RoleMention
+	// RoleGuess grants only a family, such as "BSD-style" or "the GPL". A more
+	// exact statement replaces it.
+	RoleGuess
+	// RoleHint refers to no exact license, as in "see the GPL". It adds nothing
+	// to a grant of any listed license.
+	RoleHint
+	// RoleFallback counts only if the file says nothing else, like a lone disclaimer.
+	RoleFallback
 	// RolePointer only sends the reader to a license that stands elsewhere. It
 	// goes when that license is found.
 	RolePointer
 )
+
+var roleNames = [...]string{"grant", "mention", "guess", "hint", "fallback", "pointer"}
+
+// String returns the role's name in lower case, such as "guess".
+func (r Role) String() string {
+	if int(r) >= len(roleNames) {
+		return ""
+	}
+	return roleNames[r]
+}
 
 // RefKind says what sort of terms a LicenseRef stands for.
 type RefKind string
@@ -72,6 +88,10 @@ type Finding struct {
 	Comment string
 	// Rule is the identifier of the rule that matched, if a rule did.
 	Rule string
+	// Family is set if another statement can say more exactly what this one
+	// means. It is "BSD" for "a BSD license", and "GPL-2.0" for the bare text of
+	// that license, which cannot say whether later versions may be used.
+	Family string
 	// Kind and Name describe the LicenseRef in License, if the finding defines
 	// one. Name is for people, such as "Modified MIT".
 	Kind RefKind

@@ -138,7 +138,7 @@ func TestFindingDetails(t *testing.T) {
 	notice := "Licensed under the GNU GPL,\nversion 3 or later."
 	want := Found{
 		Findings: []spdx.Finding{{License: "GPL-3.0-or-later", Text: notice, StartLine: 4, EndLine: 5, Method: spdx.MethodNotice, Confidence: 95}},
-		Pointers: []Pointer{{"COPYING", 5}},
+		Pointers: []Pointer{{Target: "COPYING", Line: 5}},
 		Notice:   notice,
 	}
 	if got := find(NewFinder(0), "run", text); !reflect.DeepEqual(got, want) {

@@ -295,3 +295,9 @@ func isGNU(id string) bool {
 	k := kin(id)
 	return k == "GPL" || k == "LGPL" || k == "AGPL" || k == "GFDL"
 }
+
+// InFamily reports whether the license with that id is one that a finding of
+// the given [spdx.Finding.Family] can mean.
+func InFamily(id, family string) bool {
+	return family != "" && (kin(id) == family || id == family || strings.HasPrefix(id, family+"-"))
+}

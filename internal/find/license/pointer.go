@@ -35,7 +35,7 @@ func (p *passage) readPointer(s *sentence) {
 	case found || !s.named && p.hasWord(s.first, s.end, "same"):
 		p.add(statement{kind: aPointer, value: target}, s.first, s.end)
 	case s.roles&pointsAway != 0 && !s.named:
-		p.add(statement{rank: lastResort, confidence: 40, comment: "The terms are elsewhere, and were not read."}, s.first, s.end)
+		p.add(statement{value: elsewhere, rank: lastResort, confidence: 40, comment: "The terms are elsewhere, and were not read."}, s.first, s.end)
 	}
 }
 

@@ -24,7 +24,7 @@ func (f *Finder) report(name string, text []byte) Found {
 		case program && s.inCode && s.method == spdx.MethodField:
 			s.rank = lastResort
 		case s.kind == aPointer && len(found.Pointers) < maxNotes && (!program || !s.inCode):
-			found.Pointers = append(found.Pointers, Pointer{s.value, lines.at(s.start)})
+			found.Pointers = append(found.Pointers, Pointer{Target: s.value, Line: lines.at(s.start)})
 		case s.kind == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
 			found.Attributions = append(found.Attributions, s.text)
 		}
@@ -35,7 +35,7 @@ func (f *Finder) report(name string, text []byte) Found {
 			finding := spdx.Finding{
 				License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
 				StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
-				Method: s.method, Confidence: s.confidence, Quoted: program && s.inCode || (program || isDocument(name)) && s.cited || lock,
+				Method: s.method, Role: s.role(), Confidence: s.confidence, Quoted: program && s.inCode || (program || isDocument(name)) && s.cited || lock,
 			}
 			if n := len(found.Findings); n > 0 && found.Findings[n-1].License == finding.License && found.Findings[n-1].Text == finding.Text {
 				continue
@@ -125,3 +125,22 @@ func (f *Finder) readTags(text []byte) []*spdx.Expression {
 	}
 	return tags
 }
+
+func (s *statement) role() spdx.Role {
+	switch {
+	case s.rank == lastResort && (s.link || s.value == elsewhere):
+		return spdx.RolePointer
+	case s.rank == lastResort:
+		return spdx.RoleFallback
+	case s.rank == supporting && (s.vague || s.isUnlisted()):
+		return spdx.RoleHint
+	case s.rank == supporting:
+		return spdx.RoleMention
+	case s.vague:
+		return spdx.RoleGuess
+	}
+	return spdx.RoleGrant
+}
+
+// elsewhere is the value of a statement whose terms stand in some other place.
+const elsewhere = "elsewhere"

@@ -4,6 +4,7 @@
 package license
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/spdx"
@@ -129,4 +130,20 @@ func isNameTrim(word string) bool {
 		return true
 	}
 	return false
+}
+
+// IsVague reports whether a name that [Resolve] understands leaves the version
+// open, as "GPL" and "Apache License" do. A more exact statement then replaces it.
+func IsVague(nameOrURL string) bool {
+	s := strings.TrimSpace(nameOrURL)
+	if _, err := spdx.ParseExpression(s); err == nil || len(s) > maxName {
+		return false
+	}
+	var p passage
+	p.parse(s)
+	if len(p.mentions) == 0 && len(p.links) == 1 {
+		st, _ := p.lookupAddress(s[p.links[0].start:p.links[0].end])
+		return st.vague
+	}
+	return slices.ContainsFunc(p.mentions, func(m mention) bool { return m.statement().vague })
 }
