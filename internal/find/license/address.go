@@ -166,10 +166,10 @@ func (p *passage) lookupName(s string) (statement, bool) {
 		return statement{license: e, confidence: 95}, true
 	}
 	p.parse(s)
-	if len(p.mentions) == 0 || p.mentions[0].first > 0 && (p.mentions[0].first > 1 || p.tokens[0].word != "license") {
+	if len(p.mentions) == 0 || p.mentions[0].first > 0 && (p.mentions[0].first > 1 || p.token(0).word != "license") {
 		return statement{}, false
 	}
-	if rest := p.tokens[p.mentions[0].end].word; rest == "faq" || rest == "howto" || rest == "violation" || p.hasWord(0, len(p.tokens), "exception") {
+	if rest := p.token(p.mentions[0].end).word; rest == "faq" || rest == "howto" || rest == "violation" || p.hasWord(0, len(p.tokens), "exception") {
 		return statement{}, false
 	}
 	return p.mentions[0].statement(), true
@@ -203,7 +203,7 @@ func (p *passage) readLinks() {
 // isLicenseLink reports whether l is given as the place of the text's license.
 func (p *passage) isLicenseLink(l link) bool {
 	for i := max(l.next-2, 0); i < l.next; i++ {
-		if p.isKey(i) && p.at(int(l.start)-2) != ']' && (i == l.next-1 || isValueGlue(p.tokens[i+1].word)) {
+		if p.isKey(i) && p.at(int(l.start)-2) != ']' && (i == l.next-1 || isValueGlue(p.token(i+1).word)) {
 			return true
 		}
 	}

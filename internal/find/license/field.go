@@ -14,16 +14,16 @@ import (
 // isKey reports whether token i is the key of a license field: "License:",
 // `license = `, <license>, @license, or a heading.
 func (p *passage) isKey(i int) bool {
-	t, next := &p.tokens[i], &p.tokens[i+1]
+	t, next := p.token(i), p.token(i+1)
 	if t.word == "rights" { // Dublin Core's element
 		return p.at(int(t.end)) == '>' && (t.has(angle) || t.has(colon)) && !t.has(slash)
 	}
 	if t.word != "license" && t.word != "licenses" && t.word != "licensing" {
-		return next.has(colon) && !next.has(newLine) && (t.word == "distribution" && t.has(newLine) || t.word == "policy" && i > 0 && p.tokens[i-1].word == "copying")
+		return next.has(colon) && !next.has(newLine) && (t.word == "distribution" && t.has(newLine) || t.word == "policy" && i > 0 && p.token(i-1).word == "copying")
 	}
 	before := p.at(int(t.start) - 1)
 	switch {
-	case i > 0 && p.tokens[i-1].word == "module" && t.has(identifier):
+	case i > 0 && p.token(i-1).word == "module" && t.has(identifier):
 		return false
 	case isComparison(p.text[t.end:]), p.namesTable(i):
 		return false
@@ -38,7 +38,7 @@ func (p *passage) isKey(i int) bool {
 	case next.has(colon) || t.has(newLine) && next.has(quote|brace):
 		return true
 	case next.has(newLine):
-		return t.has(newLine) && !next.has(stop|comma) && (t.has(newParagraph|newSentence) || t.has(capital)) || i > 1 && p.tokens[i-1].word == "and" && p.tokens[i-2].has(newLine)
+		return t.has(newLine) && !next.has(stop|comma) && (t.has(newParagraph|newSentence) || t.has(capital)) || i > 1 && p.token(i-1).word == "and" && p.token(i-2).has(newLine)
 	}
 	return t.has(newLine) && t.has(capital) && next.has(capital) && !next.has(stop)
 }
@@ -52,24 +52,24 @@ func isComparison(rest string) bool {
 
 // isTableKey reports whether m stands as in {"MIT": 1}.
 func (p *passage) isTableKey(m *mention) bool {
-	return p.at(int(p.tokens[m.first].start)-1) == '"' && strings.HasPrefix(p.text[p.tokens[m.end-1].end:], `":`)
+	return p.at(int(p.token(m.first).start)-1) == '"' && strings.HasPrefix(p.text[p.token(m.end-1).end:], `":`)
 }
 
 // namesTable reports whether token i ends the name of data about other works,
 // such as allowed_licenses or the constant LICENSES.
 func (p *passage) namesTable(i int) bool {
-	t := &p.tokens[i]
+	t := p.token(i)
 	if t.word != "licenses" {
 		return false
 	}
 	joined := p.at(int(t.start)-1) == '_' || p.at(int(t.start)-1) == '-'
-	if joined && i > 0 && p.tokens[i-1].end == t.start-1 {
-		switch p.tokens[i-1].word {
+	if joined && i > 0 && p.token(i-1).end == t.start-1 {
+		switch p.token(i-1).word {
 		case "allow", "allowed", "deny", "denied", "accepted", "approved", "permitted", "forbidden", "banned", "known", "valid", "supported", "compatible", "ignored", "all":
 			return true
 		}
 	}
-	return isUpper(p.text[t.end-1]) && p.tokens[i+1].has(quote) && p.tokens[i+1].has(opening|brace)
+	return isUpper(p.text[t.end-1]) && p.token(i+1).has(quote) && p.token(i+1).has(opening|brace)
 }
 
 // isValueGlue reports whether word may stand between a key and its license.
@@ -84,23 +84,23 @@ func isValueGlue(word string) bool {
 // isFieldValue reports whether m begins the value of a license field.
 func (p *passage) isFieldValue(m *mention) bool {
 	key := m.first - 1
-	for key > 0 && m.first-key < 5 && isValueGlue(p.tokens[key].word) {
+	for key > 0 && m.first-key < 5 && isValueGlue(p.token(key).word) {
 		key--
 	}
 	if key < 0 || !p.isKey(key) || p.isTableKey(m) {
 		return false
 	}
-	next := &p.tokens[m.end]
-	if strings.HasPrefix(p.text[p.tokens[m.end-1].end:], "-*") {
+	next := p.token(m.end)
+	if strings.HasPrefix(p.text[p.token(m.end-1).end:], "-*") {
 		return false // a pattern
 	}
 	if m.plainWord() {
-		return next.has(newLine|quote|angle) && p.tokens[key+1].has(colon) && p.tokens[m.first].has(capital)
+		return next.has(newLine|quote|angle) && p.token(key+1).has(colon) && p.token(m.first).has(capital)
 	}
 	if m.solid() || m.version != "" {
 		return true
 	}
-	if t := &p.tokens[m.first]; !t.has(capital|quote|number) && !next.has(newLine) || p.isFileName(m) {
+	if t := p.token(m.first); !t.has(capital|quote|number) && !next.has(newLine) || p.isFileName(m) {
 		return false
 	}
 	return m.styled || next.has(newLine|newSentence|quote|angle|comma|slash|opening|closing|semicolon|ampersand|brace) ||
@@ -111,12 +111,12 @@ func (p *passage) isFieldValue(m *mention) bool {
 // what was made of its names, and a value that names nothing known is kept.
 func (p *passage) readFields() {
 	for i := range len(p.tokens) - 1 {
-		isMacro := p.tokens[i].has(identifier) && p.tokens[i+1].has(opening) && !p.tokens[i+1].has(colon)
-		if !p.isKey(i) || !p.tokens[i+1].has(colon) && !isMacro || p.tokens[i+1].has(newLine) {
+		isMacro := p.token(i).has(identifier) && p.token(i+1).has(opening) && !p.token(i+1).has(colon)
+		if !p.isKey(i) || !p.token(i+1).has(colon) && !isMacro || p.token(i+1).has(newLine) {
 			continue
 		}
 		value, end, quoted := p.fieldValue(i)
-		start := int(p.tokens[i].start)
+		start := int(p.token(i).start)
 		within := func(s statement) bool { return s.start < end && s.end > start }
 		s := statement{method: spdx.MethodField, confidence: 100, start: start, end: end, inCode: quoted, cited: inTicks(p.text, start)}
 		if strings.Contains(value, "_") && !strings.Contains(value, " ") {
@@ -142,7 +142,7 @@ func (p *passage) readFields() {
 
 // fieldValue returns what follows the key at token i on its line, and where that ends.
 func (p *passage) fieldValue(i int) (value string, end int, quoted bool) {
-	start := int(p.tokens[i].end)
+	start := int(p.token(i).end)
 	line, _, _ := strings.Cut(p.text[start:min(start+300, len(p.text))], "\n")
 	if argument, isCall := strings.CutPrefix(strings.TrimLeft(line, " "), "("); isCall {
 		value, _, _ = strings.Cut(argument, ")")
@@ -162,14 +162,14 @@ func (p *passage) fieldValue(i int) (value string, end int, quoted bool) {
 // isUnlistedValue reports whether value looks like a license's name, and not
 // like code, a placeholder or a pointer.
 func (p *passage) isUnlistedValue(key int, value string, quoted bool) bool {
-	t := &p.tokens[key]
+	t := p.token(key)
 	if t.word != "license" || t.has(identifier) || int(t.end-t.start) > len("license") || !t.has(newLine) && !t.has(quote) || !quoted && (!t.has(capital) || p.at(int(t.end)) != ':') {
 		return false
 	}
 	if len(value) < 3 || strings.Count(value, " ") > 5 || strings.ContainsAny(value, "{}$%<>@_;=:,[]*\"") || !isLetter(value[0]) {
 		return false
 	}
-	switch p.tokens[key+1].word {
+	switch p.token(key+1).word {
 	case "see", "none", "unknown", "noassertion", "license", "licenses", "copying", "this", "the", "same", "string", "todo", "tbd", "n", "copyright", "file", "public":
 		return false
 	}

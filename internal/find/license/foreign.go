@@ -45,7 +45,7 @@ func (l *lexer) foreignWord(start int) int {
 
 // isForeign reports whether a foreign word for a license goes with m.
 func (p *passage) isForeign(m *mention) bool {
-	return slices.ContainsFunc(p.tokens[max(m.first-1, 0):m.end+1], func(t token) bool { return t.has(foreign) })
+	return slices.ContainsFunc(p.between(max(m.first-1, 0), m.end+1), func(t token) bool { return t.has(foreign) })
 }
 
 // judgeForeign decides on such a name. One of the words also means a protocol,
@@ -55,7 +55,7 @@ func (p *passage) judgeForeign(m *mention) verdict {
 	if !m.distinct && !m.asID && !m.acronym && m.family.stem != "MIT" && k != "BSD" && k != "Apache" {
 		return ignored
 	}
-	around := p.text[p.tokens[max(m.first-2, 0)].start:p.tokens[m.end].end]
+	around := p.text[p.token(max(m.first-2, 0)).start:p.token(m.end).end]
 	if containsAny(around, foreignUnder) || p.standsAlone(m) {
 		return guessed
 	}

@@ -13,7 +13,7 @@ func (p *passage) judge(m *mention) verdict {
 	if p.isFieldValue(m) {
 		return fielded
 	}
-	if strings.HasSuffix(p.lower[:p.tokens[m.first].start], "common-licenses/") {
+	if strings.HasSuffix(p.lower[:p.token(m.first).start], "common-licenses/") {
 		m.titled = true // Debian's folder of license texts
 	}
 	if m.plainWord() || p.isFileName(m) && !p.follows(m, "licenses") || p.isTopic(m) {
@@ -36,15 +36,15 @@ func (p *passage) judge(m *mention) verdict {
 			v = max(v, w)
 		}
 	}
-	switch next := &p.tokens[m.end]; {
+	switch next := p.token(m.end); {
 	case v == ignored && p.isCredited(s, m):
 		v = credited
 	case !m.solid():
-	case p.tokens[m.end-1].word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
+	case p.token(m.end-1).word == "licensed" && (next.has(newSentence|newLine|comma|closing) || v != ignored || p.follows(m, "is") || p.follows(m, "are")):
 		v = granted
-	case strings.HasSuffix(p.tokens[m.end-1].word, "gpled") && (next.word == "by" || next.has(newSentence|newLine)):
+	case strings.HasSuffix(p.token(m.end-1).word, "gpled") && (next.word == "by" || next.has(newSentence|newLine)):
 		v = max(v, hinted)
-	case next.word == "with" && next.has(spaced) && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.tokens[m.end+1].word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
+	case next.word == "with" && next.has(spaced) && s.roles&excepts != 0, next.word == "applies" || next.word == "is" && p.token(m.end+1).word == "what" || next.word == "governs" || next.word == "covers" || next.word == "specifies":
 		v = max(v, hinted)
 	case (next.word == "can" || next.word == "may" || next.word == "also") && p.hasWord(m.end, min(m.end+5, s.end), "found"):
 		v = max(v, hinted)
@@ -55,17 +55,17 @@ func (p *passage) judge(m *mention) verdict {
 	case v == ignored && p.isInTerms(s):
 		v = hinted
 	}
-	if v == ignored && s.roles&points != 0 && p.tokens[m.first].has(opening) && p.tokens[m.first].has(capital) && p.tokens[m.end].has(closing) {
+	if v == ignored && s.roles&points != 0 && p.token(m.first).has(opening) && p.token(m.first).has(capital) && p.token(m.end).has(closing) {
 		v = hinted // see the LICENSE file (MIT)
 	}
-	if v == ignored && p.at(int(p.tokens[m.first].start)-1) == '[' && p.tokens[m.end].word == "license" && p.at(int(p.tokens[m.end-1].end)) == ']' {
+	if v == ignored && p.at(int(p.token(m.first).start)-1) == '[' && p.token(m.end).word == "license" && p.at(int(p.token(m.end-1).end)) == ']' {
 		v = hinted // [MIT](LICENSE)
 	}
 	if v != ignored && p.denied(m.first, m.first) {
 		return ignored
 	}
 	if v != ignored && p.hasBefore(s, hedges, m.first) {
-		if v == granted && s.roles&boilerplate == 0 && p.tokens[s.first].word == "if" && p.hasWord(s.first, m.first, "not") {
+		if v == granted && s.roles&boilerplate == 0 && p.token(s.first).word == "if" && p.hasWord(s.first, m.first, "not") {
 			return hinted
 		}
 		if v != granted || p.hedgedClosely(s, m) {
@@ -78,14 +78,14 @@ func (p *passage) judge(m *mention) verdict {
 // isCredited reports whether m is the license of a borrowed work, as in "taken
 // from libwidget (LGPL)" or "based on GPL code", but not "based on the GPL".
 func (p *passage) isCredited(s *sentence, m *mention) bool {
-	t, next := &p.tokens[m.first], &p.tokens[m.end]
+	t, next := p.token(m.first), p.token(m.end)
 	if !p.hasBefore(s, borrows, m.first) || !m.solid() && m.version == "" && (m.family.stem != "MIT" || !t.has(opening) || !next.has(closing)) {
 		return false
 	}
 	if t.has(opening|comma) || p.dashBefore(t) {
 		return !t.has(quote) && next.has(closing|newSentence) && (m.solid() || m.family.versions[m.version] != "" && m.family.stem == "Apache" || m.version == "")
 	}
-	return m.solid() && (p.tokens[m.end-1].word == "licensed" || m.family.gnu && next.word == "code")
+	return m.solid() && (p.token(m.end-1).word == "licensed" || m.family.gnu && next.word == "code")
 }
 
 // isInTerms reports whether s says what may be done with this work, though not
@@ -100,7 +100,7 @@ func (p *passage) isTopic(m *mention) bool {
 	if p.isTableKey(m) {
 		return true
 	}
-	next := &p.tokens[m.end]
+	next := p.token(m.end)
 	if next.has(newSentence | newLine | comma | opening | closing | semicolon) {
 		return false
 	}
@@ -108,7 +108,7 @@ func (p *passage) isTopic(m *mention) bool {
 	case "friendly", "compatible", "incompatible", "compatibility", "compliant", "compliance", "violation", "violations", "must", "cannot", "requires":
 		return true
 	case "future": // one that applies only years later
-		return p.tokens[m.end+1].word == "license"
+		return p.token(m.end+1).word == "license"
 	}
 	return false
 }
@@ -135,12 +135,12 @@ func (p *passage) hasBefore(s *sentence, r role, token int) bool {
 }
 
 func (p *passage) follows(m *mention, word string) bool {
-	return m.first > 0 && p.tokens[m.first-1].word == word
+	return m.first > 0 && p.token(m.first-1).word == word
 }
 
 // isFileName reports whether m is part of a name such as COPYING.GPL or doc/gpl.txt.
 func (p *passage) isFileName(m *mention) bool {
-	start, end := int(p.tokens[m.first].start), int(p.tokens[m.end-1].end)
+	start, end := int(p.token(m.first).start), int(p.token(m.end-1).end)
 	if p.at(end) == '.' && isLetter(p.at(end+1)) && !isUpper(p.text[end+1]) {
 		return true
 	}
@@ -153,12 +153,12 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 	if c.role != grants && c.role != mayGrant && c.role != refers || p.namesTable(c.first) {
 		return ignored
 	}
-	if c.end > m.first && p.tokens[c.end-1].word == "to" && p.hasWord(c.first, m.first, "from") {
+	if c.end > m.first && p.token(c.end-1).word == "to" && p.hasWord(c.first, m.first, "from") {
 		return ignored // what a work was relicensed from
 	}
 	strangers := 0
 	for i := c.end; i < m.first; i++ {
-		switch p.tokens[i].word {
+		switch p.token(i).word {
 		case "the", "a", "an", "either", "both", "terms", "of", "gnu", "dual", "standard", "license", "der", "la", "de":
 		case "that", "which", "because", "but", "for", "from", "with", "than", "to", "in", "by":
 			strangers += 3
@@ -168,8 +168,8 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 			strangers++
 		}
 	}
-	under := p.tokens[c.end-1].word == "under"
-	if last := p.tokens[c.end-1].word; last == "is" || last == "are" {
+	under := p.token(c.end-1).word == "under"
+	if last := p.token(c.end-1).word; last == "is" || last == "are" {
 		if c.end > m.first {
 			return ignored
 		}
@@ -183,7 +183,7 @@ func (p *passage) governs(c *cue, m *mention) verdict {
 	case c.role == refers && m.solid() && strangers <= 4:
 		return hinted
 	case c.role == mayGrant && m.solid() && (strangers == 0 || under && strangers <= 2):
-		if under || p.tokens[m.end].has(newSentence|newLine|closing|opening) || m.version != "" || isWorkWord(p.tokens[m.end].word) {
+		if under || p.token(m.end).has(newSentence|newLine|closing|opening) || m.version != "" || isWorkWord(p.token(m.end).word) {
 			return hinted
 		}
 	}
@@ -198,11 +198,11 @@ func isWorkWord(word string) bool {
 // isPlainGrant reports whether c leaves no doubt that the short name after it
 // is a license: "licensed under MIT", but not "available under Python".
 func (p *passage) isPlainGrant(c *cue, m *mention) bool {
-	next := &p.tokens[m.end]
-	if p.tokens[c.first].word == "same" {
+	next := p.token(m.end)
+	if p.token(c.first).word == "same" {
 		return true
 	}
-	if p.tokens[c.end-1].word == "to" && (p.tokens[c.first].word == "relicensed" || p.tokens[c.first].word == "license") {
+	if p.token(c.end-1).word == "to" && (p.token(c.first).word == "relicensed" || p.token(c.first).word == "license") {
 		return m.family.stem == "MIT" || m.version != ""
 	}
 	if !next.has(newSentence|newLine|comma|closing|opening|slash|semicolon|quote) && m.version == "" && !m.styled {
@@ -212,22 +212,22 @@ func (p *passage) isPlainGrant(c *cue, m *mention) bool {
 			return false
 		}
 	}
-	for _, t := range p.tokens[c.first:c.end] {
+	for _, t := range p.between(c.first, c.end) {
 		switch t.word {
 		case "licensed", "relicensed", "sourced", "terms", "released", "distributed", "redistributed", "published":
-			if last := p.tokens[c.end-1].word; last == "under" || last == "of" && p.hasWord(c.first, c.end, "under") || t.word == "licensed" && last != "by" {
+			if last := p.token(c.end-1).word; last == "under" || last == "of" && p.hasWord(c.first, c.end, "under") || t.word == "licensed" && last != "by" {
 				return true
 			}
 		case "license":
-			last := p.tokens[c.end-1].word // "the license is MIT", "sous licence MIT"
-			return p.tokens[m.first].has(capital) && (last == "is" || last == "license" && c.end-c.first > 1 && c.end == m.first)
+			last := p.token(c.end-1).word // "the license is MIT", "sous licence MIT"
+			return p.token(m.first).has(capital) && (last == "is" || last == "license" && c.end-c.first > 1 && c.end == m.first)
 		}
 	}
-	return p.tokens[c.end-1].word == "under" && (m.family.stem == "MIT" || next.word == "terms")
+	return p.token(c.end-1).word == "under" && (m.family.stem == "MIT" || next.word == "terms")
 }
 
 func (p *passage) hasWord(first, end int, word string) bool {
-	for _, t := range p.tokens[first:end] {
+	for _, t := range p.between(first, end) {
 		if t.word == word {
 			return true
 		}
@@ -239,13 +239,13 @@ func (p *passage) hasWord(first, end int, word string) bool {
 func (p *passage) denied(first, end int) bool {
 	negated := false
 	from := first
-	for from > 0 && first-from < 3 && !p.tokens[from].has(newSentence|comma|semicolon|closing) {
+	for from > 0 && first-from < 3 && !p.token(from).has(newSentence|comma|semicolon|closing) {
 		from--
 	}
 	for i := from; i < end; i++ {
-		switch t := &p.tokens[i]; t.word {
+		switch t := p.token(i); t.word {
 		case "not", "never", "longer", "nor", "neither", "non", "cannot":
-			negated = !p.hasWord(i, min(i+3, len(p.tokens)), "otherwise") && (i == 0 || p.tokens[i-1].word != "if") && p.tokens[i+1].word != "only"
+			negated = !p.hasWord(i, min(i+3, len(p.tokens)), "otherwise") && (i == 0 || p.token(i-1).word != "if") && p.token(i+1).word != "only"
 		case "t":
 			negated = negated || t.has(quote) && !t.has(spaced)
 		case "except", "but", "unless", "than":
@@ -261,12 +261,12 @@ func (p *passage) denied(first, end int) bool {
 // "(c) Example | MIT License".
 func (p *passage) standsAlone(m *mention) bool {
 	first := m.first
-	if !p.tokens[first].has(newLine) && (p.follows(m, "the") || p.follows(m, "gnu")) {
+	if !p.token(first).has(newLine) && (p.follows(m, "the") || p.follows(m, "gnu")) {
 		first--
 	}
-	t, next := &p.tokens[first], &p.tokens[m.end]
-	if next.word == "version" && p.tokens[m.end+1].has(newLine|comma|closing) || next.word == "family" || next.word == "only" && m.version != "" {
-		next = &p.tokens[m.end+1]
+	t, next := p.token(first), p.token(m.end)
+	if next.word == "version" && p.token(m.end+1).has(newLine|comma|closing) || next.word == "family" || next.word == "only" && m.version != "" {
+		next = p.token(m.end+1)
 	}
 	if t.has(quote) && next.has(quote) {
 		return false
@@ -277,12 +277,12 @@ func (p *passage) standsAlone(m *mention) bool {
 		return false
 	}
 	line, _ := p.lineOf(first, first)
-	signed := p.hasWord(line, first, "copyright") || p.tokens[line].word == "copyleft" || p.hasWord(line, first, "c") ||
-		strings.HasSuffix(p.text[:p.tokens[line].start], "/*! ") // the comment that minifiers keep for its license
+	signed := p.hasWord(line, first, "copyright") || p.token(line).word == "copyleft" || p.hasWord(line, first, "c") ||
+		strings.HasSuffix(p.text[:p.token(line).start], "/*! ") // the comment that minifiers keep for its license
 	// A credit for borrowed work often ends its line with the license.
 	credit := t.has(colon) || (t.has(comma) || p.dashBefore(t)) && (p.follows(m, "license") || kin(m.family.stem) == "CC")
-	return m.titled || t.has(newLine) && next.has(newLine) && (p.tokens[m.first].has(capital|number) || m.version != "") ||
-		m.version != "" && (signed || t.has(opening) && next.has(closing) || credit && next.has(newLine)) || signed && p.tokens[m.first].has(capital)
+	return m.titled || t.has(newLine) && next.has(newLine) && (p.token(m.first).has(capital|number) || m.version != "") ||
+		m.version != "" && (signed || t.has(opening) && next.has(closing) || credit && next.has(newLine)) || signed && p.token(m.first).has(capital)
 }
 
 func (p *passage) dashBefore(t *token) bool {

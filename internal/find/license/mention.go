@@ -37,11 +37,11 @@ func (p *passage) findMentions() {
 	index := names()
 	p.mentions = p.mentions[:0]
 	for i := 0; i < len(p.tokens)-1; i++ {
-		if t := &p.tokens[i]; t.has(identifier) || t.word == "a" || i > 0 && t.start == p.tokens[i-1].end && !t.has(spaced) {
+		if t := p.token(i); t.has(identifier) || t.word == "a" || i > 0 && t.start == p.token(i-1).end && !t.has(spaced) {
 			continue
 		}
 		n, end, version := index.longest(p.tokens, i)
-		if n == nil || p.tokens[end-1].has(identifier) || end == i+1 && strings.HasPrefix(n.family.stem, "CC-") {
+		if n == nil || p.token(end-1).has(identifier) || end == i+1 && strings.HasPrefix(n.family.stem, "CC-") {
 			continue
 		}
 		m := mention{name: n, first: i, end: end, version: n.version}
@@ -49,15 +49,15 @@ func (p *passage) findMentions() {
 			m.version = n.family.spelled(version)
 		}
 		p.readSuffix(&m)
-		m.titled = m.titled || p.isBanner(&m) || m.styled && (p.tokens[m.end+1].word == "copyright" || p.tokens[m.end+1].word == "terms")
+		m.titled = m.titled || p.isBanner(&m) || m.styled && (p.token(m.end+1).word == "copyright" || p.token(m.end+1).word == "terms")
 		m.altered = p.isAltered(&m)
-		t := &p.tokens[i]
+		t := p.token(i)
 		m.acronym = m.family.versions[m.version] != "" && !m.family.exact && end == i+1 && strings.HasSuffix(t.word, "l") && isUpper(p.text[t.end-1]) &&
-			(len(t.word) > 2 || !p.tokens[end].has(spaced)) // two letters may be any product's
-		if t := &p.tokens[m.end]; t.start == p.tokens[m.end-1].end && !t.has(spaced) {
+			(len(t.word) > 2 || !p.token(end).has(spaced)) // two letters may be any product's
+		if t := p.token(m.end); t.start == p.token(m.end-1).end && !t.has(spaced) {
 			continue // part of a longer word
 		}
-		if n.family.stem == "Fair" && p.tokens[end].word == "source" {
+		if n.family.stem == "Fair" && p.token(end).word == "source" {
 			continue // part of another license's name
 		}
 		if last := len(p.mentions) - 1; last < 0 || !p.absorb(&p.mentions[last], &m) {
@@ -68,7 +68,7 @@ func (p *passage) findMentions() {
 	limit := len(p.tokens) - 1
 	for i := len(p.mentions) - 1; i >= 0; i-- {
 		m := &p.mentions[i]
-		if i+1 < len(p.mentions) && p.coordinated(m, &p.mentions[i+1]) && p.mentions[i+1].solid() && p.tokens[m.first].has(capital) && !m.distinct {
+		if i+1 < len(p.mentions) && p.coordinated(m, &p.mentions[i+1]) && p.mentions[i+1].solid() && p.token(m.first).has(capital) && !m.distinct {
 			m.titled = true // the MIT of "MIT and GPL licenses"
 		}
 		ends := m.solid() && !p.isFileName(m) // what the name before it may take in
@@ -96,11 +96,11 @@ func (p *passage) findMentions() {
 // and stands for the license, not for code under it. "Modified BSD" is the name
 // of a listed license.
 func (p *passage) isAltered(m *mention) bool {
-	for i := m.first - 1; i > 0 && m.first-i < 6 && !p.tokens[i+1].has(newSentence|comma|colon); i-- {
-		switch p.tokens[i].word {
+	for i := m.first - 1; i > 0 && m.first-i < 6 && !p.token(i+1).has(newSentence|comma|colon); i-- {
+		switch p.token(i).word {
 		case "the", "of", "version", "form", "gnu":
 		case "modified", "amended", "altered", "customized":
-			before := p.tokens[i-1].word
+			before := p.token(i-1).word
 			isLicense := p.hasWord(m.first, m.end, "license") || p.hasWord(max(i-3, 0), i, "under")
 			return (before == "a" || before == "an" || before == "slightly") && isLicense && kin(m.family.stem) != "BSD"
 		default:
@@ -112,7 +112,7 @@ func (p *passage) isAltered(m *mention) bool {
 
 // isBanner reports whether m is the MIT of "widget 1.0 | MIT" or "MIT © Example".
 func (p *passage) isBanner(m *mention) bool {
-	t := &p.tokens[m.first]
+	t := p.token(m.first)
 	return (m.family.stem == "MIT" || m.family.stem == "ISC") && t.has(capital) &&
 		(strings.HasPrefix(p.text[t.end:], " ©") || t.has(newLine) && strings.HasPrefix(p.lower[t.end:], " (c) ") || strings.HasSuffix(p.text[:t.start], " | ") && p.at(int(t.end)+1) != '|')
 }
@@ -130,14 +130,14 @@ func (f *family) spelled(version string) string {
 // readSuffix takes in the words that directly follow a name: "-style license, v2+".
 func (p *passage) readSuffix(m *mention) {
 	for i := m.first; i < m.end; i++ {
-		m.titled = m.titled || p.tokens[i].word == "license"
+		m.titled = m.titled || p.token(i).word == "license"
 	}
 	announced := false
-	for i := m.end; i < m.end+4 && !p.tokens[i].has(newSentence); i++ {
-		t := &p.tokens[i]
+	for i := m.end; i < m.end+4 && !p.token(i).has(newSentence); i++ {
+		t := p.token(i)
 		switch t.word {
 		case "license", "licenses", "licensed", "agreement":
-			if t.has(comma|colon|angle|opening) || m.titled && t.word == "license" && t.has(closing|newLine) || t.has(newLine) && p.tokens[i+1].has(colon) || t.word == "agreement" && !m.titled && !t.has(capital) {
+			if t.has(comma|colon|angle|opening) || m.titled && t.word == "license" && t.has(closing|newLine) || t.has(newLine) && p.token(i+1).has(colon) || t.word == "agreement" && !m.titled && !t.has(capital) {
 				return
 			}
 			m.titled, m.end = true, i+1
@@ -152,7 +152,7 @@ func (p *passage) readSuffix(m *mention) {
 			if m.version != "" || !p.readNumber(m, i, announced) {
 				return
 			}
-			m.asID = !announced && i == m.end-1 && p.text[t.start-1] == '-' && !t.has(spaced) && strings.Contains(t.word, ".") && p.tokens[m.first].has(capital)
+			m.asID = !announced && i == m.end-1 && p.text[t.start-1] == '-' && !t.has(spaced) && strings.Contains(t.word, ".") && p.token(m.first).has(capital)
 			i = m.end - 1
 		}
 	}
@@ -162,16 +162,16 @@ func (p *passage) readSuffix(m *mention) {
 // as in `General Public License ("GPL")`.
 func (p *passage) absorb(into, m *mention) bool {
 	gap := m.first - into.end
-	if gap < 0 || gap > 2 || p.tokens[m.first].has(newSentence) {
+	if gap < 0 || gap > 2 || p.token(m.first).has(newSentence) {
 		return false
 	}
-	for _, t := range p.tokens[into.end:m.first] {
+	for _, t := range p.between(into.end, m.first) {
 		if t.word != "the" && t.word != "aka" && t.word != "gnu" && t.word != "hereafter" {
 			return false
 		}
 	}
 	if into.family != m.family {
-		if gap > 0 || p.tokens[m.first].has(comma|slash|ampersand) || kin(into.family.stem) != kin(m.family.stem) {
+		if gap > 0 || p.token(m.first).has(comma|slash|ampersand) || kin(into.family.stem) != kin(m.family.stem) {
 			return false
 		}
 		if into.family.guess { // BSD license (3-clause BSD)
@@ -195,9 +195,9 @@ func (p *passage) absorb(into, m *mention) bool {
 
 // coordinated reports whether only "and", "or" or a sign like them parts a and b.
 func (p *passage) coordinated(a, b *mention) bool {
-	joined := p.tokens[b.first].has(comma | slash | ampersand)
+	joined := p.token(b.first).has(comma | slash | ampersand)
 	for i := a.end; i <= b.first; i++ {
-		t := &p.tokens[i]
+		t := p.token(i)
 		switch {
 		case t.has(newSentence):
 			return false

@@ -60,13 +60,13 @@ func (p *passage) readNotices() {
 			continue
 		}
 		st, first, end := m.statement(), s.first, max(s.end, m.end)
-		st.inCode = inString(p.text, int(p.tokens[m.first].start))
-		st.cited = first < m.first && inQuotes(p.text, int(p.tokens[m.first-1].start)) && inQuotes(p.text, int(p.tokens[m.first].start))
+		st.inCode = inString(p.text, int(p.token(m.first).start))
+		st.cited = first < m.first && inQuotes(p.text, int(p.token(m.first-1).start)) && inQuotes(p.text, int(p.token(m.first).start))
 		switch v {
 		case fielded:
 			st.method = spdx.MethodField
 			first, end = p.lineOf(m.first, m.end)
-			st.inCode, st.cited = p.tokens[m.first].has(quote), inTicks(p.text, int(p.tokens[m.first].start)) && first < m.first && inTicks(p.text, int(p.tokens[m.first-1].start))
+			st.inCode, st.cited = p.token(m.first).has(quote), inTicks(p.text, int(p.token(m.first).start)) && first < m.first && inTicks(p.text, int(p.token(m.first-1).start))
 		case granted:
 			st.brief = m.family.gnu && m.end-m.first < 5 && !p.hasWord(m.first, min(m.end+1, s.end), "only") && !p.hasWord(m.first, m.end, "general")
 		case guessed:
@@ -121,7 +121,7 @@ func (p *passage) readOffers() {
 		case s.roles&offersChoice != 0 && s.roles&(hedges|excepts|exceptsUnlisted|restricts) == 0 && (s.named || s.roles&permits == 0) && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
 			from, to := p.span(s.first, s.end)
 			p.addAt(statement{kind: aChoice, start: from, end: to})
-		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || p.hasWord(s.first, s.end, "following") && p.tokens[s.first].word != "or" || s.roles&(grants|permits) != 0 && p.tokens[s.first].word != "or"):
+		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || p.hasWord(s.first, s.end, "following") && p.token(s.first).word != "or" || s.roles&(grants|permits) != 0 && p.token(s.first).word != "or"):
 			p.add(statement{kind: anAlternative}, s.first, s.end)
 		}
 		if !s.named && s.roles&grants != 0 && s.roles&(hedges|implies) == 0 && p.grantsUnlisted(s) {
@@ -135,10 +135,10 @@ func (p *passage) readOffers() {
 
 // lineOf widens the tokens from first up to end to their line, if that is short.
 func (p *passage) lineOf(first, end int) (int, int) {
-	for n := 0; n < 8 && !p.tokens[first].has(newLine); n++ {
+	for n := 0; n < 8 && !p.token(first).has(newLine); n++ {
 		first--
 	}
-	for n := 0; n < 8 && !p.tokens[end].has(newLine); n++ {
+	for n := 0; n < 8 && !p.token(end).has(newLine); n++ {
 		end++
 	}
 	return first, end
@@ -147,14 +147,14 @@ func (p *passage) lineOf(first, end int) (int, int) {
 // grantsUnlisted reports whether s says "under the Example License".
 func (p *passage) grantsUnlisted(s *sentence) bool {
 	for _, c := range s.cues {
-		last := p.tokens[c.end-1].word
-		if c.role != grants || s.roles&boilerplate != 0 && p.tokens[c.first].word != "licensed" || last != "under" && last != "of" && last != "by" && last != "to" {
+		last := p.token(c.end-1).word
+		if c.role != grants || s.roles&boilerplate != 0 && p.token(c.first).word != "licensed" || last != "under" && last != "of" && last != "by" && last != "to" {
 			continue
 		}
 		proper := false
 	words:
 		for i := c.end; i < min(c.end+8, s.end); i++ {
-			switch t := &p.tokens[i]; t.word {
+			switch t := p.token(i); t.word {
 			case "license", "eula":
 				if proper && !p.denied(c.first, i) {
 					return true
@@ -170,7 +170,7 @@ func (p *passage) grantsUnlisted(s *sentence) bool {
 				proper = proper || t.has(capital) || t.word == "commercial" || t.word == "proprietary"
 			}
 		}
-		if proper && last == "under" && (p.tokens[c.first].word == "licensed" || p.tokens[c.first].word == "released" && !p.hasWord(c.end, s.end, "license") && p.tokens[c.end+1].has(capital)) && !p.denied(c.first, c.end) && s.roles&points == 0 {
+		if proper && last == "under" && (p.token(c.first).word == "licensed" || p.token(c.first).word == "released" && !p.hasWord(c.end, s.end, "license") && p.token(c.end+1).has(capital)) && !p.denied(c.first, c.end) && s.roles&points == 0 {
 			return true
 		}
 	}

@@ -121,7 +121,7 @@ func (p *passage) parse(text string) {
 	p.sentences, p.statements = p.sentences[:0], p.statements[:0]
 	first, cues := 0, p.cues
 	for i := 1; i < len(p.tokens); i++ {
-		if !p.tokens[i].has(newSentence) {
+		if !p.token(i).has(newSentence) {
 			continue
 		}
 		s := sentence{first: first, end: i}
@@ -160,7 +160,7 @@ func (p *passage) muteLists() {
 				families = append(families, rest[n].family)
 			}
 		}
-		words := p.lower[p.tokens[s.first].start:p.tokens[s.end-1].end]
+		words := p.lower[p.token(s.first).start:p.token(s.end-1).end]
 		if len(p.mentions) > 3*most {
 			seen[words]++
 		}
@@ -184,11 +184,11 @@ func (p *passage) sentenceAt(i int) int {
 // span returns the bytes of the tokens from first up to end, with the
 // punctuation that closes them.
 func (p *passage) span(first, end int) (int, int) {
-	from, to := int(p.tokens[first].start), int(p.tokens[end-1].end)
+	from, to := int(p.token(first).start), int(p.token(end-1).end)
 	if from > 0 && strings.IndexByte(`"'<(@[`, p.text[from-1]) >= 0 {
 		from--
 	}
-	for limit := min(to+4, int(p.tokens[end].start)); to < limit && strings.IndexByte(`.+)]"'!>`, p.text[to]) >= 0; {
+	for limit := min(to+4, int(p.token(end).start)); to < limit && strings.IndexByte(`.+)]"'!>`, p.text[to]) >= 0; {
 		to++
 	}
 	return from, to
@@ -231,7 +231,7 @@ func (p *passage) readPhrases() {
 			switch c := &s.cues[j]; c.role {
 			case implies:
 				license, _ := spdx.ParseExpression(c.value)
-				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90, open: true, cited: inQuotes(p.text, int(p.tokens[c.first].start))}, s.first, s.end)
+				p.add(statement{license: license, method: spdx.MethodNotice, confidence: 90, open: true, cited: inQuotes(p.text, int(p.token(c.first).start))}, s.first, s.end)
 				s.named = true
 			case varies:
 				for k := range p.statements {
@@ -261,7 +261,7 @@ func (p *passage) readPhrases() {
 // quotation or its sentence.
 func (p *passage) creditEnd(c *cue, s *sentence) int {
 	for i := c.end; i < s.end; i++ {
-		if t := &p.tokens[i]; t.has(quote) && t.has(spaced) && p.tokens[c.first].has(quote) || t.has(newLine) && t.has(number) {
+		if t := p.token(i); t.has(quote) && t.has(spaced) && p.token(c.first).has(quote) || t.has(newLine) && t.has(number) {
 			return i
 		}
 	}

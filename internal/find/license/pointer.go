@@ -12,7 +12,7 @@ import (
 func (p *passage) readPointer(s *sentence) {
 	target, found := "", false
 	for i := s.first; i < s.end && target == ""; i++ {
-		t := &p.tokens[i]
+		t := p.token(i)
 		switch t.word {
 		case "license", "licenses", "copying", "copyright", "unlicense":
 		default:
@@ -20,8 +20,8 @@ func (p *passage) readPointer(s *sentence) {
 		}
 		name := p.fileNameAt(t)
 		raw := p.text[t.start:t.end]
-		beside := p.tokens[i+1].word == "file" || i > 0 && p.tokens[i-1].word == "file"
-		shouted := raw == strings.ToUpper(raw) && strings.ToUpper(p.text[p.tokens[s.first].start:t.start]) != p.text[p.tokens[s.first].start:t.start]
+		beside := p.token(i+1).word == "file" || i > 0 && p.token(i-1).word == "file"
+		shouted := raw == strings.ToUpper(raw) && strings.ToUpper(p.text[p.token(s.first).start:t.start]) != p.text[p.token(s.first).start:t.start]
 		if base := strings.ToLower(path.Base(name)); strings.Contains(base, "check") || strings.HasSuffix(base, ".sh") || strings.HasSuffix(base, ".go") {
 			continue // a tool
 		}

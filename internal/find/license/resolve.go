@@ -59,7 +59,7 @@ func (p *passage) resolveNames() *spdx.Expression {
 	grouped := p.hasWord(0, len(p.tokens), "and") && p.hasWord(0, len(p.tokens), "or")
 	operand := false // the last word of out is one
 	for i := 0; i < len(p.tokens); {
-		t := &p.tokens[i]
+		t := p.token(i)
 		if grouped {
 			out = p.appendBrackets(out, i)
 		}
@@ -113,9 +113,9 @@ func (p *passage) resolveNames() *spdx.Expression {
 func (p *passage) appendBrackets(out []string, i int) []string {
 	from := 0
 	if i > 0 {
-		from = int(p.tokens[i-1].end)
+		from = int(p.token(i-1).end)
 	}
-	for _, c := range p.text[from:p.tokens[i].start] {
+	for _, c := range p.text[from:p.token(i).start] {
 		if c == '(' || c == ')' {
 			out = append(out, string(c))
 		}

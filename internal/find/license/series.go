@@ -9,22 +9,22 @@ func (p *passage) continues(a, m *mention) bool {
 		return false
 	}
 	if p.coordinated(a, m) {
-		return m.solid() || p.tokens[m.first].has(capital)
+		return m.solid() || p.token(m.first).has(capital)
 	}
 	if !m.solid() || p.isFileName(m) {
 		return false
 	}
-	if m.first == a.end && p.tokens[m.first].has(opening) {
+	if m.first == a.end && p.token(m.first).has(opening) {
 		return true // GPLv2+ (GPLv3+ preferred)
 	}
 	lead := m.first
-	for lead > a.end && m.first-lead < 8 && isListGlue(&p.tokens[lead-1]) {
+	for lead > a.end && m.first-lead < 8 && isListGlue(p.token(lead-1)) {
 		lead--
 	}
 	if p.sentenceAt(lead) != p.sentenceAt(a.end-1) {
-		return p.tokens[lead].has(newLine) && (p.hasWord(lead, m.first, "or") || p.isListItem(a))
+		return p.token(lead).has(newLine) && (p.hasWord(lead, m.first, "or") || p.isListItem(a))
 	}
-	return p.hasWord(lead, m.first, "or") || p.hasWord(lead, m.first, "and") || p.tokens[lead].has(newLine) && p.isListItem(a)
+	return p.hasWord(lead, m.first, "or") || p.hasWord(lead, m.first, "and") || p.token(lead).has(newLine) && p.isListItem(a)
 }
 
 func isListGlue(t *token) bool {
@@ -39,10 +39,10 @@ func isListGlue(t *token) bool {
 // "under one of these licenses:".
 func (p *passage) isListItem(m *mention) bool {
 	first := m.first
-	for !p.tokens[first].has(newLine|colon) && m.first-first < 5 && isListGlue(&p.tokens[first-1]) {
+	for !p.token(first).has(newLine|colon) && m.first-first < 5 && isListGlue(p.token(first-1)) {
 		first--
 	}
-	if first == 0 || !p.tokens[first].has(newLine|colon) {
+	if first == 0 || !p.token(first).has(newLine|colon) {
 		return false
 	}
 	for i := p.sentenceAt(first - 1); i >= 0 && first-p.sentences[i].end < 40; i-- {
@@ -62,7 +62,7 @@ func (p *passage) isListItem(m *mention) bool {
 // opensList reports whether a list begins within three words of token i, and no later than limit.
 func (p *passage) opensList(i, limit int) bool {
 	for j := i; j <= min(i+3, limit); j++ {
-		t := &p.tokens[j]
+		t := p.token(j)
 		if t.has(newLine) && (t.has(colon) || j == i && len(t.word) == 1) {
 			return true
 		}
@@ -77,17 +77,17 @@ func (p *passage) offeredInstead(a, m *mention) bool {
 	}
 	i := p.sentenceAt(m.first)
 	same := i == p.sentenceAt(a.end-1)
-	if same && m.first == a.end && p.tokens[m.first].has(slash|opening) {
+	if same && m.first == a.end && p.token(m.first).has(slash|opening) {
 		return true
 	}
-	for j := m.first - 1; j >= a.end && isListGlue(&p.tokens[j]); j-- {
-		if p.tokens[j].word == "or" {
+	for j := m.first - 1; j >= a.end && isListGlue(p.token(j)); j-- {
+		if p.token(j).word == "or" {
 			return true
 		}
 	}
-	if same && m.first-a.end < 3 && p.tokens[a.end].has(comma) { // A, B or C
+	if same && m.first-a.end < 3 && p.token(a.end).has(comma) { // A, B or C
 		for j := m.end; j < min(m.end+12, p.sentences[i].end); j++ {
-			if p.tokens[j].word == "or" && !meansLater(p.tokens[j+1].word) {
+			if p.token(j).word == "or" && !meansLater(p.token(j+1).word) {
 				return true
 			}
 		}

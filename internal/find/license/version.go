@@ -8,7 +8,7 @@ import "strings"
 // readNumber takes token i as the version of m if it can be one. A number that
 // is no version of the family is taken only if the text calls it a version.
 func (p *passage) readNumber(m *mention, i int, announced bool) bool {
-	t := &p.tokens[i]
+	t := p.token(i)
 	word := t.word
 	if announced {
 		if n := strings.Index(" one two three", " "+word); n >= 0 && len(word) > 2 {
@@ -19,35 +19,35 @@ func (p *passage) readNumber(m *mention, i int, announced bool) bool {
 		return false
 	}
 	version, end := m.family.spelled(word), i+1
-	if next := &p.tokens[end]; next.start == t.end && len(next.word) == 1 {
+	if next := p.token(end); next.start == t.end && len(next.word) == 1 {
 		version, end = version+next.word, end+1
 	}
 	if m.family.versions[version] == "" && !announced && (!m.distinct && !m.titled || !strings.Contains(word, ".") || t.has(newLine|comma|opening)) {
 		return false
 	}
-	atLeast := strings.Contains(p.text[p.tokens[max(i-2, 0)].start:t.start], ">=")
-	if !announced && !atLeast && !strings.Contains(word, ".") && (t.has(closing|opening|quote|comma|colon|semicolon) || t.has(newLine) && p.tokens[end].has(stop|closing)) {
+	atLeast := strings.Contains(p.text[p.token(max(i-2, 0)).start:t.start], ">=")
+	if !announced && !atLeast && !strings.Contains(word, ".") && (t.has(closing|opening|quote|comma|colon|semicolon) || t.has(newLine) && p.token(end).has(stop|closing)) {
 		return false // such as the number of a list's item
 	}
 	m.version, m.end = version, max(m.end, end)
-	m.later = m.later || p.at(int(p.tokens[end-1].end)) == '+' || atLeast
+	m.later = m.later || p.at(int(p.token(end-1).end)) == '+' || atLeast
 	return true
 }
 
 // readVersionBefore reads "version 2 or later of the" between token floor and a name.
 func (p *passage) readVersionBefore(m *mention, floor int) {
 	of := m.first - 1
-	for of > 0 && m.first-of < 5 && p.tokens[of].word != "of" && !p.tokens[of+1].has(newSentence) {
+	for of > 0 && m.first-of < 5 && p.token(of).word != "of" && !p.token(of+1).has(newSentence) {
 		of--
 	}
-	if of < 2 || p.tokens[of].word != "of" || p.tokens[of+1].has(newSentence) {
+	if of < 2 || p.token(of).word != "of" || p.token(of+1).has(newSentence) {
 		return
 	}
 	for i := max(of-12, floor+1); i < of; i++ {
-		if !announcesVersion(p.tokens[i-1].word) || !p.versionTalk(i+1, of) {
+		if !announcesVersion(p.token(i-1).word) || !p.versionTalk(i+1, of) {
 			continue
 		}
-		if (m.version == "" || m.version == plainVersion(p.tokens[i].word)) && p.readNumber(m, i, true) {
+		if (m.version == "" || m.version == plainVersion(p.token(i).word)) && p.readNumber(m, i, true) {
 			m.first = i - 1
 			p.readLater(m, i+1, of)
 			return
@@ -58,7 +58,7 @@ func (p *passage) readVersionBefore(m *mention, floor int) {
 // versionTalk reports whether tokens from up to end could all be part of
 // "or (at your option) any later version".
 func (p *passage) versionTalk(from, end int) bool {
-	for _, t := range p.tokens[from:end] {
+	for _, t := range p.between(from, end) {
 		if t.has(newSentence) || !t.has(number) && !isVersionTalk(t.word) {
 			return false
 		}
@@ -105,8 +105,8 @@ func meansLater(word string) bool {
 func (p *passage) readVersionAfter(m *mention, limit int) {
 	end, strangers := m.end, 0
 	for ; end < limit && end < m.end+36; end++ {
-		t := &p.tokens[end]
-		if t.has(newSentence) && t.word != "either" && t.word != "or" && (t.word != "version" || p.tokens[end+1].has(colon)) {
+		t := p.token(end)
+		if t.has(newSentence) && t.word != "either" && t.word != "or" && (t.word != "version" || p.token(end+1).has(colon)) {
 			break
 		}
 		if !t.has(number) && !isVersionTalk(t.word) {
@@ -117,11 +117,11 @@ func (p *passage) readVersionAfter(m *mention, limit int) {
 	}
 	from := m.end
 	for i := from; i < end && m.version == ""; i++ {
-		if word := p.tokens[i-1].word; (announcesVersion(word) || word == "either" && p.tokens[i].has(number)) && !p.tokens[i].has(colon) {
+		if word := p.token(i-1).word; (announcesVersion(word) || word == "either" && p.token(i).has(number)) && !p.token(i).has(colon) {
 			if p.belongsToNext(i, limit) {
 				return
 			}
-			if m.family.gnu || p.tokens[i-2].word == "either" || p.versionTalk(from, i) || i-from < 4 {
+			if m.family.gnu || p.token(i-2).word == "either" || p.versionTalk(from, i) || i-from < 4 {
 				p.readNumber(m, i, true)
 			}
 		}
@@ -135,13 +135,13 @@ func (p *passage) readInvariants(m *mention) {
 		return
 	}
 	i, invariants := m.end, "-invariants"
-	if p.tokens[i].word == "only" {
+	if p.token(i).word == "only" {
 		i++
 	}
-	if p.tokens[i].word == "no" {
+	if p.token(i).word == "no" {
 		i, invariants = i+1, "-no-invariants"
 	}
-	if p.tokens[i].word == "invariants" && !p.tokens[i].has(newSentence) {
+	if p.token(i).word == "invariants" && !p.token(i).has(newSentence) {
 		m.invariants, m.end = invariants, i+1
 		p.readLater(m, m.end, min(m.end+2, len(p.tokens)))
 	}
@@ -150,7 +150,7 @@ func (p *passage) readInvariants(m *mention) {
 // belongsToNext reports whether the number at i begins "2 of the" and the name at next.
 func (p *passage) belongsToNext(i, next int) bool {
 	return next < len(p.tokens)-1 && next > i && next-i < 8 && p.versionTalk(i+1, next) &&
-		(p.tokens[next-1].word == "of" || p.tokens[next-2].word == "of" || announcesVersion(p.tokens[next].word))
+		(p.token(next-1).word == "of" || p.token(next-2).word == "of" || announcesVersion(p.token(next).word))
 }
 
 // readLater looks for a later-version clause, or a second version, in the
@@ -158,12 +158,12 @@ func (p *passage) belongsToNext(i, next int) bool {
 func (p *passage) readLater(m *mention, from, end int) {
 	offered := false
 	for i := from; i < end; i++ {
-		switch t := &p.tokens[i]; {
+		switch t := p.token(i); {
 		case t.word == "not" || t.word == "no":
 			return
 		case offersMore(t.word):
 			offered = true
-		case offered && meansLater(t.word) && (p.tokens[i-1].word != "the" || t.word != "above"):
+		case offered && meansLater(t.word) && (p.token(i-1).word != "the" || t.word != "above"):
 			if m.another != "" && p.hasWord(i, min(i+4, end), "by") && !p.hasWord(i, min(i+4, end), "published") {
 				return // later versions need someone's approval
 			}
@@ -171,7 +171,7 @@ func (p *passage) readLater(m *mention, from, end int) {
 				m.later, m.another, m.end = true, "", max(m.end, i+1)
 				return
 			}
-		case offered && t.has(number) && m.version != "" && p.hasWord(from, i, "or") && p.versionTalk(from, i) && !p.tokens[i+1].has(closing):
+		case offered && t.has(number) && m.version != "" && p.hasWord(from, i, "or") && p.versionTalk(from, i) && !p.token(i+1).has(closing):
 			if v := plainVersion(t.word); v != m.version && m.family.versions[v] != "" && !p.belongsToNext(i, end) {
 				m.another, m.end = v, max(m.end, i+1)
 			}

@@ -48,7 +48,7 @@ func (p *passage) readWording() {
 				run.legal |= 1 << (c.number % 64)
 			case c.role == stamps && p.endsHeading(c), c.role == narrows:
 				run.roles |= restricts | namesWork
-				run.cited = run.cited || inQuotes(p.text, int(p.tokens[c.first].start))
+				run.cited = run.cited || inQuotes(p.text, int(p.token(c.first).start))
 			case c.role == dedicates && !p.dedicates(s, c):
 			case c.role == dedicates && p.creditsOthers(s):
 				run.borrowed = true
@@ -56,7 +56,7 @@ func (p *passage) readWording() {
 				run.roles |= disclaims // the rest of a notice, unless there is none
 			default:
 				if c.role&(permits|restricts|dedicates) != 0 && run.roles&(permits|restricts|dedicates) == 0 {
-					run.cited = inQuotes(p.text, int(p.tokens[c.end-1].start))
+					run.cited = inQuotes(p.text, int(p.token(c.end-1).start))
 				}
 				run.roles |= c.role
 			}
@@ -67,14 +67,14 @@ func (p *passage) readWording() {
 
 // dedicates reports whether the cue c of sentence s is meant as it stands.
 func (p *passage) dedicates(s *sentence, c *cue) bool {
-	return s.roles&hedges == 0 && !p.isInName(c.end-1) && (p.tokens[c.end-1].word != "domain" || !p.denied(c.first, c.end))
+	return s.roles&hedges == 0 && !p.isInName(c.end-1) && (p.token(c.end-1).word != "domain" || !p.denied(c.first, c.end))
 }
 
 // addDedication records a dedication in a sentence that also names a license.
 func (p *passage) addDedication(s *sentence) {
 	for j := range s.cues {
 		if c := &s.cues[j]; c.role == dedicates && s.roles&implies == 0 && p.dedicates(s, c) && !p.creditsOthers(s) {
-			p.addRun(wordingRun{first: s.first, end: s.end, roles: dedicates, cited: inQuotes(p.text, int(p.tokens[c.first].start))})
+			p.addRun(wordingRun{first: s.first, end: s.end, roles: dedicates, cited: inQuotes(p.text, int(p.token(c.first).start))})
 			return
 		}
 	}
@@ -90,7 +90,7 @@ func (p *passage) addProviso(s *sentence) {
 			return // it only says what that license says
 		}
 	}
-	p.addRun(wordingRun{first: s.first, end: s.end, roles: restricts | namesWork, cited: inQuotes(p.text, int(p.tokens[s.first].start))})
+	p.addRun(wordingRun{first: s.first, end: s.end, roles: restricts | namesWork, cited: inQuotes(p.text, int(p.token(s.first).start))})
 }
 
 // isStamp reports whether s has a marking in a heading.
@@ -102,12 +102,12 @@ func (p *passage) isStamp(s *sentence) bool {
 // stand apart: after an owner's name, or alone before a claim of copyright.
 func (p *passage) endsHeading(c *cue) bool {
 	const most = 5
-	if next := &p.tokens[c.end]; !next.has(newSentence) && !p.dashBefore(next) && (!next.has(newLine) || !next.has(capital)) || next.has(quote|comma|colon) {
+	if next := p.token(c.end); !next.has(newSentence) && !p.dashBefore(next) && (!next.has(newLine) || !next.has(capital)) || next.has(quote|comma|colon) {
 		return false
 	}
-	for i := c.first; p.tokens[i].has(capital) && !p.tokens[i].has(quote) && c.first-i < most; i-- {
-		if p.tokens[i].has(newLine | newSentence) {
-			return i < c.first || p.tokens[c.end].word == "all" || p.tokens[c.end].word == "copyright"
+	for i := c.first; p.token(i).has(capital) && !p.token(i).has(quote) && c.first-i < most; i-- {
+		if p.token(i).has(newLine | newSentence) {
+			return i < c.first || p.token(c.end).word == "all" || p.token(c.end).word == "copyright"
 		}
 	}
 	return false
@@ -144,7 +144,7 @@ func (p *passage) mentionAt(i int) int {
 
 // creditsOthers reports whether s speaks of where the work came from.
 func (p *passage) creditsOthers(s *sentence) bool {
-	return slices.ContainsFunc(p.tokens[s.first:s.end], func(t token) bool {
+	return slices.ContainsFunc(p.between(s.first, s.end), func(t token) bool {
 		return t.word == "based" || t.word == "derived" || t.word == "taken" || t.word == "adapted" || t.word == "lifted"
 	})
 }
@@ -188,7 +188,7 @@ func (p *passage) addRun(r wordingRun) {
 // afterCopyright skips a copyright line that runs into the sentence at first,
 // so that the same terms under another holder give the same LicenseRef.
 func (p *passage) afterCopyright(first, end int) int {
-	if p.tokens[first].word != "copyright" {
+	if p.token(first).word != "copyright" {
 		return first
 	}
 	for _, c := range p.sentences[p.sentenceAt(first)].cues {
@@ -198,7 +198,7 @@ func (p *passage) afterCopyright(first, end int) int {
 		}
 	}
 	for i := end; i > first; i-- {
-		if p.tokens[i].has(newLine) && p.tokens[i].has(capital) && !p.tokens[i].has(newSentence) {
+		if p.token(i).has(newLine) && p.token(i).has(capital) && !p.token(i).has(newSentence) {
 			return i
 		}
 	}
