@@ -18,6 +18,9 @@ func (r *reader) debianCopyright(name string) *entry {
 		return e
 	}
 	e := &entry{}
+	if r.copyrights == nil {
+		r.copyrights = map[string]*entry{}
+	}
 	r.copyrights[name] = e
 	text, _ := r.text(name)
 	if header := firstParagraph(string(text)); header["format"] == nil && header["format-specification"] == nil {

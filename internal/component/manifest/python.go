@@ -31,14 +31,7 @@ func parsePythonMetadata(r *reader, dir string, text []byte) (*entry, error) {
 		return nil, errors.New("it has no Name field")
 	}
 	e := r.pythonPackage(dir, f)
-	e.requires = func() (needs []requirement) {
-		for _, line := range f["requires-dist"] {
-			if _, marker, _ := strings.Cut(line, ";"); !strings.Contains(marker, "extra") {
-				needs = append(needs, pythonRequirement(line, false))
-			}
-		}
-		return r.lockPython(dir, needs)
-	}
+	e.requires = func() []requirement { return r.lockPython(dir, pythonRequirements(f["requires-dist"])) }
 	return e, nil
 }
 

@@ -27,6 +27,9 @@ func (r *reader) system(root string) *system {
 		return s
 	}
 	s := &system{files: r.files, root: root, folders: map[string]string{}, taken: map[string]bool{}}
+	if r.systems == nil {
+		r.systems = map[string]*system{}
+	}
 	r.systems[root] = s
 	for _, name := range []string{"etc/os-release", "usr/lib/os-release"} {
 		if text, ok := r.text(r.resolve(root, name)); ok {

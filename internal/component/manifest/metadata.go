@@ -1,0 +1,35 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/detect"
+)
+
+// metadataState is what the readers of installed packages and package archives
+// keep during one [Read].
+type metadataState struct {
+	// copyrights holds what each Debian copyright file that was read declares.
+	copyrights map[string]*entry
+	// systems holds the root file systems, by their folders.
+	systems map[string]*system
+	// shaded are the artifacts whose metadata the root, a jar, holds.
+	shaded   []*entry
+	detector *detect.Detector
+}
+
+// installedLayouts are the layouts of Python, git and the system package managers.
+var installedLayouts = slices.Concat([]layout{
+	{"*.dist-info/METADATA", readDistInfo, []string{"*.dist-info/RECORD", "*.dist-info/direct_url.json"}},
+	{"*.egg-info/PKG-INFO", readEggInfo, []string{"*.egg-info/installed-files.txt"}},
+	{".gitmodules", readSubmodules, nil},
+}, systemLayouts)
+
+// wantsMetadata reports the files that are needed and that no pattern can match.
+func wantsMetadata(name string) bool {
+	return strings.Contains(name, ".dist-info/licenses/")
+}
