@@ -19,6 +19,16 @@ const maxName = 1000
 // unless it understands every word, and for a name such as "BSD" that leaves
 // the license open.
 func Resolve(nameOrURL string) (expression string, ok bool) {
+	return resolve(nameOrURL, (*statement).isCertain)
+}
+
+// Guess is like [Resolve], but also takes a name such as "BSD License" for the
+// most common license of its family. [IsVague] tells such names from exact ones.
+func Guess(nameOrURL string) (expression string, ok bool) {
+	return resolve(nameOrURL, func(s *statement) bool { return s.license != nil })
+}
+
+func resolve(nameOrURL string, accept func(*statement) bool) (expression string, ok bool) {
 	s := strings.TrimSpace(nameOrURL)
 	if e, err := spdx.ParseExpression(s); err == nil {
 		return e.String(), true
@@ -41,19 +51,19 @@ func Resolve(nameOrURL string) (expression string, ok bool) {
 	p.parse(s)
 	if len(p.mentions) == 0 && len(p.links) == 1 {
 		st, ok := p.lookupAddress(s[p.links[0].start:p.links[0].end])
-		if !ok || !st.isCertain() {
+		if !ok || !accept(&st) {
 			return "", false
 		}
 		return st.license.String(), true
 	}
-	e := p.resolveNames()
+	e := p.resolveNames(accept)
 	return e.String(), e != nil
 }
 
 func (s *statement) isCertain() bool { return s.license != nil && s.confidence > 60 }
 
 // resolveNames rewrites the passage as an SPDX expression, and parses that.
-func (p *passage) resolveNames() *spdx.Expression {
+func (p *passage) resolveNames(accept func(*statement) bool) *spdx.Expression {
 	var out []string
 	mentions, cues := p.mentions, p.cues
 	grouped := p.hasWord(0, len(p.tokens), "and") && p.hasWord(0, len(p.tokens), "or")
@@ -78,7 +88,7 @@ func (p *passage) resolveNames() *spdx.Expression {
 			continue
 		case len(mentions) > 0 && mentions[0].first == i:
 			s := mentions[0].statement()
-			if !s.isCertain() {
+			if !accept(&s) {
 				return nil
 			}
 			license := s.license.String()
@@ -132,7 +142,7 @@ func isNameTrim(word string) bool {
 	return false
 }
 
-// IsVague reports whether a name that [Resolve] understands leaves the version
+// IsVague reports whether a name that [Guess] understands leaves the version
 // open, as "GPL" and "Apache License" do. A more exact statement then replaces it.
 func IsVague(nameOrURL string) bool {
 	s := strings.TrimSpace(nameOrURL)
