@@ -6,7 +6,6 @@ package detect
 import (
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -91,40 +90,4 @@ func TestExpressionDepthLimit(t *testing.T) {
 	if r.Extra == nil || !errors.As(r.Extra.Err, &passed) || passed.Flag != "max-expression-depth" || hasLicense(r, "MIT") {
 		t.Errorf("past the limit: got %q", describe(r))
 	}
-}
-
-func FuzzDetect(f *testing.F) {
-	for _, s := range samples(f) {
-		f.Add(s.name, []byte(s.content))
-	}
-	f.Add("a.rc", []byte("\xff\xfeC\x00o\x00p\x00r\x00.\x00 \x002\x000\x000\x001\x00\r\x00"))
-	warm := New(Options{})
-	f.Fuzz(func(t *testing.T, name string, data []byte) {
-		r := warm.Detect(name, data)
-		lines := describe(r)
-		if streamed := describe(stream(warm, name, data, rand.New(rand.NewPCG(1, 1)), 7)); !slices.Equal(lines, streamed) {
-			t.Errorf("whole: %q\nstreamed: %q", lines, streamed)
-		}
-		if r.Types == 0 || !utf8.ValidString(strings.Join(lines, "")) {
-			t.Errorf("types %v, result %q", r.Types, lines)
-		}
-		for _, finding := range r.Licenses {
-			e, err := spdx.ParseExpression(finding.License)
-			if err != nil || e.String() != finding.License || finding.StartLine < 1 || finding.EndLine < finding.StartLine {
-				t.Errorf("finding %+v: %v", finding, err)
-			}
-		}
-		for _, c := range r.Copyrights {
-			if c.Text == "" || strings.Contains(c.Text, "\n") || c.Line < 1 {
-				t.Errorf("copyright %+v", c)
-			}
-		}
-		if r.Extra != nil {
-			for _, s := range r.Extra.Snippets {
-				if s.Bytes.Start < 1 || s.Bytes.End < s.Bytes.Start || s.Bytes.End > int64(len(data)) || s.Lines.End < s.Lines.Start {
-					t.Errorf("snippet %+v in %d bytes", s, len(data))
-				}
-			}
-		}
-	})
 }

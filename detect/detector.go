@@ -18,6 +18,9 @@ import (
 
 // A Detector reads one file after another, and reuses its memory between them.
 // It is not safe for concurrent use: give each worker its own.
+//
+// It does not panic. Should the search of a file fail, the result says so in
+// [Extra.Failure], and the Detector is ready for the next file.
 type Detector struct {
 	options    Options
 	licenses   *license.Finder
@@ -44,6 +47,7 @@ type file struct {
 	sniffed bool
 	isText  bool
 	types   spdx.FileTypes
+	failure string // why the search broke off, if it did
 
 	text []byte // what is at hand of the text
 	base int64  // the offset of text[0]
@@ -63,15 +67,21 @@ type file struct {
 func New(o Options) *Detector {
 	o.MaxFieldBytes = cmp.Or(max(o.MaxFieldBytes, 0), limit.FieldBytes)
 	o.MaxExpressionDepth = cmp.Or(max(o.MaxExpressionDepth, 0), limit.ExpressionDepth)
-	d := &Detector{options: o, licenses: license.NewFinder(o.MaxFieldBytes)}
+	d := new(Detector)
+	d.init(o)
+	return d
+}
+
+func (d *Detector) init(o Options) {
+	*d = Detector{options: o, licenses: license.NewFinder(o.MaxFieldBytes)}
 	d.decoder.MapLines = true
 	d.Begin("")
-	return d
 }
 
 // Detect returns what the file with the given slash-separated name and content
 // says. It does not keep data.
-func (d *Detector) Detect(name string, data []byte) Result {
+func (d *Detector) Detect(name string, data []byte) (r Result) {
+	defer d.recoverFailure(&r)
 	d.Begin(name)
 	encoding := d.sniff(data[:min(len(data), textenc.HeadBytes)])
 	d.file.size = int64(len(data))
@@ -93,8 +103,9 @@ func (d *Detector) Begin(name string) {
 }
 
 // Write takes the next part of the file. It never fails, and does not keep p.
-func (d *Detector) Write(p []byte) (int, error) {
-	n := len(p)
+func (d *Detector) Write(p []byte) (n int, _ error) {
+	defer d.recoverFailure(nil)
+	n = len(p)
 	d.file.size += int64(n)
 	if !d.file.sniffed {
 		missing := min(textenc.HeadBytes-len(d.head), n)
@@ -110,7 +121,11 @@ func (d *Detector) Write(p []byte) (int, error) {
 }
 
 // End returns what the file that was written says.
-func (d *Detector) End() Result {
+func (d *Detector) End() (r Result) {
+	defer d.recoverFailure(&r)
+	if d.file.failure != "" {
+		return d.file.failedResult()
+	}
 	if !d.file.sniffed {
 		d.sniff(d.head)
 		d.decode(d.head)
