@@ -6,6 +6,8 @@ package assemble
 import (
 	"encoding/binary"
 	"fmt"
+	"reflect"
+	"time"
 
 	"github.com/spdxgen/spdxgen/spdx"
 	"github.com/zeebo/blake3"
@@ -20,14 +22,10 @@ func deriveNamespace(doc *spdx.Document) string {
 	go func() { firstHalf <- newDigest().sumWith(doc.Files[:half]) }()
 
 	d := newDigest()
-	// Printing covers whatever field the model gains. Only files are too many for it.
-	head := *doc
-	head.Packages, head.Files, head.Snippets = nil, nil, nil
-	d.print(head)
+	d.addValue(reflect.ValueOf(*doc))
 	for _, p := range doc.Packages {
-		bare := *p
-		bare.Files, bare.LegalTexts = nil, nil
-		d.print(bare, len(p.Files))
+		d.addValue(reflect.ValueOf(*p))
+		d.number(len(p.Files))
 		if len(p.Files) < len(doc.Files) {
 			for _, f := range p.Files {
 				d.add(f.ID)
@@ -36,8 +34,6 @@ func deriveNamespace(doc *spdx.Document) string {
 	}
 	for _, s := range doc.Snippets {
 		d.add(s.File.ID)
-		s.File = nil
-		d.print(s)
 	}
 	secondHalf := d.sumWith(doc.Files[half:])
 	u := blake3.Sum256(append(<-firstHalf, secondHalf...))
@@ -80,7 +76,46 @@ func (d *digest) add(fields ...string) {
 
 func (d *digest) number(n int) { d.buffer = binary.AppendUvarint(d.buffer, uint64(n)) }
 
-func (d *digest) print(values ...any) { d.add(fmt.Sprintf("%#v", values)) }
+// reportOnly has the fields of the model that no document holds.
+var reportOnly = map[string]bool{"Document.Unread": true, "Package.LegalTexts": true, "ExtractedLicense.Kind": true}
+
+// addValue adds a part of the model, whatever fields it has. A field counts by its
+// name, and only if it is set, so a new field changes no namespace until it is used.
+// Pointers are not followed. Only files are too many for this.
+func (d *digest) addValue(v reflect.Value) {
+	switch {
+	case v.Type() == reflect.TypeFor[time.Time]():
+		d.add(v.Interface().(time.Time).UTC().Format(time.RFC3339))
+	case v.Kind() == reflect.Struct:
+		for i := range v.NumField() {
+			if name := v.Type().Name() + "." + v.Type().Field(i).Name; holdsValue(v.Field(i)) && !reportOnly[name] {
+				d.add(name)
+				d.addValue(v.Field(i))
+			}
+		}
+		d.add()
+	case v.Kind() == reflect.Slice:
+		d.number(v.Len())
+		for i := range v.Len() {
+			d.addValue(v.Index(i))
+		}
+	case v.Kind() == reflect.String:
+		d.add(v.String())
+	default:
+		d.add(fmt.Sprint(v))
+	}
+}
+
+// holdsValue tells whether a field is set, and is more than a link to other elements.
+func holdsValue(field reflect.Value) bool {
+	switch field.Kind() {
+	case reflect.Slice:
+		return field.Len() > 0 && field.Type().Elem().Kind() != reflect.Pointer
+	case reflect.Pointer, reflect.Map, reflect.Func, reflect.Interface:
+		return false
+	}
+	return !field.IsZero()
+}
 
 func (d *digest) addFile(f *spdx.File) {
 	d.add(f.Name, f.ID, f.LicenseConcluded, f.LicenseComments, f.CopyrightText, f.Comment, f.Notice)
