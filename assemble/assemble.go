@@ -10,12 +10,14 @@ package assemble
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/spdxgen/spdxgen/internal/conclude"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/config/apply"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -24,25 +26,12 @@ import (
 // builder is the state of one [Document] call.
 type builder struct {
 	Options
-	config *config.File
-	doc    *spdx.Document
-	// volumes begins with the scanned tree, and has each nested archive after the
-	// volume that holds it.
-	volumes []*volume
-	// units has every package after the one that contains it.
-	units    []*unit
-	ids      *idSet
-	licenses *licenseTable
-	// texts holds decoded license and NOTICE files, by their checksums.
-	texts    map[spdx.Checksums]string
-	opinions map[spdx.Checksums]opinion
+	draft       *draft.Document
+	config      *config.File
+	licenses    *conclude.Licenses
+	corrections *apply.Config
 	// links wait for the elements' identifiers, which the config can change.
 	links []link
-	// configNamesFiles says that a relationship or annotation is about a file.
-	configNamesFiles bool
-	hints            int
-	warnings         []string
-	mistakes         []error
 }
 
 // Document makes the document of a tree, which must have been scanned with
@@ -56,68 +45,50 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 		return nil, nil, err
 	}
 	o.MaxFieldBytes, o.MaxParseBytes = cmp.Or(o.MaxFieldBytes, limit.FieldBytes), cmp.Or(o.MaxParseBytes, limit.ParseBytes)
-	b := &builder{
-		Options:  o,
-		config:   &config.File{},
-		doc:      &spdx.Document{},
-		ids:      &idSet{taken: make(map[uint64]struct{}, len(tree.Files))},
-		texts:    map[spdx.Checksums]string{},
-		opinions: map[spdx.Checksums]opinion{},
-	}
+	b := &builder{Options: o, config: &config.File{}, draft: draft.New(len(tree.Files), o.MaxParseBytes, o.MaxFieldBytes)}
 	if o.Config != nil && o.Config.file != nil {
 		b.config = o.Config.file
 	}
-	b.licenses, b.warnings = newLicenseTable(b), slices.Clone(b.config.Warnings)
+	b.licenses = conclude.New(b.draft, conclude.Options{None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, SecondOpinion: o.SecondOpinion})
+	b.corrections = apply.New(b.config, b.draft, b.licenses)
 
 	// Each step needs those before it. The config's decisions on files come before
 	// the packages' licenses, so that correcting a LICENSE file corrects all that
 	// is derived from it.
-	b.addVolume(b.withoutExcludes(tree), nil)
-	b.describeRoot()
-	b.correctPackages()
+	b.addTree(b.corrections.WithoutExcludes(tree), nil)
+	b.corrections.CorrectPackages(b.rootFromOptions())
 	b.identifyPackages()
-	for _, v := range b.volumes {
+	for _, v := range b.draft.Trees {
 		b.describeFiles(v)
 	}
-	b.correctFiles()
-	b.addConfigSnippets()
-	b.followPointers()
-	b.licensePackages()
+	b.corrections.CorrectFiles()
+	b.corrections.AddSnippets()
+	b.licenses.FollowPointers()
+	b.licenses.ConcludePackages()
 	b.describeDocument()
 	b.addRelationships()
-	b.checkGivenIDs()
+	b.corrections.CheckIDs()
 	if b.OmitFiles {
 		b.omitFiles()
 	}
-	b.licenses.defineUsed()
-	if err := errors.Join(append(b.mistakes, checkNTIA(b.doc, &b.Options))...); err != nil {
-		return nil, b.warnings, err
+	b.corrections.DescribeLicenses()
+	b.licenses.WriteDefinitions()
+	if err := errors.Join(append(b.draft.Errors, checkNTIA(b.draft.Out, &b.Options))...); err != nil {
+		return nil, b.draft.Warnings, err
 	}
-	more, err := addLineage(b.doc, b.Options)
-	if b.warnings = append(b.warnings, more...); err != nil {
-		return nil, b.warnings, err
+	more, err := addLineage(b.draft.Out, b.Options)
+	if b.draft.Warnings = append(b.draft.Warnings, more...); err != nil {
+		return nil, b.draft.Warnings, err
 	}
-	if b.doc.Namespace == "" {
-		b.doc.Namespace = deriveNamespace(b.doc)
+	if b.draft.Out.Namespace == "" {
+		b.draft.Out.Namespace = deriveNamespace(b.draft.Out)
 	}
-	return b.doc, b.warnings, nil
-}
-
-func (b *builder) warnf(format string, args ...any) {
-	b.warnings = append(b.warnings, fmt.Sprintf(format, args...))
-}
-
-// refuse records that a file passed a limit, if err says so. err starts with the
-// file's name, and folder is what comes before that.
-func (b *builder) refuse(folder string, err error) {
-	if err != nil {
-		b.mistakes = append(b.mistakes, fmt.Errorf("%s%w", folder, err))
-	}
+	return b.draft.Out, b.draft.Warnings, nil
 }
 
 // describeDocument fills in the creation information (clause 6).
 func (b *builder) describeDocument() {
-	doc, given, root := b.doc, b.config.Document, b.units[0]
+	doc, given, root := b.draft.Out, b.config.Document, b.draft.Root()
 	doc.Name = root.Name
 	if root.Version != "" {
 		doc.Name += "-" + root.Version

@@ -11,7 +11,7 @@ import (
 
 // omitFiles drops the files and snippets, and all that refers to them.
 func (b *builder) omitFiles() {
-	doc := b.doc
+	doc := b.draft.Out
 	packageOf := make(map[string]string, len(doc.Files))
 	for _, f := range doc.Files {
 		packageOf[f.ID] = f.Package.ID
@@ -31,9 +31,7 @@ func (b *builder) omitFiles() {
 	}
 	doc.Relationships = withoutRepeats(relationships)
 	doc.Annotations = slices.DeleteFunc(doc.Annotations, func(a spdx.Annotation) bool { return packageOf[a.Element] != "" })
-	if len(b.config.Files)+len(b.config.Snippets) > 0 || b.configNamesFiles {
-		b.warnf("%s: what it says of files and snippets is left out with them, and counts only for their packages' licenses", b.config.Name)
-	}
+	b.corrections.WarnOfOmittedFiles()
 	for _, p := range doc.Packages {
 		if !p.FilesAnalyzed {
 			continue

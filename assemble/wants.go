@@ -4,39 +4,33 @@
 package assemble
 
 import (
-	"path"
-	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/conclude"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/scan"
 )
 
 // Wants tells whether [Document] needs the content of a file. It is meant for
 // [scan.Options.Keep], together with [Config.Wants].
 func Wants(name string) bool {
-	return manifest.Wants(name) || manifest.IsLicenseFile(name) || isNoticeFile(name) ||
+	return manifest.Wants(name) || manifest.IsLicenseFile(name) || draft.IsNoticeFile(name) ||
 		reuse.Wants(name) || reuse.LicenseID(name) != "" ||
 		// Only the root's README goes to the second opinion; a tree may hold thousands.
-		isReadme(name) && strings.Count(name, "/") <= 1
+		draft.IsReadme(name) && strings.Count(name, "/") <= 1
 }
 
-func isNoticeFile(name string) bool { return isProse(name, "NOTICE") || isProse(name, "NOTICES") }
-
-// isReadme also takes a README that is a web page, or names its language.
-func isReadme(name string) bool {
-	for _, suffix := range []string{".html", ".htm"} {
-		name = strings.TrimSuffix(name, suffix)
+// WantsSecondOpinion tells whether [Options.SecondOpinion] is about to be asked:
+// f is the root's main license file, and matches nothing. A caller can load what
+// it needs while the scan runs. Other files may be asked about without this sign.
+func WantsSecondOpinion(f *scan.File) bool {
+	// An archive's top folder is known only later, and has a version in its name.
+	if top, rest, nested := strings.Cut(f.Name, "/"); nested {
+		if _, version := splitVersion(top); version == "" || strings.Contains(rest, "/") {
+			return false
+		}
 	}
-	return isProse(name, "README") || isProse(name, "README.en")
-}
-
-var proseExtensions = []string{"", ".txt", ".md", ".markdown", ".rst", ".mdown", ".mkd", ".adoc", ".asciidoc", ".pod", ".rdoc", ".textile", ".org"}
-
-// isProse tells whether a file's name is stem, in any letter case, with an
-// extension that a text for people has.
-func isProse(name, stem string) bool {
-	_, base := path.Split(name)
-	return len(base) >= len(stem) && strings.EqualFold(base[:len(stem)], stem) &&
-		slices.Contains(proseExtensions, strings.ToLower(base[len(stem):]))
+	return conclude.NeedsSecondOpinion(f)
 }

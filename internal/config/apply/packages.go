@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package apply
 
 import (
 	"cmp"
@@ -13,30 +13,32 @@ import (
 	"github.com/package-url/packageurl-go"
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// addConfigPackages adds to the inventory the packages that the config names, and
-// returns the tables for each. One whose path is a known package's corrects that.
-func (b *builder) addConfigPackages(v *volume, inventory *manifest.Inventory) map[*manifest.Component][]*config.Package {
-	corrections := map[*manifest.Component][]*config.Package{}
-	for i := range b.config.Packages {
-		given := &b.config.Packages[i]
+// AddPackages adds to the inventory of the input the packages that the config names.
+// One whose path is a known package's corrects that. splitVersion cuts a folder's
+// name into a package's name and version.
+func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory, splitVersion func(string) (name, version string)) {
+	for i := range a.config.Packages {
+		given := &a.config.Packages[i]
 		if given.Match != "" {
 			continue
 		}
 		c := &manifest.Component{}
 		if given.Path != "" {
-			if c = b.packageAt(v, inventory, given); c == nil {
+			if c = a.packageAt(v, inventory, given, splitVersion); c == nil {
 				continue
 			}
 		}
 		if given.Patterns != nil {
-			files := matching(given.Patterns, []*volume{v}, inventory.Root.Dir)
+			files := matching(given.Patterns, []*draft.Tree{v}, inventory.Root.Dir)
 			if len(files) == 0 {
-				b.stalef(given.Line, "files: no file matches; correct the patterns, or remove them")
+				a.stalef(given.Line, "files: no file matches; correct the patterns, or remove them")
 			}
 			for _, e := range files {
 				c.Files = append(c.Files, e.Name)
@@ -45,37 +47,36 @@ func (b *builder) addConfigPackages(v *volume, inventory *manifest.Inventory) ma
 		if !slices.Contains(inventory.Components, c) {
 			insert(inventory, c)
 		}
-		corrections[c] = append(corrections[c], given)
+		a.tables[c] = append(a.tables[c], given)
 	}
-	return corrections
 }
 
 // packageAt returns the package for a path of the config: the one that is there,
 // or a new one with what the folder's manifest says.
-func (b *builder) packageAt(v *volume, inventory *manifest.Inventory, given *config.Package) *manifest.Component {
+func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *config.Package, splitVersion func(string) (name, version string)) *manifest.Component {
 	for _, name := range []string{given.Path, inventory.Root.Dir + given.Path} {
 		folder := name + "/"
 		if at := slices.IndexFunc(inventory.Components, func(c *manifest.Component) bool {
-			return placeOf(c) == folder && (c.Dir != "" || c.Source != "")
+			return draft.PlaceOf(c) == folder && (c.Dir != "" || c.Source != "")
 		}); at >= 0 {
 			return inventory.Components[at]
 		}
-		if v.find(name) != nil {
+		if v.Find(name) != nil {
 			return &manifest.Component{Name: path.Base(name), Files: []string{name}}
 		}
-		if len(v.under(folder)) == 0 || folder == inventory.Root.Dir {
+		if len(v.Under(folder)) == 0 || folder == inventory.Root.Dir {
 			continue
 		}
 		tree := &scan.Tree{Kind: scan.Directory, Name: path.Base(name)}
-		for _, e := range v.under(folder) {
+		for _, e := range v.Under(folder) {
 			inside := *e.File
 			inside.Name = e.Name[len(folder):]
 			tree.Files = append(tree.Files, &inside)
 		}
-		read := manifest.Read(tree, manifest.Options{Flat: true, ParseBytes: b.MaxParseBytes})
-		b.refuse(folder, read.Err)
+		read := manifest.Read(tree, manifest.Options{Flat: true, ParseBytes: a.MaxParseBytes})
+		a.Refuse(folder, read.Err)
 		for _, warning := range read.Warnings {
-			b.warnf("%s%s", folder, warning)
+			a.Warnf("%s%s", folder, warning)
 		}
 		c := read.Root
 		folderName, folderVersion := splitVersion(tree.Name)
@@ -88,20 +89,20 @@ func (b *builder) packageAt(v *volume, inventory *manifest.Inventory, given *con
 		}
 		return c
 	}
-	var folders orderedSet
-	for _, e := range v.entries {
-		for folder := folderOf(e.Name); len(folder) > len(inventory.Root.Dir); folder = parentOf(folder) {
-			folders.add(folder[len(inventory.Root.Dir) : len(folder)-1])
+	var folders prose.Set
+	for _, e := range v.Entries {
+		for folder := draft.FolderOf(e.Name); len(folder) > len(inventory.Root.Dir); folder = draft.ParentOf(folder) {
+			folders.Add(folder[len(inventory.Root.Dir) : len(folder)-1])
 		}
 	}
-	b.stalef(given.Line, "[[other-package]] is not applied, as there are no files at %q; %s",
-		given.Path, config.Hint(given.Path, folders.list, "correct its path, or remove it"))
+	a.stalef(given.Line, "[[other-package]] is not applied, as there are no files at %q; %s",
+		given.Path, config.Hint(given.Path, folders.List, "correct its path, or remove it"))
 	return nil
 }
 
 // insert puts a new package between the one around it and those inside it.
 func insert(inventory *manifest.Inventory, c *manifest.Component) {
-	place, at := placeOf(c), len(inventory.Components)
+	place, at := draft.PlaceOf(c), len(inventory.Components)
 	if c.Dir != "" || len(c.Files) > 0 {
 		c.Parent = inventory.Root
 		for _, other := range inventory.Components {
@@ -111,15 +112,15 @@ func insert(inventory *manifest.Inventory, c *manifest.Component) {
 		}
 	}
 	for i, other := range inventory.Components {
-		if c.Dir != "" && other.Parent == c.Parent && strings.HasPrefix(placeOf(other), c.Dir) {
+		if c.Dir != "" && other.Parent == c.Parent && strings.HasPrefix(draft.PlaceOf(other), c.Dir) {
 			other.Parent, at = c, min(at, i)
 		}
 	}
 	inventory.Components = slices.Insert(inventory.Components, at, c)
 }
 
-// names returns what the config may call a package.
-func (u *unit) names() []string {
+// namesOf returns what the config may call a package.
+func namesOf(u *draft.Package) []string {
 	names := []string{u.Name}
 	if u.Version != "" {
 		names = append(names, u.Name+"@"+u.Version)
@@ -132,34 +133,35 @@ func (u *unit) names() []string {
 	return names
 }
 
-// correctPackages applies the config's tables and the options to the packages.
-func (b *builder) correctPackages() {
-	for _, u := range b.units {
-		u.correct(u.corrections...)
+// CorrectPackages applies the config's tables to the packages. flags is what the
+// command line says of the root, and wins over the config.
+func (a *Config) CorrectPackages(flags *config.Package) {
+	a.tables[a.Root().Component] = []*config.Package{&a.config.Root, flags}
+	for _, u := range a.Packages {
+		correctPackage(u, a.tables[u.Component]...)
 	}
-	for i := range b.config.Packages {
-		given := &b.config.Packages[i]
+	for i := range a.config.Packages {
+		given := &a.config.Packages[i]
 		if given.Match == "" {
 			continue
 		}
 		var known []string
-		var matches []*unit
-		for _, u := range b.units[1:] {
-			known = append(known, u.names()...)
-			if slices.ContainsFunc(u.names(), func(name string) bool { return matchesStars(given.Match, name) }) {
+		var matches []*draft.Package
+		for _, u := range a.Packages[1:] {
+			known = append(known, namesOf(u)...)
+			if slices.ContainsFunc(namesOf(u), func(name string) bool { return matchesStars(given.Match, name) }) {
 				matches = append(matches, u)
 			}
 		}
 		switch {
 		case len(matches) == 0 && given.Match != "*":
-			b.stalef(given.Line, "match: the scan found no package %q; %s", given.Match, config.Hint(given.Match, known, "correct it, or remove the table"))
+			a.stalef(given.Line, "match: the scan found no package %q; %s", given.Match, config.Hint(given.Match, known, "correct it, or remove the table"))
 		case len(matches) > 1 && given.ID != "":
-			b.mistakef(given.Line, "id: %d packages match, and an identifier is for one; name it by name@version, or by path", len(matches))
+			a.mistakef(given.Line, "id: %d packages match, and an identifier is for one; name it by name@version, or by path", len(matches))
 			continue
 		}
 		for _, u := range matches {
-			u.corrections = append(u.corrections, given)
-			u.correct(given)
+			correctPackage(u, given)
 		}
 	}
 }
@@ -184,22 +186,14 @@ func matchesStars(pattern, name string) bool {
 // wildcard does: its author has not looked at each package.
 func fillsOnly(given *config.Package) bool { return strings.Contains(given.Match, "*") }
 
-// given returns the config's value for a field that is worked out late, or "".
-func (u *unit) given(found string, field func(*config.Package) string) string {
-	value := ""
-	for _, given := range u.corrections {
-		if field(given) != "" && (!fillsOnly(given) || found == "" && value == "") {
-			value = field(given)
-		}
-	}
-	return value
-}
-
-// correct applies some tables, but for the fields of [unit.given].
-func (u *unit) correct(tables ...*config.Package) {
+// correctPackage applies some tables to a package.
+func correctPackage(u *draft.Package, tables ...*config.Package) {
 	name, version := u.Name, u.Version
 	for _, given := range tables {
 		fill := fillsOnly(given)
+		override(&u.Given.LicenseDeclared, given.LicenseDeclared, fill)
+		override(&u.Given.LicenseConcluded, given.LicenseConcluded, fill)
+		override(&u.Given.CopyrightText, given.CopyrightText, fill)
 		for field, value := range map[*string]string{
 			&u.Name: given.Name, &u.ID: given.ID, &u.Version: given.Version, &u.FileName: given.FileName,
 			&u.DownloadLocation: given.DownloadLocation, &u.HomePage: given.HomePage, &u.SourceInfo: given.SourceInfo,
@@ -222,16 +216,25 @@ func (u *unit) correct(tables ...*config.Package) {
 				u.Checksums, _ = u.Checksums.With(algorithm, given.Checksums.Hex(algorithm)) // from a checked set
 			}
 		}
-		u.Comment = joinLines(given.Comment, u.Comment)
-		u.LicenseComments = joinLines(u.LicenseComments, given.LicenseComments)
-		u.AttributionTexts = distinct(u.AttributionTexts, given.AttributionTexts)
+		u.Comment = prose.JoinLines(given.Comment, u.Comment)
+		u.LicenseComments = prose.JoinLines(u.LicenseComments, given.LicenseComments)
+		u.AttributionTexts = prose.Distinct(u.AttributionTexts, given.AttributionTexts)
 		if !fill && slices.ContainsFunc(given.ExternalRefs, func(r spdx.ExternalRef) bool { return r.Type == "purl" }) {
-			u.ExternalRefs = slices.DeleteFunc(u.ExternalRefs, func(r spdx.ExternalRef) bool { return r == config.PURLRef(u.component.PURL) })
+			u.ExternalRefs = slices.DeleteFunc(u.ExternalRefs, func(r spdx.ExternalRef) bool { return r == config.PURLRef(u.Component.PURL) })
 			name, version = u.Name, u.Version
 		}
 		u.ExternalRefs = append(u.ExternalRefs, given.ExternalRefs...)
 	}
-	u.keepPURLTrue(name, version)
+	keepPURLTrue(u, name, version)
+}
+
+// override keeps a value for a field that is worked out later.
+func override(field *draft.Override, value string, fillOnly bool) {
+	if fillOnly {
+		set(&field.Default, value, true)
+	} else {
+		set(&field.Value, value, false)
+	}
 }
 
 // set gives a field a value that is not zero, unless it has one and fillOnly is set.
@@ -242,34 +245,20 @@ func set[T comparable](field *T, value T, fillOnly bool) {
 	}
 }
 
-// describeRoot applies the config's [package], and then the options.
-func (b *builder) describeRoot() {
-	given := config.Package{Package: spdx.Package{
-		Name: strings.TrimSpace(b.Name), Version: strings.TrimSpace(b.Version), DownloadLocation: b.DownloadLocation,
-	}}
-	for text, field := range map[*string]**spdx.Agent{&b.Supplier: &given.Supplier, &b.Originator: &given.Originator} {
-		if *text != "" {
-			agent, _ := config.ParseSupplier(*text) // Validate has checked it
-			*field = &agent
-		}
-	}
-	b.units[0].corrections = []*config.Package{&b.config.Root, &given}
-}
-
 // keepPURLTrue follows a correction in the package URL that the manifest gave. It
 // takes a new version, and cannot stand for another name.
-func (u *unit) keepPURLTrue(name, version string) {
-	at := slices.Index(u.ExternalRefs, config.PURLRef(u.component.PURL))
+func keepPURLTrue(u *draft.Package, name, version string) {
+	at := slices.Index(u.ExternalRefs, config.PURLRef(u.Component.PURL))
 	if at < 0 || u.Name == name && u.Version == version {
 		return
 	}
-	purl, err := packageurl.FromString(u.component.PURL)
+	purl, err := packageurl.FromString(u.Component.PURL)
 	if err != nil || u.Name != name {
 		u.ExternalRefs = slices.Delete(u.ExternalRefs, at, at+1)
 		return
 	}
 	// The parser changes the letter case of some names, so only the version is its.
-	base, tail := u.component.PURL, ""
+	base, tail := u.Component.PURL, ""
 	if end := strings.IndexAny(base, "?#"); end >= 0 {
 		base, tail = base[:end], base[end:]
 	}

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package conclude
 
 import (
 	"cmp"
@@ -11,7 +11,8 @@ import (
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
-	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -21,53 +22,53 @@ const maxInheritedBytes = 2 << 10
 
 const pointsNowhere = "The file points to a license file that its package does not hold."
 
-// followPointers concludes the license of each file that names none for sure and
+// FollowPointers concludes the license of each file that names none for sure and
 // sends its reader to a license file.
-func (b *builder) followPointers() {
-	f := follower{b, map[place]pointee{}, map[*entry]pointee{}}
-	for e := range b.entries() {
-		if e.Detected.Extra == nil || e.settled || e.verdict.listed || e.verdict.tagged || e.verdict.overfull {
+func (l *Licenses) FollowPointers() {
+	f := follower{l, map[place]pointee{}, map[*draft.File]pointee{}}
+	for e := range l.Files() {
+		if e.Detected.Extra == nil || e.Overridden || e.Stated.Listed || e.Stated.Tagged || e.Stated.TooMany {
 			continue
 		}
 		var best pointee
 		var from detect.Pointer
 		for _, pointer := range e.Detected.Extra.Pointers {
-			if p := f.follow(place{e.owner, folderOf(e.Name), pointer.Target}); p.file != e && p.worth() > best.worth() {
+			if p := f.follow(place{e.Owner, draft.FolderOf(e.Name), pointer.Target}); p.file != e && p.worth() > best.worth() {
 				best, from = p, pointer
 			}
 		}
 		switch {
 		case best.reason == "":
-		case best.file == nil && len(e.out.Findings) == 0:
-			b.noteMissingTerms(e, from)
-		case b.Conclude == ConcludeNone:
+		case best.file == nil && len(e.Out.Findings) == 0:
+			l.noteMissingTerms(e, from)
+		case l.None:
 		case best.license == nil:
-			e.out.LicenseComments = joinLines(e.out.LicenseComments, best.reason)
-		case e.verdict.sure != "":
-			e.conclude(spdx.Join(spdx.And, b.licenses.parse(e.verdict.sure), best.license).String(), best.reason)
+			e.Out.LicenseComments = prose.JoinLines(e.Out.LicenseComments, best.reason)
+		case e.Stated.Sure != "":
+			concludeAs(e, spdx.Join(spdx.And, l.Parse(e.Stated.Sure), best.license).String(), best.reason)
 		default:
-			e.conclude(best.expression, best.reason)
+			concludeAs(e, best.expression, best.reason)
 		}
 	}
 }
 
 // noteMissingTerms records that a file is under terms that are not in its package.
 // NONE would tell an auditor that there is nothing to look for.
-func (b *builder) noteMissingTerms(e *entry, pointer detect.Pointer) {
-	if !slices.Equal(e.out.LicenseInfoInFile, nothingFound.info) {
+func (l *Licenses) noteMissingTerms(e *draft.File, pointer detect.Pointer) {
+	if !slices.Equal(e.Out.LicenseInfoInFile, nothingFound.Info) {
 		return // the config has said otherwise
 	}
 	text := "See " + cmp.Or(pointer.Target, "the license file") + "."
-	id := b.licenses.extract(text, "This stands for a reference to a license file that is not in the package.").License
-	e.out.LicenseInfoInFile, e.out.LicenseComments = []string{id}, joinLines(e.out.LicenseComments, pointsNowhere)
-	e.out.Findings = []spdx.Finding{{
+	id := l.extract(text, "This stands for a reference to a license file that is not in the package.").License
+	e.Out.LicenseInfoInFile, e.Out.LicenseComments = []string{id}, prose.JoinLines(e.Out.LicenseComments, pointsNowhere)
+	e.Out.Findings = []spdx.Finding{{
 		License: id, Text: text, Comment: pointsNowhere, StartLine: pointer.Line, EndLine: pointer.Line, Method: spdx.MethodUnknown, Confidence: 50,
 	}}
 }
 
 // pointee is where a pointer leads. Without a license, reason says why.
 type pointee struct {
-	file               *entry
+	file               *draft.File
 	license            *spdx.Expression
 	expression, reason string
 }
@@ -87,15 +88,15 @@ func (p pointee) worth() int {
 
 // place is a pointer's target as seen from a folder of a package.
 type place struct {
-	owner          *unit
-	folder, target string
+	pkg         *draft.Package
+	dir, target string
 }
 
 // follower follows each pointer, and reads each license file, once.
 type follower struct {
-	*builder
+	*Licenses
 	byPlace map[place]pointee
-	byFile  map[*entry]pointee
+	byFile  map[*draft.File]pointee
 }
 
 // follow looks for a license file from a folder upwards. It never leaves the
@@ -105,7 +106,7 @@ func (f follower) follow(at place) pointee {
 	if known {
 		return p
 	}
-	files := slices.DeleteFunc(at.owner.volume.lookFor(at.folder, at.target), func(e *entry) bool { return e.owner != at.owner })
+	files := slices.DeleteFunc(lookFor(at.pkg.Tree, at.dir, at.target), func(e *draft.File) bool { return e.Owner != at.pkg })
 	switch {
 	case len(files) == 1:
 		if p, known = f.byFile[files[0]]; !known {
@@ -114,38 +115,49 @@ func (f follower) follow(at place) pointee {
 		}
 	case len(files) > 1:
 		p = f.read(files)
-	case at.folder == "" || at.folder == at.owner.folder || manifest.IsVendorFolder(path.Base(at.folder)):
+	case at.dir == "" || at.dir == at.pkg.Folder || manifest.IsVendorFolder(path.Base(at.dir)):
 		p = pointee{reason: pointsNowhere}
 	default:
 		// Trying every level of an absurdly deep folder would take quadratic time.
 		const deepest = 1024
-		parent := parentOf(at.folder)
-		p = f.follow(place{at.owner, folderOf(parent[:min(len(parent), deepest)]), at.target})
+		parent := draft.ParentOf(at.dir)
+		p = f.follow(place{at.pkg, draft.FolderOf(parent[:min(len(parent), deepest)]), at.target})
 	}
 	f.byPlace[at] = p
 	return p
 }
 
-func (f follower) read(files []*entry) pointee {
-	license, sources, _ := f.licenseOf(files, files[0].owner)
+func (f follower) read(files []*draft.File) pointee {
+	license, sources, _ := f.licenseOf(files, files[0].Owner)
 	switch expression := license.String(); {
 	case license == nil:
-		return pointee{file: files[0], reason: "The file points to " + files[0].out.Name + ", in which no license was found."}
+		return pointee{file: files[0], reason: "The file points to " + files[0].Out.Name + ", in which no license was found."}
 	case len(expression) > maxInheritedBytes:
-		return pointee{file: files[0], reason: "The file points to " + listing(sources) + ", with too many licenses to conclude."}
+		return pointee{file: files[0], reason: "The file points to " + prose.Listing(sources) + ", with too many licenses to conclude."}
 	default:
-		return pointee{files[0], license, expression, "Concluded from " + listing(sources) + ", to which the file points."}
+		return pointee{files[0], license, expression, "Concluded from " + prose.Listing(sources) + ", to which the file points."}
 	}
 }
 
 // lookFor returns the files that a pointer's target can mean, seen from a folder.
-func (v *volume) lookFor(folder, target string) []*entry {
+func lookFor(v *draft.Tree, folder, target string) []*draft.File {
 	if target == "" {
-		return slices.Clone(v.licenseFiles[folder])
+		return slices.Clone(v.LicenseFiles[folder])
 	}
 	name := path.Join(folder, strings.TrimLeft(strings.ReplaceAll(target, `\`, "/"), "/"))
-	if e := cmp.Or(v.find(name), v.licenseStems[looseName(name)], v.linkTarget(name)); e != nil {
-		return []*entry{e}
+	if e := cmp.Or(v.Find(name), findLoosely(v, name), v.LinkTarget(name)); e != nil {
+		return []*draft.File{e}
+	}
+	return nil
+}
+
+// findLoosely returns the first license file whose name is a spelling of name, or nil.
+func findLoosely(v *draft.Tree, name string) *draft.File {
+	loose := looseName(name)
+	for _, e := range v.LicenseFiles[draft.FolderOf(name)] {
+		if looseName(e.Name) == loose {
+			return e
+		}
 	}
 	return nil
 }
@@ -155,17 +167,8 @@ func (v *volume) lookFor(folder, target string) []*entry {
 func looseName(name string) string {
 	folder, base := path.Split(name)
 	base = strings.ToLower(base)
-	if extension := path.Ext(base); slices.Contains(proseExtensions, extension) {
+	if extension := path.Ext(base); slices.Contains(draft.ProseExtensions, extension) {
 		base = strings.TrimSuffix(base, extension)
 	}
 	return folder + strings.ReplaceAll(base, "licence", "license")
-}
-
-// linkTarget returns the file that a symbolic link in the volume leads to, or nil.
-func (v *volume) linkTarget(name string) *entry {
-	at := v.omittedUnder(name)
-	if len(at) == 0 || at[0].Name != name || at[0].Reason != scan.Symlink || path.IsAbs(at[0].Detail) {
-		return nil
-	}
-	return v.find(path.Join(folderOf(name), at[0].Detail))
 }

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package apply
 
 import (
 	"bytes"
@@ -11,6 +11,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
@@ -20,16 +23,14 @@ import (
 // A name in the config may leave out an archive's top folder, so that one config
 // serves the checkout and every release.
 
-const decidedByPerson = "Concluded by the document's creator."
-
 // findFile returns the file that the config names, or nil.
-func (b *builder) findFile(name string) *entry { return findIn(b.volumes, name, b.units[0].folder) }
+func (a *Config) findFile(name string) *draft.File { return findIn(a.Trees, name, a.Root().Folder) }
 
-func findIn(volumes []*volume, name, top string) *entry {
+func findIn(trees []*draft.Tree, name, top string) *draft.File {
 	for _, whole := range []string{name, top + name} {
-		for _, v := range volumes {
-			if rest, ok := strings.CutPrefix(whole, v.prefix); ok && v.find(rest) != nil {
-				return v.find(rest)
+		for _, v := range trees {
+			if rest, ok := strings.CutPrefix(whole, v.Prefix); ok && v.Find(rest) != nil {
+				return v.Find(rest)
 			}
 		}
 	}
@@ -37,15 +38,15 @@ func findIn(volumes []*volume, name, top string) *entry {
 }
 
 // fileHint suggests a file for a name that none has.
-func (b *builder) fileHint(name, advice string) string {
+func (a *Config) fileHint(name, advice string) string {
 	// Each hint compares all names, and a config for another tree asks for thousands.
 	const mostHints = 20
-	if b.hints++; b.hints > mostHints {
+	if a.hints++; a.hints > mostHints {
 		return advice
 	}
 	var names, sameBase []string
-	for e := range b.entries() {
-		short := "./" + strings.TrimPrefix(e.path(), b.units[0].folder)
+	for e := range a.Files() {
+		short := "./" + strings.TrimPrefix(e.Path(), a.Root().Folder)
 		if names = append(names, short); strings.EqualFold(path.Base(short), path.Base(strings.ReplaceAll(name, `\`, "/"))) {
 			sameBase = append(sameBase, short)
 		}
@@ -57,40 +58,40 @@ func (b *builder) fileHint(name, advice string) string {
 	return config.Hint(name, names, advice)
 }
 
-// matching returns the files of some volumes that patterns name. top is an
+// matching returns the files of some trees that patterns name. top is an
 // archive's top folder, or "".
-func matching(patterns []string, volumes []*volume, top string) []*entry {
+func matching(patterns []string, trees []*draft.Tree, top string) []*draft.File {
 	// An auditor's config has thousands of plain paths, so those are looked up.
 	if name, plain := plainName(patterns); plain {
-		if e := findIn(volumes, name, top); e != nil {
-			return []*entry{e}
+		if e := findIn(trees, name, top); e != nil {
+			return []*draft.File{e}
 		}
 	}
 	// Patterns that name the top folder are meant for whole names.
 	if top != "" && slices.ContainsFunc(patterns, func(p string) bool { return strings.HasPrefix(strings.TrimLeft(p, "!/"), top) }) {
-		if found := covered(patterns, volumes, ""); found != nil {
+		if found := covered(patterns, trees, ""); found != nil {
 			return found
 		}
 	}
-	return covered(patterns, volumes, top)
+	return covered(patterns, trees, top)
 }
 
-func covered(patterns []string, volumes []*volume, top string) []*entry {
+func covered(patterns []string, trees []*draft.Tree, top string) []*draft.File {
 	list, _ := ignore.Compile(patterns...) // config.Parse has checked them
 	// Searching for a pattern's plain start turns most names away much sooner.
 	start := ""
 	if len(patterns) == 1 {
 		start = strings.Trim(patterns[0][:strings.IndexAny(patterns[0]+"*", `*?[\!`)], "/")
 	}
-	var found []*entry
-	for _, v := range volumes {
-		for i := range v.entries {
-			name := strings.TrimPrefix(v.prefix+v.entries[i].Name, top)
+	var found []*draft.File
+	for _, v := range trees {
+		for i := range v.Entries {
+			name := strings.TrimPrefix(v.Prefix+v.Entries[i].Name, top)
 			if !strings.Contains(name, start) {
 				continue
 			}
 			if _, ok := list.Covers(name); ok {
-				found = append(found, &v.entries[i])
+				found = append(found, &v.Entries[i])
 			}
 		}
 	}
@@ -103,32 +104,32 @@ func plainName(patterns []string) (string, bool) {
 	return strings.TrimPrefix(p, "/"), len(patterns) == 1 && strings.Contains(p, "/") && !strings.ContainsAny(p, `*?[\!`)
 }
 
-// correctFiles applies the [[file]] tables in their order.
-func (b *builder) correctFiles() {
-	for _, given := range b.config.Files {
-		files := matching(given.Patterns, b.volumes, b.units[0].folder)
+// CorrectFiles applies the [[file]] tables in their order.
+func (a *Config) CorrectFiles() {
+	for _, given := range a.config.Files {
+		files := matching(given.Patterns, a.Trees, a.Root().Folder)
 		if len(files) == 0 {
-			b.stalef(given.Line, "[[file]] matches no file; %s", b.fileHint(strings.TrimPrefix(given.Patterns[0], "/"), "correct its path, or remove it"))
+			a.stalef(given.Line, "[[file]] matches no file; %s", a.fileHint(strings.TrimPrefix(given.Patterns[0], "/"), "correct its path, or remove it"))
 		}
 		if given.ID != "" && len(files) > 1 {
-			b.mistakef(given.Line, "id: %d files match, and an identifier is for one; write the file's whole path, with ./ before it", len(files))
+			a.mistakef(given.Line, "id: %d files match, and an identifier is for one; write the file's whole path, with ./ before it", len(files))
 			continue
 		}
 		var dependencies []*spdx.File
 		for _, ref := range given.DependsOn {
-			if e := b.findFile(ref.Name); e != nil {
-				dependencies = append(dependencies, e.out)
+			if e := a.findFile(ref.Name); e != nil {
+				dependencies = append(dependencies, e.Out)
 			} else {
-				b.mistakef(ref.Line, "dependency: there is no file %q; %s", ref.Name, b.fileHint(ref.Name, "write a path from the tree's root"))
+				a.mistakef(ref.Line, "dependency: there is no file %q; %s", ref.Name, a.fileHint(ref.Name, "write a path from the tree's root"))
 			}
 		}
 		given.Dependencies = dependencies
-		given.LicenseConcluded = b.licenses.normal(given.LicenseConcluded)
-		given.LicenseInfoInFile = b.licenses.normalList(given.LicenseInfoInFile)
+		given.LicenseConcluded = a.licenses.Normal(given.LicenseConcluded)
+		given.LicenseInfoInFile = a.licenses.NormalList(given.LicenseInfoInFile)
 		for _, e := range files {
 			// An identifier says nothing of the content, and relationships rely on it.
-			if e.out.ID = cmp.Or(given.ID, e.out.ID); b.pinned(e, given.Pins, given.Line) {
-				e.correct(&given.File)
+			if e.Out.ID = cmp.Or(given.ID, e.Out.ID); a.pinned(e, given.Pins, given.Line) {
+				correctFile(e, &given.File)
 			}
 		}
 	}
@@ -136,7 +137,7 @@ func (b *builder) correctFiles() {
 
 // pinned tells whether a file still has one of the checksums, if there are any,
 // and warns if it has not.
-func (b *builder) pinned(e *entry, pins []spdx.Checksums, line int) bool {
+func (a *Config) pinned(e *draft.File, pins []spdx.Checksums, line int) bool {
 	var now string
 	for _, pin := range pins {
 		for algorithm, digest := range pin.All() {
@@ -144,38 +145,38 @@ func (b *builder) pinned(e *entry, pins []spdx.Checksums, line int) bool {
 			case digest:
 				return true
 			case "":
-				b.stalef(line, "not applied to %s: the scan did not compute %s; add it to --checksum", e.path(), algorithm)
+				a.stalef(line, "not applied to %s: the scan did not compute %s; add it to --checksum", e.Path(), algorithm)
 				return false
 			}
 			now = algorithm.String() + ": " + e.Checksums.Hex(algorithm)
 		}
 	}
 	if now != "" {
-		b.stalef(line, "not applied to %s, which has changed since it was pinned; review it, and write checksum = %q", e.path(), now)
+		a.stalef(line, "not applied to %s, which has changed since it was pinned; review it, and write checksum = %q", e.Path(), now)
 	}
 	return now == ""
 }
 
-// correct applies a person's decisions. Comments and lists of people, texts and
+// correctFile applies a person's decisions. Comments and lists of people, texts and
 // files are added to, and the other fields are replaced.
-func (e *entry) correct(given *spdx.File) {
-	out := e.out
+func correctFile(e *draft.File, given *spdx.File) {
+	out := e.Out
 	if given.LicenseConcluded != "" {
-		out.LicenseConcluded, out.LicenseComments, e.settled = given.LicenseConcluded, cmp.Or(given.LicenseComments, decidedByPerson), true
+		out.LicenseConcluded, out.LicenseComments, e.Overridden = given.LicenseConcluded, cmp.Or(given.LicenseComments, conclude.ByPerson), true
 	} else {
-		out.LicenseComments = joinLines(out.LicenseComments, given.LicenseComments)
+		out.LicenseComments = prose.JoinLines(out.LicenseComments, given.LicenseComments)
 	}
 	if len(given.LicenseInfoInFile) > 0 && !slices.Equal(given.LicenseInfoInFile, out.LicenseInfoInFile) {
-		out.LicenseComments = joinLines(out.LicenseComments,
-			"The licenses in the file are given by the document's creator; the scan found "+listing(e.verdict.info)+".")
+		out.LicenseComments = prose.JoinLines(out.LicenseComments,
+			"The licenses in the file are given by the document's creator; the scan found "+prose.Listing(e.Stated.Info)+".")
 		out.LicenseInfoInFile = given.LicenseInfoInFile
 	}
 	out.Types = cmp.Or(given.Types, out.Types)
 	out.CopyrightText = cmp.Or(given.CopyrightText, out.CopyrightText)
 	out.Notice = cmp.Or(given.Notice, out.Notice)
-	out.Comment = joinLines(out.Comment, given.Comment)
-	out.Contributors = distinct(out.Contributors, given.Contributors)
-	out.AttributionTexts = distinct(out.AttributionTexts, given.AttributionTexts)
+	out.Comment = prose.JoinLines(out.Comment, given.Comment)
+	out.Contributors = prose.Distinct(out.Contributors, given.Contributors)
+	out.AttributionTexts = prose.Distinct(out.AttributionTexts, given.AttributionTexts)
 	out.ArtifactOf = slices.Concat(out.ArtifactOf, given.ArtifactOf)
 	for _, dependency := range given.Dependencies {
 		if dependency != out && !slices.Contains(out.Dependencies, dependency) {
@@ -184,36 +185,36 @@ func (e *entry) correct(given *spdx.File) {
 	}
 }
 
-// addConfigSnippets adds the [[snippet]] tables.
-func (b *builder) addConfigSnippets() {
-	for _, given := range b.config.Snippets {
-		e, s := b.findFile(given.Path.Name), given.Snippet
+// AddSnippets adds the [[snippet]] tables.
+func (a *Config) AddSnippets() {
+	for _, given := range a.config.Snippets {
+		e, s := a.findFile(given.Path.Name), given.Snippet
 		if e == nil {
-			b.mistakef(given.Path.Line, "file: there is no file %q; %s", given.Path.Name, b.fileHint(given.Path.Name, "write a path from the tree's root"))
+			a.mistakef(given.Path.Line, "file: there is no file %q; %s", given.Path.Name, a.fileHint(given.Path.Name, "write a path from the tree's root"))
 			continue
 		}
-		if !b.pinned(e, given.Pins, given.Line) {
+		if !a.pinned(e, given.Pins, given.Line) {
 			continue
 		}
 		if s.Bytes == (spdx.Range{}) {
 			encoding, _ := textenc.Sniff(e.Content)
 			if e.Content == nil && e.Size > 0 || encoding > textenc.UTF8 {
-				b.mistakef(given.Line, "the lines of %s cannot be counted, for its size or encoding; add byte-range", e.path())
+				a.mistakef(given.Line, "the lines of %s cannot be counted, for its size or encoding; add byte-range", e.Path())
 				continue
 			}
 			var lines int64
 			if s.Bytes, lines = bytesOfLines(e.Content, s.Lines); lines < s.Lines.End {
-				b.mistakef(given.Line, "line-range: %s has only %s; end the range there", e.path(), counted(int(lines), "line", "lines"))
+				a.mistakef(given.Line, "line-range: %s has only %s; end the range there", e.Path(), prose.Counted(int(lines), "line", "lines"))
 				continue
 			}
 		}
 		if s.Bytes.End > e.Size {
-			b.mistakef(given.Line, "byte-range: %s has only %d bytes; end the range there", e.path(), e.Size)
+			a.mistakef(given.Line, "byte-range: %s has only %d bytes; end the range there", e.Path(), e.Size)
 			continue
 		}
-		s.LicenseConcluded = b.licenses.normal(s.LicenseConcluded)
-		s.LicenseInfoInSnippet = b.licenses.normalList(s.LicenseInfoInSnippet)
-		b.addSnippet(e, s)
+		s.LicenseConcluded = a.licenses.Normal(s.LicenseConcluded)
+		s.LicenseInfoInSnippet = a.licenses.NormalList(s.LicenseInfoInSnippet)
+		a.AddSnippet(e, s)
 	}
 }
 

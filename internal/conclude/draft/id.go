@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package draft
 
 import (
 	"encoding/binary"
@@ -11,16 +11,16 @@ import (
 	"github.com/zeebo/blake3"
 )
 
-// idSet hands out identifiers. Each comes from a hash of the element's name, so
+// IDSet hands out identifiers. Each comes from a hash of the element's name, so
 // it stays the same when other elements come and go.
-type idSet struct {
+type IDSet struct {
 	taken  map[uint64]struct{}
 	buffer []byte
 }
 
-// derive returns prefix and size bytes of the hash of key, at most eight, in
+// Derive returns prefix and size bytes of the hash of key, at most eight, in
 // hexadecimal. A hash that is taken is hashed again.
-func (ids *idSet) derive(prefix, key string, size int) string {
+func (ids *IDSet) Derive(prefix, key string, size int) string {
 	ids.buffer = append(ids.buffer[:0], key...)
 	sum := blake3.Sum256(ids.buffer)
 	for {
@@ -35,8 +35,8 @@ func (ids *idSet) derive(prefix, key string, size int) string {
 	}
 }
 
-// slug returns the part of a name that an identifier or a URI can hold.
-func slug(name string) string {
+// Slug returns the part of a name that an identifier or a URI can hold.
+func Slug(name string) string {
 	const longest = 64
 	words := strings.FieldsFunc(name[:min(len(name), longest)], func(r rune) bool {
 		return r != '.' && (r < '0' || r > '9') && (r < 'a' || r > 'z') && (r < 'A' || r > 'Z')
@@ -45,17 +45,4 @@ func slug(name string) string {
 		return s
 	}
 	return "unnamed"
-}
-
-// checkGivenIDs refuses an identifier in the config that another element has.
-func (b *builder) checkGivenIDs() {
-	if len(b.config.IDs) == 0 {
-		return
-	}
-	names := b.elementNames()
-	for _, id := range b.config.IDs {
-		if len(names[id.Name]) > 1 {
-			b.mistakef(id.Line, "id: another element has the identifier %s; choose another", id.Name)
-		}
-	}
 }

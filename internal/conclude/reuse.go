@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package conclude
 
 import (
 	"bytes"
@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
@@ -17,36 +19,36 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// applyREUSE adds to each file what its .license file, REUSE.toml and dep5 say.
+// ApplyREUSE adds to each file what its .license file, REUSE.toml and dep5 say.
 // That goes into the conclusion and the copyright text, and never into
 // LicenseInfoInFile.
-func (b *builder) applyREUSE(v *volume) {
+func (l *Licenses) ApplyREUSE(v *draft.Tree) {
 	var project reuse.Project
-	sidecars := map[*entry]*entry{}
-	for i := range v.entries {
-		e := &v.entries[i]
-		if !e.speaksForOthers {
+	sidecars := map[*draft.File]*draft.File{}
+	for i := range v.Entries {
+		e := &v.Entries[i]
+		if !e.IsREUSEData {
 			continue
 		}
-		if name, ok := strings.CutSuffix(e.Name, reuse.SidecarSuffix); ok && v.find(name) != nil {
-			sidecars[v.find(name)] = e
+		if name, ok := strings.CutSuffix(e.Name, reuse.SidecarSuffix); ok && v.Find(name) != nil {
+			sidecars[v.Find(name)] = e
 		}
 		if !reuse.Wants(e.Name) {
 			continue
 		}
-		if e.Size > b.MaxParseBytes {
-			b.refuse(v.prefix, fmt.Errorf("%s: %w", e.Name, &limit.Error{What: "bytes in a manifest", Max: b.MaxParseBytes, Flag: "max-parse-bytes"}))
+		if e.Size > l.MaxParseBytes {
+			l.Refuse(v.Prefix, fmt.Errorf("%s: %w", e.Name, &limit.Error{What: "bytes in a manifest", Max: l.MaxParseBytes, Flag: "max-parse-bytes"}))
 			continue
 		}
 		for _, warning := range project.Add(e.Name, e.Content) {
-			b.warnf("%s: %s", e.path(), warning)
+			l.Warnf("%s: %s", e.Path(), warning)
 		}
 	}
 	if project.Empty() && len(sidecars) == 0 {
 		return
 	}
 	for id, text := range project.Refs {
-		b.licenses.define(spdx.ExtractedLicense{ID: id, Text: text, Comment: "REUSE data gives this as a license, and it is no license expression."}, extracted)
+		l.define(spdx.ExtractedLicense{ID: id, Text: text, Comment: "REUSE data gives this as a license, and it is no license expression."}, extracted)
 	}
 	shared := map[string]string{} // one annotation may speak for a whole tree
 	share := func(s string) string {
@@ -55,26 +57,26 @@ func (b *builder) applyREUSE(v *volume) {
 		}
 		return shared[s]
 	}
-	for i := range v.entries {
-		e := &v.entries[i]
+	for i := range v.Entries {
+		e := &v.Entries[i]
 		if sidecars[e] == nil && (project.Empty() || !reuse.Covered(e.Name)) {
 			continue
 		}
 		if infos, replace := reuseInfo(&project, e, sidecars[e]); len(infos) > 0 {
-			b.applyInfo(e, infos, replace)
-			out := e.out
+			l.applyInfo(e, infos, replace)
+			out := e.Out
 			out.CopyrightText, out.Comment, out.LicenseComments = share(out.CopyrightText), share(out.Comment), share(out.LicenseComments)
 		}
 		if extra := sidecars[e]; extra != nil {
-			e.out.Contributors = distinct(e.out.Contributors, extra.out.Contributors)
-			e.out.AttributionTexts = distinct(e.out.AttributionTexts, extra.out.AttributionTexts)
+			e.Out.Contributors = prose.Distinct(e.Out.Contributors, extra.Out.Contributors)
+			e.Out.AttributionTexts = prose.Distinct(e.Out.AttributionTexts, extra.Out.AttributionTexts)
 		}
 	}
 }
 
-// withoutAnnotations returns the facts of REUSE.toml or dep5 as they bear on that
+// WithoutAnnotations returns the facts of REUSE.toml or dep5 as they bear on that
 // file. Only its comments are about itself, and the rest is about other files.
-func withoutAnnotations(f *scan.File) *scan.File {
+func WithoutAnnotations(f *scan.File) *scan.File {
 	comments, number := map[int32]bool{}, int32(0)
 	for line := range bytes.Lines(textenc.Decode(f.Content)) {
 		if number++; bytes.HasPrefix(bytes.TrimSpace(line), []byte("#")) {
@@ -93,54 +95,54 @@ func withoutAnnotations(f *scan.File) *scan.File {
 
 // reuseInfo returns what others say of a file, and whether that replaces what it
 // says itself.
-func reuseInfo(project *reuse.Project, e, sidecar *entry) (infos []reuse.Info, replace bool) {
-	query := reuse.Query{Name: e.Name, HasLicense: e.verdict.tagged, HasCopyright: len(e.Detected.Copyrights) > 0}
+func reuseInfo(project *reuse.Project, e, sidecar *draft.File) (infos []reuse.Info, replace bool) {
+	query := reuse.Query{Name: e.Name, HasLicense: e.Stated.Tagged, HasCopyright: len(e.Detected.Copyrights) > 0}
 	if sidecar != nil {
-		query.HasLicense, query.HasCopyright = sidecar.verdict.concluded != "", len(sidecar.Detected.Copyrights) > 0
+		query.HasLicense, query.HasCopyright = sidecar.Stated.Concluded != "", len(sidecar.Detected.Copyrights) > 0
 	}
-	if e.owner != e.owner.volume.root {
-		query.Boundary = e.owner.folder
+	if e.Owner != e.Owner.Tree.Root {
+		query.Boundary = e.Owner.Folder
 	}
 	infos, replace = project.Lookup(query)
 	if sidecar != nil && !replace {
-		return append(infos, reuse.Info{Source: sidecar.Name, License: sidecar.verdict.concluded, Copyrights: sidecar.copyrights()}), true
+		return append(infos, reuse.Info{Source: sidecar.Name, License: sidecar.Stated.Concluded, Copyrights: sidecar.Copyrights()}), true
 	}
 	return infos, replace
 }
 
-func (b *builder) applyInfo(e *entry, infos []reuse.Info, replace bool) {
+func (l *Licenses) applyInfo(e *draft.File, infos []reuse.Info, replace bool) {
 	var findings []spdx.Finding
 	var copyrights, licenseSources, copyrightSources []string
 	for _, info := range infos {
 		if info.License != "" {
 			findings = append(findings, spdx.Finding{License: info.License, Method: spdx.MethodTag})
-			licenseSources = append(licenseSources, e.owner.volume.documentName(info.Source))
+			licenseSources = append(licenseSources, e.Owner.Tree.DocumentName(info.Source))
 		}
 		if len(info.Copyrights) > 0 {
 			copyrights = append(copyrights, info.Copyrights...)
-			copyrightSources = append(copyrightSources, e.owner.volume.documentName(info.Source))
+			copyrightSources = append(copyrightSources, e.Owner.Tree.DocumentName(info.Source))
 		}
 	}
 	if len(copyrights) > 0 {
 		if !replace {
-			copyrights = append(e.copyrights(), copyrights...)
+			copyrights = append(e.Copyrights(), copyrights...)
 		}
-		e.out.CopyrightText = b.cut(strings.Join(distinct(copyrights), "\n"))
-		e.out.Comment = joinLines(e.out.Comment, reuseReason("Copyright", copyrightSources, replace, len(e.Detected.Copyrights) > 0))
+		e.Out.CopyrightText = l.Cut(strings.Join(prose.Distinct(copyrights), "\n"))
+		e.Out.Comment = prose.JoinLines(e.Out.Comment, reuseReason("Copyright", copyrightSources, replace, len(e.Detected.Copyrights) > 0))
 	}
-	if len(findings) > 0 && b.Conclude != ConcludeNone {
+	if len(findings) > 0 && !l.None {
 		if !replace {
-			findings = slices.Concat(e.out.Findings, findings)
+			findings = slices.Concat(e.Out.Findings, findings)
 		}
-		if concluded := b.licenses.judge(findings).concluded; concluded != "" {
-			e.conclude(concluded, reuseReason("Concluded", licenseSources, replace, e.verdict.concluded != ""))
-			e.settled = true
+		if concluded := l.weigh(findings).Concluded; concluded != "" {
+			concludeAs(e, concluded, reuseReason("Concluded", licenseSources, replace, e.Stated.Concluded != ""))
+			e.Overridden = true
 		}
 	}
 }
 
 func reuseReason(what string, sources []string, replace, hasOwn bool) string {
-	reason := what + " from the REUSE data in " + listing(sources)
+	reason := what + " from the REUSE data in " + prose.Listing(sources)
 	switch {
 	case hasOwn && replace:
 		return reason + ", which takes precedence over the file's own."

@@ -1,43 +1,28 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package conclude
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// verdict is what a set of findings amounts to. A large tree has few distinct
-// sets, so each is judged once and its files share the result.
-type verdict struct {
-	// info is LicenseInfoInFile: one entry a license, or NONE.
-	info []string
-	// concluded is "" if no finding counts.
-	concluded string
-	// sure is concluded without the guesses, which a license file can set right.
-	sure string
-	// notes are the findings' own comments. comment adds why concluded differs from info.
-	notes, comment string
-	// tagged says that a tag counts, and listed that a listed license does that is no guess.
-	tagged, listed bool
-	// overfull says that the licenses are too many for one field.
-	overfull bool
-}
-
 var (
-	notSearched  = &verdict{info: []string{spdx.NoAssertion}}
-	nothingFound = &verdict{info: []string{spdx.None}}
+	notSearched  = &draft.Stated{Info: []string{spdx.NoAssertion}}
+	nothingFound = &draft.Stated{Info: []string{spdx.None}}
 )
 
-// judge returns the verdict on some findings.
-func (t *licenseTable) judge(findings []spdx.Finding) *verdict {
+// weigh returns what some findings amount to.
+func (l *Licenses) weigh(findings []spdx.Finding) *draft.Stated {
 	if len(findings) == 0 {
 		return nothingFound
 	}
-	t.key = t.key[:0]
+	l.key = l.key[:0]
 	for _, f := range findings {
 		kind := byte(f.Method) << 2
 		if f.Quoted {
@@ -46,75 +31,75 @@ func (t *licenseTable) judge(findings []spdx.Finding) *verdict {
 		if isGuess(f) {
 			kind |= 2
 		}
-		t.key = append(append(append(t.key, kind), f.License...), 0)
-		t.key = append(append(t.key, f.Comment...), 0)
+		l.key = append(append(append(l.key, kind), f.License...), 0)
+		l.key = append(append(l.key, f.Comment...), 0)
 	}
-	v := t.verdicts[string(t.key)]
+	v := l.weighed[string(l.key)]
 	if v == nil {
-		key := string(t.key)
-		v = t.newVerdict(findings)
-		t.verdicts[key] = v
+		key := string(l.key)
+		v = l.weighOnce(findings)
+		l.weighed[key] = v
 	}
 	return v
 }
 
-func (t *licenseTable) newVerdict(findings []spdx.Finding) *verdict {
-	v := &verdict{}
-	var info, notes, quoted orderedSet
+func (l *Licenses) weighOnce(findings []spdx.Finding) *draft.Stated {
+	v := &draft.Stated{}
+	var info, notes, quoted prose.Set
 	var claims, sure []claim
 	size := 0
 	for _, f := range findings {
-		e := t.parse(f.License)
-		before := len(info.list)
-		info.add(leafNames(e)...)
-		for _, name := range info.list[before:] {
+		e := l.Parse(f.License)
+		before := len(info.List)
+		info.Add(leafNames(e)...)
+		for _, name := range info.List[before:] {
 			size += len(name) + len(" AND ")
 		}
-		if int64(size) > t.MaxFieldBytes && before > 0 {
+		if int64(size) > l.MaxFieldBytes && before > 0 {
 			// No field holds part of an expression, so there is no conclusion.
-			v.info, v.notes = info.list[:before], "The file names too many licenses to list or conclude. "+cutNote
-			v.comment, v.overfull = v.notes, true
+			v.Info, v.Notes = info.List[:before], "The file names too many licenses to list or conclude. "+draft.CutNote
+			v.Comment, v.TooMany = v.Notes, true
 			return v
 		}
-		if t.noteRefs(f, e); f.Quoted {
-			quoted.add(leafNames(e)...)
+		if l.noteRefs(f, e); f.Quoted {
+			quoted.Add(leafNames(e)...)
 			continue
 		}
 		if f.Method != spdx.MethodModified && f.Method != spdx.MethodUnknown {
-			notes.add(f.Comment)
+			notes.Add(f.Comment)
 		}
 		claims = append(claims, claim{e, f.Method})
 		if isGuess(f) {
 			continue
 		}
 		sure = append(sure, claim{e, f.Method})
-		v.tagged = v.tagged || f.Method == spdx.MethodTag
-		v.listed = v.listed || slices.ContainsFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
+		v.Tagged = v.Tagged || f.Method == spdx.MethodTag
+		v.Listed = v.Listed || slices.ContainsFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
 	}
 	concluded, restated := combine(claims)
-	v.info, v.concluded, v.notes = info.list, concluded.String(), t.cut(strings.Join(notes.list, "\n"))
-	if int64(len(v.concluded)) > 2*t.MaxFieldBytes && len(claims) > 1 {
-		v.concluded, v.overfull = "", true
-		v.comment = joinLines(v.notes, "The file's licenses are too many to conclude. "+cutNote)
+	v.Info, v.Concluded, v.Notes = info.List, concluded.String(), l.Cut(strings.Join(notes.List, "\n"))
+	if int64(len(v.Concluded)) > 2*l.MaxFieldBytes && len(claims) > 1 {
+		v.Concluded, v.TooMany = "", true
+		v.Comment = prose.JoinLines(v.Notes, "The file's licenses are too many to conclude. "+draft.CutNote)
 		return v
 	}
 
-	if v.sure = v.concluded; len(sure) < len(claims) {
+	if v.Sure = v.Concluded; len(sure) < len(claims) {
 		withoutGuesses, _ := combine(sure)
-		v.sure = withoutGuesses.String()
+		v.Sure = withoutGuesses.String()
 	}
 
-	var kept orderedSet
-	kept.add(leafNames(concluded)...)
+	var kept prose.Set
+	kept.Add(leafNames(concluded)...)
 	reason := func(names []string, why string) string {
-		if names = slices.DeleteFunc(distinct(names), func(name string) bool { return kept.seen[name] }); len(names) == 0 {
+		if names = slices.DeleteFunc(prose.Distinct(names), func(name string) bool { return kept.Has(name) }); len(names) == 0 {
 			return ""
 		}
-		return "Not concluded: " + listing(names) + why
+		return "Not concluded: " + prose.Listing(names) + why
 	}
-	v.comment = joinLines(v.notes,
+	v.Comment = prose.JoinLines(v.Notes,
 		reason(restated, ", which the file states more exactly elsewhere."),
-		reason(quoted.list, ", which the file only quotes."))
+		reason(quoted.List, ", which the file only quotes."))
 	return v
 }
 

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package assemble
+package conclude
 
 import (
 	"cmp"
@@ -10,7 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -23,78 +24,78 @@ const (
 	maxFileCopyrights = 100
 )
 
-// licensePackages fills in each package's licenses, copyright and attributions.
-func (b *builder) licensePackages() {
-	declarations := make([]declaration, len(b.units))
-	for i, u := range b.units {
+// ConcludePackages fills in each package's licenses, copyright and attributions.
+func (l *Licenses) ConcludePackages() {
+	declarations := make([]declaration, len(l.Packages))
+	for i, u := range l.Packages {
 		d := &declarations[i]
-		*d = b.declare(u)
+		*d = l.declare(u)
 		u.LicenseDeclared = d.license.String()
-		if given := u.given(u.LicenseDeclared, func(p *config.Package) string { return p.LicenseDeclared }); given != "" && given != u.LicenseDeclared {
+		if given := u.Given.LicenseDeclared.For(u.LicenseDeclared); given != "" && given != u.LicenseDeclared {
 			found := cmp.Or(u.LicenseDeclared, "none")
-			u.LicenseDeclared = b.licenses.normal(given)
-			*d = declaration{license: b.licenses.parse(given)}
+			u.LicenseDeclared = l.Normal(given)
+			*d = declaration{license: l.Parse(given)}
 			d.notef("The declared license is given by the document's creator; the scan found %s.", found)
 		}
 		u.LicenseDeclared = cmp.Or(u.LicenseDeclared, spdx.NoAssertion)
 		switch {
-		case b.Conclude != ConcludePackage || d.license == nil:
+		case !l.Inherit || d.license == nil:
 		case len(u.LicenseDeclared) > maxInheritedBytes:
 			d.notef("The declared license is too long to be concluded for each file.")
 		default:
-			u.handDown()
+			handDown(u)
 		}
-		b.gatherNotices(u)
-		u.gatherLicenseInfo()
+		l.gatherNotices(u)
+		gatherLicenseInfo(u)
 	}
 	// A package's conclusion takes in those of the packages inside it.
-	for i, u := range slices.Backward(b.units) {
+	for i, u := range slices.Backward(l.Packages) {
 		d := &declarations[i]
-		found, note := b.concludePackage(u, d)
+		found, note := l.concludePackage(u, d)
 		u.LicenseConcluded = cmp.Or(found, spdx.NoAssertion)
-		if given := u.given(found, func(p *config.Package) string { return p.LicenseConcluded }); given != "" && given != found {
-			u.LicenseConcluded, note = b.licenses.normal(given), decidedByPerson
+		if given := u.Given.LicenseConcluded.For(found); given != "" && given != found {
+			u.LicenseConcluded, note = l.Normal(given), ByPerson
 		}
-		u.LicenseComments = joinLines(u.LicenseComments, b.cut(strings.Join(d.notes, "\n")), note)
+		u.LicenseComments = prose.JoinLines(u.LicenseComments, l.Cut(strings.Join(d.notes, "\n")), note)
 	}
 }
 
 // handDown gives the package's declared license to its files that have none.
-func (u *unit) handDown() {
+func handDown(u *draft.Package) {
 	reason := "Concluded from the declared license of the package " + u.Name + "."
-	for _, e := range u.own {
+	for _, e := range u.Own {
 		// A file whose licenses are too many to conclude has some of its own.
-		if !e.settled && e.out.LicenseConcluded == spdx.NoAssertion && !e.verdict.overfull {
-			e.conclude(u.LicenseDeclared, reason)
+		if !e.Overridden && e.Out.LicenseConcluded == spdx.NoAssertion && !e.Stated.TooMany {
+			concludeAs(e, u.LicenseDeclared, reason)
 		}
 	}
 }
 
 // concludePackage returns the declared license together with every other that a
 // file or package inside is under, and the reason if that differs (7.13).
-func (b *builder) concludePackage(u *unit, d *declaration) (license, note string) {
-	if b.Conclude == ConcludeNone || !u.FilesAnalyzed {
+func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, note string) {
+	if l.None || !u.FilesAnalyzed {
 		return "", ""
 	}
 	inside, complete, declared := map[string]bool{}, true, statedSet{}
 	if d.license != nil {
 		declared.add(d.license)
 	}
-	for _, e := range u.own {
+	for _, e := range u.Own {
 		switch {
-		case e.verdict.overfull && !e.settled:
-			return "", "No license is concluded, as " + e.out.Name + " names too many."
-		case e.legal || e.inLicenses:
-		case !e.settled && e.verdict.concluded != "" && e.out.Types&spdx.TypeDocumentation != 0 &&
-			declared.covers(claim{b.licenses.parse(e.verdict.concluded), spdx.MethodText}):
+		case e.Stated.TooMany && !e.Overridden:
+			return "", "No license is concluded, as " + e.Out.Name + " names too many."
+		case e.IsLicenseText || e.InLicenses:
+		case !e.Overridden && e.Stated.Concluded != "" && e.Out.Types&spdx.TypeDocumentation != 0 &&
+			declared.covers(claim{l.Parse(e.Stated.Concluded), spdx.MethodText}):
 			// A README that lists the branches of a choice does not make all of them apply.
-		case e.out.LicenseConcluded != spdx.NoAssertion:
-			inside[e.out.LicenseConcluded] = true
+		case e.Out.LicenseConcluded != spdx.NoAssertion:
+			inside[e.Out.LicenseConcluded] = true
 		default:
 			complete = false
 		}
 	}
-	for _, child := range u.children {
+	for _, child := range u.Children {
 		if inside[child.LicenseConcluded] = true; child.LicenseConcluded == spdx.NoAssertion && child.FilesAnalyzed && d.license != nil {
 			return "", "No license is concluded, as none is for the package " + child.Name + " inside it."
 		}
@@ -106,7 +107,7 @@ func (b *builder) concludePackage(u *unit, d *declaration) (license, note string
 
 	all := d.doubts
 	for _, s := range slices.Sorted(maps.Keys(inside)) {
-		all = append(all, b.licenses.parse(s))
+		all = append(all, l.Parse(s))
 	}
 	more := furtherTerms(d.license, terms(spdx.Join(spdx.And, all...)))
 	switch {
@@ -143,7 +144,7 @@ func furtherTerms(declared *spdx.Expression, candidates []*spdx.Expression) []*s
 }
 
 // gatherLicenseInfo lists the licenses in all of a package's files (7.14).
-func (u *unit) gatherLicenseInfo() {
+func gatherLicenseInfo(u *draft.Package) {
 	found := map[string]bool{}
 	for _, f := range u.Files {
 		for _, license := range f.LicenseInfoInFile {
@@ -161,34 +162,34 @@ func (u *unit) gatherLicenseInfo() {
 
 // gatherNotices fills in the package's copyright text (7.17) and attributions
 // (7.23) from its own files, never from those of packages inside it.
-func (b *builder) gatherNotices(u *unit) {
-	var statements, attributions orderedSet
-	attributions.add(u.AttributionTexts...)
+func (l *Licenses) gatherNotices(u *draft.Package) {
+	var statements, attributions prose.Set
+	attributions.Add(u.AttributionTexts...)
 	counts := map[string]int{}
-	for _, e := range u.own {
-		isNotice := e.Content != nil && isNoticeFile(e.Name) && b.text(e) != ""
+	for _, e := range u.Own {
+		isNotice := e.Content != nil && draft.IsNoticeFile(e.Name) && l.Text(e) != ""
 		if isNotice {
-			attributions.add(b.text(e))
-			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.out.Name, Text: b.text(e)})
+			attributions.Add(l.Text(e))
+			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: l.Text(e)})
 		}
-		if text := e.out.CopyrightText; text != spdx.None && text != spdx.NoAssertion && !e.inLicenses {
+		if text := e.Out.CopyrightText; text != spdx.None && text != spdx.NoAssertion && !e.InLicenses {
 			for statement := range strings.SplitSeq(text, "\n") {
-				if e.legal || isNotice {
-					statements.add(statement)
+				if e.IsLicenseText || isNotice {
+					statements.Add(statement)
 				} else {
 					counts[statement]++
 				}
 			}
 		}
 	}
-	u.AttributionTexts = attributions.list
-	maps.DeleteFunc(counts, func(statement string, _ int) bool { return statements.seen[statement] || statement == cutNote })
-	statements.add(mostFrequent(counts, maxFileCopyrights)...)
+	u.AttributionTexts = attributions.List
+	maps.DeleteFunc(counts, func(statement string, _ int) bool { return statements.Has(statement) || statement == draft.CutNote })
+	statements.Add(mostFrequent(counts, maxFileCopyrights)...)
 	if rest := len(counts) - maxFileCopyrights; rest > 0 {
-		statements.add("[Its files have " + counted(rest, "further statement", "further statements") + ".]")
+		statements.Add("[Its files have " + prose.Counted(rest, "further statement", "further statements") + ".]")
 	}
-	found := b.cut(strings.Join(statements.list, "\n"))
-	u.CopyrightText = cmp.Or(u.given(found, func(p *config.Package) string { return p.CopyrightText }), found, spdx.NoAssertion)
+	found := l.Cut(strings.Join(statements.List, "\n"))
+	u.CopyrightText = cmp.Or(u.Given.CopyrightText.For(found), found, spdx.NoAssertion)
 }
 
 // mostFrequent returns the n keys with the highest counts, the highest first.

@@ -1,0 +1,45 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package conclude decides what follows from the findings, for a file and for a
+// package. docs/rules.md states its rules.
+package conclude
+
+import (
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// Options steer the conclusions.
+type Options struct {
+	// None concludes only what the config does. Inherit gives a file that states
+	// no license the declared one of its package.
+	None, Inherit bool
+	// ExternalDocuments are the documents whose licenses an expression may name.
+	ExternalDocuments []string
+	// SecondOpinion, if set, is asked about a license file or README that matches nothing.
+	SecondOpinion func(fileName string, text []byte) (license string, confidence float64)
+}
+
+// Licenses works out the licenses of one document. Every license enters the document
+// through it, so none can be there that a validator would refuse or that has no definition.
+type Licenses struct {
+	*draft.Document
+	Options
+	expressions map[string]*spdx.Expression
+	// weighed holds the result for each distinct set of findings, and key is its scratch space.
+	weighed map[string]*draft.Stated
+	key     []byte
+	// refs are by their identifiers in lower case, which is how SPDX compares them.
+	refs     map[string]*ref
+	opinions map[spdx.Checksums]opinion
+	choices  map[*draft.Package][]*draft.File
+}
+
+// New returns the licenses of a draft, with none concluded yet.
+func New(d *draft.Document, o Options) *Licenses {
+	return &Licenses{
+		Document: d, Options: o, expressions: map[string]*spdx.Expression{}, weighed: map[string]*draft.Stated{},
+		refs: map[string]*ref{}, opinions: map[spdx.Checksums]opinion{}, choices: map[*draft.Package][]*draft.File{},
+	}
+}

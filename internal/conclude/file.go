@@ -1,0 +1,54 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package conclude
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+const notConcluded = "No license is concluded, as the document's creator asked."
+
+// ByPerson is the reason for a license that the config concludes.
+const ByPerson = "Concluded by the document's creator."
+
+// ConcludeFile fills in a file's license fields from its own findings (8.5 to 8.7).
+func (l *Licenses) ConcludeFile(e *draft.File) {
+	out := e.Out
+	if e.Stated = notSearched; e.Detected.Searched {
+		e.Stated = l.weigh(out.Findings)
+	}
+	out.LicenseInfoInFile, out.LicenseConcluded = e.Stated.Info, spdx.NoAssertion
+	switch {
+	case !l.None:
+		out.LicenseConcluded = cmp.Or(e.Stated.Concluded, spdx.NoAssertion)
+		out.LicenseComments = prose.JoinLines(e.Stated.Comment, out.LicenseComments)
+	case len(out.Findings) > 0:
+		out.LicenseComments = prose.JoinLines(e.Stated.Notes, out.LicenseComments, notConcluded)
+	}
+	if e.Content != nil && e.InLicenses {
+		l.defineFromFolder(reuse.LicenseID(e.Name), e)
+	}
+}
+
+// ConcludeSnippet returns a snippet that a file marks, with its licenses as the document holds them.
+func (l *Licenses) ConcludeSnippet(s spdx.Snippet) spdx.Snippet {
+	s.LicenseInfoInSnippet = l.NormalList(s.LicenseInfoInSnippet)
+	if s.LicenseConcluded = l.Normal(s.LicenseConcluded); l.None && s.LicenseConcluded != "" {
+		s.LicenseConcluded, s.LicenseComments = spdx.NoAssertion, prose.JoinLines(s.LicenseComments, notConcluded)
+	}
+	return s
+}
+
+// concludeAs sets a file's concluded license from outside the file, with the reason.
+func concludeAs(e *draft.File, license, reason string) {
+	// The file's own reasons are about the conclusion that this one replaces.
+	tagged := strings.TrimPrefix(strings.TrimPrefix(e.Out.LicenseComments, e.Stated.Comment), "\n")
+	e.Out.LicenseConcluded, e.Out.LicenseComments = license, prose.JoinLines(e.Stated.Notes, tagged, reason)
+}
