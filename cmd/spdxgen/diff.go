@@ -71,6 +71,7 @@ func (s *settings) bothSides(ctx context.Context, paths []string, targets []targ
 			if err != nil {
 				return nil, nil, err
 			}
+			s.warn(doc.Warnings)
 			docs[i], targets = doc.Document, append(slices.Clip(targets), target{name: path})
 			s.Scan = diff.ScanOptions(doc.Document, s.Scan)
 		}

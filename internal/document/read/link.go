@@ -46,7 +46,7 @@ func (raw *rawDocument) link() (*Document, error) {
 		}
 	}
 	l.relate(raw)
-	return &Document{Document: l.doc, Version: version}, nil
+	return &Document{Document: l.doc, Version: version, Warnings: unparsedLicenses(l.doc)}, nil
 }
 
 func parseVersion(written string) (spdx.Version, error) {

@@ -37,6 +37,8 @@ type Document struct {
 	Version spdx.Version
 	// SHA1 is that of the document's own bytes.
 	SHA1 string
+	// Warnings name the licenses that were not understood.
+	Warnings []string
 }
 
 // File reads the document at path. A maxBytes of 0 is [DefaultMaxBytes].
@@ -125,6 +127,9 @@ func Bytes(name string, data []byte) (doc *Document, err error) {
 		return nil, fmt.Errorf("%s:%d: %w", name, at.line, err)
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	for i, warning := range doc.Warnings {
+		doc.Warnings[i] = name + ": " + warning
 	}
 	sum := sha1.Sum(data)
 	doc.SHA1 = hex.EncodeToString(sum[:])

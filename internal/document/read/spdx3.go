@@ -7,7 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/spdx"
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 )
 
 // element is a node of an SPDX 3 graph, of any class.
@@ -24,13 +25,34 @@ type element struct {
 		Value     string   `json:"hashValue"`
 		Excludes  []string `json:"packageVerificationCodeExcludedFile"`
 	} `json:"verifiedUsing"`
-	Copyright    string   `json:"software_copyrightText"`
-	Version      string   `json:"software_packageVersion"`
-	PURL         string   `json:"software_packageUrl"`
-	Expression   string   `json:"simplelicensing_licenseExpression"`
-	From         string   `json:"from"`
-	To           []string `json:"to"`
-	Relationship string   `json:"relationshipType"`
+	Copyright    string      `json:"software_copyrightText"`
+	Version      string      `json:"software_packageVersion"`
+	PURL         string      `json:"software_packageUrl"`
+	From         string      `json:"from"`
+	To           []reference `json:"to"`
+	Relationship string      `json:"relationshipType"`
+
+	Expression string      `json:"simplelicensing_licenseExpression"`
+	Members    []reference `json:"expandedlicensing_member"`
+	OrLater    *reference  `json:"expandedlicensing_subjectLicense"`
+	Extended   *reference  `json:"expandedlicensing_subjectExtendableLicense"`
+	Addition   *reference  `json:"expandedlicensing_subjectAddition"`
+}
+
+// reference is an element's IRI, or the element itself, written in place.
+type reference struct {
+	iri    string
+	inline *element
+}
+
+func (r *reference) UnmarshalJSONFrom(decoder *jsontext.Decoder) error {
+	if decoder.PeekKind() != '{' {
+		return json.UnmarshalDecode(decoder, &r.iri)
+	}
+	r.inline = new(element)
+	err := json.UnmarshalDecode(decoder, r.inline)
+	r.iri = r.inline.ID
+	return err
 }
 
 // graph3 gathers an SPDX 3 graph into the shape of SPDX 2.
@@ -38,7 +60,7 @@ type graph3 struct {
 	doc      rawDocument
 	files    map[string]*rawFile // by IRI
 	packages map[string]*rawPackage
-	licenses map[string]string
+	licenses licenseGraph
 
 	artifactOf map[*rawFile]*rawPackage
 	contained  map[*rawFile]bool
@@ -46,7 +68,7 @@ type graph3 struct {
 
 func flattenGraph(graph []element) *rawDocument {
 	g := graph3{
-		files: map[string]*rawFile{}, packages: map[string]*rawPackage{}, licenses: map[string]string{},
+		files: map[string]*rawFile{}, packages: map[string]*rawPackage{}, licenses: newLicenseGraph(graph),
 		artifactOf: map[*rawFile]*rawPackage{}, contained: map[*rawFile]bool{},
 	}
 	for i := range graph {
@@ -83,8 +105,6 @@ func (g *graph3) add(e *element) {
 		for _, root := range e.RootElements {
 			g.doc.Describes = append(g.doc.Describes, fragment(root))
 		}
-	case "simplelicensing_LicenseExpression":
-		g.licenses[e.ID] = e.Expression
 	case "software_File":
 		file := &rawFile{ID: fragment(e.ID), Name: e.Name, Copyright: e.Copyright, Comment: e.Comment}
 		for _, method := range e.Integrity {
@@ -113,17 +133,17 @@ func (g *graph3) addPackage(e *element) {
 	g.doc.Packages = append(g.doc.Packages, pkg)
 }
 
-func (g *graph3) relate(from, kind, to string) {
-	file, pkg := g.files[from], g.packages[from]
+func (g *graph3) relate(from, kind string, target reference) {
+	file, pkg, to := g.files[from], g.packages[from], target.iri
 	switch {
 	case kind == "hasConcludedLicense" && file != nil:
-		file.Concluded = g.license(to)
+		file.Concluded = allOf(file.Concluded, g.licenses.expression(target))
 	case kind == "hasConcludedLicense" && pkg != nil:
-		pkg.Concluded = g.license(to)
+		pkg.Concluded = allOf(pkg.Concluded, g.licenses.expression(target))
 	case kind == "hasDeclaredLicense" && file != nil:
-		file.Licenses = append(file.Licenses, g.license(to))
+		file.Licenses = append(file.Licenses, g.licenses.expression(target))
 	case kind == "hasDeclaredLicense" && pkg != nil:
-		pkg.Declared = g.license(to)
+		pkg.Declared = allOf(pkg.Declared, g.licenses.expression(target))
 	case kind == "hasDistributionArtifact" && pkg != nil && g.files[to] != nil:
 		g.artifactOf[g.files[to]] = pkg
 	case kind == "contains":
@@ -132,16 +152,6 @@ func (g *graph3) relate(from, kind, to string) {
 	case kind == "expandsTo":
 		g.doc.Relationships = append(g.doc.Relationships, rawRelationship{fragment(to), "EXPANDED_FROM_ARCHIVE", fragment(from)})
 	}
-}
-
-func (g *graph3) license(iri string) string {
-	if expression, ok := g.licenses[iri]; ok {
-		return expression
-	}
-	if strings.HasSuffix(iri, "NoneLicense") || strings.HasSuffix(iri, "NoneElement") || strings.HasSuffix(iri, "/None") {
-		return spdx.None
-	}
-	return spdx.NoAssertion
 }
 
 // fragment returns the local part of an IRI, which is the element's SPDX 2 id.
