@@ -3,7 +3,7 @@
 # SPDX-License-Identifier: Apache-2.0
 #
 # Builds the Dockerfile and the examples with BuildKit, runs the image, and uses
-# it as BuildKit's SBOM generator. This part installs the tools; the checks run
+# it as the SBOM generator of buildx. This part installs the tools; the checks run
 # in a network namespace of their own, where there is only 127.0.0.1.
 
 source .ci/lib.sh
@@ -11,6 +11,7 @@ source .ci/vendored/lib.sh
 need_apt iproute2 jq runc
 need_validator
 need_go github.com/google/go-containerregistry/cmd/crane@v0.22.1
+need_conda docker-buildx=0.34.1
 need_debian_root
 
 # BuildKit's go.mod has exclude directives, so "go install" needs a module around it.

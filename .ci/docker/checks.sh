@@ -94,12 +94,14 @@ for example in Dockerfile mount.Dockerfile; do
 done
 has "$WORK/example-Dockerfile/host/sbom.spdx.json" '.packages[0] | tostring | contains("proc/") and contains("sbom.spdx.json")'
 
-# attest TARGET OPTIONS: builds an image with ours as the generator, and leaves
-# the documents of its attestations in $WORK/attested.N.json.
+# attest TARGET OPTIONS: builds an image with the buildx command of docs/docker.md,
+# and leaves the documents of its attestations in $WORK/attested.N.json.
 attest() {
   local manifest layer n=0
-  build .ci/docker --local fixtures=fixtures --opt context:fixtures=local:fixtures --opt "target=$1" \
-    --opt "attest:sbom=generator=$registry/spdxgen$2" --output type=image,name=$registry/attested,push=true
+  docker-buildx build "--sbom=generator=$registry/spdxgen$2" --tag $registry/attested --push \
+    --provenance=false --target "$1" --build-context fixtures=fixtures \
+    --build-arg "BASE=$registry/debian" --build-arg "SPDXGEN=$registry/spdxgen" .ci/docker >"$WORK/build.log" 2>&1 ||
+    fail "buildx, for $1: $(tail -40 "$WORK/build.log")"
   manifest=$(crane manifest $registry/attested |
     jq -er '.manifests[] | select(.annotations["vnd.docker.reference.type"] == "attestation-manifest").digest')
   rm -f "$WORK"/attested.*.json
@@ -112,7 +114,8 @@ attest() {
   done
 }
 
-echo "the generator"
+echo "the generator, through buildx"
+docker-buildx create --use --driver remote "$BUILDKIT_HOST" >/dev/null
 attest small ",NAME=small"
 has "$WORK/attested.1.json" '.packages[0].name == "small" and any(.relationships[]; .relationshipType == "STATIC_LINK")'
 has "$WORK/attested.1.json" 'any(.packages[]; .name == "stdlib") and any(.files[]; .fileName == "./app/package.json")'
