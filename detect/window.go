@@ -253,7 +253,7 @@ func (d *Detector) readLicenses(w window) {
 	}
 	for _, p := range found.Pointers {
 		if line := inFile(p.Line); first <= p.Line && p.Line <= last && !f.isIgnoredLines(line, line) {
-			d.found.addPointer(Pointer{p.Target, line})
+			d.found.addPointerAt(p, line)
 		}
 	}
 	if kept {

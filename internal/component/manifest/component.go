@@ -32,6 +32,9 @@ type Component struct {
 	LicenseSource string
 	// LicenseText is the manifest's license field where it is no expression.
 	LicenseText string
+	// LicenseGuess is the likeliest license where a field names only a family,
+	// such as "GPL". Any more exact evidence replaces it.
+	LicenseGuess string
 	// ExtractedLicenses define the LicenseRefs in License that stand for a
 	// part of the field that is on no list.
 	ExtractedLicenses []spdx.ExtractedLicense

@@ -50,10 +50,7 @@ var layouts = slices.Concat([]layout{
 	{"node_modules/@*/*/package.json", readNodeModule, nil},
 	{"node_modules/.package-lock.json", readInstalledLock, nil},
 	{"composer/installed.json", readComposerVendor, nil},
-	{"*.dist-info/METADATA", readDistInfo, []string{"*.dist-info/RECORD", "*.dist-info/direct_url.json"}},
-	{"*.egg-info/PKG-INFO", readEggInfo, []string{"*.egg-info/installed-files.txt"}},
-	{".gitmodules", readSubmodules, nil},
-}, systemLayouts)
+}, installedLayouts)
 
 // rootFiles match what is read only in the root: the lists of its dependencies.
 var rootFiles = []string{
@@ -66,7 +63,7 @@ var rootFiles = []string{
 // Wants reports whether [Read] needs the content of the named file.
 func Wants(name string) bool {
 	dir, base := split(name)
-	if isManifest(base) || strings.Contains(dir, ".dist-info/licenses/") {
+	if isManifest(base) || wantsMetadata(name) {
 		return true
 	}
 	for i := range layouts {
@@ -143,6 +140,7 @@ func merge(manifests []*entry) *entry {
 		same := merged.Source == "" || e.ecosystem == merged.ecosystem
 		if merged.License == "" && merged.LicenseText == "" && (same || !e.private) {
 			merged.License, merged.LicenseText, merged.ExtractedLicenses = e.License, e.LicenseText, e.ExtractedLicenses
+			merged.LicenseGuess = e.LicenseGuess
 			merged.LicenseFiles = append(merged.LicenseFiles, e.LicenseFiles...)
 			if e.License != "" && merged.Source != "" {
 				merged.LicenseSource = e.Source

@@ -20,9 +20,9 @@ import (
 
 	"github.com/package-url/packageurl-go"
 
-	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // Options steer [Read].
@@ -34,6 +34,9 @@ type Options struct {
 	Inner bool
 	// ParseBytes is the limit that the scan applied to kept files.
 	ParseBytes int64
+	// Identify returns the licenses in a text if all are listed, or nil. whole
+	// says that the text holds their own wording, and not just a notice.
+	Identify func(text string) (license *spdx.Expression, whole bool)
 }
 
 // entry is a package while it is being read.
@@ -69,26 +72,20 @@ type reader struct {
 	// byPURL holds the packages that a dependency or a Go executable can share.
 	byPURL map[string]*entry
 	// listed holds the manifests and license files that a package owns by name.
-	listed map[string]bool
-	// copyrights holds what each Debian copyright file that was read declares.
-	copyrights map[string]*entry
-	// systems holds the root file systems, by their folders.
-	systems map[string]*system
+	listed  map[string]bool
 	python  *pythonFiles // the root's
-	// shaded are the artifacts whose metadata the root, a jar, holds.
-	shaded   []*entry
-	detector *detect.Detector
+	options Options
+	metadataState
 }
 
 // Read returns the packages of a tree. A malformed manifest is a warning.
 func Read(tree *scan.Tree, o Options) *Inventory {
 	r := &reader{
-		files:      newFiles(tree, cmp.Or(o.ParseBytes, limit.ParseBytes)),
-		byFolder:   map[string]*entry{},
-		byPURL:     map[string]*entry{},
-		listed:     map[string]bool{},
-		copyrights: map[string]*entry{},
-		systems:    map[string]*system{},
+		files:    newFiles(tree, cmp.Or(o.ParseBytes, limit.ParseBytes)),
+		byFolder: map[string]*entry{},
+		byPURL:   map[string]*entry{},
+		listed:   map[string]bool{},
+		options:  o,
 	}
 	root, manifests := r.root()
 	r.rootDir = root.Dir

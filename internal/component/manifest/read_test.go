@@ -93,6 +93,7 @@ func describe(inventory *Inventory) string {
 		field("license", c.License)
 		field("license from", c.LicenseSource)
 		field("license text", c.LicenseText)
+		field("license guess", c.LicenseGuess)
 		for _, l := range c.ExtractedLicenses {
 			field("extracted", l.Name, l.Text)
 		}
