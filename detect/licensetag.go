@@ -10,8 +10,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
-	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -21,6 +22,7 @@ type tagValue struct {
 	finding spdx.Finding // without its lines
 	length  int          // of the expression in the line
 	fault   error        // why it is no valid expression
+	listed  int          // how many listed licenses it names
 	// unfinished says that the expression may go on in the next line.
 	unfinished bool
 	// leading is the longest valid expression that an invalid one starts with.
@@ -35,7 +37,7 @@ type tagValue struct {
 func (d *Detector) readLicenseTag(text []byte, t tag) int {
 	v := d.tagValue(text[t.value:t.end])
 	end, lastLine := t.value+v.length, t.line
-	if v.unfinished && t.colon {
+	if t.colon && (v.unfinished || nextLineStartsWithOperator(text[t.end:])) {
 		if whole, wholeEnd, lines := d.continueTag(text, t, v); whole != nil {
 			v, end, lastLine = whole, wholeEnd, t.line+lines
 		}
@@ -44,12 +46,12 @@ func (d *Detector) readLicenseTag(text []byte, t tag) int {
 	finding.StartLine, finding.EndLine, finding.Quoted = t.line, lastLine, t.quoted || v.placeholder
 	switch {
 	case v.fault == nil:
-	case !t.colon:
+	case !t.colon && (t.quoted || !v.wellFormed || v.listed == 0):
 		return t.value // the tag's name in a sentence
 	case !strings.Contains(t.name, "Identif") && isNoValue(text[t.value:end]):
 		return end
 	case t.quoted && v.leading != "" && !v.wellFormed:
-		finding.License, finding.Nearest, finding.Comment = v.leading, "", ""
+		finding.License, finding.Comment, finding.Kind, finding.Name = v.leading, "", "", ""
 	case t.quoted && (!v.wellFormed || v.placeholder):
 		return end // code or prose about tags, which names no license
 	default:
@@ -66,19 +68,52 @@ func (d *Detector) readLicenseTag(text []byte, t tag) int {
 // isNoValue says whether a value is one of the two that SPDX fields have for none.
 func isNoValue(value []byte) bool { return string(value) == "NONE" || string(value) == "NOASSERTION" }
 
-// continueTag joins the next lines to an unfinished expression, if that makes it valid.
+// nextLineStartsWithOperator says whether the line after the line end that text
+// starts with goes on with AND, OR or WITH.
+func nextLineStartsWithOperator(text []byte) bool {
+	line := bytes.TrimLeft(bytes.TrimPrefix(text[:min(len(text), 80)], newline), commentMarks)
+	return bytes.HasPrefix(line, []byte("AND ")) || bytes.HasPrefix(line, []byte("OR ")) || bytes.HasPrefix(line, []byte("WITH "))
+}
+
+// continueTag joins the next lines to an expression, as long as that makes it
+// valid or adds a listed license. whole is nil if no line does.
 func (d *Detector) continueTag(text []byte, t tag, v *tagValue) (whole *tagValue, end int, lines int32) {
-	const maxLines, maxLineBytes = 4, 256
-	joined, end := bytes.Clone(text[t.value:t.value+v.length]), t.end
-	for lines = 1; lines <= maxLines && v.unfinished && end < len(text) && text[end] == '\n'; lines++ {
-		line, _, _ := bytes.Cut(text[end+1:min(len(text), end+maxLineBytes)], newline)
-		end += 1 + len(line)
+	const maxLines, maxLineBytes = 16, 256
+	joined, at := bytes.Clone(text[t.value:t.value+v.length]), t.end
+	for n := int32(1); n <= maxLines && at < len(text) && text[at] == '\n'; n++ {
+		if !v.unfinished && !nextLineStartsWithOperator(text[at:]) {
+			break
+		}
+		line, _, _ := bytes.Cut(text[at+1:min(len(text), at+maxLineBytes)], newline)
+		if bytes.Contains(bytes.ToLower(line), []byte(tagTrigger)) {
+			break // a tag of its own
+		}
+		at += 1 + len(line)
 		joined = append(append(joined, ' '), bytes.TrimLeft(line, commentMarks)...)
-		if v = d.tagValue(joined); v.fault == nil {
-			return v, end, lines
+		longer := d.tagValue(joined)
+		addsLicense := longer.listed > v.listed && (longer.wellFormed || longer.unfinished && isExpressionLine(line))
+		if v = longer; v.fault == nil || addsLicense {
+			whole, end, lines = v, at, n
+		} else if n >= lines+maxIdleLines {
+			break
 		}
 	}
-	return nil, 0, 0
+	return whole, end, lines
+}
+
+// maxIdleLines bounds the lines in a row that continueTag reads in vain.
+const maxIdleLines = 4
+
+// isExpressionLine says whether every other word of a line is an operator.
+func isExpressionLine(line []byte) bool {
+	words := strings.Fields(string(bytes.TrimLeft(line, commentMarks)))
+	operators := 0
+	for _, word := range words {
+		if expression.IsOperator(word) {
+			operators++
+		}
+	}
+	return len(words) <= 2*operators+1
 }
 
 // tagValue returns the meaning of the text after a license tag's colon.
@@ -104,7 +139,7 @@ var expressionEnds = []string{
 }
 
 // trimExpression returns the expression that a line starts with, and where it ends.
-func trimExpression(line []byte) (expression string, end int) {
+func trimExpression(line []byte) (written string, end int) {
 	start := len(line) - len(bytes.TrimLeft(line, "\"'`[ \t"))
 	lower := bytes.Clone(line[start:])
 	for i, c := range lower {
@@ -118,6 +153,9 @@ func trimExpression(line []byte) (expression string, end int) {
 		lower[first-1] = '_'
 	}
 	s := string(line[start : start+len(cutAtAny(lower, expressionEnds))])
+	if whole := line[start : start+len(lower)]; namesAnotherLicense(s, whole[len(s):]) {
+		s = string(whole)
+	}
 	surplus := strings.Count(s, ")") - strings.Count(s, "(")
 	trimmed := strings.TrimRightFunc(s, func(r rune) bool {
 		if r == ')' {
@@ -129,108 +167,69 @@ func trimExpression(line []byte) (expression string, end int) {
 	return trimmed, start + len(trimmed)
 }
 
+// namesAnotherLicense says whether rest, which follows the expression written
+// in a tag's line, goes on with the id of a further license, as in "MIT; GPL-2.0".
+func namesAnotherLicense(written string, rest []byte) bool {
+	words := strings.FieldsFunc(string(rest[:min(len(rest), 128)]), func(r rune) bool {
+		return r == ' ' || r < utf8.RuneSelf && strings.IndexByte("\t\"'`,;/*#()[]", byte(r)) >= 0
+	})
+	for _, word := range words {
+		if word = strings.Trim(word, ".-+"); word != "" && !expression.IsOperator(word) {
+			entry, listed := spdx.LookupLicense(word)
+			return listed && entry.ID == word && !strings.Contains(written, word)
+		}
+	}
+	return false
+}
+
 func parseTagValue(line []byte, o Options) *tagValue {
 	const label = "SPDX-License-" + "Identifier: "
 	written, length := trimExpression(line)
 	v := &tagValue{length: length}
 	v.finding = spdx.Finding{Method: spdx.MethodTag, Confidence: 100, Text: cutText(strings.TrimSpace(label+written), o.MaxFieldBytes)}
-	expression, err := spdx.ParseExpressionDepth(written, o.MaxExpressionDepth)
-	if length > maxTagBytes-cutNoteBytes {
-		err = fmt.Errorf("it is longer than %d KiB", maxTagBytes>>10)
-	}
-	if err == nil {
-		current, replaced := withSuccessors(expression)
-		if v.finding.License = current.String(); len(replaced) > 0 {
+	reading := expression.Read(written, expression.Options{Label: label, MaxDepth: o.MaxExpressionDepth, Cut: length > maxTagBytes-cutNoteBytes})
+	current, replaced := withSuccessors(reading.Expression)
+	v.finding.License, v.fault, v.listed = current.String(), reading.Fault, reading.Listed()
+	if v.fault == nil {
+		if len(replaced) > 0 {
 			v.finding.Comment = "The list has replaced the deprecated " + strings.Join(replaced, " and ") + "."
 		}
 		return v
 	}
 
 	var unlisted *spdx.UnlistedError
-	words := strings.Fields(strings.NewReplacer("(", " ( ", ")", " ) ").Replace(written))
-	v.fault, v.wellFormed = err, errors.As(err, &unlisted)
-	v.placeholder = strings.ContainsAny(written, "<{$%@")
-	v.unfinished = len(words) == 0 || isOperator(words[len(words)-1]) || strings.Count(written, "(") > strings.Count(written, ")")
-	v.finding.License = license.RefID(v.finding.Text)
-	outcome := "it is kept as " + v.finding.License
-	if len(words) <= maxRepairWords && !v.placeholder {
-		v.leading = leadingExpression(words)
-		v.finding.Nearest = v.leading
-		if repaired := repair(written, words, o.MaxExpressionDepth); repaired != "" && !v.unfinished {
-			v.finding.License, v.finding.Confidence, outcome = repaired, 90, "it is read as "+repaired
-		}
-		if _, listed := spdx.LookupLicense(v.leading); !listed || !strings.HasPrefix(v.finding.License, "LicenseRef-") {
-			v.finding.Nearest = ""
-		}
+	v.wellFormed = errors.As(v.fault, &unlisted)
+	v.unfinished = expression.IsUnfinished(written)
+	v.placeholder = v.listed == 0 && strings.ContainsAny(written, "<{$%@")
+	v.leading = leadingExpression(written)
+	if len(reading.Unknown) > 0 {
+		v.finding.Kind = spdx.RefUnlisted
 	}
-	v.finding.Comment = fmt.Sprintf("the license tag %s is not valid (%v); %s", shortQuote(written), err, outcome)
+	if len(reading.Unknown) == 1 {
+		v.finding.Name = reading.Unknown[0].Name
+	}
+	outcome := "kept"
+	if current.Op != 0 || v.listed > 0 {
+		outcome, v.finding.Confidence = "read", 90
+	}
+	v.finding.Comment = fmt.Sprintf("the license tag %s is not valid (%v); it is %s as %s", shortQuote(written), v.fault, outcome, cutText(v.finding.License, maxShownExpression))
 	return v
 }
 
-// maxRepairWords bounds an invalid expression that is worth a closer look.
-const maxRepairWords = 48
+// maxShownExpression bounds the expression in a warning.
+const maxShownExpression = 400
 
-func isOperator(word string) bool {
-	return strings.EqualFold(word, "AND") || strings.EqualFold(word, "OR") || strings.EqualFold(word, "WITH")
-}
-
-func leadingExpression(words []string) string {
-	for n := len(words) - 1; n > 0; n-- {
+// leadingExpression returns the longest valid expression that the first words
+// of an invalid one make, or "".
+func leadingExpression(written string) string {
+	const maxWords = 48
+	words := strings.Fields(strings.NewReplacer("(", " ( ", ")", " ) ").Replace(written))
+	for n := min(len(words)-1, maxWords); n > 0; n-- {
 		if e, err := spdx.ParseExpression(strings.TrimRight(strings.Join(words[:n], " "), ".,;:")); err == nil {
 			return e.String()
 		}
 	}
 	return ""
-}
-
-// repair returns a valid expression for an invalid one whose structure is
-// clear, or "". An operand that is no listed id becomes the license that it
-// plainly names, else a LicenseRef. A license with an unlisted exception is one
-// operand: its terms are not those of the license alone.
-func repair(written string, words []string, maxDepth int) string {
-	var parts, operand []string
-	endOperand := func() {
-		if text := strings.Join(operand, " "); text != "" {
-			parts, operand = append(parts, "("+repairOperand(text)+")"), nil
-		}
-	}
-	for i, word := range words {
-		isLater := i+1 < len(words) && laterWords[strings.ToLower(words[i+1])]
-		if word == "(" || word == ")" || strings.EqualFold(word, "AND") || strings.EqualFold(word, "OR") && !isLater {
-			endOperand()
-			parts = append(parts, word)
-		} else {
-			operand = append(operand, word)
-		}
-	}
-	endOperand()
-	e, err := spdx.ParseExpressionDepth(strings.Join(parts, " "), maxDepth+1)
-	if err != nil {
-		// Parentheses may be part of a name.
-		if resolved, ok := license.Resolve(written); ok && len(parts) > 1 && !strings.HasPrefix(written, "(") {
-			return resolved
-		}
-		return ""
-	}
-	if e.Op == 0 && strings.HasPrefix(e.License, "LicenseRef-") {
-		return "" // nothing was saved
-	}
-	return e.String()
-}
-
-// laterWords follow "or" in the clause that allows later versions.
-var laterWords = map[string]bool{"later": true, "newer": true, "higher": true, "any": true, "above": true}
-
-func repairOperand(text string) string {
-	if _, err := spdx.ParseExpression(text); err == nil {
-		return text
-	}
-	if !strings.Contains(strings.ToLower(text), " with ") {
-		if resolved, ok := license.Resolve(text); ok {
-			return resolved
-		}
-	}
-	return license.RefID(text)
 }
 
 // shortQuote quotes scanned text for a message.
@@ -241,3 +240,5 @@ func shortQuote(s string) string {
 	}
 	return strconv.Quote(s)
 }
+
+func isOperator(word string) bool { return expression.IsOperator(word) }
