@@ -4,11 +4,25 @@
 package main
 
 import (
+	"io"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/command/policy"
+	"github.com/spdxgen/spdxgen/internal/command/report"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/spdx"
 )
+
+// gateSettings are the settings of check that are no part of the policy.
+type gateSettings struct {
+	baseline, writeBaseline string
+	listFiles               bool
+}
+
+// writeReport writes the HTML report.
+func (s *settings) writeReport(w io.Writer, doc *spdx.Document) error {
+	return report.HTML(w, doc, s.policy.ForReport().Check(doc))
+}
 
 func policyOptions() []option {
 	return grouped("Policy",
