@@ -17,8 +17,9 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// Options steer the two stages. The zero value gives what the command gives
-// with no flags.
+// Options steer the two stages. The zero value is usable, and differs from the
+// command with no flags in two ways: it opens no archive inside the input (see
+// [scan.Options.Open]), and it has no [assemble.Options.SecondOpinion].
 type Options struct {
 	Scan     scan.Options
 	Assemble assemble.Options

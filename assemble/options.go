@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // Conclude says how far the concluded license of a file goes.
@@ -53,6 +54,12 @@ type Options struct {
 	OmitFiles bool
 	// RequireNTIA fails if one of the NTIA minimum elements is missing.
 	RequireNTIA bool
+	// Require adds what each of these standards asks for and a scan can know, and
+	// fails if something is missing that only a person can supply. [spdx.BSI] needs
+	// a scan with SHA512, and [spdx.NTIA] is the same as RequireNTIA.
+	Require []spdx.Standard
+	// SBOMType defaults to the generation context that fits the input.
+	SBOMType spdx.SBOMType
 	// Config comes from [ParseConfig].
 	Config *Config
 

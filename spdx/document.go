@@ -43,6 +43,11 @@ type Document struct {
 	Created              time.Time             // 6.9
 	CreatorComment       string                // 6.10
 	Comment              string                // 6.11
+	// Type is the generation context. SPDX 2 has it in the creator comment.
+	Type SBOMType
+	// Standards are those that the document was completed for and checked against.
+	// Writers add the fields that they ask for.
+	Standards []Standard
 
 	// Packages begins with the root package.
 	Packages []*Package
@@ -97,6 +102,8 @@ type Agent struct {
 	Kind  AgentKind
 	Name  string
 	Email string
+	// URL is a way to reach an agent that has no email address. SPDX 2 has no place for it.
+	URL string
 }
 
 // String returns the agent as SPDX 2 writes it, "Person: Name (email)",

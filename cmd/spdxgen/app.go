@@ -13,6 +13,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/spdxgen/spdxgen/internal/command/buildkit"
+	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -26,7 +27,9 @@ type command struct {
 	summary string
 	details string
 	options []option
-	action  func(ctx context.Context, s *settings, args []string) error
+	// opens is for a command that opens more than package archives by default.
+	opens  scan.Archives
+	action func(ctx context.Context, s *settings, args []string) error
 }
 
 // commands begins with the one that runs when none is named.

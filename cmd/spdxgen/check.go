@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/document/read"
+	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -19,7 +20,7 @@ var checkFormats = []string{"text", "json", "sarif", "html"}
 
 func checkCommand() command {
 	return command{
-		name: "check", args: []string{"PATH"}, action: runCheck,
+		name: "check", args: []string{"PATH"}, action: runCheck, opens: scan.AllArchives,
 		summary: "fail if PATH has a license that the policy does not allow",
 		details: `Scans PATH, and prints each violation with its file and line. One allowed
 branch satisfies OR. Waivers go in the config. Exits 1 on a violation.

@@ -81,8 +81,11 @@ func keepGoingOption() []option {
 // analysisOptions decide which packages and licenses a scan arrives at.
 func analysisOptions() []option {
 	return grouped("Packages and licenses",
-		option{name: "nested", usage: "open archives inside the input as packages, down to `DEPTH`",
-			set: integer(0, maxNested, func(s *settings) *int { return &s.Scan.Nested })},
+		option{name: "nested", usage: "open all archives inside the input, down to `DEPTH`; 0 opens none (default: package archives, and for check all)",
+			set: integer(0, maxNested, func(s *settings) *int {
+				s.nestedIsGiven = true
+				return &s.Scan.Nested
+			})},
 		option{name: "flat", kind: toggle, usage: "make no packages of vendored code and dependencies",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Flat })},
 		option{name: "conclude", usage: "conclude a file's license from `WHAT`: none, file (the default) or package",

@@ -4,6 +4,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -22,6 +23,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/internal/find/secondopinion"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -37,6 +39,8 @@ type settings struct {
 	compact     bool
 	quiet       bool
 	previous    string
+	// nestedIsGiven tells --nested 0 from the default.
+	nestedIsGiven bool
 
 	policy           policy.Policy
 	ignoreAdded      bool
@@ -60,6 +64,10 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 		if err := s.readConfig(c, cmd, allOptions(cmds)); err != nil {
 			return nil, err
 		}
+	}
+	// NTIA's elements ask for the top level alone.
+	if !s.nestedIsGiven && !s.Assemble.RequireNTIA {
+		s.Scan.Open = cmp.Or(cmd.opens, scan.PackageArchives)
 	}
 	s.Assemble.MaxParseBytes, s.Assemble.MaxFieldBytes = s.Scan.Limits.ParseBytes, s.Scan.Limits.FieldBytes
 	if s.previous != "" {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/document/compare"
 	"github.com/spdxgen/spdxgen/internal/document/scanoptions"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -65,6 +66,10 @@ func Documents(old, current *spdx.Document) *Result {
 	if (len(old.Files) == 0) != (len(current.Files) == 0) {
 		r.Notes = append(r.Notes, "One side lists no files, so only packages were compared.")
 		old, current = &spdx.Document{Packages: old.Packages}, &spdx.Document{Packages: current.Packages}
+	}
+	old, current, oneSided := compare.WithoutOneSidedArchives(old, current)
+	if oneSided > 0 {
+		r.Notes = append(r.Notes, "Only one side lists what is in "+display.Count(oneSided, "unchanged archive")+", so that was not compared.")
 	}
 	files, packages := compare.MatchDocuments(old, current), compare.MatchPackages(old.Packages, current.Packages)
 	was, is := sides(files)
