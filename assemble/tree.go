@@ -38,7 +38,6 @@ func (b *builder) addTree(tree *scan.Tree, archive *draft.File) {
 	passes.Go(func() { v.VerificationCode = hash.VerificationCode(checksumsOf(tree.Files)) })
 	inventory := manifest.Read(tree, b.manifestOptions(archive != nil))
 	passes.Wait()
-	b.draft.Refuse(v.Prefix, inventory.Err)
 
 	for _, warning := range slices.Concat(tree.Warnings, inventory.Warnings) {
 		if archive != nil {
@@ -47,6 +46,8 @@ func (b *builder) addTree(tree *scan.Tree, archive *draft.File) {
 		b.draft.Warnings = append(b.draft.Warnings, warning)
 	}
 	b.addPackages(v, inventory, archive)
+	b.draft.Refuse(v, "", inventory.Err)
+	b.listUnread(v, inventory)
 	for i := range v.Entries {
 		if e := &v.Entries[i]; e.Nested != nil {
 			b.addTree(e.Nested, e)

@@ -25,6 +25,9 @@ type File struct {
 	// Findings are the evidence for the license fields. They serve reports,
 	// and are no part of SPDX.
 	Findings []Finding
+	// StatesPackageLicense marks a license text or README that is evidence for the
+	// declared license of Package. It serves the gate, and is no part of SPDX.
+	StatesPackageLicense bool
 }
 
 // Project is what a file is an artifact of (8.9 to 8.11).

@@ -6,6 +6,7 @@
 package conclude
 
 import (
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -32,6 +33,7 @@ type Licenses struct {
 	key     []byte
 	// refs are by their identifiers in lower case, which is how SPDX compares them.
 	refs     map[string]*ref
+	detector *detect.Detector
 	opinions map[spdx.Checksums]opinion
 	choices  map[*draft.Package][]*draft.File
 }

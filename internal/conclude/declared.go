@@ -47,6 +47,7 @@ func (l *Licenses) declare(u *draft.Package) declaration {
 		}
 		seen[e] = true
 		e.IsLicenseText = e.IsLicenseText || e.Owner == u
+		e.Out.StatesPackageLicense = e.IsLicenseText
 		if text := l.Text(e); text != "" {
 			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: text})
 		}

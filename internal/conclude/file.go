@@ -32,6 +32,10 @@ func (l *Licenses) ConcludeFile(e *draft.File) {
 	case len(out.Findings) > 0:
 		out.LicenseComments = prose.JoinLines(e.Stated.Notes, out.LicenseComments, notConcluded)
 	}
+	if failure := e.Failure(); failure != "" {
+		out.LicenseComments = "The search for licenses and copyrights failed, so nothing is known of them."
+		l.Warnf("%s: the search for licenses and copyrights failed, so the file is unread: %s", e.Path(), failure)
+	}
 	if e.Content != nil && e.InLicenses {
 		l.defineFromFolder(reuse.LicenseID(e.Name), e)
 	}

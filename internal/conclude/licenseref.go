@@ -17,6 +17,9 @@ import (
 
 const refPrefix = "LicenseRef-"
 
+// deepestExpression is far above the default, as the scan has applied the user's own limit.
+const deepestExpression = 10_000
+
 func isRef(leaf *spdx.Expression) bool { return strings.Contains(leaf.License, refPrefix) }
 
 // ref is a LicenseRef with the best definition so far.
@@ -71,9 +74,7 @@ func (l *Licenses) Parse(s string) *spdx.Expression {
 	if e != nil {
 		return e
 	}
-	// The scan has applied the user's limit on depth, which may be above the default.
-	const deepest = 10_000
-	e, err := spdx.ParseExpressionDepth(s, deepest)
+	e, err := spdx.ParseExpressionDepth(s, deepestExpression)
 	if err != nil {
 		e = l.extract(s, "This is no license expression.")
 	}

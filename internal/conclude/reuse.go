@@ -37,7 +37,7 @@ func (l *Licenses) ApplyREUSE(v *draft.Tree) {
 			continue
 		}
 		if e.Size > l.MaxParseBytes {
-			l.Refuse(v.Prefix, fmt.Errorf("%s: %w", e.Name, &limit.Error{What: "bytes in a manifest", Max: l.MaxParseBytes, Flag: "max-parse-bytes"}))
+			l.Refuse(v, "", fmt.Errorf("%s: %w", e.Name, &limit.Error{What: "bytes in a manifest", Max: l.MaxParseBytes, Flag: "max-parse-bytes"}))
 			continue
 		}
 		for _, warning := range project.Add(e.Name, e.Content) {

@@ -34,13 +34,15 @@ type Document struct {
 	Errors []error
 	// texts holds decoded license and NOTICE files, by their checksums.
 	texts map[spdx.Checksums]string
+	// unread has the names in Out.Unread.
+	unread map[string]bool
 }
 
 // New returns an empty draft with room for some files.
 func New(files int, maxParseBytes, maxFieldBytes int64) *Document {
 	return &Document{
 		Out: &spdx.Document{}, IDs: &IDSet{taken: make(map[uint64]struct{}, files)},
-		MaxParseBytes: maxParseBytes, MaxFieldBytes: maxFieldBytes, texts: map[spdx.Checksums]string{},
+		MaxParseBytes: maxParseBytes, MaxFieldBytes: maxFieldBytes, texts: map[spdx.Checksums]string{}, unread: map[string]bool{},
 	}
 }
 
@@ -50,14 +52,6 @@ func (d *Document) Root() *Package { return d.Packages[0] }
 // Warnf adds a warning.
 func (d *Document) Warnf(format string, args ...any) {
 	d.Warnings = append(d.Warnings, fmt.Sprintf(format, args...))
-}
-
-// Refuse records that a file passed a limit, if err says so. err starts with the
-// file's name, and folder is what comes before that.
-func (d *Document) Refuse(folder string, err error) {
-	if err != nil {
-		d.Errors = append(d.Errors, fmt.Errorf("%s%w", folder, err))
-	}
 }
 
 // CutNote ends a field that was cut.

@@ -79,3 +79,11 @@ func IsProse(name, stem string) bool {
 	return len(base) >= len(stem) && strings.EqualFold(base[:len(stem)], stem) &&
 		slices.Contains(ProseExtensions, strings.ToLower(base[len(stem):]))
 }
+
+// Failure says why the search of the file broke off, if it did.
+func (e *File) Failure() string {
+	if e.Detected.Extra == nil {
+		return ""
+	}
+	return e.Detected.Extra.Failure
+}

@@ -74,7 +74,7 @@ func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *
 			tree.Files = append(tree.Files, &inside)
 		}
 		read := manifest.Read(tree, manifest.Options{Flat: true, ParseBytes: a.MaxParseBytes})
-		a.Refuse(folder, read.Err)
+		a.Refuse(v, folder, read.Err)
 		for _, warning := range read.Warnings {
 			a.Warnf("%s%s", folder, warning)
 		}
@@ -161,6 +161,7 @@ func (a *Config) CorrectPackages(flags *config.Package) {
 			continue
 		}
 		for _, u := range matches {
+			a.tables[u.Component] = append(a.tables[u.Component], given)
 			correctPackage(u, given)
 		}
 	}
@@ -268,3 +269,6 @@ func keepPURLTrue(u *draft.Package, name, version string) {
 	_, escaped, _ := strings.Cut(packageurl.NewPackageURL("generic", "", "x", u.Version, nil, "").ToString(), "@")
 	u.ExternalRefs[at].Locator = base + "@" + escaped + tail
 }
+
+// Tables returns the tables that were applied to a package, in their order.
+func (a *Config) Tables(p *draft.Package) []*config.Package { return a.tables[p.Component] }
