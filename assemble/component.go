@@ -19,6 +19,7 @@ func (o *Options) manifestOptions(nested bool) manifest.Options {
 func packageOf(c *manifest.Component, documentName, cut func(string) string) *spdx.Package {
 	p := &spdx.Package{Name: c.Name, Version: c.Version, Supplier: c.Supplier, Originator: c.Originator, Summary: cut(c.Summary)}
 	p.Checksums, p.Comment, p.Development = c.Checksums, cut(c.Comment), c.Development
+	p.FirstParty, p.Completeness = c.FirstParty, c.Completeness
 	if c.HomePage != "" && config.CheckURL(c.HomePage) == nil {
 		p.HomePage = c.HomePage
 	}
@@ -29,7 +30,8 @@ func packageOf(c *manifest.Component, documentName, cut func(string) string) *sp
 		p.ExternalRefs = []spdx.ExternalRef{config.PURLRef(c.PURL)}
 	}
 	if c.Source != "" {
-		p.SourceInfo = "Described by " + documentName(c.Source) + "."
+		p.Manifest = documentName(c.Source)
+		p.SourceInfo = "Described by " + p.Manifest + "."
 	}
 	return p
 }

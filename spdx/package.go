@@ -44,6 +44,17 @@ type Package struct {
 	LegalTexts []LegalText
 	// Development marks a package that only development and tests need.
 	Development bool
+	// FirstParty marks a part of the scanned project itself, such as a member of
+	// its workspace.
+	FirstParty bool
+	// Manifest is the name in the document of the file that describes the package.
+	Manifest string
+	// Completeness says whether the relationships name all its direct dependencies.
+	Completeness Completeness
+	// FileProperties are those of the file that FileName names. Only [BSI] asks for them.
+	FileProperties *FileProperties
+	// Unknown names the elements of [CISA] that the document's author does not know.
+	Unknown []string
 }
 
 // ExternalRef points to a package's entry in another system (7.21).

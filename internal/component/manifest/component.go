@@ -5,7 +5,10 @@
 // packages, and tells which packages a tree holds.
 package manifest
 
-import "github.com/spdxgen/spdxgen/spdx"
+import (
+	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
+)
 
 // Inventory is the packages of one tree.
 type Inventory struct {
@@ -14,7 +17,10 @@ type Inventory struct {
 	Root *Component
 	// Components are all other packages, each after its parent.
 	Components []*Component
-	Warnings   []string
+	// Nested has the packages of each archive that was opened in the tree. A
+	// dependency may lead to one of those.
+	Nested   map[*scan.Tree]*Inventory
+	Warnings []string
 	// Unread has the lock files and databases that are malformed, by name, with the cause.
 	Unread map[string]string
 	// Err names the first file that was needed and passes the limit on parsed
@@ -53,6 +59,8 @@ type Component struct {
 	Source string
 	// Development marks a package that only development and tests need.
 	Development bool
+	// FirstParty marks a part of the scanned project, such as a member of its workspace.
+	FirstParty bool
 
 	// Dir is the folder that the package owns, with a final "/".
 	Dir string
@@ -65,6 +73,10 @@ type Component struct {
 	DependsOn []*Component
 	// DevDependsOn are those that only its development and tests need.
 	DevDependsOn []*Component
+	// Indirect are needed through others, and the source does not say through which.
+	Indirect []*Component
+	// Completeness says whether its direct dependencies are all there.
+	Completeness spdx.Completeness
 	// LinkedInto names the executables that hold it.
 	LinkedInto []string
 }

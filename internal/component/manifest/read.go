@@ -61,6 +61,11 @@ type entry struct {
 	site string
 	// provides are further names by which others may require it.
 	provides []string
+	// local marks one that came from a folder, and so from no registry.
+	local bool
+	// members returns patterns for the folders of its workspace's members,
+	// relative to its own. A leading "!" takes folders out again.
+	members func() []string
 }
 
 // reader is the state of one [Read].
@@ -75,12 +80,19 @@ type reader struct {
 	listed  map[string]bool
 	python  *pythonFiles // the root's
 	options Options
+	// outer reads the tree that holds this archive, under the name path. It is nil for the input.
+	outer *reader
+	path  string
 	metadataState
 }
 
 // Read returns the packages of a tree. A malformed manifest is a warning.
-func Read(tree *scan.Tree, o Options) *Inventory {
+func Read(tree *scan.Tree, o Options) *Inventory { return read(tree, o, nil, "") }
+
+func read(tree *scan.Tree, o Options, outer *reader, path string) *Inventory {
 	r := &reader{
+		outer:    outer,
+		path:     path,
 		files:    newFiles(tree, cmp.Or(o.ParseBytes, limit.ParseBytes)),
 		byFolder: map[string]*entry{},
 		byPURL:   map[string]*entry{},
@@ -101,6 +113,12 @@ func Read(tree *scan.Tree, o Options) *Inventory {
 			r.tie(root, manifests)
 		}
 		r.readGoExecutables()
+	}
+	o.Inner, inventory.Nested = true, map[*scan.Tree]*Inventory{}
+	for _, f := range tree.Files {
+		if f.Nested != nil {
+			inventory.Nested[f.Nested] = read(f.Nested, o, r, f.Name)
+		}
 	}
 	for _, e := range r.entries {
 		inventory.Components = append(inventory.Components, &e.Component)
@@ -198,11 +216,14 @@ func (r *reader) nest(root *entry) {
 // purl returns the package URL, or "" if the names do not make one.
 func (e *entry) purl() string {
 	namespace, name := e.namespace, e.Name
-	switch e.ecosystem {
-	case "":
+	if e.ecosystem == "" || e.local {
 		return ""
-	case packageurl.TypePyPi:
-		name = pythonName(name)
+	}
+	switch e.ecosystem {
+	case packageurl.TypeMaven:
+		if namespace == "" {
+			return ""
+		}
 	case packageurl.TypeNPM, packageurl.TypeGolang, packageurl.TypeComposer:
 		namespace, name = split(name)
 	}
