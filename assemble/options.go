@@ -27,6 +27,17 @@ const (
 	ConcludePackage Conclude = "package"
 )
 
+// Dependencies says how far the list of dependencies goes.
+type Dependencies string
+
+// The extents of that list.
+const (
+	// AllDependencies lists all that the lock files have.
+	AllDependencies Dependencies = "all"
+	// DirectDependencies lists those that the root or a member of its workspace asks for.
+	DirectDependencies Dependencies = "direct"
+)
+
 // Options are what the user knows and wants of a document. The zero value is
 // usable. A field that is set wins over Config.
 type Options struct {
@@ -50,6 +61,11 @@ type Options struct {
 	Conclude Conclude
 	// Flat makes no packages of vendored code and dependencies.
 	Flat bool
+	// Production leaves out the packages that only development needs, with their files.
+	Production bool
+	// Dependencies says which of the dependencies that are not in the tree are listed.
+	// It defaults to [AllDependencies], and with RequireNTIA to the root's direct ones.
+	Dependencies Dependencies
 	// OmitFiles keeps the packages and drops the list of files.
 	OmitFiles bool
 	// RequireNTIA fails if one of the NTIA minimum elements is missing.
@@ -104,6 +120,9 @@ func (o Options) Validate() error {
 		if _, err := config.ParseCreator(creator); err != nil {
 			return fmt.Errorf("--creator: %w", err)
 		}
+	}
+	if d := o.Dependencies; d != "" && d != AllDependencies && d != DirectDependencies {
+		return fmt.Errorf("--direct-only: %q is not one of all and direct", d)
 	}
 	if o.MaxFieldBytes < 0 || o.MaxParseBytes < 0 {
 		return errors.New("--max-field-bytes, --max-parse-bytes: a limit cannot be negative")

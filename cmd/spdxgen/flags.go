@@ -88,9 +88,23 @@ func analysisOptions() []option {
 			})},
 		option{name: "flat", kind: toggle, usage: "make no packages of vendored code and dependencies",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Flat })},
+		option{name: "production", kind: toggle, usage: "leave out the packages that only development needs, with their files",
+			set: boolean(func(s *settings) *bool { return &s.Assemble.Production })},
+		option{name: "direct-only", kind: toggle, set: setDirectOnly,
+			usage: "list no indirect dependency that is not in the tree (the default with --require ntia)"},
 		option{name: "conclude", usage: "conclude a file's license from `WHAT`: none, file (the default) or package",
 			set: choice([]string{"none", "file", "package"}, func(s *settings, word string) { s.Assemble.Conclude = assemble.Conclude(word) })},
 	)
+}
+
+// setDirectOnly also records a "false", which overrides the default of --require ntia.
+func setDirectOnly(s *settings, value string) error {
+	var direct bool
+	err := boolean(func(*settings) *bool { return &direct })(s, value)
+	if s.Assemble.Dependencies = assemble.AllDependencies; direct {
+		s.Assemble.Dependencies = assemble.DirectDependencies
+	}
+	return err
 }
 
 func setChecksum(s *settings, name string) error {

@@ -151,7 +151,7 @@ func (s *settings) emitOptions(t target) (o emit.Options, isSPDX bool) {
 func (s *settings) writeDocument(w io.Writer, doc *spdx.Document, t target) error {
 	switch t.format {
 	case "html":
-		return report.HTML(w, doc, s.policy.ForReport().Check(doc))
+		return s.writeReport(w, doc)
 	case "notices":
 		return report.Notices(w, doc)
 	}

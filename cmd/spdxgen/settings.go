@@ -43,6 +43,7 @@ type settings struct {
 	nestedIsGiven bool
 
 	policy           policy.Policy
+	gate             gateSettings
 	ignoreAdded      bool
 	exitOn           string
 	maxDocumentBytes int64
