@@ -14,6 +14,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
+
 	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/config"
@@ -32,6 +34,8 @@ type builder struct {
 	corrections *apply.Config
 	// links wait for the elements' identifiers, which the config can change.
 	links []link
+	// inventories has the packages of the input and of its archives, once they are read.
+	inventories map[*scan.Tree]*manifest.Inventory
 }
 
 // Document makes the document of a tree, which must have been scanned with

@@ -9,12 +9,12 @@ import (
 
 // link is a relationship between two elements whose identifiers may still change.
 type link struct {
-	from, to *string
-	kind     string
+	from, to      *string
+	kind, comment string
 }
 
 func (b *builder) link(from *string, kind string, to *string) {
-	b.links = append(b.links, link{from, to, kind})
+	b.links = append(b.links, link{from: from, to: to, kind: kind})
 }
 
 // addRelationships writes the relationships of the scan, and the config's
@@ -28,7 +28,7 @@ func (b *builder) addRelationships() {
 	}
 	for _, l := range b.links {
 		if l.from != l.to {
-			all = append(all, spdx.Relationship{From: *l.from, Type: l.kind, To: *l.to})
+			all = append(all, spdx.Relationship{From: *l.from, Type: l.kind, To: *l.to, Comment: l.comment})
 		}
 	}
 	all = append(all, b.corrections.Relationships()...)

@@ -266,6 +266,10 @@ func keepPURLTrue(u *draft.Package, name, version string) {
 	if purl.Version != "" {
 		base = base[:strings.LastIndexByte(base, '@')]
 	}
+	if u.Version == spdx.NoAssertion {
+		u.ExternalRefs[at].Locator = base + tail
+		return
+	}
 	_, escaped, _ := strings.Cut(packageurl.NewPackageURL("generic", "", "x", u.Version, nil, "").ToString(), "@")
 	u.ExternalRefs[at].Locator = base + "@" + escaped + tail
 }
