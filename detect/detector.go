@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/find/copyright"
+	"github.com/spdxgen/spdxgen/internal/find/custom"
 	"github.com/spdxgen/spdxgen/internal/find/filetype"
 	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
@@ -24,6 +25,7 @@ import (
 type Detector struct {
 	options    Options
 	licenses   *license.Finder
+	custom     *custom.Finder // nil without Options.CustomLicenses
 	copyrights copyright.Finder
 	tagValues  map[string]*tagValue
 	shared     interner

@@ -191,7 +191,7 @@ func (d *Detector) searchWindow(w window) {
 			d.readStatements(w, at)
 		}
 	}
-	if len(d.licenseHits) > 0 {
+	if len(d.licenseHits) > 0 || d.custom != nil {
 		d.readLicenses(w)
 	}
 }
@@ -221,7 +221,7 @@ func (d *Detector) addCopyright(text string, line int32) {
 func (d *Detector) readLicenses(w window) {
 	f := &d.file
 	text, brokenStart, brokenEnd := d.breakLines(w)
-	found := d.licenses.Find(f.name, text, d.licenseHits)
+	found := d.findLicenses(text)
 	if len(found.Findings) == 0 && len(found.Pointers) == 0 && len(found.Attributions) == 0 {
 		return
 	}

@@ -4,6 +4,7 @@
 package match
 
 import (
+	"iter"
 	"strings"
 	"sync"
 
@@ -110,4 +111,18 @@ func (m *Matcher) templateTerms(t *index.Template, from, to int32) (terms termSe
 		terms |= m.terms.byWord[t.Word(at)]
 	}
 	return terms
+}
+
+// TermWords yields each word that states a term of a license, with a number
+// below 32 that it shares with the words that may stand for it.
+func TermWords() iter.Seq2[string, int] {
+	return func(yield func(string, int) bool) {
+		for row, words := range termRows {
+			for spelling := range strings.FieldsSeq(words) {
+				if hints&(1<<row) == 0 && !yield(spelling, row) {
+					return
+				}
+			}
+		}
+	}
 }
