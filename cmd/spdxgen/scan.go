@@ -15,7 +15,7 @@ import (
 	"github.com/spdxgen/spdxgen"
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/emit"
-	"github.com/spdxgen/spdxgen/internal/command/report"
+	"github.com/spdxgen/spdxgen/internal/command/notices"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -23,7 +23,7 @@ import (
 // stdinName stands for standard input.
 const stdinName = "-"
 
-var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "html", "notices"}
+var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "html", "notices", "notices-text", "notices-markdown", "notices-html"}
 
 func scanCommand() command {
 	return command{
@@ -113,6 +113,7 @@ func parseSPDXVersion(value string) (spdx.Version, error) {
 
 func runScan(ctx context.Context, s *settings, args []string) error {
 	start := time.Now()
+	s.warn(s.noticesHints())
 	targets, err := s.targets(scanFormats, args[0])
 	if err != nil {
 		return err
@@ -145,15 +146,15 @@ func runScan(ctx context.Context, s *settings, args []string) error {
 
 // emitOptions says how to write t, if its format is one of SPDX's.
 func (s *settings) emitOptions(t target) (o emit.Options, isSPDX bool) {
-	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, t.format != "html" && t.format != "notices"
+	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, t.format != "html" && !strings.HasPrefix(t.format, "notices")
 }
 
 func (s *settings) writeDocument(w io.Writer, doc *spdx.Document, t target) error {
-	switch t.format {
-	case "html":
+	if t.format == "html" {
 		return s.writeReport(w, doc)
-	case "notices":
-		return report.Notices(w, doc)
+	}
+	if format, isNotices := noticesFormat(t); isNotices {
+		return notices.Write(w, doc, format)
 	}
 	o, _ := s.emitOptions(t)
 	return emit.Write(w, doc, o)
