@@ -66,7 +66,8 @@ func addLineage(doc *spdx.Document, o Options) (warnings []string, err error) {
 	if len(old.Files) == 0 {
 		warnings = append(warnings, "the previous document lists no files, so changes to files are not recorded")
 	} else if !o.OmitFiles {
-		l.addFiles(compare.MatchDocuments(old.Document, doc))
+		was, is, _ := compare.WithoutOneSidedArchives(old.Document, doc)
+		l.addFiles(compare.MatchDocuments(was, is))
 	}
 	if l.unnamed > 0 {
 		warnings = append(warnings, "the lineage leaves out "+display.Count(l.unnamed, "element")+" of the previous document, for want of a valid id or a checksum")
