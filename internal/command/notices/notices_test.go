@@ -4,6 +4,8 @@
 package notices
 
 import (
+	"errors"
+	"io"
 	"strings"
 	"testing"
 
@@ -189,6 +191,16 @@ func TestScannedTextStaysText(t *testing.T) {
 				t.Errorf("%q is not in\n%s", want, got)
 			}
 		}
+	}
+}
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
+
+func TestWriteErrorsAreReturned(t *testing.T) {
+	if err := Write(fullDisk{}, &spdx.Document{}, Text); !errors.Is(err, io.ErrShortWrite) {
+		t.Errorf("got %v", err)
 	}
 }
 

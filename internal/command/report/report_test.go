@@ -150,9 +150,6 @@ func TestWriteErrorsAreReturned(t *testing.T) {
 		if err := HTML(fullDisk{}, doc, nil); !errors.Is(err, errFull) {
 			t.Errorf("HTML: got %v", err)
 		}
-		if err := Notices(fullDisk{}, doc); !errors.Is(err, errFull) {
-			t.Errorf("Notices: got %v", err)
-		}
 	}
 }
 
