@@ -3,6 +3,7 @@ module github.com/spdxgen/spdxgen
 go 1.26.0
 
 require (
+	github.com/CycloneDX/cyclonedx-go v0.12.0
 	github.com/gabriel-vasile/mimetype v1.4.16
 	github.com/go-enry/go-license-detector/v4 v4.3.1
 	github.com/go-json-experiment/json v1.27.2

@@ -77,7 +77,10 @@ func (d *digest) add(fields ...string) {
 func (d *digest) number(n int) { d.buffer = binary.AppendUvarint(d.buffer, uint64(n)) }
 
 // reportOnly has the fields of the model that no document holds.
-var reportOnly = map[string]bool{"Document.Unread": true, "Package.LegalTexts": true, "ExtractedLicense.Kind": true}
+var reportOnly = map[string]bool{
+	"Document.Unread": true, "ExtractedLicense.Kind": true,
+	"Package.LegalTexts": true, "Package.LicenseEvidence": true, "Package.Manifest": true, "Package.FirstParty": true,
+}
 
 // addValue adds a part of the model, whatever fields it has. A field counts by its
 // name, and only if it is set, so a new field changes no namespace until it is used.

@@ -59,6 +59,7 @@ func adapt(doc *spdx.Document, v *version) *document {
 		a.Date, a.Type, a.Element = cmp.Or(a.Date, d.Created), cmp.Or(a.Type, "OTHER"), cmp.Or(a.Element, spdx.DocumentID)
 		a.Comment = cmp.Or(text(a.Comment), spdx.NoAssertion)
 	}
+	d.stateStandards()
 	d.fitRelationships()
 	return d
 }
@@ -158,7 +159,7 @@ func (d *document) checksums(c spdx.Checksums) iter.Seq2[spdx.Algorithm, string]
 }
 
 func (d *document) noteChecksums(c spdx.Checksums, where string) {
-	if !d.version.before(spdx.V23) {
+	if len(d.version.algorithms) == len(allAlgorithms) {
 		return
 	}
 	for a := range c.All() {

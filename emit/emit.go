@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package emit writes a document in any version and format of SPDX.
+// Package emit writes a document in any version and format of SPDX, or as CycloneDX.
 //
 // Writing has two steps. The first fits the document to the version (adapt.go):
 // it fills in what the version demands, and replaces or drops what the version
@@ -29,6 +29,8 @@ const (
 	JSON     Format = "json"
 	YAML     Format = "yaml"
 	RDF      Format = "rdf" // RDF/XML
+	// CycloneDX is CycloneDX 1.6 in JSON, whatever the version of SPDX.
+	CycloneDX Format = "cyclonedx"
 )
 
 // Options say how to write a document. The zero value is SPDX 2.3 as tag:value.
@@ -54,6 +56,8 @@ func (o Options) resolve() (*version, Format, error) {
 	switch {
 	case v == nil:
 		return nil, "", fmt.Errorf("there is no SPDX version %q: use %s", o.Version, pairs())
+	case o.Format == CycloneDX:
+		return cycloneDX16, CycloneDX, nil
 	case o.Format == "":
 		return v, v.formats[0], nil
 	case !slices.Contains(v.formats, o.Format):
@@ -88,6 +92,8 @@ func Write(w io.Writer, doc *spdx.Document, o Options) error {
 	}
 	d, out := adapt(doc, v), newBuffer(w)
 	switch {
+	case format == CycloneDX:
+		writeCycloneDX(&jsonEncoder{out: out, compact: o.Compact}, d)
 	case v.name == spdx.V30:
 		writeJSONLD(&jsonEncoder{out: out, compact: o.Compact}, d)
 	case format == JSON:
@@ -112,6 +118,9 @@ func Losses(doc *spdx.Document, o Options) []string {
 	d := adapt(doc, v)
 	for _, f := range doc.Files {
 		d.file(f)
+	}
+	if v == cycloneDX16 {
+		d.noteCycloneDXLosses()
 	}
 	return d.losses.sentences(v)
 }

@@ -41,7 +41,10 @@ func fields(v reflect.Value, found map[string]reflect.Value) {
 // A field is written if the output changes without it. So a field that is added
 // to the model fails this test until every writer has it.
 func TestEveryFieldIsWritten(t *testing.T) {
-	notSPDX := []string{"File.Package", "File.Findings", "Package.LegalTexts"}
+	// The first are for reports. The standards' and CycloneDX's have tests of their own.
+	notSPDX := strings.Fields(`Document.Unread File.Package File.Findings File.StatesPackageLicense ExtractedLicense.Kind
+		Package.LegalTexts Package.LicenseEvidence Package.Manifest Package.FirstParty
+		Document.Type Document.Standards Agent.URL Package.Development Package.Completeness Package.FileProperties Package.Unknown`)
 	since23 := []string{"Package.PrimaryPurpose", "Package.ReleaseDate", "Package.BuiltDate", "Package.ValidUntilDate"}
 	lacking := map[spdx.Version][]string{
 		spdx.V21: append([]string{"Package.AttributionTexts", "File.AttributionTexts", "Snippet.AttributionTexts"}, since23...),

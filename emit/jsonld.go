@@ -182,6 +182,10 @@ func (w *graphWriter) agent(a spdx.Agent) {
 		w.array("externalIdentifier")
 		w.externalIdentifier("email", email, "")
 		w.end()
+	} else if page := line(a.URL); page != "" {
+		w.array("externalIdentifier")
+		w.externalIdentifier("urlScheme", page, "")
+		w.end()
 	}
 	w.end()
 }
@@ -192,7 +196,7 @@ func (w *graphWriter) sbom(roots []string) {
 	w.str("name", line(d.Name))
 	w.profiles()
 	w.array("software_sbomType")
-	w.str("", "analyzed")
+	w.str("", line(string(cmp.Or(d.Type, spdx.AnalyzedSBOM))))
 	w.end()
 	w.links("rootElement", roots...)
 	w.array("element")

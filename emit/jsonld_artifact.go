@@ -4,9 +4,11 @@
 package emit
 
 import (
+	"path"
 	"slices"
 	"strconv"
 
+	"github.com/spdxgen/spdxgen/internal/document/standard"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -47,23 +49,47 @@ func (w *graphWriter) pkg(p *spdx.Package) {
 	w.licenses(p.ID, "hasConcludedLicense", p.LicenseComments, p.LicenseConcluded)
 	w.licenses(p.ID, "hasDeclaredLicense", "", p.LicenseDeclared)
 	if len(p.Files) > 0 {
-		w.beginRelationship("Relationship", p.ID, "contains")
-		list(w.jsonEncoder, "to", p.Files, func(f *spdx.File) { w.link("", f.ID) })
-		w.end()
+		w.filesOf(p, "contains", p.Files)
 	}
-	if isArchive {
+	switch {
+	case isArchive:
 		w.archive(p)
+	case len(p.Files) > 0 && w.doc.isHeldTo(spdx.BSI):
+		// A package that comes unpacked is distributed as its files.
+		w.filesOf(p, "hasDistributionArtifact", p.Files)
 	}
+}
+
+func (w *graphWriter) filesOf(p *spdx.Package, kind string, files []*spdx.File) {
+	w.beginRelationship("Relationship", p.ID, kind)
+	list(w.jsonEncoder, "to", files, func(f *spdx.File) { w.link("", f.ID) })
+	w.completeness("noAssertion") // Links and excluded files are not among them.
+	w.end()
 }
 
 func (w *graphWriter) archive(p *spdx.Package) {
 	id := numbered("Archive", len(w.archives)+1)
 	w.archives = append(w.archives, id)
 	w.begin("software_File", id)
-	w.str("name", line(p.FileName))
+	if p.FileProperties == nil {
+		w.str("name", line(p.FileName))
+	} else {
+		name := path.Base(p.FileName)
+		w.str("name", line(name))
+		stringList(w.jsonEncoder, "software_additionalPurpose", bsiPurposes(*p.FileProperties), line)
+		w.str("comment", bsiComment)
+		if standard.FileAt(p.DownloadLocation) == name {
+			w.array("externalRef")
+			w.externalRef("binaryArtifact", p.DownloadLocation, "")
+			w.end()
+		}
+	}
 	w.verifiedUsing(p.Checksums, "", nil)
 	w.end()
-	w.relationship(spdx.Relationship{From: p.ID, Type: "DISTRIBUTION_ARTIFACT", To: id})
+	w.beginRelationship("Relationship", p.ID, "hasDistributionArtifact")
+	w.links("to", id)
+	w.completeness("complete")
+	w.end()
 }
 
 // graphIdentifiers and graphReferences map the types of external reference to
@@ -132,7 +158,7 @@ var graphFileTypes = []struct {
 	{spdx.TypeBinary, "", "application/octet-stream"},
 }
 
-func (w *graphWriter) fileTypes(set spdx.FileTypes) {
+func (w *graphWriter) fileTypes(name string, set spdx.FileTypes) {
 	purposes, contentType := make([]string, 0, 8), ""
 	for _, t := range graphFileTypes {
 		switch {
@@ -145,8 +171,12 @@ func (w *graphWriter) fileTypes(set spdx.FileTypes) {
 	}
 	if len(purposes) > 0 {
 		w.str("software_primaryPurpose", purposes[0])
-		stringList(w.jsonEncoder, "software_additionalPurpose", purposes[1:], line)
+		purposes = purposes[1:]
 	}
+	if w.doc.isHeldTo(spdx.BSI) {
+		purposes = bsiPurposes(standard.PropertiesOf(name, set))
+	}
+	stringList(w.jsonEncoder, "software_additionalPurpose", purposes, line)
 	w.str("contentType", contentType)
 }
 
@@ -154,7 +184,7 @@ func (w *graphWriter) file(original *spdx.File) {
 	f := w.doc.file(original)
 	w.begin("software_File", f.ID)
 	w.str("name", line(f.Name))
-	w.fileTypes(f.Types)
+	w.fileTypes(f.Name, f.Types)
 	w.verifiedUsing(f.Checksums, "", nil)
 	w.str("software_copyrightText", asserted(f.CopyrightText))
 	w.str("comment", text(f.Comment))

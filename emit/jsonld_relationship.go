@@ -67,7 +67,11 @@ var graphRelationships = map[string]struct {
 // document describes. SPDX 3 says that by the Sbom's root elements, so such a
 // relationship is written only to carry a comment.
 func (w *graphWriter) modelRelationships() (roots []string) {
-	for _, r := range w.doc.Relationships {
+	all := w.doc.Relationships
+	if len(w.doc.Standards) > 0 {
+		all = w.dependencyLists(all)
+	}
+	for _, r := range all {
 		if r.Type == "DESCRIBED_BY" {
 			r.From, r.Type, r.To = r.To, "DESCRIBES", r.From
 		}
@@ -94,15 +98,28 @@ func (w *graphWriter) relationship(r spdx.Relationship) {
 	if kind.reversed {
 		r.From, r.To = r.To, r.From
 	}
-	class := "Relationship"
-	if kind.scope != "" {
-		class = "LifecycleScopedRelationship"
-	}
-	w.beginRelationship(class, r.From, kind.name)
+	w.beginRelationship(relationshipClass(kind.scope), r.From, kind.name)
 	w.links("to", r.To)
+	if kind.name == "contains" {
+		w.completeness("noAssertion") // No scan can rule out a copy that nothing marks.
+	}
 	w.str("scope", kind.scope)
 	w.str("comment", text(r.Comment))
 	w.end()
+}
+
+func relationshipClass(scope string) string {
+	if scope != "" {
+		return "LifecycleScopedRelationship"
+	}
+	return "Relationship"
+}
+
+// completeness writes that field of a relationship, which only BSI asks for throughout.
+func (w *graphWriter) completeness(value string) {
+	if w.doc.isHeldTo(spdx.BSI) {
+		w.str("completeness", value)
+	}
 }
 
 func (w *graphWriter) beginRelationship(class, from, kind string) {
@@ -132,6 +149,9 @@ func (w *graphWriter) licenses(from, kind, comment string, expressions ...string
 		}
 	}
 	w.end()
+	if w.doc.isPackage[from] && !slices.Contains(expressions, spdx.NoAssertion) {
+		w.completeness("complete")
+	}
 	w.str("comment", comment)
 	w.end()
 }

@@ -37,7 +37,7 @@ func (l losses) sentences(v *version) []string {
 		if x.others > 0 {
 			where += fmt.Sprintf(" and %d more", x.others)
 		}
-		all = append(all, fmt.Sprintf("SPDX %s has no %s: %s (%s)", v.name, x.what, x.outcome, where))
+		all = append(all, fmt.Sprintf("%s has no %s: %s (%s)", v.title(), x.what, x.outcome, where))
 	}
 	return all
 }

@@ -5,6 +5,7 @@ package emit
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -29,6 +30,16 @@ var (
 		{spdx.V30, []Format{JSON}, allAlgorithms},
 	}
 )
+
+// cycloneDX16 starts from all that SPDX 2.3 has.
+var cycloneDX16 = &version{spdx.V23, []Format{CycloneDX}, slices.DeleteFunc(slices.Clone(allAlgorithms), func(a spdx.Algorithm) bool { return a == spdx.SHA224 })}
+
+func (v *version) title() string {
+	if v == cycloneDX16 {
+		return "CycloneDX 1.6"
+	}
+	return "SPDX " + string(v.name)
+}
 
 // findVersion returns nil if there is no such version. The empty name is 2.3.
 func findVersion(name spdx.Version) *version {

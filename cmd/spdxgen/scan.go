@@ -4,6 +4,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -16,6 +17,7 @@ import (
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/emit"
 	"github.com/spdxgen/spdxgen/internal/command/notices"
+	"github.com/spdxgen/spdxgen/internal/document/standard"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -23,7 +25,7 @@ import (
 // stdinName stands for standard input.
 const stdinName = "-"
 
-var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "html", "notices", "notices-text", "notices-markdown", "notices-html"}
+var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "cyclonedx", "html", "notices", "notices-text", "notices-markdown", "notices-html"}
 
 func scanCommand() command {
 	return command{
@@ -38,6 +40,7 @@ Examples:
   spdxgen release.tar.gz -o release.spdx.json --supplier 'Organization: Example'
   spdxgen . --gitignore -o report.html
   spdxgen . -o json@2.2=old.json -o json@3.0=new.json -o notices=NOTICES.txt
+  spdxgen app.whl --require cisa,bsi -o app.spdx.json -o app.cdx.json
   docker save app | spdxgen - -f json
 
 Exit status: 0 done; 1 check, verify or diff found something, or --keep-going
@@ -60,8 +63,8 @@ func documentOptions() []option {
 			set: boolean(func(s *settings) *bool { return &s.compact })},
 		option{name: "omit-files", kind: toggle, usage: "keep the packages and drop the list of files",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.OmitFiles })},
-		option{name: "require", usage: "fail unless the document has the elements of `PROFILE`: ntia",
-			set: choice([]string{"ntia"}, func(s *settings, _ string) { s.Assemble.RequireNTIA = true })},
+		option{name: "require", kind: repeated, set: commaList(choice(standard.Words(standard.Names()), addStandard)),
+			usage: "add what the standards in `LIST` ask for, and fail if something is missing: ntia, cisa, bsi"},
 	)
 }
 
@@ -88,6 +91,8 @@ func metadataOptions() []option {
 			set: checked(func(o *assemble.Options, v string) { o.DownloadLocation = v })},
 		option{name: "creator", kind: repeated, usage: "an `AGENT` who made the document",
 			set: checked(func(o *assemble.Options, v string) { o.Creators = append(o.Creators, v) })},
+		option{name: "sbom-type", usage: "the generation context, as `TYPE`: design, source, build, analyzed, deployed or runtime (default: from the input)",
+			set: choice(standard.Words(standard.Types), func(s *settings, word string) { s.Assemble.SBOMType = spdx.SBOMType(word) })},
 		option{name: "namespace", usage: "the document's `URI` (default: derived from its content)",
 			set: checked(func(o *assemble.Options, v string) { o.Namespace = v })},
 		option{name: "previous", isPath: true, usage: "record what changed since the release that `DOCUMENT` describes",
@@ -98,6 +103,11 @@ func metadataOptions() []option {
 		option{name: "amends", kind: toggle, usage: "say that this document corrects the previous one",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Amends })},
 	)
+}
+
+func addStandard(s *settings, name string) {
+	s.Assemble.Require = append(s.Assemble.Require, spdx.Standard(name))
+	s.Assemble.RequireNTIA = !slices.ContainsFunc(s.Assemble.Require, func(name spdx.Standard) bool { return name != spdx.NTIA })
 }
 
 func parseSPDXVersion(value string) (spdx.Version, error) {
@@ -119,8 +129,8 @@ func runScan(ctx context.Context, s *settings, args []string) error {
 		return err
 	}
 	for _, t := range targets {
-		if o, isSPDX := s.emitOptions(t); isSPDX {
-			if err := o.Validate(); err != nil {
+		if o, isSBOM := s.emitOptions(t); isSBOM {
+			if err := s.checkOutput(t.name, o); err != nil {
 				return err
 			}
 		}
@@ -131,7 +141,7 @@ func runScan(ctx context.Context, s *settings, args []string) error {
 	}
 	var losses []string
 	for _, t := range targets {
-		if o, isSPDX := s.emitOptions(t); isSPDX {
+		if o, isSBOM := s.emitOptions(t); isSBOM {
 			losses = append(losses, emit.Losses(result.Document, o)...)
 		}
 	}
@@ -144,8 +154,22 @@ func runScan(ctx context.Context, s *settings, args []string) error {
 	return incomplete(result)
 }
 
-// emitOptions says how to write t, if its format is one of SPDX's.
-func (s *settings) emitOptions(t target) (o emit.Options, isSPDX bool) {
+// checkOutput returns an error if a version has no such format, or is too old for a
+// standard that is required.
+func (s *settings) checkOutput(name string, o emit.Options) error {
+	oldest, by := standard.OldestVersion(s.Assemble.Require)
+	isTooOld := cmp.Or(o.Version, spdx.V23) < oldest && o.Format != emit.CycloneDX
+	if isTooOld || oldest == spdx.V30 && o.Validate() != nil {
+		return fmt.Errorf("--output %s: --require %s takes SPDX %s or later, or CycloneDX; write NAME.spdx.json or NAME.cdx.json, and give no older --spdx-version", name, by, oldest)
+	}
+	return o.Validate()
+}
+
+// emitOptions says how to write t, if it is an SBOM and not a report.
+func (s *settings) emitOptions(t target) (o emit.Options, isSBOM bool) {
+	if oldest, _ := standard.OldestVersion(s.Assemble.Require); t.version == "" && oldest > spdx.V23 {
+		t.version = oldest
+	}
 	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, t.format != "html" && !strings.HasPrefix(t.format, "notices")
 }
 

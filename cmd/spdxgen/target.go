@@ -21,12 +21,14 @@ import (
 var formatsByExtension = map[string]string{
 	".spdx": "tag-value", ".tag": "tag-value", ".json": "json", ".jsonld": "json", ".yaml": "yaml", ".yml": "yaml",
 	".rdf": "rdf", ".xml": "rdf", ".html": "html", ".htm": "html", ".sarif": "sarif", ".md": "markdown", ".txt": "text",
+	".sarif.json": "sarif", ".cdx.json": "cyclonedx", ".cyclonedx.json": "cyclonedx", ".cdx": "cyclonedx", ".cdx.xml": "CycloneDX in XML",
 }
 
 // formatSpellings are other names that people know a format by.
 var formatSpellings = map[string]string{
 	"tag:value": "tag-value", "tagvalue": "tag-value", "tv": "tag-value", "spdx": "tag-value", "spdx-json": "json",
 	"json-ld": "json", "jsonld": "json", "yml": "yaml", "rdf-xml": "rdf", "md": "markdown",
+	"cdx": "cyclonedx", "cyclonedx-json": "cyclonedx",
 }
 
 func formatName(value string) string {
@@ -95,16 +97,17 @@ func (s *settings) target(value string, formats []string) (target, error) {
 	prefix, name := cutFormatPrefix(value)
 	format, version, hasVersion := strings.Cut(strings.TrimSuffix(prefix, "="), "@")
 	t := target{name, formatName(format), s.spdxVersion}
-	if hasVersion {
+	switch {
+	case !hasVersion:
+	case t.format != "cyclonedx":
 		var err error
 		if t.version, err = parseSPDXVersion(version); err != nil {
 			return t, fmt.Errorf("--output %s: %w", value, err)
 		}
+	case version != "1.6":
+		return t, fmt.Errorf("--output %s: CycloneDX is written in version 1.6 only", value)
 	}
-	byName := formatsByExtension[strings.ToLower(filepath.Ext(name))]
-	if strings.HasSuffix(name, ".sarif.json") {
-		byName = "sarif"
-	}
+	byName := formatOfName(name)
 	switch {
 	case t.format != "":
 	case s.format != "" && (len(s.outputs) < 2 || !slices.Contains(formats, byName)):
@@ -116,6 +119,14 @@ func (s *settings) target(value string, formats []string) (target, error) {
 		return t, fmt.Errorf("--output %s: this command writes %s, and not %s", value, strings.Join(formats, ", "), t.format)
 	}
 	return t, nil
+}
+
+// formatOfName returns the format that a file's name promises, or "". Two
+// extensions together say more than the last alone.
+func formatOfName(name string) string {
+	name = strings.ToLower(filepath.Base(name))
+	last := filepath.Ext(name)
+	return cmp.Or(formatsByExtension[filepath.Ext("."+strings.TrimSuffix(name, last))+last], formatsByExtension[last])
 }
 
 func sameFile(a, b string) bool {

@@ -27,9 +27,12 @@ type Package struct {
 	// Patterns name further files of it.
 	Path     string
 	Patterns []string
-	// Match names packages that the scan found, and may hold "*".
+	// Match names packages that the scan found, and may hold "*". A table with a
+	// list of names becomes one Package for each.
 	Match string
-	Line  int
+	// UnknownKeys are the keys that are given as NOASSERTION.
+	UnknownKeys []string
+	Line        int
 }
 
 var purposes = strings.Fields(`APPLICATION FRAMEWORK LIBRARY CONTAINER OPERATING-SYSTEM DEVICE FIRMWARE
@@ -47,7 +50,7 @@ func (p *parser) otherPackage(t *table) {
 	pkg := p.packageFields(t)
 	pkg.Path = value(t, "path", anywhere(parsePath))
 	pkg.Patterns = values(t, "files", anywhere(parsePattern))
-	pkg.Match = t.oneLine("match")
+	matches := values(t, "match", checked(CheckLine))
 	ownsFiles := t.has("path") || t.has("files")
 	switch {
 	case ownsFiles && t.has("match"):
@@ -58,8 +61,15 @@ func (p *parser) otherPackage(t *table) {
 		p.mistakef(t.Line, "a package with files-analyzed = true needs files: give its path")
 	case !t.has("path") && !t.has("match"):
 		t.require("name")
+	case len(matches) > 1 && pkg.ID != "":
+		p.mistakef(t.Line, "%s has an id, which is for one package, and several matches; split the table", t.title)
 	}
-	p.file.Packages = append(p.file.Packages, pkg)
+	if len(matches) == 0 {
+		p.file.Packages = append(p.file.Packages, pkg)
+	}
+	for _, pkg.Match = range matches {
+		p.file.Packages = append(p.file.Packages, pkg)
+	}
 }
 
 func (p *parser) packageFields(t *table) Package {
@@ -86,6 +96,11 @@ func (p *parser) packageFields(t *table) Package {
 	}}
 	pkg.Supplier = value(t, "supplier", parseGivenSupplier)
 	pkg.Originator = value(t, "originator", parseGivenSupplier)
+	for _, key := range t.Keys {
+		if strings.EqualFold(strings.TrimSpace(t.Fields[key].Text), spdx.NoAssertion) {
+			pkg.UnknownKeys = append(pkg.UnknownKeys, key)
+		}
+	}
 	analyzed, given := t.boolean("files-analyzed")
 	pkg.NotAnalyzed = given && !analyzed
 	for _, sum := range values(t, "checksum", anywhere(parseChecksum)) {

@@ -1,0 +1,60 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package assemble
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/document/standard"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// standards joins Require and RequireNTIA. NTIA's shorter defaults hold only if no
+// other standard asks for more.
+func (o *Options) standards() (all []spdx.Standard, onlyNTIA bool) {
+	if all = slices.Clone(o.Require); o.RequireNTIA {
+		all = append(all, spdx.NTIA)
+	}
+	return all, len(all) > 0 && !slices.ContainsFunc(all, func(s spdx.Standard) bool { return s != spdx.NTIA })
+}
+
+func (o *Options) validateStandards() error {
+	if err := standard.Check(o.Require); err != nil {
+		return fmt.Errorf("--require: %w", err)
+	}
+	if err := standard.CheckType(o.SBOMType); err != nil {
+		return fmt.Errorf("--sbom-type: %w", err)
+	}
+	return nil
+}
+
+// applyStandards completes the document for the standards that are required, and
+// records what is still missing as an error.
+func (b *builder) applyStandards() {
+	if len(b.Require) == 0 {
+		return
+	}
+	origins := map[*spdx.Package]standard.Origin{}
+	for _, p := range b.draft.Packages {
+		origin := standard.Origin{Maintainer: p.Component.Supplier}
+		for _, table := range b.corrections.Tables(p) {
+			origin.Unknown = append(origin.Unknown, table.UnknownKeys...)
+		}
+		for key, flag := range map[string]string{"supplier": b.Supplier, "originator": b.Originator, "version": b.Version} {
+			if p == b.draft.Root() && strings.EqualFold(strings.TrimSpace(flag), spdx.NoAssertion) {
+				origin.Unknown = append(origin.Unknown, key)
+			}
+		}
+		origins[p.Package] = origin
+	}
+	warnings, err := standard.Apply(b.draft.Out, b.Require, origins)
+	if b.draft.Warnings = append(b.draft.Warnings, warnings...); err != nil {
+		b.draft.Errors = append(b.draft.Errors, err)
+	}
+	if b.OmitFiles && slices.Contains(b.Require, spdx.BSI) {
+		b.draft.Warnf("--require bsi: with --omit-files, a package that is delivered unpacked has no file names and no hashes")
+	}
+}

@@ -1,0 +1,185 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package standard
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// The steps that add what follows from a document's facts. Running one twice
+// changes nothing more.
+
+// foldRequirements takes out the packages that are only a requirement, such as a
+// wheel's "idna>=2.5". Nothing of them is delivered, and which release will be
+// installed is not decided yet, so nobody could give their version, hash or
+// license. The package that requires them names them, and is marked incomplete.
+func (j *job) foldRequirements() {
+	doc := j.doc
+	byID, requirements := map[string]*spdx.Package{}, map[string]*spdx.Package{}
+	for i, p := range doc.Packages {
+		if byID[p.ID] = p; i > 0 && isRequirement(p) {
+			requirements[p.ID] = p
+		}
+	}
+	// A package of which more is said than that it is needed stays.
+	needed := map[string]bool{}
+	for _, r := range doc.Relationships {
+		if user, dependency := dependencyIn(r); byID[user] != nil {
+			delete(requirements, user)
+			needed[dependency] = true
+		} else {
+			delete(requirements, r.From)
+			delete(requirements, r.To)
+		}
+	}
+	for _, a := range doc.Annotations {
+		delete(requirements, a.Element)
+	}
+	isFolded := func(id string) bool { return requirements[id] != nil && needed[id] }
+
+	namesOf := map[string][]string{}
+	doc.Relationships = slices.DeleteFunc(doc.Relationships, func(r spdx.Relationship) bool {
+		user, dependency := dependencyIn(r)
+		if isFolded(dependency) {
+			namesOf[user] = append(namesOf[user], purlOf(byID[dependency]))
+		}
+		return isFolded(dependency)
+	})
+	var folded []string
+	doc.Packages = slices.DeleteFunc(doc.Packages, func(p *spdx.Package) bool {
+		if isFolded(p.ID) {
+			folded = append(folded, p.Name)
+		}
+		return isFolded(p.ID)
+	})
+	for _, p := range doc.Packages {
+		if names := namesOf[p.ID]; names != nil {
+			p.Completeness = spdx.Incomplete
+			p.Comment = prose.JoinLines(p.Comment, "It also requires these packages, which are not included and whose versions are not fixed: "+
+				strings.Join(prose.Distinct(names), ", ")+".")
+		}
+	}
+	if folded != nil {
+		j.warnings = append(j.warnings, fmt.Sprintf(
+			"--require: the list of dependencies is marked incomplete, and only a comment names %s with no fixed version (%s); install or lock them to have them listed",
+			display.Count(len(folded), "dependency"), strings.Join(folded[:min(len(folded), 5)], ", ")+more(len(folded)-5)))
+	}
+}
+
+func more(n int) string {
+	if n <= 0 {
+		return ""
+	}
+	return " and " + display.Number(n) + " more"
+}
+
+// isRequirement tells whether all that is known of a package is its name in a registry.
+func isRequirement(p *spdx.Package) bool {
+	hasContent := p.FilesAnalyzed || p.Checksums != spdx.Checksums{}
+	return !hasContent && p.Version == "" && purlOf(p) != ""
+}
+
+// dependencyIn returns who needs whom, or "" twice for a relationship of another kind.
+func dependencyIn(r spdx.Relationship) (user, dependency string) {
+	switch {
+	case r.Type == "DEPENDS_ON":
+		return r.From, r.To
+	case strings.HasSuffix(r.Type, "DEPENDENCY_OF"):
+		return r.To, r.From
+	}
+	return "", ""
+}
+
+// concludeAbsent gives a package without files the license that it declares.
+func (j *job) concludeAbsent() {
+	for _, p := range j.doc.Packages {
+		isOpen := !isAsserted(p.LicenseConcluded) && !j.admitted(p, license)
+		if isOpen && !p.FilesAnalyzed && isAsserted(p.LicenseDeclared) {
+			p.LicenseConcluded = p.LicenseDeclared
+			p.LicenseComments = prose.JoinLines(p.LicenseComments, "Concluded from the declared license alone, as no files were analyzed.")
+		}
+	}
+}
+
+// findProducers takes the author or maintainer that a package's own metadata names
+// for its producer. A scan records that party as the supplier; one that the user
+// gave may be a mere distributor, and does not count.
+func (j *job) findProducers() {
+	for _, p := range j.doc.Packages {
+		if !isNamed(p.Originator) && !j.admitted(p, producer) {
+			p.Originator = j.origins[p].Maintainer
+		}
+	}
+}
+
+// findContacts gives a creator without an email address the project's web page,
+// as BSI asks.
+func (j *job) findContacts() {
+	for _, p := range j.doc.Packages {
+		page := p.HomePage
+		if !isWebAddress(page) && IsRepository(p.DownloadLocation) {
+			page = repositoryPage(p.DownloadLocation)
+		}
+		switch {
+		case isReachable(p.Originator) || j.admitted(p, creator):
+		case isWebAddress(page) && isNamed(p.Originator):
+			p.Originator.URL = page
+		case isWebAddress(page):
+			p.Originator = spdx.Agent{Kind: spdx.Organization, Name: page, URL: page}
+		}
+	}
+}
+
+// addIdentifiers gives a package that no registry knows a generic package URL,
+// made of its name, its version and what is known of its file.
+func (j *job) addIdentifiers() {
+	for _, p := range j.doc.Packages {
+		if slices.ContainsFunc(p.ExternalRefs, isIdentifier) {
+			continue
+		}
+		purl := packageurl.PackageURL{Type: packageurl.TypeGeneric, Name: p.Name}
+		if isAsserted(p.Version) {
+			purl.Version = p.Version
+		}
+		if sum := p.Checksums.Hex(spdx.SHA256); sum != "" {
+			purl.Qualifiers = packageurl.QualifiersFromMap(map[string]string{"checksum": "sha256:" + sum})
+		}
+		p.ExternalRefs = append(slices.Clip(p.ExternalRefs), config.PURLRef(purl.ToString()))
+	}
+}
+
+func isIdentifier(r spdx.ExternalRef) bool {
+	return slices.Contains([]string{"purl", "cpe22Type", "cpe23Type", "swid", "swh", "gitoid"}, r.Type)
+}
+
+// stateUnknowns says of each missing element that it is unknown, and not withheld.
+func (j *job) stateUnknowns() {
+	for _, p := range j.doc.Packages {
+		for _, e := range []struct {
+			name  string
+			known bool
+		}{
+			{Producer, producer.has(p)},
+			{Version, version.has(p)},
+			{License, license.has(p) || isAsserted(p.LicenseDeclared)},
+			{Hash, p.Checksums != spdx.Checksums{}},
+		} {
+			if !e.known {
+				p.Unknown = append(p.Unknown, e.name)
+			}
+		}
+		if !version.has(p) {
+			p.Version = Unknown
+		}
+	}
+}

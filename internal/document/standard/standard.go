@@ -1,0 +1,159 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package standard holds a document to a standard for SBOMs: NTIA's minimum
+// elements, CISA's, or BSI TR-03183-2.
+//
+// A standard is a row of the table [profiles]: steps that add what follows from the
+// facts at hand, and elements that must then be there. An element that is missing
+// is asked of the user. docs/standards.md gives the source of each element.
+package standard
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// CISA's names for the elements of a component that can be unknown.
+const (
+	Producer = "Component Producer"
+	Version  = "Component Version"
+	License  = "Component License"
+	Hash     = "Component Hash Value"
+)
+
+// Unknown is the value that CISA asks for in place of a version or a producer.
+const Unknown = "unknown"
+
+// profile is what one standard asks for.
+type profile struct {
+	name spdx.Standard
+	// since is the first version of SPDX that can meet it, and "" for any.
+	since     spdx.Version
+	checksums []spdx.Algorithm
+	// steps run before the check, and afterwards those of last.
+	steps, last []func(*job)
+	// author says what the document's author must have, and is nil if a tool will do.
+	author   func(spdx.Agent) bool
+	elements []element
+}
+
+var profiles = []profile{
+	{
+		name:     spdx.NTIA,
+		elements: []element{supplier, version},
+	},
+	{
+		name: spdx.CISA, since: spdx.V22,
+		checksums: []spdx.Algorithm{spdx.SHA256},
+		steps:     []func(*job){(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers},
+		last:      []func(*job){(*job).addIdentifiers, (*job).stateUnknowns},
+		author:    isNamed,
+		// The supplier and the copyright are baseline attributes of CISA's Framing
+		// Software Component Transparency, which checkers test beside the elements.
+		elements: []element{
+			producer.orUnknown(always), version.orUnknown(always), license.orUnknown(always),
+			supplier.orUnknown(always), copyright.orUnknown(always),
+		},
+	},
+	{
+		name: spdx.BSI, since: spdx.V30,
+		checksums: []spdx.Algorithm{spdx.SHA512},
+		steps: []func(*job){
+			(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers, (*job).findContacts, (*job).describeFiles,
+		},
+		author:   isReachable,
+		elements: []element{creator, version, distributionLicense.orUnknown(ifAbsent), deployableHash},
+	},
+}
+
+// chosen returns the profiles of some standards, in the order of the table.
+func chosen(names []spdx.Standard) []profile {
+	return slices.DeleteFunc(slices.Clone(profiles), func(p profile) bool { return !slices.Contains(names, p.name) })
+}
+
+// Names returns the standards that there are.
+func Names() []spdx.Standard {
+	var names []spdx.Standard
+	for _, p := range profiles {
+		names = append(names, p.name)
+	}
+	return names
+}
+
+// Check returns an error if a name is not that of a standard.
+func Check(names []spdx.Standard) error {
+	for _, name := range names {
+		if !slices.Contains(Names(), name) {
+			return fmt.Errorf("%q is not one of %s", name, strings.Join(Words(Names()), ", "))
+		}
+	}
+	return nil
+}
+
+// Checksums returns the algorithms that a scan must compute for some standards.
+func Checksums(names []spdx.Standard) []spdx.Algorithm {
+	var all []spdx.Algorithm
+	for _, p := range chosen(names) {
+		all = append(all, p.checksums...)
+	}
+	return all
+}
+
+// OldestVersion returns the first version of SPDX that can meet all the standards,
+// and the standard that asks for it. Both are "" if any version can.
+func OldestVersion(names []spdx.Standard) (version spdx.Version, by spdx.Standard) {
+	for _, p := range chosen(names) {
+		if p.since > version {
+			version, by = p.since, p.name
+		}
+	}
+	return version, by
+}
+
+// job is the state of one [Apply] call.
+type job struct {
+	doc      *spdx.Document
+	origins  map[*spdx.Package]Origin
+	warnings []string
+}
+
+// Origin is what a finished package no longer shows of where its values came from.
+type Origin struct {
+	// Maintainer is the author or maintainer that its own metadata names.
+	Maintainer spdx.Agent
+	// Unknown has the config keys that the user gave as NOASSERTION.
+	Unknown []string
+}
+
+// admitted tells whether the user has said that they do not know a value.
+func (j *job) admitted(p *spdx.Package, e element) bool {
+	return slices.Contains(j.origins[p].Unknown, e.key)
+}
+
+// Apply completes a document for some standards, and returns an error that asks for
+// all that is still missing. The first package is the root.
+func Apply(doc *spdx.Document, names []spdx.Standard, origins map[*spdx.Package]Origin) (warnings []string, err error) {
+	j, all := &job{doc: doc, origins: origins}, chosen(names)
+	for _, p := range all {
+		for _, step := range p.steps {
+			step(j)
+		}
+	}
+	if err := j.missing(all); err != nil {
+		return j.warnings, err
+	}
+	for _, p := range all {
+		for _, step := range p.last {
+			step(j)
+		}
+		// NTIA adds nothing to a document, so its check leaves no trace.
+		if p.steps != nil {
+			doc.Standards = append(doc.Standards, p.name)
+		}
+	}
+	return j.warnings, nil
+}
