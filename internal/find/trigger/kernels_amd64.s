@@ -205,34 +205,3 @@ loop:
 
 DATA lowNibble<>+0(SB)/4, $0x0f0f0f0f
 GLOBL lowNibble<>(SB), RODATA|NOPTR, $4
-
-// func classifyAVX2(tables *[2][16]byte, text []byte, classes *[32]byte)
-// Requires: AVX, AVX2
-TEXT ·classifyAVX2(SB), NOSPLIT, $0-40
-	MOVQ           tables+0(FP), AX
-	MOVQ           text_base+8(FP), CX
-	MOVQ           text_len+16(FP), DX
-	ADDQ           CX, DX
-	VBROADCASTI128 (AX), Y0
-	VBROADCASTI128 16(AX), Y1
-	VPCMPEQB       Y2, Y2, Y2
-	VPSRLW         $0x0c, Y2, Y2
-	VPACKUSWB      Y2, Y2, Y2
-	VPXOR          Y3, Y3, Y3
-
-loop:
-	VMOVDQU (CX), Y4
-	VPSRLW  $0x04, Y4, Y5
-	VPAND   Y2, Y4, Y4
-	VPAND   Y2, Y5, Y5
-	VPSHUFB Y4, Y0, Y4
-	VPSHUFB Y5, Y1, Y5
-	VPAND   Y5, Y4, Y4
-	VPOR    Y4, Y3, Y3
-	ADDQ    $0x20, CX
-	CMPQ    CX, DX
-	JB      loop
-	MOVQ    classes+32(FP), AX
-	VMOVDQU Y3, (AX)
-	VZEROUPPER
-	RET

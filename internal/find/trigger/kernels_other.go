@@ -8,5 +8,3 @@ package trigger
 func methods() []method { return []method{portable} }
 
 func (f *filter) mark(text []byte, marks []uint64) { f.markPortable(text, marks) }
-
-func classifyVectors(text []byte) (Traits, []byte) { return 0, text }

@@ -80,23 +80,6 @@ func FuzzFind(f *testing.F) {
 	})
 }
 
-func TestClassify(t *testing.T) {
-	for text, want := range map[string]Traits{"": 0, "a\t\n\f~": 0, "\x00": NUL, "\r": CR, "\x1b": Control, "\x0b": Control, "é\r\x01": NonASCII | CR | Control} {
-		if got := Classify([]byte(text)); got != want {
-			t.Errorf("%q: got %04b, want %04b", text, got, want)
-		}
-	}
-	for c := range 256 {
-		for at := range 77 {
-			text := bytes.Repeat([]byte("a"), 77)
-			text[at] = byte(c)
-			if want := traitOf(byte(c)); Classify(text) != want || classifyPortable(text) != want {
-				t.Fatalf("byte %#x at %d: got %04b and %04b, want %04b", c, at, Classify(text), classifyPortable(text), want)
-			}
-		}
-	}
-}
-
 // BenchmarkFind searches Go source, or the file named by $TRIGGER_TEXT, with
 // each method, and with one bytes.Count for each word as the baseline.
 func BenchmarkFind(b *testing.B) {

@@ -1,7 +1,10 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package trigger
+// Package byteclass tells in one fast pass which kinds of byte a text holds.
+package byteclass
+
+//go:generate go run -C ../../tools/kernelgen . byteclass ../../text/byteclass/kernel_amd64.s
 
 // Traits say which kinds of byte a text holds.
 type Traits uint8

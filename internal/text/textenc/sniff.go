@@ -10,7 +10,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/spdxgen/spdxgen/internal/find/trigger"
+	"github.com/spdxgen/spdxgen/internal/text/byteclass"
 )
 
 // Encoding is the way in which a file stores its characters.
@@ -51,8 +51,8 @@ var marks = []struct {
 // clean says that head is UTF-8 with no NUL, which few binary formats are.
 func Sniff(head []byte) (encoding Encoding, clean bool) {
 	head = head[:min(len(head), HeadBytes)]
-	traits := trigger.Classify(head)
-	if traits&trigger.NUL == 0 && (traits&trigger.NonASCII == 0 || utf8.Valid(head[:wholeRunes(head)])) {
+	traits := byteclass.Classify(head)
+	if traits&byteclass.NUL == 0 && (traits&byteclass.NonASCII == 0 || utf8.Valid(head[:wholeRunes(head)])) {
 		return UTF8, true
 	}
 	for _, mark := range marks {
@@ -115,11 +115,11 @@ func readsAsText(head []byte, encoding Encoding) bool {
 
 // Plain says whether decoding would leave the UTF-8 text data as it is.
 func Plain(data []byte) bool {
-	traits := trigger.Classify(data)
-	if traits&trigger.CR != 0 {
+	traits := byteclass.Classify(data)
+	if traits&byteclass.CR != 0 {
 		return false
 	}
-	return traits&trigger.NonASCII == 0 || utf8.Valid(data) && !bytes.HasPrefix(data, []byte(utf8Mark))
+	return traits&byteclass.NonASCII == 0 || utf8.Valid(data) && !bytes.HasPrefix(data, []byte(utf8Mark))
 }
 
 // wholeRunes returns the length of p without a last UTF-8 sequence that is cut short.

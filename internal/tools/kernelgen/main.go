@@ -26,6 +26,7 @@ const header = `// SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // REUSE-IgnoreEnd
 
 var packages = map[string]func(){
+	"byteclass":  classifyKernel,
 	"lanes":      lanesKernels,
 	"trigger":    triggerKernels,
 	"interleave": interleaveKernel,
