@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -76,6 +77,9 @@ type Options struct {
 	Require []spdx.Standard
 	// SBOMType defaults to the generation context that fits the input.
 	SBOMType spdx.SBOMType
+	// CustomLicenses define the LicenseRefs that they hold. Generate, in the root
+	// package, takes them from the options of the scan.
+	CustomLicenses *detect.CustomLicenses
 	// Config comes from [ParseConfig].
 	Config *Config
 

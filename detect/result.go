@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Package detect finds what a file's bytes say: its type, licenses and
-// copyrights. It knows no file system and no output format.
+// copyrights. It knows no output format, and opens no file but those of
+// [ReadLicenseDirs].
 package detect
 
 import "github.com/spdxgen/spdxgen/spdx"
@@ -14,6 +15,8 @@ type Options struct {
 	MaxFieldBytes int
 	// MaxExpressionDepth bounds the nesting of a tag's expression.
 	MaxExpressionDepth int
+	// CustomLicenses, from [ReadLicenseDirs], are further texts to find.
+	CustomLicenses *CustomLicenses
 }
 
 // Result is what one file says. Results may share their slices: do not change them.

@@ -6,6 +6,7 @@ package scan
 import (
 	"fmt"
 
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -30,6 +31,8 @@ type Options struct {
 	KeepGoing bool
 	// HashOnly skips detection.
 	HashOnly bool
+	// CustomLicenses, from [detect.ReadLicenseDirs], are found besides the listed licenses.
+	CustomLicenses *detect.CustomLicenses
 	// Nested is the depth to which archives inside the input are opened.
 	Nested int
 	// Open names the archives that are opened at any depth while Nested is 0.

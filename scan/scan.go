@@ -89,6 +89,7 @@ func newScanner(ctx context.Context, o Options) (*scanner, error) {
 	s.ctx, s.abort = context.WithCancelCause(ctx)
 	s.newDetector = func() detector {
 		return detect.New(detect.Options{
+			CustomLicenses:     o.CustomLicenses,
 			MaxFieldBytes:      int(min(o.Limits.FieldBytes, 1<<30)),
 			MaxExpressionDepth: int(min(o.Limits.ExpressionDepth, 1<<30)),
 		})

@@ -26,7 +26,7 @@ differ from the listed text; then the copyrights. FILE may be -.
 Examples:
   spdxgen explain vendor/foo/LICENSE
   spdxgen explain --format json main.c`,
-		options: slices.Concat(outputOptions("explain", explainFormats), textLimitOptions()),
+		options: slices.Concat(outputOptions("explain", explainFormats), []option{licenseDirOption()}, textLimitOptions()),
 	}
 }
 
@@ -48,7 +48,7 @@ func runExplain(ctx context.Context, s *settings, args []string) error {
 	if info, err := file.Stat(); err == nil && info.IsDir() {
 		return fmt.Errorf("%s is a folder, and explain takes one file; for all files, write a report with -o report.html", args[0])
 	}
-	o := detect.Options{MaxFieldBytes: int(s.Scan.Limits.FieldBytes), MaxExpressionDepth: int(s.Scan.Limits.ExpressionDepth)}
+	o := detect.Options{CustomLicenses: s.Scan.CustomLicenses, MaxFieldBytes: int(s.Scan.Limits.FieldBytes), MaxExpressionDepth: int(s.Scan.Limits.ExpressionDepth)}
 	return writeTargets(ctx, targets, func(w io.Writer, t target) error {
 		return explain.Write(w, args[0], file, t.format == "json", o)
 	})

@@ -92,6 +92,7 @@ func analysisOptions() []option {
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Production })},
 		option{name: "direct-only", kind: toggle, set: setDirectOnly,
 			usage: "list no indirect dependency that is not in the tree (the default with --require ntia)"},
+		licenseDirOption(),
 		option{name: "conclude", usage: "conclude a file's license from `WHAT`: none, file (the default) or package",
 			set: choice([]string{"none", "file", "package"}, func(s *settings, word string) { s.Assemble.Conclude = assemble.Conclude(word) })},
 	)

@@ -39,6 +39,7 @@ type settings struct {
 	compact     bool
 	quiet       bool
 	previous    string
+	licenseDirs []string
 	// nestedIsGiven tells --nested 0 from the default.
 	nestedIsGiven bool
 
@@ -65,6 +66,9 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 		if err := s.readConfig(c, cmd, allOptions(cmds)); err != nil {
 			return nil, err
 		}
+	}
+	if err := s.readLicenseDirs(); err != nil {
+		return nil, err
 	}
 	// NTIA's elements ask for the top level alone.
 	if !s.nestedIsGiven && !s.Assemble.RequireNTIA {

@@ -47,11 +47,3 @@ func TestASideWithoutLicensesIsNoLicenseChange(t *testing.T) {
 		t.Errorf("got %+v", r)
 	}
 }
-
-func TestCodeSpanHoldsAnything(t *testing.T) {
-	for text, want := range map[string]string{"<b>@x": "`<b>@x`", "a`b``c": "``` a`b``c ```", "": "`  `"} {
-		if got := code(text); got != want {
-			t.Errorf("code(%q) = %q, want %q", text, got, want)
-		}
-	}
-}

@@ -6,7 +6,6 @@ package diff
 import (
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
 )
@@ -81,7 +80,7 @@ func (r *Result) WriteText(w io.Writer) error {
 // WriteMarkdown writes the result for a pull request.
 func (r *Result) WriteMarkdown(w io.Writer) error {
 	out := display.NewWriter(w)
-	out.Line("## %s -> %s", code(r.Old), code(r.New))
+	out.Line("## %s -> %s", display.CodeSpan(r.Old), display.CodeSpan(r.New))
 	out.Line("")
 	out.Line("%s", r.summary())
 	list := func(title string, n int, row func(i int) string) {
@@ -96,28 +95,12 @@ func (r *Result) WriteMarkdown(w io.Writer) error {
 		}
 	}
 	for _, s := range r.sections() {
-		list(s.title, len(s.changes), func(i int) string { return "**" + s.changes[i].Kind + "** " + s.changes[i].describe(code) })
+		list(s.title, len(s.changes), func(i int) string { return "**" + s.changes[i].Kind + "** " + s.changes[i].describe(display.CodeSpan) })
 	}
 	if len(r.Notes) > 0 {
-		list("Not compared", len(r.Notes), func(i int) string { return code(r.Notes[i]) })
+		list("Not compared", len(r.Notes), func(i int) string { return display.CodeSpan(r.Notes[i]) })
 	}
 	return out.Flush()
-}
-
-// code makes a code span, in which Markdown reads no markup, link or mention.
-func code(text string) string {
-	longest, run := 0, 0
-	for _, r := range text {
-		if run++; r != '`' {
-			run = 0
-		}
-		longest = max(longest, run)
-	}
-	if longest > 0 || text == "" {
-		text = " " + text + " "
-	}
-	fence := strings.Repeat("`", longest+1)
-	return fence + text + fence
 }
 
 // WriteJSON writes the result for programs.

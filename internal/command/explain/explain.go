@@ -146,7 +146,7 @@ func newReport(name string, result detect.Result, text []byte) *report {
 	}
 	r.Contributors, r.Notice, r.Attributions, r.Warnings = extra.Contributors, extra.Notice, extra.Attributions, extra.Warnings
 	for _, p := range extra.Pointers {
-		r.Pointers = append(r.Pointers, pointer(p))
+		r.Pointers = append(r.Pointers, pointer{p.Target, p.Line})
 	}
 	for _, t := range extra.Tags {
 		r.Tags = append(r.Tags, tag(t))
