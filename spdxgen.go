@@ -54,6 +54,7 @@ func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, 
 		return assemble.Wants(name) || o.Assemble.Config.Wants(name) || keep != nil && keep(name)
 	}
 	askEarly(&o)
+	addRequiredChecksums(&o)
 	tree, err := read(o.Scan)
 	if err != nil {
 		return nil, err

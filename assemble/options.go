@@ -134,7 +134,7 @@ func (o Options) Validate() error {
 	if o.Amends && o.PreviousDocument == nil {
 		return errors.New("--amends: name the document that is corrected with --previous")
 	}
-	return nil
+	return o.validateStandards()
 }
 
 func checkConclude(s string) error {

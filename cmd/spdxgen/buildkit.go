@@ -4,7 +4,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -26,6 +28,10 @@ func runGenerator(ctx context.Context) error {
 			if s.spdxVersion == spdx.V30 {
 				return fmt.Errorf("--spdx-version: BuildKit takes SPDX %s or %s", spdx.V22, spdx.V23)
 			}
+			if slices.Contains(s.Assemble.Require, spdx.BSI) {
+				return errors.New("--require bsi: that takes SPDX 3.0, and BuildKit takes SPDX 2")
+			}
+			s.Assemble.SBOMType = cmp.Or(s.Assemble.SBOMType, spdx.BuildSBOM)
 			result, err := s.generate(ctx, args[0], nil)
 			if err != nil {
 				return err
