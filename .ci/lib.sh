@@ -24,6 +24,11 @@ fail() {
   exit 1
 }
 
+# need_shared: the public data that is no part of the repository; see CONTRIBUTING.md.
+need_shared() {
+  [ -x "$SHARED/tools/score" ] || fail "the corpora, schemas and their tools are not in $SHARED"
+}
+
 # need_apt PACKAGE...: Debian keeps one version of each, so these have no pin.
 need_apt() {
   local package missing=()

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-//go:build !purego
+//go:build !purego && !nokernels
 
 package byteclass
 

@@ -13,11 +13,14 @@ const slowRuns = 3
 
 // experiment sets one or more commands against a baseline.
 type experiment struct {
-	name     string
-	inputs   []string
-	slow     bool
-	prepare  func() error // is not timed
-	baseline string       // for the table
+	name    string
+	inputs  []string
+	slow    bool
+	prepare func() error // is not timed
+	before  command      // runs before each run, and is not timed
+	// startUp runs in each round too, and its time is taken off the subjects'.
+	startUp  command
+	baseline string // for the table
 	against  command
 	subjects []subject
 }
@@ -50,6 +53,12 @@ func (b *bench) scan(input, document string, flags ...string) command {
 	return slices.Concat(command{b.binary}, flags, command{"-o", b.scratchFile(document), b.input(input)})
 }
 
+// rhash returns the command that only hashes an input, with so many processes
+// and so many files in a call.
+func (b *bench) rhash(input string, processes, files int) command {
+	return shell(fmt.Sprintf(`find -H "$1" -type f -print0 | xargs -0 -P%d -n%d rhash --md5 --sha1 --sha256`, processes, files), b.input(input))
+}
+
 func (b *bench) experiments() []experiment {
 	const tagValue, json = "out.spdx", "out.spdx.json"
 	one := func(title string, c command, targets ...target) []subject { return []subject{{title, c, targets}} }
@@ -57,60 +66,89 @@ func (b *bench) experiments() []experiment {
 	verify := func(document string) command {
 		return command{b.binary, "verify", b.scratchFile(document), b.input(linux)}
 	}
+	const twoCores = "`rhash` on two cores"
+	importOnly := command{b.scratchFile("importonly")}
+	buildImportOnly := func() error { return b.build(importOnly[0], "internal/tools/bench/importonly") }
+	installed := func(name, title, input string) experiment {
+		return experiment{
+			name: name, inputs: []string{input}, prepare: buildImportOnly, startUp: importOnly,
+			baseline: twoCores, against: b.rhash(input, 2, 2000),
+			subjects: one(title+", less the start-up", b.scan(input, tagValue), timeRatio(1)),
+		}
+	}
+	noKernels := b.scratchFile("nokernels")
 	return []experiment{{
-		name: "tree", inputs: []string{linux},
-		baseline: "`rhash` on two cores",
-		against:  shell(`find -H "$1" -type f -print0 | xargs -0 -P2 -n2000 rhash --md5 --sha1 --sha256`, b.input(linux)),
-		subjects: one("Linux tree", b.scan(linux, tagValue), timeRatio(1), memoryUnder(250)),
-	}, {
-		name: "gzip", inputs: []string{linuxGzip},
-		baseline: "`gzip -dc`", against: command{"gzip", "-dc", b.input(linuxGzip)},
-		subjects: one("Linux .tar.gz", b.scan(linuxGzip, tagValue), timeRatio(1)),
-	}, {
-		name: "xz", inputs: []string{linuxXZ}, slow: true,
-		baseline: "`xz -T1 -dc`", against: command{"xz", "-T1", "-dc", b.input(linuxXZ)},
-		subjects: one("Linux .tar.xz", b.scan(linuxXZ, tagValue), timeRatio(1.5)),
-	}, {
-		name: "small", inputs: []string{smallProject},
-		prepare: func() error {
-			_, err := b.build("internal/tools/bench/importonly")
-			return err
-		},
-		baseline: "importing go-license-detector", against: command{b.scratchFile("importonly")},
-		subjects: one("A project of 100 files", b.scan(smallProject, tagValue), timeRatio(1.2)),
-	}, {
-		name: "workers", inputs: []string{linux},
-		baseline: "one worker", against: b.scan(linux, tagValue, "-j", "1"),
-		subjects: one("Linux tree, two workers", b.scan(linux, tagValue, "-j", "2"), timeRatio(0.6)),
-	}, {
-		name: "tenfold", inputs: []string{linux, tenfold}, slow: true,
-		baseline: "Linux tree", against: b.scan(linux, tagValue),
-		subjects: one("Ten times as many files", b.scan(tenfold, "tenfold.spdx"), timeRatio(12), memoryUnder(1024)),
-	}, {
-		name: "huge", inputs: []string{largeFile, hugeFile}, slow: true,
-		baseline: "a 1 GB file", against: b.scan(largeFile, "file.spdx"),
-		subjects: one("One 10 GB file", b.scan(hugeFile, "file.spdx"), memoryRatio(1.1)),
-	}, {
-		name: "formats", inputs: []string{linux},
-		baseline: "tag:value", against: b.scan(linux, tagValue),
-		subjects: []subject{
-			{"Linux tree as JSON", b.scan(linux, json), quarterMore},
-			{"Linux tree as YAML", b.scan(linux, "out.spdx.yaml"), quarterMore},
-			{"Linux tree as RDF/XML", b.scan(linux, "out.spdx.rdf"), quarterMore},
-			{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
-		},
-	}, {
-		name: "verify", inputs: []string{linux},
-		prepare: func() error {
-			_, err := b.scan(linux, "made.spdx", "-o", b.scratchFile("made.spdx.json")).run(nil)
-			return err
-		},
-		baseline: "scanning it", against: b.scan(linux, tagValue),
-		subjects: []subject{
-			{"Verifying Linux from tag:value", verify("made.spdx"), []target{timeRatio(1)}},
-			{"Verifying Linux from JSON", verify("made.spdx.json"), []target{timeRatio(1)}},
-		},
-	}}
+		name: "projects", inputs: []string{projects},
+		baseline: twoCores, against: b.rhash(projects, 2, 2000),
+		subjects: one("21 projects", b.scan(projects, tagValue, "--nested", "0"), timeRatio(0.9), memoryUnder(250)),
+	},
+		installed("npm", "node_modules", nodeModules),
+		installed("venv", "A virtual environment", virtualEnv),
+		installed("cargo", "`cargo vendor`", cargoVendor),
+		{
+			name: "jars", inputs: []string{jars},
+			baseline: "`unzip -p` into `rhash` on two cores",
+			against:  shell(`find -H "$1" -name '*.jar' -print0 | xargs -0 -P2 -n1 sh -c 'unzip -p "$0" | rhash --md5 --sha1 --sha256 -'`, b.input(jars)),
+			subjects: one("A folder of jars, opened", b.scan(jars, tagValue), timeRatio(1)),
+		}, {
+			name: "tree", inputs: []string{linux},
+			prepare:  func() error { return b.build(noKernels, "cmd/spdxgen", "-tags=nokernels") },
+			baseline: twoCores, against: b.rhash(linux, 2, 2000),
+			subjects: []subject{
+				{"Linux tree", b.scan(linux, tagValue), []target{timeRatio(0.7), memoryUnder(250)}},
+				{"Linux tree, AVX2 alone", slices.Concat(command{"env", "GODEBUG=cpu.avx512f=off,cpu.avx512bw=off"}, b.scan(linux, tagValue)), []target{timeRatio(0.9)}},
+				{"Linux tree, without our kernels", slices.Concat(command{noKernels}, b.scan(linux, tagValue)[1:]), []target{timeRatio(1.5)}},
+			},
+		}, {
+			name: "disk", inputs: []string{linux}, slow: true, before: command{"vmtouch", "-qe", b.input(linux) + "/"},
+			baseline: "16 `rhash` processes", against: b.rhash(linux, 16, 500),
+			subjects: one("Linux tree from disk", b.scan(linux, tagValue), timeRatio(1.1)),
+		}, {
+			name: "gzip", inputs: []string{linuxGzip},
+			baseline: "`gzip -dc`", against: command{"gzip", "-dc", b.input(linuxGzip)},
+			subjects: one("Linux .tar.gz", b.scan(linuxGzip, tagValue), timeRatio(1)),
+		}, {
+			name: "xz", inputs: []string{linuxXZ}, slow: true,
+			baseline: "`xz -T1 -dc`", against: command{"xz", "-T1", "-dc", b.input(linuxXZ)},
+			subjects: one("Linux .tar.xz", b.scan(linuxXZ, tagValue), timeRatio(1.5)),
+		}, {
+			name: "small", inputs: []string{smallProject},
+			prepare:  buildImportOnly,
+			baseline: "importing go-license-detector", against: importOnly,
+			subjects: one("A project of 100 files", b.scan(smallProject, tagValue), timeRatio(1.2)),
+		}, {
+			name: "workers", inputs: []string{linux},
+			baseline: "one worker", against: b.scan(linux, tagValue, "-j", "1"),
+			subjects: one("Linux tree, two workers", b.scan(linux, tagValue, "-j", "2"), timeRatio(0.6)),
+		}, {
+			name: "tenfold", inputs: []string{linux, tenfold}, slow: true,
+			baseline: "Linux tree", against: b.scan(linux, tagValue),
+			subjects: one("Ten times as many files", b.scan(tenfold, "tenfold.spdx"), timeRatio(12), memoryUnder(1024)),
+		}, {
+			name: "huge", inputs: []string{largeFile, hugeFile}, slow: true,
+			baseline: "a 1 GB file", against: b.scan(largeFile, "file.spdx"),
+			subjects: one("One 10 GB file", b.scan(hugeFile, "file.spdx"), memoryRatio(1.1)),
+		}, {
+			name: "formats", inputs: []string{linux},
+			baseline: "tag:value", against: b.scan(linux, tagValue),
+			subjects: []subject{
+				{"Linux tree as JSON", b.scan(linux, json), quarterMore},
+				{"Linux tree as YAML", b.scan(linux, "out.spdx.yaml"), quarterMore},
+				{"Linux tree as RDF/XML", b.scan(linux, "out.spdx.rdf"), quarterMore},
+				{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
+			},
+		}, {
+			name: "verify", inputs: []string{linux},
+			prepare: func() error {
+				_, err := b.scan(linux, "made.spdx", "-o", b.scratchFile("made.spdx.json")).run(nil)
+				return err
+			},
+			baseline: "scanning it", against: b.scan(linux, tagValue),
+			subjects: []subject{
+				{"Verifying Linux from tag:value", verify("made.spdx"), []target{timeRatio(1)}},
+				{"Verifying Linux from JSON", verify("made.spdx.json"), []target{timeRatio(1)}},
+			},
+		}}
 }
 
 func experimentNames() (names []string) {
@@ -165,10 +203,20 @@ func (b *bench) conduct(e experiment) ([]series, error) {
 	for _, s := range e.subjects {
 		commands = append(commands, s.command)
 	}
-	if e.slow {
-		return measure(commands, min(b.runs, slowRuns))
+	if e.startUp != nil {
+		commands = append(commands, e.startUp)
 	}
-	return measure(commands, b.runs)
+	rounds := b.runs
+	if e.slow {
+		rounds = min(rounds, slowRuns)
+	}
+	all, err := measure(commands, e.before, rounds)
+	if err == nil && e.startUp != nil {
+		for i := range e.subjects {
+			all[1+i].takeOff(all[len(all)-1])
+		}
+	}
+	return all, err
 }
 
 // judge returns the table's row for t.

@@ -20,7 +20,33 @@ const (
 	smallProject = "small-project"
 	largeFile    = "1GB"
 	hugeFile     = "10GB"
+	projects     = "projects"
+	nodeModules  = "node-modules"
+	virtualEnv   = "virtual-environment"
+	cargoVendor  = "cargo-vendor"
+	jars         = "jars"
 )
+
+// projectsRecipe unpacks the upstream tarballs of 21 source packages of Debian 12.
+// apt gets state of its own, since few systems list the source packages.
+const projectsRecipe = `
+mirror=$(apt-get indextargets --no-release-info --format '$(REPO_URI)' 'Release: bookworm' | sort -u | grep -m1 '/debian/$')
+echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror bookworm main" >sources.list
+mkdir -p lists/partial
+apt=(apt-get -qq "-oDir::Etc::SourceList=$PWD/sources.list" -oDir::Etc::SourceParts=- "-oDir::State::Lists=$PWD/lists" "-oDir::Cache=$PWD")
+"${apt[@]}" update
+for name in busybox coreutils curl erlang ffmpeg ghostscript git gnupg2 godot imagemagick mesa \
+  openldap openssh perl php8.2 redis sqlite3 systemd u-boot vim zlib; do
+  "${apt[@]}" source --download-only --tar-only "$name"
+  mkdir -p "$1/$name"
+  tar -xf "$(find . -maxdepth 1 -name "${name}_*.orig.tar.*" ! -name '*.asc')" -C "$1/$name"
+done`
+
+const jarsRecipe = `
+starter() { echo "<dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-$1</artifactId><version>3.3.4</version></dependency>"; }
+echo "<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>a</artifactId><version>1</version>
+  <dependencies>$(starter web)$(starter data-jpa)</dependencies></project>" >pom.xml
+mvn --quiet --batch-mode dependency:copy-dependencies "-DoutputDirectory=$1"`
 
 // recipes are the scripts that make the inputs. Each runs in an empty folder
 // inside the data folder, and leaves its input there under the name $1.
@@ -32,6 +58,11 @@ var recipes = map[string]string{
 	smallProject: `mkdir "$1"; c=(../linux-source-6.1/lib/*.c); cp "${c[@]:0:99}" "$1"; cp /usr/share/common-licenses/GPL-2 "$1/LICENSE"`,
 	largeFile:    `truncate -s "$1" "$1"`,
 	hugeFile:     `truncate -s "$1" "$1"`,
+	projects:     projectsRecipe,
+	nodeModules:  `mkdir "$1"; cd "$1"; echo '{}' >package.json; npm install --silent --ignore-scripts express react react-dom jest eslint webpack`,
+	virtualEnv:   `python3 -m venv "$1"; "$1/bin/pip" --quiet install Django numpy pandas Pillow cryptography`,
+	cargoVendor:  `cargo new --quiet --vcs none "$1"; cd "$1"; cargo add --quiet ring url tokio --features tokio/full; cargo vendor --quiet`,
+	jars:         jarsRecipe,
 }
 
 func (b *bench) input(name string) string { return filepath.Join(b.data, name) }

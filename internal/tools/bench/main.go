@@ -35,7 +35,7 @@ type bench struct {
 	rows    string
 
 	peers   bool
-	subtree string
+	project string
 	score   string
 	corpora string
 }
@@ -49,7 +49,7 @@ func main() {
 	flag.IntVar(&b.runs, "runs", 5, "take the median of `N` paired runs; the slowest rows stop at 3")
 	flag.StringVar(&b.rows, "rows", "", "run only this `LIST`, of "+strings.Join(experimentNames(), ",")+"; with -peers, of "+strings.Join(peerNames(), ","))
 	flag.BoolVar(&b.peers, "peers", false, "compare with the other scanners that are on PATH")
-	flag.StringVar(&b.subtree, "subtree", "drivers/usb/serial", "with -peers, the `FOLDER` of the Linux tree that the slow ones get too")
+	flag.StringVar(&b.project, "project", "zlib", "with -peers, the `NAME` of the one of the 21 projects that the slow ones get too")
 	flag.StringVar(&b.score, "score", "", "with -peers, run `PROGRAM` CORPUS SCANNER... and report its last line")
 	flag.StringVar(&b.corpora, "corpora", "", "the `LIST` of corpora for -score")
 	flag.Parse()
@@ -81,7 +81,8 @@ func (b *bench) run() (err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(b.scratch)) }()
 	if b.binary == "" {
-		if b.binary, err = b.build("cmd/spdxgen"); err != nil {
+		b.binary = b.scratchFile("spdxgen")
+		if err := b.build(b.binary, "cmd/spdxgen"); err != nil {
 			return err
 		}
 	}
@@ -104,10 +105,9 @@ func list(commas string) []string {
 }
 
 // build builds a command of this module, without cgo as in a release.
-func (b *bench) build(pkg string) (string, error) {
-	binary := b.scratchFile(filepath.Base(pkg))
-	_, err := command{"env", "CGO_ENABLED=0", "go", "build", "-o", binary, module + "/" + pkg}.run(nil)
-	return binary, err
+func (b *bench) build(binary, pkg string, flags ...string) error {
+	_, err := slices.Concat(command{"env", "CGO_ENABLED=0", "go", "build", "-o", binary}, flags, command{module + "/" + pkg}).run(nil)
+	return err
 }
 
 func (b *bench) scratchFile(name string) string { return filepath.Join(b.scratch, name) }

@@ -44,13 +44,26 @@ func (c command) run(stdout io.Writer) (sample, error) {
 // series is the samples of one command, one from each round.
 type series []sample
 
+// takeOff lessens each sample's time by that of another command in its round.
+func (s series) takeOff(other series) {
+	for i := range s {
+		s[i].seconds -= other[i].seconds
+	}
+}
+
 // measure runs every command once in each round, so that a machine which slows
 // down slows them all. The command that goes first changes from round to round.
-func measure(commands []command, rounds int) ([]series, error) {
+// before, unless it is nil, runs before each.
+func measure(commands []command, before command, rounds int) ([]series, error) {
 	all := make([]series, len(commands))
 	for round := range rounds {
 		for turn := range commands {
 			i := (turn + round) % len(commands)
+			if before != nil {
+				if _, err := before.run(nil); err != nil {
+					return nil, err
+				}
+			}
 			s, err := commands[i].run(nil)
 			if err != nil {
 				return nil, err

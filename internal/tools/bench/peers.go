@@ -14,7 +14,7 @@ import (
 // peer is a scanner to compare with.
 type peer struct {
 	program string
-	slow    bool // gets only the subtree
+	slow    bool // gets only one project
 	// script writes the tag:value document of the folder $1 to standard output.
 	script string
 }
@@ -72,14 +72,14 @@ func (c command) output() (string, error) {
 
 func (b *bench) comparePeers() error {
 	all := b.scanners()
-	if err := b.warm(linux); err != nil {
+	if err := b.warm(linux, projects); err != nil {
 		return err
 	}
 	fast := slices.DeleteFunc(slices.Clone(all), func(s scanner) bool { return s.slow })
 	if err := b.timePeers(linux, fast); err != nil {
 		return err
 	}
-	if err := b.timePeers(filepath.Join(linux, b.subtree), all); err != nil {
+	if err := b.timePeers(filepath.Join(projects, b.project), all); err != nil {
 		return err
 	}
 	if b.score == "" {
@@ -103,7 +103,7 @@ func (b *bench) timePeers(input string, scanners []scanner) error {
 	for _, s := range scanners {
 		commands = append(commands, slices.Concat(s.command, command{b.input(input)}))
 	}
-	all, err := measure(commands, min(b.runs, slowRuns))
+	all, err := measure(commands, nil, min(b.runs, slowRuns))
 	if err != nil {
 		return err
 	}

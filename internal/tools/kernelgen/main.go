@@ -41,7 +41,7 @@ func main() {
 	if len(os.Args) != 3 || packages[os.Args[1]] == nil {
 		log.Fatal("usage: kernelgen PACKAGE FILE.s")
 	}
-	asm.ConstraintExpr("!purego")
+	asm.ConstraintExpr("!purego,!nokernels")
 	packages[os.Args[1]]()
 	if err := write(os.Args[2]); err != nil {
 		log.Fatal(err)
