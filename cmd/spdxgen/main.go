@@ -74,8 +74,12 @@ func exitStatus(err error, stderr io.Writer) int {
 	case errors.Is(err, syscall.EPIPE): // the reader has seen enough
 		return exitSignal + int(syscall.SIGPIPE)
 	}
+	prefix := "spdxgen: "
 	for line := range strings.SplitSeq(err.Error(), "\n") {
-		_, _ = fmt.Fprintln(stderr, "spdxgen:", display.Printable(line))
+		if line == "" {
+			prefix = "" // What follows a blank line is meant to be pasted.
+		}
+		_, _ = fmt.Fprintln(stderr, prefix+display.Printable(line))
 	}
 	return exitError
 }

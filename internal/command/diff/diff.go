@@ -73,7 +73,7 @@ func Documents(old, current *spdx.Document) *Result {
 	}
 	files, packages := compare.MatchDocuments(old, current), compare.MatchPackages(old.Packages, current.Packages)
 	was, is := sides(files)
-	withFiles := searched(was) == searched(is) || len(was) == 0 || len(is) == 0
+	withFiles := searched(old, was) == searched(current, is) || len(was) == 0 || len(is) == 0
 	if !withFiles {
 		r.Notes = append(r.Notes, "One side has no licenses of files, so those and the copyright holders were not compared.")
 		was, is = nil, nil

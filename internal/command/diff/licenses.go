@@ -63,8 +63,12 @@ func (l licenses) inFile(file *spdx.File) []string {
 }
 
 // searched says whether a side's maker looked for licenses in files at all.
-func searched(files []compare.Entry) bool {
-	return slices.ContainsFunc(files, func(e compare.Entry) bool {
+// spdxgen did, even if all that it met were binaries.
+func searched(doc *spdx.Document, files []compare.Entry) bool {
+	isOurs := func(creator spdx.Agent) bool {
+		return creator.Kind == spdx.Tool && strings.HasPrefix(creator.Name, "spdxgen")
+	}
+	return slices.ContainsFunc(doc.Creators, isOurs) || slices.ContainsFunc(files, func(e compare.Entry) bool {
 		return slices.ContainsFunc(e.File.LicenseInfoInFile, func(text string) bool { return text != spdx.NoAssertion })
 	})
 }
