@@ -42,6 +42,8 @@ type Package struct {
 	// LegalTexts are the package's own license and NOTICE files. They serve
 	// reports, and are no part of SPDX.
 	LegalTexts []LegalText
+	// LicenseEvidence says how LicenseDeclared was reached. It serves reports, and is no part of SPDX.
+	LicenseEvidence []LicenseEvidence
 	// Development marks a package that only development and tests need.
 	Development bool
 	// FirstParty marks a part of the scanned project itself, such as a member of
