@@ -3,6 +3,11 @@
 
 package manifest
 
+import (
+	"github.com/spdxgen/spdxgen/internal/component/maven"
+	"github.com/spdxgen/spdxgen/internal/component/system"
+)
+
 // archiveKind is an archive format that keeps its metadata in a place of its own.
 type archiveKind struct {
 	// read returns nil for an archive of another kind.
@@ -11,7 +16,10 @@ type archiveKind struct {
 }
 
 var archiveKinds = []archiveKind{
-	{readJar, []string{"META-INF/maven/*/*/pom.properties", "META-INF/MANIFEST.MF"}},
+	{readRPM, nil},
+	{readDeb, []string{system.DebControl}},
+	{readAPK, []string{system.APKInfo}},
+	{readJar, []string{pomProperties, maven.ManifestFile, "*.pom"}},
 	{readWheel, nil},
 	{readGem, []string{"metadata.gz"}},
 }

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/component/licensefield"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -25,10 +26,10 @@ func parseChromium(_ *reader, dir string, text []byte) (*entry, error) {
 	e := &entry{}
 	e.Name, e.Version = cmp.Or(known("short name"), known("name")), cmp.Or(known("version"), known("revision"))
 	e.HomePage = known("url")
-	e.declare(spdx.And, known("license"))
-	if e.License == "" && strings.Contains(e.LicenseText, ",") {
-		e.LicenseText = ""
-		e.declare(spdx.And, strings.Split(known("license"), ",")...)
+	if licenses := known("license"); licensefield.Resolve(licenses) != nil {
+		e.declare(spdx.And, licenses)
+	} else {
+		e.declare(spdx.And, strings.Split(licenses, ",")...)
 	}
 	for name := range strings.SplitSeq(known("license file"), ",") {
 		e.LicenseFiles = append(e.LicenseFiles, inside(dir, strings.TrimSpace(name)))

@@ -4,6 +4,7 @@
 package manifest
 
 import (
+	"maps"
 	"net/url"
 	"regexp"
 	"slices"
@@ -11,6 +12,8 @@ import (
 	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/package-url/packageurl-go"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -30,8 +33,21 @@ func (e *entry) finish(fs *files) {
 	if e.Supplier.Name == "" {
 		e.Supplier, e.Originator = e.Originator, spdx.Agent{}
 	}
-	e.PURL = e.purl()
+	e.PURL = e.withEpochAsQualifier().purl()
 	e.Files, e.LicenseFiles = fs.existing(e.Files), fs.existing(e.LicenseFiles)
+}
+
+// withEpochAsQualifier returns the entry as its purl sees it. That of an RPM has
+// the epoch, the 1 of "1:2.0-3", outside the version.
+func (e *entry) withEpochAsQualifier() *entry {
+	epoch, version, ok := strings.Cut(e.Version, ":")
+	if !ok || e.ecosystem != packageurl.TypeRPM {
+		return e
+	}
+	moved := *e
+	moved.Version, moved.qualifiers = version, map[string]string{"epoch": epoch}
+	maps.Copy(moved.qualifiers, e.qualifiers)
+	return &moved
 }
 
 // existing returns, sorted and without repeats, the names that are files.

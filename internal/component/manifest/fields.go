@@ -4,8 +4,9 @@
 package manifest
 
 import (
-	"iter"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/component/control"
 )
 
 // fields is one paragraph of "Key: value" lines, by their keys in lower case.
@@ -15,41 +16,7 @@ type fields map[string][]string
 // get returns the first value of a key.
 func (f fields) get(key string) string { return first(f[key]) }
 
-// paragraphs reads the format that mail headers, Debian's control files and
-// Python's metadata share. Paragraphs end at an empty line.
-func paragraphs(text string) iter.Seq[fields] {
-	return func(yield func(fields) bool) {
-		paragraph := fields{}
-		for text != "" {
-			end := lineEnd(text, 0)
-			if strings.TrimSpace(text[:end]) == "" {
-				if len(paragraph) > 0 && !yield(paragraph) {
-					return
-				}
-				paragraph, text = fields{}, text[end:]
-				continue
-			}
-			for end < len(text) && (text[end] == ' ' || text[end] == '\t') {
-				end = lineEnd(text, end)
-			}
-			if key, value, ok := strings.Cut(text[:end], ":"); ok && !strings.ContainsAny(key, "#\n") {
-				key = strings.ToLower(key)
-				paragraph[key] = append(paragraph[key], strings.TrimRight(strings.TrimLeft(value, " \t"), " \t\n"))
-			}
-			text = text[end:]
-		}
-		if len(paragraph) > 0 {
-			yield(paragraph)
-		}
-	}
-}
-
-func firstParagraph(text string) fields {
-	for paragraph := range paragraphs(text) {
-		return paragraph
-	}
-	return nil
-}
+func firstParagraph(text string) fields { return fields(control.First(text)) }
 
 // lineEnd returns the offset after the line that starts at start.
 func lineEnd(text string, start int) int {

@@ -5,107 +5,86 @@ package manifest
 
 import (
 	"cmp"
-	"path"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
 
+	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+	"github.com/spdxgen/spdxgen/internal/component/maven"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// readJar names a Java archive from its pom.properties, or else from its
-// manifest. The other artifacts that were shaded into it become packages.
+const pomProperties = "META-INF/maven/*/*/pom.properties"
+
+// readJar describes a Java archive by its POM and its manifest. The other
+// artifacts that were shaded into it become packages.
 func readJar(r *reader) *entry {
-	var artifacts []*entry
+	jar := maven.Jar{Name: cmp.Or(r.path, r.tree.Name)}
+	var embedded []*entry
 	for _, f := range r.under("META-INF/maven/") {
-		if matchTail("META-INF/maven/*/*/pom.properties", f.Name) {
-			if e := r.jarArtifact(f.Name); e.Name != "" {
-				artifacts = append(artifacts, e)
-			}
+		if !matchTail(pomProperties, f.Name) {
+			continue
+		}
+		if e := r.embeddedArtifact(f.Name); e.Name != "" {
+			embedded = append(embedded, e)
+			jar.Embedded = append(jar.Embedded, maven.Coordinates{Group: e.namespace, Artifact: e.Name, Version: e.Version})
 		}
 	}
-	root := r.jarManifest()
-	if artifacts == nil && (root == nil || r.file("pom.xml") != nil) {
+	raw, hasManifest := r.content(maven.ManifestFile)
+	isBuilt := maven.IsArchive(jar.Name) || embedded != nil
+	if !isBuilt && (!hasManifest || r.file("pom.xml") != nil) {
 		return nil // no jar, or the source of one
 	}
-	root = cmp.Or(root, &entry{})
-	if own := ownArtifact(artifacts, r.tree.Name, root); own != nil {
+	jar.Manifest = maven.ReadManifest(raw)
+	id := r.poms().Identify(jar)
+
+	root := &entry{ecosystem: packageurl.TypeMaven}
+	if id.Own >= 0 {
+		own := embedded[id.Own]
 		r.byFolder[own.folder] = own
-		// The manifest has what the build inherited from a parent POM.
-		root.ecosystem = own.ecosystem
-		if root.Supplier.Name != "" {
-			own.Supplier = root.Supplier
-		}
-		root = merge([]*entry{own, root})
+		*root = *own
 	}
-	root.LicenseFiles = r.licenseFilesIn("META-INF/")
-	r.shaded = artifacts
+	// The POM in a repository has the version and licenses that the build filled in.
+	if id.Published != nil && !root.statesLicense() {
+		source := root.Source
+		root = r.mavenEntry(id.Published)
+		root.Source = source
+	}
+	root.namespace, root.Name, root.Version, root.qualifiers = id.Group, id.Artifact, id.Version, mavenQualifiers(id.Coordinates)
+	if hasManifest {
+		root.completeFromManifest(jar.Manifest)
+	}
+	root.LicenseFiles, root.members = r.licenseFilesIn("META-INF/"), nil
+	r.shaded = embedded
 	return root
 }
 
-func (r *reader) jarArtifact(name string) *entry {
+func (r *reader) embeddedArtifact(name string) *entry {
 	dir, _ := split(name)
 	text, _ := r.text(name)
 	p := properties(text)
 	e := cmp.Or(r.parse(dir+"pom.xml", parsePOM), &entry{ecosystem: packageurl.TypeMaven})
 	e.namespace, e.Name, e.Version = cmp.Or(p["groupId"], e.namespace), cmp.Or(p["artifactId"], e.Name), cmp.Or(p["version"], e.Version)
-	e.Source, e.folder = name, dir
+	if e.statesLicense() {
+		fill(&e.LicenseSource, e.Source)
+	}
+	e.Source, e.folder, e.members = name, dir, nil
 	return e
 }
 
-// ownArtifact returns the artifact that the archive is, or nil.
-func ownArtifact(artifacts []*entry, archive string, manifest *entry) (own *entry) {
-	archive = strings.TrimSuffix(path.Base(archive), path.Ext(archive))
-	for _, e := range artifacts {
-		rest, named := strings.CutPrefix(archive, e.Name)
-		if named && (rest == "" || strings.HasPrefix(rest, "-"+e.Version)) && (own == nil || len(e.Name) > len(own.Name)) {
-			own = e
-		}
+// completeFromManifest adds what the build inherited from a parent POM that is not at hand.
+func (e *entry) completeFromManifest(m maven.Manifest) {
+	fill(&e.Source, maven.ManifestFile)
+	fill(&e.HomePage, m.Value("implementation-url", "bundle-docurl"))
+	if title := m.Text("bundle-description", "implementation-title"); strings.Contains(title, " ") {
+		fill(&e.Summary, title)
 	}
-	// A single one is the archive's under any file name, unless the manifest
-	// gives another version: then it was shaded into what Maven did not build.
-	if own == nil && len(artifacts) == 1 && (manifest.Version == "" || strings.HasPrefix(manifest.Version, artifacts[0].Version)) {
-		return artifacts[0]
+	if vendor := m.Value("implementation-vendor", "bundle-vendor"); vendor != "" {
+		e.Supplier = spdx.Agent{Kind: spdx.Organization, Name: vendor}
 	}
-	return own
+	stated := &entry{Component: Component{Source: maven.ManifestFile}}
+	stated.setDeclared(mavenLicenses(m.Licenses(func(name string) bool { return licensefield.Resolve(name) != nil })))
+	if !e.statesLicense() || e.License == "" && stated.License != "" {
+		e.takeLicense(stated)
+	}
 }
-
-// jarManifest reads META-INF/MANIFEST.MF, which gives no purl.
-func (r *reader) jarManifest() *entry {
-	const name = "META-INF/MANIFEST.MF"
-	text, ok := r.text(name)
-	if !ok {
-		return nil
-	}
-	f := firstParagraph(strings.ReplaceAll(string(text), "\n ", ""))
-	value := func(keys ...string) string {
-		for _, key := range keys {
-			// Attributes follow a semicolon, and %key stands for a translation.
-			if v, _, _ := strings.Cut(f.get(key), ";"); v != "" && v[0] != '%' {
-				return strings.Trim(v, `" `)
-			}
-		}
-		return ""
-	}
-	e := &entry{Component: Component{Source: name}}
-	e.Name, e.Version = value("implementation-title", "bundle-symbolicname"), value("implementation-version", "bundle-version")
-	e.Supplier = spdx.Agent{Kind: spdx.Organization, Name: value("implementation-vendor", "bundle-vendor")}
-	e.HomePage = value("implementation-url", "bundle-docurl")
-
-	// Only a list of which every item is known: a name may hold commas too.
-	licenses := licenseAttribute().ReplaceAllString(f.get("bundle-license"), "")
-	if e.setLicense(resolve(strings.Trim(licenses, `"`))); e.License == "" {
-		var all []*spdx.Expression
-		for item := range strings.SplitSeq(licenses, ",") {
-			expression := resolve(strings.Trim(item, `" `))
-			if expression == nil || len(all) == maxLicenses {
-				return e
-			}
-			all = append(all, expression)
-		}
-		e.setLicense(spdx.Join(spdx.Or, all...))
-	}
-	return e
-}
-
-var licenseAttribute = pattern(`;\s*\w+=("[^"]*"|[^,;]*)`)

@@ -7,7 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/component/maven"
+	"github.com/spdxgen/spdxgen/internal/component/system"
 )
 
 // metadataState is what the readers of installed packages and package archives
@@ -15,11 +16,10 @@ import (
 type metadataState struct {
 	// copyrights holds what each Debian copyright file that was read declares.
 	copyrights map[string]*entry
-	// systems holds the root file systems, by their folders.
-	systems map[string]*system
+	system     *system.Reader
+	catalog    *maven.Catalog
 	// shaded are the artifacts whose metadata the root, a jar, holds.
-	shaded   []*entry
-	detector *detect.Detector
+	shaded []*entry
 }
 
 // installedLayouts are the layouts of Python, git and the system package managers.

@@ -14,7 +14,7 @@ import (
 
 	"github.com/package-url/packageurl-go"
 
-	"github.com/spdxgen/spdxgen/spdx"
+	"github.com/spdxgen/spdxgen/internal/component/licensefield"
 )
 
 var pythonSeparators = pattern(`[-_.]+`)
@@ -58,45 +58,8 @@ func (r *reader) pythonPackage(dir string, f fields) *entry {
 			e.LicenseFiles = append(e.LicenseFiles, inside(dir, name), inside(dir+"licenses/", name), inside(dir+"license_files/", name))
 		}
 	}
-	r.declarePython(e, f)
+	e.setDeclared(licensefield.Python(f.get("license-expression"), f.get("license"), f["classifier"]))
 	return e
-}
-
-// declarePython takes the most exact of the three places for a license: the
-// expression, the free field, which may hold a whole text, and the classifiers.
-func (r *reader) declarePython(e *entry, f fields) {
-	if expression := f.get("license-expression"); expression != "" {
-		e.declare(spdx.And, expression)
-		return
-	}
-	field := f.get("license")
-	if e.setLicense(resolve(field)); e.License != "" {
-		return
-	}
-	if strings.Contains(field, "\n") {
-		if written, _ := r.identify(field); written != nil {
-			e.setLicense(written)
-			return
-		}
-	}
-	var classified []*spdx.Expression
-	for _, classifier := range f["classifier"] {
-		if !strings.HasPrefix(classifier, "License ::") || classifier == "License :: OSI Approved" {
-			continue
-		}
-		expression := resolve(classifier)
-		if expression == nil || len(classified) == maxLicenses {
-			// Such as "BSD License". The others alone would not be the truth.
-			field = cmp.Or(cleanValue(field), classifier)
-			classified = nil
-			break
-		}
-		classified = append(classified, expression)
-	}
-	// Classifiers do not say how they combine, and AND promises the least.
-	if e.setLicense(spdx.Join(spdx.And, classified...)); e.License == "" {
-		e.declare(spdx.And, field)
-	}
 }
 
 // readDistInfo reads an installed distribution, which owns what RECORD lists.

@@ -5,64 +5,163 @@ package manifest
 
 import (
 	"cmp"
-	"strings"
+	"fmt"
+	"slices"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+	"github.com/spdxgen/spdxgen/internal/component/system"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// system is a root file system, which may lie anywhere in the tree.
-type system struct {
-	*files
-	root string
-	// id is the distribution, and release the same with its version.
-	id, release string
-	folders     map[string]string
-	// diverted holds the files that dpkg installed under other names.
-	diverted map[string]diversion
-	// taken holds the file lists that a package has used.
-	taken map[string]bool
+// systemLayouts has a layout for each kind of system database.
+var systemLayouts = func() (all []layout) {
+	for _, db := range system.Databases {
+		all = append(all, layout{marker: db.Marker, also: db.Also, read: func(r *reader, name string) { r.readDatabase(db, name) }})
+	}
+	return all
+}()
+
+// systemTree shows package system the files.
+type systemTree struct{ *files }
+
+func (t systemTree) Has(name string) bool                    { return t.file(name) != nil }
+func (t systemTree) Content(name string) ([]byte, bool)      { return t.content(name) }
+func (t systemTree) Text(name string) ([]byte, bool)         { return t.text(name) }
+func (t systemTree) Follow(root, path string) (string, bool) { return t.follow(root, root, path, 0) }
+
+func (r *reader) systemReader() *system.Reader {
+	if r.system == nil {
+		r.system = system.NewReader(systemTree{r.files})
+	}
+	return r.system
 }
 
-// system returns the file system at root, with what its os-release says.
-func (r *reader) system(root string) *system {
-	if s := r.systems[root]; s != nil {
-		return s
+func (r *reader) readDatabase(db system.Database, name string) {
+	if db.Large && (r.leaveIfTooLarge(name) || r.leaveIfTooLarge(name+"-wal")) {
+		return
 	}
-	s := &system{files: r.files, root: root, folders: map[string]string{}, taken: map[string]bool{}}
-	if r.systems == nil {
-		r.systems = map[string]*system{}
+	packages, err := db.Read(r.systemReader(), name)
+	if err != nil {
+		r.unread(name, err)
 	}
-	r.systems[root] = s
-	for _, name := range []string{"etc/os-release", "usr/lib/os-release"} {
-		if text, ok := r.text(r.resolve(root, name)); ok {
-			p := properties(text)
-			s.id, s.release = strings.ToLower(p["ID"]), strings.ToLower(p["ID"])
-			if version := cmp.Or(p["VERSION_ID"], p["VERSION_CODENAME"]); s.id != "" && version != "" {
-				s.release += "-" + version
-			}
-			break
+	for _, p := range packages {
+		r.add(r.systemEntry(p))
+	}
+}
+
+// leaveIfTooLarge reports whether a file passes the limit on parsed bytes, and
+// then records it as unread.
+func (r *reader) leaveIfTooLarge(name string) bool {
+	f := r.file(name)
+	if f == nil || f.Content != nil || f.Size <= r.parseBytes {
+		return false
+	}
+	cause := fmt.Sprintf("it has more than %d bytes, and --max-parse-bytes raises that limit", r.parseBytes)
+	r.warnf(name, "its packages are not listed: %s", cause)
+	if r.unreadFiles == nil {
+		r.unreadFiles = map[string]string{}
+	}
+	r.unreadFiles[name] = cause
+	return true
+}
+
+func (r *reader) systemEntry(p *system.Package) *entry {
+	e := &entry{ecosystem: p.Type, namespace: p.Namespace, qualifiers: p.Qualifiers, site: p.Root, provides: p.Provides}
+	e.Source, e.Name, e.Version, e.Summary, e.HomePage = p.Source, p.Name, p.Version, p.Summary, p.HomePage
+	e.Files, e.LicenseFiles = p.Files, p.LicenseFiles
+	e.Supplier, e.Originator = parseAgent(p.Maintainer), parseAgent(p.OriginalMaintainer)
+	if vendor := parseAgent(p.Vendor); vendor.Name != "" {
+		e.Supplier = spdx.Agent{Kind: spdx.Organization, Name: vendor.Name, Email: vendor.Email}
+	}
+	var fields []licensefield.Declared
+	for _, field := range p.Licenses {
+		if p.Type == packageurl.TypeApk {
+			fields = append(fields, licensefield.Words(field))
+		} else {
+			fields = append(fields, licensefield.Read(spdx.And, field))
 		}
 	}
-	return s
-}
-
-// locate returns the name in the tree of an installed path. It follows links
-// among the folders, as where /bin is /usr/bin. A path that is itself a link
-// stays one: its package does not own the target.
-func (s *system) locate(path string) string {
-	dir, base := split(path)
-	folder, known := s.folders[dir]
-	if !known {
-		var ok bool
-		if folder, ok = s.follow(s.root, s.root, dir, 0); !ok {
-			folder = "/" // a loop, and no name in a tree starts so
+	e.setDeclared(licensefield.Join(spdx.And, fields...))
+	if p.CopyrightFile != "" {
+		e.LicenseFiles = append(e.LicenseFiles, p.CopyrightFile)
+		if !e.statesLicense() {
+			e.takeLicense(r.debianCopyright(p.CopyrightFile))
 		}
-		s.folders[dir] = folder
 	}
-	return folder + base
+	e.requires = func() (needs []requirement) {
+		for _, names := range p.Requires {
+			need := require(p.Type, names[0], "", false)
+			need.namespace, need.alternatives = p.Namespace, names[1:]
+			needs = append(needs, need)
+		}
+		return needs
+	}
+	return e
 }
 
-// systemLayouts are the databases of system package managers.
-var systemLayouts = []layout{
-	{dpkgStatus, readDpkgStatus, []string{"dpkg/info/*.list", "dpkg/diversions", "share/doc/*/copyright", "os-release"}},
-	{dpkgStatusFolder + "*", readDpkgStatusPart, nil},
-	{apkDatabase, readAPK, nil},
+// debianCopyright returns what a copyright file declares. Many packages may share one.
+func (r *reader) debianCopyright(name string) *entry {
+	if e := r.copyrights[name]; e != nil {
+		return e
+	}
+	text, _ := r.text(name)
+	declared, err := licensefield.DebianCopyright(string(text), r.options.Identify)
+	if err != nil {
+		r.warnf(name, "%v, so it is read as free text", err)
+	}
+	e := &entry{Component: Component{Source: name}}
+	e.setDeclared(declared)
+	if r.copyrights == nil {
+		r.copyrights = map[string]*entry{}
+	}
+	r.copyrights[name] = e
+	return e
+}
+
+// readDeb names a .deb from its control file.
+func readDeb(r *reader) *entry {
+	if r.file(system.DebControl) == nil {
+		return nil
+	}
+	p, err := r.systemReader().ReadDeb()
+	return r.packageFile(p, system.DebControl, err)
+}
+
+// readAPK names an Alpine package from its .PKGINFO.
+func readAPK(r *reader) *entry {
+	if r.file(system.APKInfo) == nil {
+		return nil
+	}
+	p, err := r.systemReader().ReadAPK()
+	return r.packageFile(p, system.APKInfo, err)
+}
+
+// readRPM names an .rpm from its header.
+func readRPM(r *reader) *entry {
+	if r.tree.Header == nil {
+		return nil
+	}
+	p, err := r.systemReader().ReadRPM(r.tree.Header)
+	return r.packageFile(p, cmp.Or(r.tree.Name, "the RPM header"), err)
+}
+
+// packageFile returns the root of an archive that is a system package.
+func (r *reader) packageFile(p *system.Package, source string, err error) *entry {
+	if err != nil {
+		r.malformed(source, err)
+	}
+	if p == nil {
+		return nil
+	}
+	if r.outer == nil {
+		// What the input requires is listed as packages, and /bin/sh is none.
+		for i, names := range p.Requires {
+			p.Requires[i] = slices.DeleteFunc(names, func(name string) bool { return !system.IsPackageName(name) })
+		}
+		p.Requires = slices.DeleteFunc(p.Requires, func(names []string) bool { return len(names) == 0 })
+	}
+	p.Files = nil // the root owns all
+	return r.systemEntry(p)
 }

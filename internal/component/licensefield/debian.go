@@ -1,35 +1,33 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package manifest
+package licensefield
 
 import (
 	"cmp"
+	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/component/control"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// debianCopyright returns what a machine-readable copyright file declares: the
+// Identify returns the licenses in a text if all are listed, or nil. whole says
+// that the text holds their own wording, and not just a notice.
+type Identify func(text string) (license *spdx.Expression, whole bool)
+
+// DebianCopyright returns what a machine-readable copyright file declares: the
 // licenses of all its Files paragraphs together. One in free form declares
-// nothing here, and is searched like any license file.
-func (r *reader) debianCopyright(name string) *entry {
-	if e := r.copyrights[name]; e != nil {
-		return e
-	}
-	e := &entry{}
-	if r.copyrights == nil {
-		r.copyrights = map[string]*entry{}
-	}
-	r.copyrights[name] = e
-	text, _ := r.text(name)
-	if header := firstParagraph(string(text)); header["format"] == nil && header["format-specification"] == nil {
-		return e
+// nothing here, and is searched like any license file. identify may be nil.
+func DebianCopyright(text string, identify Identify) (Declared, error) {
+	if header := control.First(text); header["format"] == nil && header["format-specification"] == nil {
+		return Declared{}, nil
 	}
 	var used []string
 	seen, texts := map[string]bool{}, map[string]string{}
-	for f := range paragraphs(string(text)) {
-		synopsis, body, _ := strings.Cut(f.get("license"), "\n")
+	for f := range control.Paragraphs(text) {
+		synopsis, body, _ := strings.Cut(f.Get("license"), "\n")
 		if synopsis = strings.TrimSpace(synopsis); body != "" && texts[strings.ToLower(synopsis)] == "" {
 			texts[strings.ToLower(synopsis)] = unfold(body)
 		}
@@ -39,49 +37,58 @@ func (r *reader) debianCopyright(name string) *entry {
 		}
 	}
 
-	terms := map[string]*spdx.Expression{}
+	var d Declared
+	byName := map[string]*spdx.Expression{}
 	term := func(name string) *spdx.Expression {
 		key := strings.ToLower(name)
-		if terms[key] == nil && len(terms) < maxLicenses {
-			terms[key] = r.debianLicense(e, name, texts[key])
+		if byName[key] == nil && len(byName) < maxLicenses {
+			named := debianLicense(name, texts[key], identify)
+			byName[key], d.Refs = named.License, append(d.Refs, named.Refs...)
 		}
-		return terms[key]
+		return byName[key]
 	}
 	var all []*spdx.Expression
 	for _, synopsis := range used[:min(len(used), maxLicenses)] {
 		all = append(all, parseSynopsis(strings.Join(strings.Fields(synopsis), " "), 0, term))
 	}
-	if len(terms) == maxLicenses || len(used) >= maxLicenses {
-		r.warnf(name, "names more than %d licenses, so it is read as free text", maxLicenses-1)
-		e.ExtractedLicenses = nil
-		return e
+	if len(byName) == maxLicenses || len(used) >= maxLicenses {
+		return Declared{}, fmt.Errorf("names more than %d licenses", maxLicenses-1)
 	}
-	if e.setLicense(spdx.Join(spdx.And, all...)); e.License != "" {
-		e.LicenseSource = name
-	}
-	return e
+	d.License = spdx.Join(spdx.And, all...)
+	return d, nil
 }
 
 // debianLicense resolves a short name. Packagers make names up, such as
 // "BSD-variant", so where a name is no SPDX id, a license's whole text wins.
-func (r *reader) debianLicense(e *entry, name, text string) *spdx.Expression {
-	named := resolve(name)
-	if named != nil && strings.Contains(named.String(), "LicenseRef-") {
+func debianLicense(name, text string, identify Identify) Declared {
+	named := Resolve(name)
+	if strings.Contains(named.String(), "LicenseRef-") {
 		named = nil
 	}
 	if named != nil && (text == "" || strings.EqualFold(named.String(), name) || isGNU(named)) {
-		return named
+		return Declared{License: named}
 	}
-	// An exception that is on no list would be lost in the text's license.
-	if text != "" && !strings.Contains(strings.ToLower(name), " with ") {
-		if written, whole := r.identify(text); written != nil && (whole || named == nil) {
-			return written
+	if text != "" && identify != nil {
+		written, whole := identify(text)
+		// An exception that is on no list would be lost in the text's license.
+		losesException := strings.Contains(strings.ToLower(name), " with ") && !strings.Contains(written.String(), " WITH ")
+		if written != nil && !losesException && (whole || named == nil) {
+			return Declared{License: written}
 		}
 	}
 	if named != nil {
-		return named
+		return Declared{License: named}
 	}
-	return e.extract(name, cmp.Or(text, name))
+	d := definition(cmp.Or(text, name))
+	d.Refs[0].Kind, d.Refs[0].Name = Describe(name)
+	if len(name) <= maxNameBytes {
+		// A policy must see the GPL in "GPL-2+ with Acme exception".
+		listed := slices.DeleteFunc(readExpression(name).License.Leaves(), func(leaf *spdx.Expression) bool {
+			return strings.HasPrefix(leaf.License, "LicenseRef-")
+		})
+		d.License = spdx.Join(spdx.And, append(listed, d.License)...)
+	}
+	return d
 }
 
 // isGNU reports a license whose text cannot tell whether later versions apply.
