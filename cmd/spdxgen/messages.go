@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"github.com/spdxgen/spdxgen/internal/command/output"
+	"github.com/spdxgen/spdxgen/internal/command/policy"
+	"github.com/spdxgen/spdxgen/internal/command/report"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -60,12 +62,17 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 	if declared := root.LicenseDeclared; declared != "" && declared != spdx.NoAssertion {
 		say("  declared license: %.200s", declared)
 	}
-	listedFiles, unlisted := tally(doc.Files)
-	if len(listedFiles) > 0 {
-		say("  licenses in files: %s", mostCommon(listedFiles))
+	if counts := report.CountLicenses(doc); len(counts) > 0 {
+		say("  licenses in files: %s", mostCommon(counts))
 	}
-	if unlisted > 0 {
-		say("  to review: %s with terms that are not on the SPDX list (see them with -o report.html)", display.Count(unlisted, "file"))
+	if unread := policy.UnreadCount(doc); unread != "" {
+		say("  not read: %s", unread)
+	}
+	if !s.Assemble.OmitFiles { // which leaves nothing to tell these by
+		if absent := policy.NotInTreeCount(doc); absent != "" {
+			say("  not in the tree: %s", absent)
+		}
+		s.sayViolations(doc)
 	}
 	for _, t := range targets {
 		if t.name != output.Stdout {
@@ -74,25 +81,20 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 	}
 }
 
-// tally counts the files of each listed license, and those with any other.
-func tally(files []*spdx.File) (listed map[string]int, unlisted int) {
-	listed = map[string]int{}
-	for _, file := range files {
-		hasUnlisted := false
-		for _, license := range file.LicenseInfoInFile {
-			if strings.Contains(license, "LicenseRef-") {
-				hasUnlisted = true
-			} else if license != spdx.None && license != spdx.NoAssertion {
-				listed[license]++
-			}
-		}
-		if hasUnlisted {
-			unlisted++
-		}
+// sayViolations counts what check would print.
+func (s *settings) sayViolations(doc *spdx.Document) {
+	switch result, err := s.review(doc); {
+	case err != nil:
+		say("warning: %v", err)
+	case result.Count(policy.Open) == 0:
+	case s.policy.IsEmpty():
+		say("  to review: %s of --fail-on unknown; see them with check, or with -o report.html", result.OpenCount())
+	default:
+		say("  to review: %s; see them with check, or with -o report.html", result.OpenCount())
 	}
-	return listed, unlisted
 }
 
+// mostCommon names the licenses that most files are under.
 func mostCommon(files map[string]int) string {
 	licenses := slices.SortedFunc(maps.Keys(files), func(a, b string) int {
 		return cmp.Or(cmp.Compare(files[b], files[a]), cmp.Compare(a, b))

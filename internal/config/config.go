@@ -29,6 +29,7 @@ type File struct {
 	// Flags are the top-level keys, in the file's order. The command checks them.
 	Flags   []Setting
 	Waivers []Waiver
+	Moves   []Move
 	// Warnings are about the file as a whole.
 	Warnings []string
 
@@ -57,16 +58,6 @@ type Setting struct {
 	Key    string
 	Values []string
 	Line   int
-}
-
-// Waiver excuses files from the license policy.
-type Waiver struct {
-	// Paths are patterns in gitignore syntax.
-	Paths []string
-	// Licenses narrows the waiver to these licenses. Empty means any.
-	Licenses []string
-	Reason   string
-	Line     int
 }
 
 // Ref is a name that can be looked up only when the tree is known.
@@ -137,6 +128,7 @@ func (p *parser) read(root *table) {
 	root.each("annotation", p.annotation)
 	root.each("review", p.review)
 	root.each("waiver", p.waiver)
+	root.one("classes", "join the two", p.classes)
 	for _, key := range root.Keys {
 		switch n := root.Fields[key]; {
 		case slices.Contains(root.known, key):
@@ -166,19 +158,4 @@ func (p *parser) flag(key string, n *lineartoml.Node) {
 		}
 	}
 	p.file.Flags = append(p.file.Flags, setting)
-}
-
-func (p *parser) waiver(t *table) {
-	t.require("path", "reason")
-	p.file.Waivers = append(p.file.Waivers, Waiver{
-		Paths: values(t, "path", anywhere(parsePattern)),
-		Licenses: values(t, "license", anywhere(func(s string) (string, error) {
-			if strings.Contains(s, "*") {
-				return s, nil // the policy checks its own patterns
-			}
-			return parseSingleLicense(s)
-		})),
-		Reason: t.text("reason"),
-		Line:   t.Line,
-	})
 }

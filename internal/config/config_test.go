@@ -28,6 +28,8 @@ var mistakes = map[string]string{
 	"[package]\njobs = 2":                   `2: unknown key "jobs" in [package]; its keys are name, id,`,
 	"[[waiver]]\npath = 'a'\nreasn = 'b'":   `3: unknown key "reasn" in [[waiver]]; did you mean "reason"?`,
 	"\n[[waiver]]\npath = 'a'":              "2: [[waiver]] has no reason",
+	"[[waiver]]\npurl = 'a'\nreason = 'b'":  "2: purl: a package URL looks like",
+	"[classes]\npermisive = 'MIT'":          `2: unknown key "permisive" in [classes]; did you mean "permissive"?`,
 	"[[files]]\npath = 'a'":                 `1: unknown table "files"; did you mean "file"?`,
 	"[[package]]\n[[package]]":              "2: there is only one [package]; each further package is an [[other-package]]",
 	"file = 'a'":                            "1: file: this is a table",
@@ -98,7 +100,7 @@ func TestFlagsAndWaivers(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, want := fmt.Sprintln(file.Flags, file.Waivers, file.Root.Name), "[{jobs [10] 1} {name [n] 2} {exclude [a b] 3} {flat [true] 5}] [{[/t/] [GPL-2.0-or-later] Tests. 6}] n\n"
+	got, want := fmt.Sprintln(file.Flags, file.Waivers, file.Root.Name), "[{jobs [10] 1} {name [n] 2} {exclude [a b] 3} {flat [true] 5}] [{[/t/] [] [] [] [GPL-2.0-or-later] 0001-01-01 00:00:00 +0000 UTC Tests. 6}] n\n"
 	if got != want {
 		t.Errorf("got %swant %s", got, want)
 	}
@@ -173,7 +175,7 @@ func TestReferenceHasEveryKey(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name := range strings.FieldsSeq(`document external-document-ref package package.external-ref other-package file
-		file.artifact-of snippet extracted-license relationship annotation review waiver`) {
+		file.artifact-of snippet extracted-license relationship annotation review waiver classes`) {
 		_, err := Parse("c.toml", []byte("["+name+"]\nqqqq = 1"))
 		keys := regexp.MustCompile(`its keys are (.*), and flags`).FindStringSubmatch(fmt.Sprint(err))
 		if keys == nil {

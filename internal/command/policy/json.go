@@ -5,34 +5,53 @@ package policy
 
 import (
 	"io"
+	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/class"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 )
 
 // WriteJSON writes the verdict and the violations for a program.
-func WriteJSON(w io.Writer, violations []Violation) error {
+func (r *Result) WriteJSON(w io.Writer) error {
 	type entry struct {
-		Kind           Kind   `json:"kind"`
-		Package        string `json:"package"`
-		PackageVersion string `json:"packageVersion,omitempty"`
-		File           string `json:"file,omitempty"`
-		Line           int    `json:"line,omitempty"`
-		License        string `json:"license,omitempty"`
-		Message        string `json:"message"`
-		Waiver         string `json:"waiver,omitempty"`
+		Kind           Kind        `json:"kind"`
+		Package        string      `json:"package"`
+		PackageVersion string      `json:"packageVersion,omitempty"`
+		PURL           string      `json:"purl,omitempty"`
+		DependencyPath []string    `json:"dependencyPath,omitempty"`
+		File           string      `json:"file,omitempty"`
+		Line           int         `json:"line,omitempty"`
+		License        string      `json:"license,omitempty"`
+		Class          class.Class `json:"class,omitempty"`
+		Message        string      `json:"message"`
+		Waiver         string      `json:"waiver,omitempty"`
 	}
-	open, waived := []entry{}, []entry{}
-	for _, v := range violations {
-		e := entry{v.Kind, v.Package.Name, v.Package.Version, v.path(), v.Line, v.License, v.Message, v.Waiver}
-		if v.Waiver == "" {
-			open = append(open, e)
-		} else {
-			waived = append(waived, e)
-		}
+	type unreadEntry struct {
+		File    string `json:"file"`
+		Reason  string `json:"reason"`
+		Archive bool   `json:"archive"`
+	}
+	entries, origins := map[Status][]entry{}, OriginsOf(r.Document)
+	for _, v := range r.Violations {
+		entries[v.Status] = append(entries[v.Status], entry{
+			Kind: v.Kind, Package: v.Package.Name, PackageVersion: v.Package.Version, PURL: PURL(v.Package),
+			DependencyPath: origins.Path(v.Package), File: v.path(), Line: v.Line, License: v.License, Class: v.Class,
+			Message: v.Message, Waiver: v.Waiver,
+		})
+	}
+	unread := []unreadEntry{}
+	for _, u := range r.Document.Unread {
+		unread = append(unread, unreadEntry{strings.TrimPrefix(u.Name, "./"), u.Reason, u.Archive})
 	}
 	return display.WriteJSON(w, struct {
-		Passed     bool    `json:"passed"`
-		Violations []entry `json:"violations"`
-		Waived     []entry `json:"waived"`
-	}{len(open) == 0, open, waived})
+		Passed     bool          `json:"passed"`
+		Violations []entry       `json:"violations"`
+		Waived     []entry       `json:"waived"`
+		Baselined  []entry       `json:"baselined"`
+		Unread     []unreadEntry `json:"unread"`
+		NotInTree  int           `json:"notInTree"`
+	}{
+		len(entries[Open]) == 0, display.JSONList(entries[Open]), display.JSONList(entries[Waived]),
+		display.JSONList(entries[Baselined]), unread, len(notInTree(r.Document)),
+	})
 }

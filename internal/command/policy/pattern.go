@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"iter"
 	"path"
-	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/class"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -17,6 +17,25 @@ import (
 type pattern struct {
 	license   string
 	exception string // "" if it has no WITH
+	// ref is the id as it was written, if it is one LicenseRef.
+	ref string
+}
+
+func (p pattern) matchesAll() bool { return p.license == "*" && p.exception == "" }
+
+// spansClasses says that the pattern takes in licenses of several classes, as
+// "BSD-*" does and "LGPL-*" does not. It was then not written with one class in mind.
+func (p pattern) spansClasses() bool {
+	if !strings.Contains(p.license, "*") {
+		return false
+	}
+	seen := map[class.Class]bool{}
+	for entry := range spdx.Licenses() {
+		if !entry.Deprecated && matches(p.license, entry.ID) {
+			seen[class.Of(&spdx.Expression{License: entry.ID})] = true
+		}
+	}
+	return len(seen) != 1
 }
 
 // parsePatterns reads "MIT", "GPL-*" or "GPL-2.0-only WITH *". A GNU id without
@@ -37,18 +56,20 @@ func parsePatterns(text string) ([]pattern, error) {
 	if err := checkID(license, "", spdx.Licenses()); err != nil {
 		return nil, err
 	}
-	licenses := []string{license}
+	licenses, ref := []string{license}, ""
 	if _, isGNU := spdx.LookupLicense(license + "-only"); isGNU {
 		licenses = []string{license + "-only", license + "-or-later"}
 	} else if leaf, err := spdx.ParseExpression(license); err == nil {
-		licenses = []string{leaf.License}
+		if licenses = []string{leaf.License}; isRef(leaf) {
+			ref = leaf.License
+		}
 		if exception == "" {
 			exception = leaf.Exception // of an old id such as GPL-2.0-with-GCC-exception
 		}
 	}
 	var patterns []pattern
 	for _, license := range licenses {
-		patterns = append(patterns, pattern{strings.ToLower(license), strings.ToLower(exception)})
+		patterns = append(patterns, pattern{strings.ToLower(license), strings.ToLower(exception), ref})
 	}
 	return patterns, nil
 }
@@ -100,35 +121,4 @@ func exactness(glob string) int {
 		return 0
 	}
 	return 1
-}
-
-// choices returns the single versions that an "or later" leaf lets one choose.
-func choices(leaf *spdx.Expression) []*spdx.Expression {
-	base, isGNU := strings.CutSuffix(leaf.License, "-or-later")
-	if !isGNU && !leaf.OrLater {
-		return nil
-	}
-	family, version := splitVersion(base)
-	var leaves []*spdx.Expression
-	for entry := range spdx.Licenses() {
-		otherFamily, other := splitVersion(strings.TrimSuffix(entry.ID, "-only"))
-		if !entry.Deprecated && version != "" && otherFamily == family && other >= version {
-			leaves = append(leaves, &spdx.Expression{License: entry.ID, Exception: leaf.Exception})
-		}
-	}
-	return leaves
-}
-
-// splitVersion parts "GFDL-1.2-invariants" into "GFDL--invariants" and "1.2".
-// The list's versions have one digit a part, so they compare as text.
-func splitVersion(id string) (family, version string) {
-	parts := strings.Split(id, "-")
-	i := slices.IndexFunc(parts, func(part string) bool {
-		return strings.Contains(part, ".") && part[0] >= '0' && part[0] <= '9'
-	})
-	if i < 0 {
-		return id, ""
-	}
-	version, parts[i] = parts[i], ""
-	return strings.Join(parts, "-"), version
 }

@@ -4,78 +4,103 @@
 package policy
 
 import (
-	"errors"
+	"fmt"
 	"slices"
 
-	"github.com/spdxgen/spdxgen/internal/input/ignore"
+	"github.com/spdxgen/spdxgen/internal/conclude/class"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // Policy is what a user allows, denies and excuses. The zero value has no rule.
 type Policy struct {
-	allowed, denied []pattern
+	allowed, denied list
 	failOn          []Kind
+	moves           []move
 	waivers         []waiver
+	isDefault       bool
 }
 
-type waiver struct {
-	paths    *ignore.List
-	licenses []pattern // none means any
-	reason   string
+// move puts the licenses that match into a class.
+type move struct {
+	patterns []pattern
+	to       class.Class
 }
 
 // Conditions are the kinds that [Policy.FailOn] takes.
 func Conditions() []string {
-	return []string{string(Unknown), string(Unlicensed), string(Undeclared)}
+	return []string{string(Unknown), string(Absent), string(Unlicensed), string(Undeclared)}
 }
 
-// Allow adds to the licenses that alone may be used.
-func (p *Policy) Allow(license string) error {
-	patterns, err := parsePatterns(license)
-	p.allowed = append(p.allowed, patterns...)
-	return err
-}
+// Allow adds a license, a pattern or a class to those that alone may be used.
+func (p *Policy) Allow(entry string) error { return p.allowed.add(entry) }
 
-// Deny adds to the licenses that may not be used.
-func (p *Policy) Deny(license string) error {
-	patterns, err := parsePatterns(license)
-	p.denied = append(p.denied, patterns...)
-	return err
-}
+// Deny adds a license, a pattern or a class to those that may not be used.
+func (p *Policy) Deny(entry string) error { return p.denied.add(entry) }
 
-// FailOn makes one of the [Conditions] a violation. Unknown takes in Modified.
+// FailOn makes one of the [Conditions] a violation. Unknown takes in Modified and Unread.
 func (p *Policy) FailOn(kind Kind) {
 	p.failOn = append(p.failOn, kind)
 }
 
-// Waive excuses the files that match paths, for the given licenses or for all.
-func (p *Policy) Waive(paths, licenses []string, reason string) error {
-	if reason == "" {
-		return errors.New("it has no reason")
-	}
-	list, err := ignore.Compile(paths...)
-	if err != nil {
-		return err
-	}
-	w := waiver{paths: list, reason: reason}
-	for _, license := range licenses {
-		patterns, err := parsePatterns(license)
-		if err != nil {
-			return err
+func (p *Policy) failsOn(kind Kind) bool { return slices.Contains(p.failOn, kind) }
+
+// Move puts a license, or all that match a pattern, into a class.
+func (p *Policy) Move(license string, to class.Class) error {
+	patterns, err := parsePatterns(license)
+	for _, earlier := range p.moves {
+		isThere := func(p pattern) bool { return slices.Contains(earlier.patterns, p) }
+		if earlier.to != to && slices.ContainsFunc(patterns, isThere) {
+			return fmt.Errorf("%s is already under %s", license, earlier.to)
 		}
-		w.licenses = append(w.licenses, patterns...)
 	}
-	p.waivers = append(p.waivers, w)
-	return nil
+	p.moves = append(p.moves, move{patterns, to})
+	return err
 }
 
 // IsEmpty says that nothing could break the policy.
 func (p *Policy) IsEmpty() bool {
-	return len(p.allowed)+len(p.denied)+len(p.failOn) == 0
+	return p.allowed.isEmpty() && p.denied.isEmpty() && len(p.failOn) == 0
 }
 
-// ForReport returns the policy with the conditions that a report always shows.
-func (p *Policy) ForReport() *Policy {
+// OrDefault returns the policy that a summary and a report count by: this one,
+// or if it has no rule, one that fails on what is unknown.
+func (p *Policy) OrDefault() *Policy {
+	if p.IsEmpty() {
+		wider := p.failingOn(Unknown)
+		wider.isDefault = true
+		return wider
+	}
+	return p
+}
+
+// IsByDefault says that no rule was given, and that [Policy.OrDefault] supplied one.
+func (r *Result) IsByDefault() bool { return r.judge.isDefault }
+
+func (p *Policy) failingOn(more ...Kind) *Policy {
 	wider := *p
-	wider.failOn = slices.Concat(p.failOn, []Kind{Unknown, Undeclared})
+	wider.failOn = slices.Concat(p.failOn, more)
+	return &wider
+}
+
+// WithAdvice returns the policy's result together with the unknown and undeclared
+// licenses that the policy lets pass, as [Advisory] violations.
+func (p *Policy) WithAdvice(r *Result) *Result {
+	type place struct {
+		pkg     *spdx.Package
+		file    *spdx.File
+		license string
+	}
+	found := map[place]bool{}
+	for _, v := range r.Violations {
+		found[place{v.Package, v.File, v.License}] = true
+	}
+	wider := *r
+	wider.Violations = slices.Clip(r.Violations)
+	for _, v := range p.failingOn(Unknown, Undeclared).Check(r.Document).Violations {
+		if v.Status == Open && !found[place{v.Package, v.File, v.License}] {
+			v.Status = Advisory
+			wider.Violations = append(wider.Violations, v)
+		}
+	}
 	return &wider
 }

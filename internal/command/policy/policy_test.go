@@ -4,16 +4,15 @@
 package policy
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/class"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// policyOf reads rules such as "+MIT, -GPL-*, !unknown".
+// policyOf reads rules such as "+MIT, -GPL-*, !unknown, =permissive JSON".
 func policyOf(t *testing.T, rules string) *Policy {
 	t.Helper()
 	p := new(Policy)
@@ -24,6 +23,10 @@ func policyOf(t *testing.T, rules string) *Policy {
 			err = p.Allow(rule[1:])
 		case '-':
 			err = p.Deny(rule[1:])
+		case '=':
+			name, license, _ := strings.Cut(rule[1:], " ")
+			to, _ := class.Parse(name)
+			err = p.Move(license, to)
 		default:
 			p.FailOn(Kind(rule[1:]))
 		}
@@ -43,12 +46,35 @@ func tagged(name, license string) *spdx.File {
 }
 
 func documentOf(declared string, files ...*spdx.File) *spdx.Document {
-	return &spdx.Document{Packages: []*spdx.Package{{Name: "demo", LicenseDeclared: declared, Files: files}}, Files: files}
+	doc := &spdx.Document{ExtractedLicenses: []spdx.ExtractedLicense{
+		{ID: "LicenseRef-pd", Kind: spdx.RefPublicDomain, Name: "Public domain"},
+		{ID: "LicenseRef-nc", Kind: spdx.RefRestriction, Name: "Non-commercial use"},
+	}}
+	add(doc, &spdx.Package{Name: "demo", LicenseDeclared: declared, Files: files})
+	return doc
 }
 
-func verdicts(violations []Violation) string {
+// add puts a package and its files into a document.
+func add(doc *spdx.Document, pkg *spdx.Package) *spdx.Package {
+	pkg.ID, pkg.FilesAnalyzed = "SPDXRef-"+pkg.Name, len(pkg.Files) > 0
+	for _, file := range pkg.Files {
+		file.Package = pkg
+	}
+	doc.Packages, doc.Files = append(doc.Packages, pkg), append(doc.Files, pkg.Files...)
+	return pkg
+}
+
+// dependency adds an npm package with one file under a license.
+func dependency(doc *spdx.Document, name, version, license string) *spdx.Package {
+	return add(doc, &spdx.Package{
+		Name: name, Version: version, Files: []*spdx.File{tagged("./lib/"+name+"-"+version+"/i.js", license)},
+		ExternalRefs: []spdx.ExternalRef{{Type: "purl", Locator: "pkg:npm/" + strings.Replace(name, "@", "%40", 1) + "@" + version}},
+	})
+}
+
+func verdicts(r *Result) string {
 	var all []string
-	for _, v := range violations {
+	for _, v := range r.Violations {
 		all = append(all, strings.TrimSpace(fmt.Sprintf("%s %s %s", v.Kind, v.License, v.Waiver)))
 	}
 	return strings.Join(all, "; ")
@@ -86,6 +112,44 @@ func TestExpressions(t *testing.T) {
 		{"!unknown, -MIT", "MIT OR LicenseRef-x", "denied MIT; unknown LicenseRef-x"},
 		{"!unknown, +*", "LicenseRef-x", "unknown LicenseRef-x"},
 		{"!unknown, +LicenseRef-x", "LicenseRef-x", ""},
+
+		{"-GPL-*", classpath, "denied " + classpath},
+		{"-GPL-*", "GPL-3.0-only OR LicenseRef-x", "denied GPL-3.0-only"},
+		{"-GPL-*, +*", "GPL-3.0-only OR LicenseRef-x", "denied GPL-3.0-only"},
+		{"-GPL-*", "GPL-3.0-only OR (MIT AND LicenseRef-x)", "denied GPL-3.0-only"},
+		{"-GPL-*", "GPL-3.0-only OR LicenseRef-x OR MIT", ""},
+		{"-GPL-*", "GPL-3.0-only OR (ISC AND (MIT OR LicenseRef-x))", ""},
+		{"-GPL-*, +LicenseRef-x", "GPL-3.0-only OR LicenseRef-x", ""},
+		{"-GPL-*, +class:public-domain", "GPL-3.0-only OR LicenseRef-pd", ""},
+		{"-class:strong-copyleft", "GPL-3.0-only OR LicenseRef-x", "denied GPL-3.0-only"},
+
+		{"+class:permissive", "Zlib AND Apache-2.0 WITH LLVM-exception", ""},
+		{"+Class:Permissive", "MPL-2.0", "not-allowed MPL-2.0"},
+		{"+class:permissive", "BSD-Protection", "not-allowed BSD-Protection"},
+		{"+class:permissive", "any-OSI", "not-allowed any-OSI"},
+		{"+class:weak-copyleft", classpath, ""},
+		{"+class:public-domain, !unknown", "LicenseRef-pd AND CC0-1.0", ""},
+		{"+class:permissive, !unknown", "LicenseRef-pd", "unknown LicenseRef-pd"},
+		{"+class:restricted, !unknown", "LicenseRef-nc", "unknown LicenseRef-nc"},
+		{"-class:restricted", "LicenseRef-nc", "denied LicenseRef-nc"},
+		{"-class:restricted, +LicenseRef-nc", "LicenseRef-nc", ""},
+		{"-class:strong-copyleft", "GPL-2.0-or-later", "denied GPL-2.0-or-later"},
+		{"-class:strong-copyleft", "GPL-2.0-only WITH freertos-exception-2.0", "denied GPL-2.0-only WITH freertos-exception-2.0"},
+		{"-class:strong-copyleft, +GPL-3.0-only", "GPL-2.0-or-later", ""},
+		{"+class:strong-copyleft, -GPL-3.0-only", "GPL-3.0-or-later", "denied GPL-3.0-or-later"},
+		{"+class:permissive, -BSD-4-Clause", "BSD-4-Clause", "denied BSD-4-Clause"},
+		{"+class:permissive, -BSD-*", "BSD-4-Clause", "denied BSD-4-Clause"},
+		{"+class:permissive, -*", "MIT", ""},
+		{"+class:permissive, -class:permissive", "MIT", "denied MIT"},
+		{"-class:weak-copyleft, +LGPL-*", "LGPL-2.1-only", ""},
+		{"-class:strong-copyleft, +BSD-*", "BSD-Protection", "denied BSD-Protection"},
+		{"-class:strong-copyleft, +*", "GPL-3.0-only", "denied GPL-3.0-only"},
+		{"+class:permissive, =permissive OFL-*", "OFL-1.1", ""},
+		{"+class:permissive, =permissive OFL-*, =none OFL-1.0", "OFL-1.0", "not-allowed OFL-1.0"},
+		{"+class:permissive, =restricted Apache-2.0", "Apache-2.0 WITH LLVM-exception", "not-allowed Apache-2.0 WITH LLVM-exception"},
+		{"+class:permissive, !unknown, =permissive LicenseRef-x", "LicenseRef-x", ""},
+		{"+class:permissive, !unknown, =weak-copyleft LicenseRef-x", "LicenseRef-x", "not-allowed LicenseRef-x"},
+
 		{"+MIT", spdx.NoAssertion, ""},
 		{"!unlicensed", spdx.NoAssertion, "unlicensed"},
 	} {
@@ -118,76 +182,80 @@ func TestFindingsCountWhereNothingIsConcluded(t *testing.T) {
 		{License: "LicenseRef-1", Method: spdx.MethodModified, Nearest: "MIT", StartLine: 3},
 	}}
 	got := policyOf(t, "-AGPL-*, !unknown").Check(documentOf("", file))
-	if verdicts(got) != "modified LicenseRef-1" || got[0].Line != 3 {
+	if verdicts(got) != "modified LicenseRef-1" || got.Violations[0].Line != 3 {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestChangedWordsDoNotLiftADenial(t *testing.T) {
+	file := tagged("./a", "LicenseRef-1")
+	file.Findings[0].Method, file.Findings[0].Nearest = spdx.MethodModified, "GPL-2.0-only"
+	for rules, want := range map[string]string{
+		"-GPL-*": "denied LicenseRef-1", "-class:strong-copyleft": "denied LicenseRef-1", "-GPL-*, +LicenseRef-1": "",
+		"+class:strong-copyleft": "not-allowed LicenseRef-1", "-AGPL-*": "",
+	} {
+		if got := verdicts(policyOf(t, rules).Check(documentOf("", file))); got != want {
+			t.Errorf("%s: got %q, want %q", rules, got, want)
+		}
+	}
+}
+
+func TestLicenseTextIsJudgedThroughTheDeclaration(t *testing.T) {
+	for _, c := range []struct{ rules, declared, text, want string }{
+		{"+MIT", "MIT OR GPL-3.0-only", "GPL-3.0-only", ""},
+		{"+GPL-3.0-only", "GPL-2.0-or-later", "GPL-2.0-only", ""},
+		{"+MIT", "GPL-2.0-or-later", "GPL-2.0-only", "not-allowed GPL-2.0-or-later"},
+		{"+MIT", "MIT", "MIT AND MPL-2.0", "not-allowed MPL-2.0"},
+	} {
+		file := tagged("./LICENSE", c.text)
+		file.StatesPackageLicense = true
+		r := policyOf(t, c.rules).Check(documentOf(c.declared, file))
+		if got := verdicts(r); got != c.want || got != "" && r.Violations[0].place() != "LICENSE:7" {
+			t.Errorf("%+v: got %+v", c, r.Violations)
+		}
+	}
+}
+
+func TestWhatIsNotKnown(t *testing.T) {
+	doc := documentOf("", tagged("./main.c", spdx.NoAssertion))
+	dependency(doc, "bare", "1", spdx.NoAssertion)
+	dependency(doc, "tagged", "1", "MIT")
+	dependency(doc, "member", "1", spdx.NoAssertion).FirstParty = true
+	dependency(doc, "corrected", "1", spdx.NoAssertion).LicenseConcluded = "ISC"
+	add(doc, &spdx.Package{Name: "locked", LicenseDeclared: "AGPL-3.0-only"})
+	add(doc, &spdx.Package{Name: "named"})
+	for _, name := range []string{"data.zip", "db.jar", "vendor/kit.zip"} {
+		pkg := add(doc, &spdx.Package{Name: name, FileName: "./" + name, Files: []*spdx.File{{Name: "./" + name + "/a"}}})
+		doc.Relationships = append(doc.Relationships, spdx.Relationship{From: pkg.ID, Type: "EXPANDED_FROM_ARCHIVE"})
+	}
+	doc.Unread = []spdx.Unread{{Name: "./kit.7z", Archive: true}}
+	for rules, want := range map[string]string{
+		"!unknown": "[unread demo unknown bare unknown db.jar unknown vendor/kit.zip]",
+		"!absent":  "[absent bare absent named absent db.jar absent vendor/kit.zip]",
+		"+MIT":     "[not-allowed corrected not-allowed locked]",
+	} {
+		var got []any
+		for _, v := range policyOf(t, rules).Check(doc).Violations {
+			got = append(got, v.Kind, v.Package.Name)
+		}
+		if fmt.Sprint(got) != want {
+			t.Errorf("%s: got %v, want %s", rules, got, want)
+		}
 	}
 }
 
 func TestDeclaredLicenseIsChecked(t *testing.T) {
 	got := policyOf(t, "-SSPL-1.0").Check(documentOf("SSPL-1.0", tagged("./a", spdx.NoAssertion)))
-	if verdicts(got) != "denied SSPL-1.0" || got[0].File != nil {
+	if verdicts(got) != "denied SSPL-1.0" || got.Violations[0].File != nil {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestPatternsThatCannotMatchAreErrors(t *testing.T) {
-	for _, text := range []string{"", "GLP-*", "Apache2", "MIT OR ISC", "MIT WITH nothing", "MIT WITH nothing-*"} {
+	for _, text := range []string{"", "GLP-*", "Apache2", "MIT OR ISC", "MIT WITH nothing", "MIT WITH nothing-*", "class:copyleft", "class:none", "permissive"} {
 		if err := new(Policy).Deny(text); err == nil {
 			t.Errorf("%q was accepted", text)
 		}
-	}
-}
-
-func waivedExample(t *testing.T) (*spdx.Document, []Violation) {
-	t.Helper()
-	p := policyOf(t, "+MIT")
-	if err := p.Waive([]string{"tools/"}, []string{"GPL-*"}, "not shipped"); err != nil {
-		t.Fatal(err)
-	}
-	doc := documentOf("", tagged("./tools/a", "GPL-2.0-only"), tagged("./tools/b c", "ISC"), tagged("./c", "GPL-2.0-only"))
-	return doc, p.Check(doc)
-}
-
-func TestText(t *testing.T) {
-	doc, violations := waivedExample(t)
-	var out bytes.Buffer
-	const want = `demo
-  tools/a:7: GPL-2.0-only is not allowed [waived: not shipped]
-  tools/b c:7: ISC is not allowed [not-allowed]
-  c:7: GPL-2.0-only is not allowed [not-allowed]
-
-FAILED: 2 violations and 1 waived, in 3 files and 1 package.
-`
-	if err := WriteText(&out, doc, violations); err != nil || out.String() != want {
-		t.Errorf("got %v and\n%s", err, &out)
-	}
-}
-
-func TestSARIF(t *testing.T) {
-	_, violations := waivedExample(t)
-	var out bytes.Buffer
-	var log struct {
-		Runs []struct {
-			Results []struct {
-				Suppressions []struct{ Justification string }
-				Locations    []struct {
-					PhysicalLocation struct {
-						ArtifactLocation struct{ URI string }
-						Region           struct{ StartLine int }
-					}
-				}
-			}
-		}
-	}
-	if err := WriteSARIF(&out, violations, "1"); err != nil {
-		t.Fatal(err)
-	}
-	if err := json.Unmarshal(out.Bytes(), &log); err != nil {
-		t.Fatal(err)
-	}
-	const want = "[{[{not shipped}] [{{{tools/a} {7}}}]} {[] [{{{tools/b%20c} {7}}}]} {[] [{{{c} {7}}}]}]"
-	if got := fmt.Sprint(log.Runs[0].Results); got != want {
-		t.Errorf("got %s", got)
 	}
 }
 
@@ -200,7 +268,7 @@ func FuzzPattern(f *testing.F) {
 			return
 		}
 		doc := documentOf("", tagged("./a", license))
-		if len(allowing.Check(doc)) > 0 && len(both.Check(doc)) == 0 {
+		if allowing.Check(doc).Count(Open) > 0 && both.Check(doc).Count(Open) == 0 {
 			t.Errorf("denying %q lets %q pass", rule, license)
 		}
 	})

@@ -4,66 +4,90 @@
 package policy
 
 import (
+	"cmp"
 	"io"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
-	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// Open counts the violations that no waiver covers.
-func Open(violations []Violation) int {
-	open := 0
-	for _, v := range violations {
-		if v.Waiver == "" {
-			open++
-		}
-	}
-	return open
-}
-
-// WriteText lists the violations under their packages, as file:line: message.
-func WriteText(w io.Writer, doc *spdx.Document, violations []Violation) error {
+// WriteText writes one line for each group, under the heading of its class. With
+// listFiles, each file follows its group, and what is in the baseline is shown too.
+func (r *Result) WriteText(w io.Writer, listFiles bool) error {
 	out := display.NewWriter(w)
-	var current *spdx.Package
-	for _, v := range violations {
-		if v.Package != current {
-			if current != nil {
-				out.Line("")
+	current := ""
+	startSection := func(heading string) {
+		if heading == current {
+			return
+		}
+		if current != "" {
+			out.Line("")
+		}
+		current = heading
+		out.Line("%s", heading)
+	}
+	for _, g := range r.shownGroups(listFiles) {
+		startSection(cmp.Or(statusHeadings[g.Status], g.Heading()))
+		out.Line("  %s: %s%s [%s]", title(g.Package), g.Message, r.details(g), g.tag())
+		if listFiles {
+			for _, place := range r.places(g) {
+				out.Line("    %s", place)
 			}
-			current = v.Package
-			out.Line("%s", strings.TrimSpace(current.Name+" "+current.Version))
-		}
-		place := "declared license"
-		if v.File != nil {
-			place = v.path()
-		}
-		if v.Line > 0 {
-			place += ":" + strconv.Itoa(v.Line)
-		}
-		if v.Waiver == "" {
-			out.Line("  %s: %s [%s]", place, v.Message, v.Kind)
-		} else {
-			out.Line("  %s: %s [waived: %s]", place, v.Message, v.Waiver)
 		}
 	}
-	if current != nil {
+	if listFiles && !slices.ContainsFunc(r.Violations, func(v Violation) bool { return v.Kind == Unread }) {
+		for _, u := range r.Document.Unread {
+			startSection(unreadHeading + ", which this policy lets pass")
+			out.Line("  %s: %s", strings.TrimPrefix(u.Name, "./"), unreadMessage(u))
+		}
+	}
+	if current != "" {
 		out.Line("")
 	}
-	open, verdict := Open(violations), "Passed"
-	if open > 0 {
-		verdict = "FAILED"
-	}
-	out.Line("%s: %s and %s waived, in %s and %s.", verdict, display.Count(open, "violation"), display.Number(len(violations)-open),
-		display.Count(len(doc.Files), "file"), display.Count(len(doc.Packages), "package"))
+	out.Line("%s", r.ClosingLine())
 	return out.Flush()
 }
 
-// path is the name of v's file from the root, or "".
-func (v Violation) path() string {
-	if v.File == nil {
-		return ""
+var statusHeadings = map[Status]string{Waived: "Waived", Baselined: "In the baseline"}
+
+func (r *Result) shownGroups(withBaselined bool) []Group {
+	return slices.DeleteFunc(r.Groups(), func(g Group) bool { return g.Status == Baselined && !withBaselined })
+}
+
+// details says where a group's violations are, and how its package came in.
+func (r *Result) details(g Group) string {
+	var s string
+	switch example := r.example(g); {
+	case g.Kind == Unread:
+		s = "; " + example
+	case g.Files > 1:
+		s = "; " + display.Count(g.Files, "file") + ", such as " + example
+	case g.Files == 1:
+		s = "; 1 file, " + example
+	case example != "":
+		s = "; see " + example
 	}
-	return strings.TrimPrefix(v.File.Name, "./")
+	if len(g.Path) > 0 {
+		s += "; via " + strings.Join(g.Path, " > ")
+	}
+	return s
+}
+
+func (g Group) tag() string {
+	if g.Status == Waived {
+		return "waived: " + g.Waiver
+	}
+	return string(g.Kind)
+}
+
+// places returns the file and line of each of a group's files.
+func (r *Result) places(g Group) []string {
+	var places []string
+	for n, i := range g.Members {
+		if v := r.Violations[i]; v.File != nil && (n == 0 || r.Violations[g.Members[n-1]].File != v.File) {
+			places = append(places, v.place())
+		}
+	}
+	return places
 }

@@ -6,10 +6,9 @@ package report
 import (
 	"bufio"
 	"encoding/hex"
-	"slices"
+	"errors"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/text/display"
@@ -19,31 +18,6 @@ import (
 // The page's data, which page/model.js reads. Files, findings and violations
 // are rows of numbers: each distinct string and finding is written once, and a
 // row has its index. Most of what a large tree says, it says thousands of times.
-
-type documentData struct {
-	Name        string   `json:"name"`
-	Created     string   `json:"created"`
-	Creators    []string `json:"creators"`
-	ListVersion string   `json:"listVersion"`
-	// Notes say what the scan left out, among other things.
-	Notes string `json:"notes"`
-}
-
-type packageData struct {
-	Name     string `json:"name"`
-	Version  string `json:"version"`
-	Declared string `json:"declared"`
-	Analyzed bool   `json:"analyzed"`
-	// Facts are pairs of a label and a value that is not empty.
-	Facts [][2]string `json:"facts"`
-}
-
-type licenseData struct {
-	ID      string `json:"id"`
-	Name    string `json:"name"`
-	Text    string `json:"text,omitempty"`
-	Comment string `json:"comment,omitempty"`
-}
 
 // table numbers distinct values in the order in which it meets them.
 type table[T comparable] struct {
@@ -68,28 +42,28 @@ type dataWriter struct {
 	strings  table[string]
 	findings table[spdx.Finding]
 	licenses table[string]
-	leaves   leafCache
+	result   *policy.Result
+	reader   *licenseReader
 	packages map[*spdx.Package]int // counting from 1, as 0 is none
 }
 
-func writeData(out *bufio.Writer, doc *spdx.Document, violations []policy.Violation) error {
-	w := &dataWriter{out: out, leaves: leafCache{}, packages: map[*spdx.Package]int{}}
+func writeData(out *bufio.Writer, result *policy.Result) error {
+	doc := result.Document
+	w := &dataWriter{out: out, result: result, reader: newLicenseReader(), packages: map[*spdx.Package]int{}}
 	w.strings.add("")
-	packages := []packageData{}
 	for i, p := range doc.Packages {
 		w.packages[p] = i + 1
-		packages = append(packages, describePackage(p))
 	}
-	if err := writeJSON(out, `{"document":`, describeDocument(doc)); err != nil {
-		return err
-	}
-	if err := writeJSON(out, `,"packages":`, packages); err != nil {
+	err := errors.Join(
+		writeJSON(out, `{"document":`, describeDocument(result)), writeJSON(out, `,"packages":`, w.describePackages()),
+		writeJSON(out, `,"groups":`, describeGroups(result)))
+	if err != nil {
 		return err
 	}
 	writeRows(out, "files", doc.Files, w.file)
-	w.violations(doc.Files, violations)
+	w.violations(doc.Files, result.Violations)
 	writeRows(out, "findings", w.findings.values, w.finding)
-	if err := writeJSON(out, `,"licenses":`, describeLicenses(doc, w.licenses.values)); err != nil {
+	if err := writeJSON(out, `,"licenses":`, w.describeLicenses()); err != nil {
 		return err
 	}
 	for i, s := range w.strings.values {
@@ -129,14 +103,14 @@ func appendNumbers(b []byte, numbers ...int) []byte {
 func (w *dataWriter) file(b []byte, f *spdx.File) []byte {
 	name := strings.TrimPrefix(f.Name, "./")
 	base := strings.LastIndexByte(name, '/') + 1
-	licenses := w.leaves.ofFile(f)
+	licenses := w.reader.ofFile(f)
 	for _, id := range licenses {
 		w.licenses.add(id)
 	}
 	s := w.strings.add
 	b = appendNumbers(b, s(name[:base]), s(name[base:]), w.packages[f.Package], s(f.LicenseConcluded),
 		s(strings.Join(f.LicenseInfoInFile, ", ")), s(strings.Join(licenses, "\n")), s(f.LicenseComments),
-		s(stated(f.CopyrightText)), s(f.Comment), s(strings.Join(f.Types.Names(), ", ")))
+		s(policy.Stated(f.CopyrightText)), s(f.Comment), s(strings.Join(f.Types.Names(), ", ")), s(w.reader.classOfFile(w.result, f)))
 	b = append(hex.AppendEncode(append(b, `,"`...), []byte(f.Checksums.Raw(spdx.SHA1))), `",[`...)
 	for i, finding := range f.Findings {
 		if i > 0 {
@@ -166,62 +140,7 @@ func (w *dataWriter) violations(files []*spdx.File, violations []policy.Violatio
 	}
 	s := w.strings.add
 	writeRows(w.out, "violations", violations, func(b []byte, v policy.Violation) []byte {
-		return appendNumbers(b, s(string(v.Kind)), w.packages[v.Package], positions[v.File], v.Line, s(v.License), s(v.Message), s(v.Waiver))
+		return appendNumbers(b, s(string(v.Kind)), w.packages[v.Package], positions[v.File], v.Line, s(v.License), s(v.Message), s(v.Waiver),
+			s(v.Status.String()))
 	})
-}
-
-func describeDocument(doc *spdx.Document) documentData {
-	d := documentData{
-		Name: display.Line(doc.Name), Created: doc.Created.UTC().Format(time.DateTime) + " UTC", Creators: []string{},
-		ListVersion: doc.LicenseListVersion,
-	}
-	notes := []string{doc.Comment, doc.CreatorComment}
-	if len(doc.Packages) > 0 {
-		notes = append(notes, doc.Packages[0].Comment)
-	}
-	d.Notes = display.Text(strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "\n"))
-	for _, a := range doc.Creators {
-		d.Creators = append(d.Creators, display.Line(a.Name))
-	}
-	return d
-}
-
-func describePackage(p *spdx.Package) packageData {
-	facts := [][2]string{
-		{"Version", p.Version},
-		{"Package URL", packageURL(p)},
-		{"Location", p.FileName},
-		{"Supplier", p.Supplier.String()},
-		{"Originator", p.Originator.String()},
-		{"Home page", p.HomePage},
-		{"Download", p.DownloadLocation},
-		{"Summary", p.Summary},
-		{"Concluded", p.LicenseConcluded},
-		{"Found in files", strings.Join(p.LicenseInfoFromFiles, ", ")},
-		{"License comments", p.LicenseComments},
-		{"Copyright", p.CopyrightText},
-		{"Comment", p.Comment},
-		{"Verification code", p.VerificationCode},
-	}
-	for i := range facts {
-		facts[i][1] = display.Text(stated(facts[i][1]))
-	}
-	return packageData{
-		Name: display.Line(p.Name), Version: display.Line(p.Version), Declared: p.LicenseDeclared, Analyzed: p.FilesAnalyzed,
-		Facts: slices.DeleteFunc(facts, func(fact [2]string) bool { return fact[1] == "" }),
-	}
-}
-
-// describeLicenses has the listed licenses among ids, and every LicenseRef.
-func describeLicenses(doc *spdx.Document, ids []string) []licenseData {
-	licenses := []licenseData{}
-	for _, id := range ids {
-		if entry, listed := spdx.LookupLicense(id); listed {
-			licenses = append(licenses, licenseData{ID: id, Name: entry.Name})
-		}
-	}
-	for _, l := range doc.ExtractedLicenses {
-		licenses = append(licenses, licenseData{l.ID, display.Line(stated(l.Name)), display.Text(l.Text), display.Text(l.Comment)})
-	}
-	return licenses
 }

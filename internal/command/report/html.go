@@ -23,7 +23,6 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/text/display"
-	"github.com/spdxgen/spdxgen/spdx"
 )
 
 var (
@@ -36,6 +35,8 @@ var (
 	modelScript string
 	//go:embed page/widgets.js
 	widgetsScript string
+	//go:embed page/attention.js
+	attentionScript string
 	//go:embed page/overview.js
 	overviewScript string
 	//go:embed page/files.js
@@ -44,14 +45,14 @@ var (
 	mainScript string
 )
 
-// HTML writes the report of a document. Its first section shows the violations.
-func HTML(w io.Writer, doc *spdx.Document, violations []policy.Violation) error {
-	script := inline(modelScript, widgetsScript, overviewScript, filesScript, mainScript)
+// HTML writes the report of a document and of what a policy found in it.
+func HTML(w io.Writer, result *policy.Result) error {
+	script := inline(modelScript, widgetsScript, attentionScript, overviewScript, filesScript, mainScript)
 	style := inline(pageStyle)
 	fill := strings.NewReplacer(
 		"{{policy}}", "default-src 'none'; script-src "+hashSource(script)+"; style-src "+hashSource(style)+
 			"; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'",
-		"{{title}}", html.EscapeString(display.Line(doc.Name)),
+		"{{title}}", html.EscapeString(display.Line(result.Document.Name)),
 		"{{style}}", style,
 		"{{script}}", script,
 	)
@@ -59,7 +60,7 @@ func HTML(w io.Writer, doc *spdx.Document, violations []policy.Violation) error 
 
 	out := bufio.NewWriterSize(w, 128<<10) // which keeps its first error for Flush
 	_, _ = out.WriteString(fill.Replace(before))
-	if err := writeData(out, doc, violations); err != nil {
+	if err := writeData(out, result); err != nil {
 		return err
 	}
 	_, _ = out.WriteString(fill.Replace(after))

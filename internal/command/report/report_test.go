@@ -47,10 +47,14 @@ type page struct {
 	Document      documentData
 }
 
-func parsePage(t *testing.T, doc *spdx.Document, violations []policy.Violation) *page {
+func parsePage(t *testing.T, doc *spdx.Document, denied string) *page {
 	t.Helper()
 	var out bytes.Buffer
-	if err := HTML(&out, doc, violations); err != nil {
+	var rules policy.Policy
+	if err := rules.Deny(denied); err != nil {
+		t.Fatal(err)
+	}
+	if err := HTML(&out, rules.WithAdvice(rules.Check(doc))); err != nil {
 		t.Fatal(err)
 	}
 	root, err := html.Parse(&out)
@@ -81,14 +85,15 @@ func parsePage(t *testing.T, doc *spdx.Document, violations []policy.Violation) 
 
 func (p *page) text(index any) string { return p.Strings[int(index.(float64))] }
 
-func withTextEverywhere(s string) (*spdx.Document, []policy.Violation) {
+func withTextEverywhere(s string) *spdx.Document {
 	f := &spdx.File{
 		Name: "./" + s, CopyrightText: s, Comment: s, LicenseConcluded: s, LicenseComments: s,
 		Findings: []spdx.Finding{{License: s, Text: s, Comment: s, Method: spdx.MethodUnknown}},
 	}
 	doc := document(&spdx.Package{Name: s, Version: s, HomePage: s, LicenseDeclared: s, Files: []*spdx.File{f}})
 	doc.Name, doc.Comment, doc.ExtractedLicenses = s, s, []spdx.ExtractedLicense{{ID: s, Name: s, Text: s}}
-	return doc, []policy.Violation{{Kind: policy.Unknown, Package: f.Package, File: f, License: s, Message: s, Waiver: s}}
+	doc.Unread = []spdx.Unread{{Name: s, Reason: s}}
+	return doc
 }
 
 // No text changes the page's elements or its script, and the text reads back.
@@ -97,10 +102,7 @@ func FuzzHTML(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, s string) {
-		doc, violations := withTextEverywhere("harmless")
-		want := parsePage(t, doc, violations)
-		doc, violations = withTextEverywhere(s)
-		got := parsePage(t, doc, violations)
+		want, got := parsePage(t, withTextEverywhere("harmless"), "*"), parsePage(t, withTextEverywhere(s), "*")
 		if !slices.Equal(got.tags, want.tags) || got.script != want.script || got.policy != want.policy {
 			t.Errorf("the page changed: %q", got.tags)
 		}
@@ -111,7 +113,7 @@ func FuzzHTML(f *testing.F) {
 }
 
 func TestPolicyAdmitsOnlyThePagesOwnScriptAndStyle(t *testing.T) {
-	p := parsePage(t, &spdx.Document{}, nil)
+	p := parsePage(t, &spdx.Document{}, "*")
 	want := "default-src 'none'; script-src " + hashSource(p.script) + "; style-src " + hashSource(p.style) + ";"
 	if !strings.HasPrefix(p.policy, want) || !strings.Contains(p.script, "main();") {
 		t.Errorf("got %q, want %q", p.policy, want)
@@ -124,17 +126,23 @@ func TestRowsPointToSharedValues(t *testing.T) {
 	doc := document(
 		&spdx.Package{Name: "root", Files: []*spdx.File{{Name: "./src/a.c", LicenseConcluded: "MIT", Findings: []spdx.Finding{tag}}}},
 		&spdx.Package{Name: "gear", Files: []*spdx.File{{Name: "./src/b.c", Findings: []spdx.Finding{quoted, tag}}}})
-	p := parsePage(t, doc, []policy.Violation{
-		{Kind: policy.Denied, Package: doc.Packages[1], File: doc.Files[1], Line: 7}, {Kind: policy.Denied, Package: doc.Packages[0]},
-	})
+	doc.Packages[0].LicenseDeclared, doc.Packages[1].LicenseDeclared = "GPL-2.0-only", "ISC"
+	p := parsePage(t, doc, "GPL-*")
 	var got []string
 	for _, row := range p.Files {
-		got = append(got, fmt.Sprintf("%s|%s|%v|%q|%v", p.text(row[0]), p.text(row[1]), row[2], p.text(row[5]), row[11]))
+		got = append(got, fmt.Sprintf("%s|%s|%v|%q|%v", p.text(row[0]), p.text(row[1]), row[2], p.text(row[5]), row[12]))
 	}
 	for _, row := range p.Violations {
-		got = append(got, fmt.Sprint(p.Strings[row[0]], row[1:4]))
+		got = append(got, fmt.Sprint(p.Strings[row[0]], row[1:4], p.Strings[row[7]]))
 	}
-	if want := []string{`src/|a.c|1|"MIT"|[0]`, `src/|b.c|2|"MIT\nZlib"|[1 0]`, "denied[2 2 7]", "denied[1 0 0]"}; !slices.Equal(got, want) {
+	want := []string{
+		`src/|a.c|1|"MIT"|[0]`, `src/|b.c|2|"MIT\nZlib"|[1 0]`,
+		"denied[1 0 0]open", "undeclared[1 1 1]advisory", "undeclared[2 2 1]advisory", "undeclared[2 2 1]advisory",
+	}
+	if a, b := p.Packages[0].Class, p.Packages[1].Class; a != "strong-copyleft" || b != "permissive" {
+		t.Errorf("the packages' classes are %s and %s", a, b)
+	}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -147,7 +155,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
 
 func TestWriteErrorsAreReturned(t *testing.T) {
 	for _, doc := range []*spdx.Document{{}, largeDocument(3000)} {
-		if err := HTML(fullDisk{}, doc, nil); !errors.Is(err, errFull) {
+		if err := HTML(fullDisk{}, new(policy.Policy).Check(doc)); !errors.Is(err, errFull) {
 			t.Errorf("HTML: got %v", err)
 		}
 	}
@@ -166,10 +174,10 @@ func largeDocument(count int) *spdx.Document {
 }
 
 func BenchmarkHTML(b *testing.B) {
-	doc := largeDocument(78_597)
+	result := new(policy.Policy).Check(largeDocument(78_597))
 	b.ReportAllocs()
 	for b.Loop() {
-		if err := HTML(io.Discard, doc, nil); err != nil {
+		if err := HTML(io.Discard, result); err != nil {
 			b.Fatal(err)
 		}
 	}

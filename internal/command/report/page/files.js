@@ -12,7 +12,7 @@ const METHODS = new Map([
 
 /** @param {Violation} v */
 function violationLine(v) {
-  return el("p", "", badge(v.kind, v.waiver !== ""), el("span", "", v.line > 0 && `Line ${v.line}: `, v.message),
+  return el("p", "", badge(v.kind, v.status), el("span", "", v.line > 0 && `Line ${v.line}: `, v.message),
     v.waiver && el("span", "quiet", ` Waiver: ${v.waiver}`));
 }
 
@@ -67,7 +67,7 @@ function fillSelect(id, all, choices) {
 
 /** @param {ScannedFile} file @param {string} status */
 function hasStatus(file, status) {
-  return file.violations.some((v) => (v.waiver ? status === "waived" : status === "open" || status === v.kind));
+  return file.violations.some((v) => status === v.status || (v.status === "open" && status === v.kind));
 }
 
 /**
@@ -75,13 +75,13 @@ function hasStatus(file, status) {
  * @param {Model} report
  */
 function showFiles(report) {
-  const present = new Set(report.violations.filter((v) => v.file >= 0).map((v) => (v.waiver ? "waived" : v.kind)));
+  const present = new Set(report.violations.filter((v) => v.file >= 0).map((v) => (v.status === "open" ? v.kind : v.status)));
   const search = /** @type {HTMLInputElement} */ (byId("search"));
-  const license = fillSelect("by-license", "All", report.counts.map(([id, n]) => [id, `${id} (${amount(n)})`]));
+  const license = fillSelect("by-license", "All", report.counts.map(([id, n]) => [id, `${licenseLabel(report, id)} (${amount(n)})`]));
   const pkg = fillSelect("by-package", "All", report.packages.filter((p) => p.files > 0).map((p) => [String(p.number), `${p.name} ${p.version}`]));
-  const status = fillSelect("by-status", "All", [["open", "Needs attention"]]);
-  for (const kind of [...KINDS.keys(), "waived"]) {
-    if (present.has(kind)) status.add(new Option(KINDS.get(kind)?.label ?? "Waived", kind));
+  const status = fillSelect("by-status", "All", [["open", "Violations"]]);
+  for (const [key, { label }] of [...KINDS, ...EXCUSES]) {
+    if (present.has(key)) status.add(new Option(label, key));
   }
   const controls = [search, license, pkg, status];
 

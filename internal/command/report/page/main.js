@@ -43,6 +43,7 @@ function main() {
   const listFiles = showFiles(report);
   showTotals(report);
   showAttention(report);
+  showClasses(report);
   showChart(report, listFiles);
   showPackages(report, listFiles);
   setUpTheme();

@@ -5,17 +5,20 @@
 
 /**
  * @typedef {object} Data
- * @property {{name: string, created: string, creators: string[], listVersion: string, notes: string}} document
- * @property {{name: string, version: string, declared: string, analyzed: boolean, facts: [string, string][]}[]} packages
- * @property {[number, number, number, number, number, number, number, number, number, number, string, number[]][]} files
+ * @property {{name: string, created: string, creators: string[], listVersion: string, notes: string,
+ *   violations: string, unread: string, notInTree: string, hasPolicy: boolean}} document
+ * @property {{name: string, version: string, declared: string, analyzed: boolean, class: string, path: string, facts: [string, string][]}[]} packages
+ * @property {[number, number, number, number, number, number, number, number, number, number, number, string, number[]][]} files
  * @property {[number, number, number, number, number, number, number, number, boolean][]} findings
- * @property {[number, number, number, number, number, number, number][]} violations
+ * @property {[number, number, number, number, number, number, number, number][]} violations
+ * @property {{heading: string, kind: string, class: string, license: string, message: string, paste: string, members: number[]}[]} groups
  * @property {License[]} licenses
  * @property {string[]} strings
  *
- * @typedef {{id: string, name: string, text?: string, comment?: string}} License
+ * @typedef {{id: string, class: string, kind?: string, name: string, text?: string, comment?: string}} License
  * @typedef {Data["packages"][number] & {number: number, files: number, violations: Violation[]}} Package
  * @typedef {Model["files"][number]} ScannedFile
+ * @typedef {Model["groups"][number]} Group
  * @typedef {ReturnType<typeof readFinding>} Finding
  * @typedef {ReturnType<typeof readReport>} Model
  *
@@ -27,16 +30,38 @@
  * @property {string} license
  * @property {string} message
  * @property {string} waiver
+ * @property {string} status "open" if it fails the check, or else a key of EXCUSES.
  */
 
 /** The kinds of violation, the gravest first. */
 const KINDS = new Map([
-  ["denied", { label: "Denied", tone: "grave", meaning: "The policy forbids the license." }],
-  ["not-allowed", { label: "Not allowed", tone: "grave", meaning: "The license is not among those that the policy allows." }],
-  ["modified", { label: "Modified", tone: "warn", meaning: "A listed license, with terms added or removed." }],
-  ["unknown", { label: "Unknown", tone: "warn", meaning: "Legal wording that is no listed license." }],
-  ["undeclared", { label: "Undeclared", tone: "warn", meaning: "A license that the file's package does not declare." }],
-  ["unlicensed", { label: "Unlicensed", tone: "warn", meaning: "Files with no license." }],
+  ["denied", { label: "Denied", tone: "grave" }],
+  ["not-allowed", { label: "Not allowed", tone: "grave" }],
+  ["modified", { label: "Modified", tone: "warn" }],
+  ["unknown", { label: "Unknown", tone: "warn" }],
+  ["unread", { label: "Unread", tone: "warn" }],
+  ["absent", { label: "Absent", tone: "warn" }],
+  ["undeclared", { label: "Undeclared", tone: "warn" }],
+  ["unlicensed", { label: "Unlicensed", tone: "warn" }],
+]);
+
+/** Why a violation does not fail the check. */
+const EXCUSES = new Map([
+  ["advisory", { label: "Worth a look", meaning: "Unknown, unread or undeclared. The policy lets these pass." }],
+  ["waived", { label: "Waived", meaning: "Accepted, each for a reason on record." }],
+  ["baselined", { label: "In the baseline", meaning: "Known, and not yet settled." }],
+]);
+
+/** The classes of license, the gravest first. */
+const CLASSES = new Map([
+  ["restricted", { label: "Restricted", meaning: "Non-commercial, source-available, or limited to a field of use." }],
+  ["network-copyleft", { label: "Network copyleft", meaning: "Copyleft that also binds one who runs a service." }],
+  ["strong-copyleft", { label: "Strong copyleft", meaning: "The whole derived work comes under the license." }],
+  ["weak-copyleft", { label: "Weak copyleft", meaning: "Its own files or library stay under the license." }],
+  ["none", { label: "No class", meaning: "Terms that are not on the SPDX list, or whose class is in doubt." }],
+  ["permissive", { label: "Permissive", meaning: "Asks for credit and notices at most." }],
+  ["public-domain", { label: "Public domain", meaning: "No rights are kept." }],
+  ["unlicensed", { label: "No license", meaning: "Nothing states a license." }],
 ]);
 
 /** Stands for a file with no license, in the chart and in the filter. */
@@ -44,7 +69,7 @@ const NO_LICENSE = "No license found";
 
 /** @param {string} kind */
 function kindOf(kind) {
-  return KINDS.get(kind) ?? { label: kind, tone: "warn", meaning: "" };
+  return KINDS.get(kind) ?? { label: kind, tone: "warn" };
 }
 
 /** @param {Data} data @param {number} index */
@@ -64,7 +89,7 @@ function readReport(data) {
   /** @type {Map<string, number>} */
   const counts = new Map();
 
-  const files = data.files.map(([folder, base, number, concluded, found, set, reason, copyright, comment, types, sha1, findings]) => {
+  const files = data.files.map(([folder, base, number, concluded, found, set, reason, copyright, comment, types, cls, sha1, findings]) => {
     const licenses = licenseSets.get(set) ?? s[set].split("\n");
     licenseSets.set(set, licenses);
     for (const id of licenses) counts.set(id, (counts.get(id) ?? 0) + 1);
@@ -72,14 +97,17 @@ function readReport(data) {
     if (pkg) pkg.files++;
     return {
       folder: s[folder], base: s[base], pkg, licenses, concluded: s[concluded], found: s[found], reason: s[reason],
-      copyright: s[copyright], comment: s[comment], types: s[types], sha1, findings,
+      copyright: s[copyright], comment: s[comment], types: s[types], class: s[cls], sha1, findings,
       violations: /** @type {Violation[]} */ ([]),
     };
   });
 
-  const violations = data.violations.map(([kind, number, file, line, license, message, waiver]) => {
+  const violations = data.violations.map(([kind, number, file, line, license, message, waiver, status]) => {
     /** @type {Violation} */
-    const v = { kind: s[kind], pkg: packages[number - 1], file: file - 1, line, license: s[license], message: s[message], waiver: s[waiver] };
+    const v = {
+      kind: s[kind], pkg: packages[number - 1], file: file - 1, line, license: s[license], message: s[message],
+      waiver: s[waiver], status: s[status],
+    };
     files[v.file]?.violations.push(v);
     v.pkg?.violations.push(v);
     return v;
@@ -87,6 +115,8 @@ function readReport(data) {
 
   return {
     document: data.document, packages, files, violations,
+    /** The violations of each package and license, the gravest first. */
+    groups: data.groups.map((g) => ({ ...g, violations: g.members.map((i) => violations[i]) })),
     licenses: new Map(data.licenses.map((l) => [l.id, l])),
     /** Each license with its count of files, the most used first. */
     counts: [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)),

@@ -35,10 +35,19 @@ function button(className, action, ...children) {
   return node;
 }
 
-/** @param {string} kind @param {boolean} waived */
-function badge(kind, waived) {
+/** @param {string} kind @param {string} status */
+function badge(kind, status) {
   const { label, tone } = kindOf(kind);
-  return el("span", `badge ${waived ? "quiet" : tone}`, waived ? `${label}, waived` : label);
+  const isExcused = status === "waived" || status === "baselined";
+  return el("span", `badge ${status === "open" ? tone : "quiet"}`, isExcused ? `${label}, ${status}` : label);
+}
+
+/**
+ * A mark in the color of a class.
+ * @param {string} name
+ */
+function swatch(name) {
+  return Object.assign(el("span", `swatch ${name}`), { title: CLASSES.get(name)?.label });
 }
 
 /**
@@ -47,7 +56,10 @@ function badge(kind, waived) {
  */
 function badges(violations) {
   const groups = groupBy(violations, (v) => v.kind);
-  return [...KINDS.keys()].map((kind) => groups.has(kind) && badge(kind, !groups.get(kind)?.some((v) => !v.waiver)));
+  return [...KINDS.keys()].map((kind) => {
+    const group = groups.get(kind);
+    return group && badge(kind, group.some((v) => v.status === "open") ? "open" : group[0].status);
+  });
 }
 
 /** @param {string} text */

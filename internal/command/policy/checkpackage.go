@@ -1,0 +1,124 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package policy
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// checkPackage checks the package as a whole, given its own files and their violations.
+func (c *checker) checkPackage(pkg *spdx.Package, files []*spdx.File, ofFiles []Violation) []Violation {
+	if e := c.Parse(pkg.LicenseDeclared); e != nil {
+		return c.checkDeclared(e, pkg, files, ofFiles)
+	}
+	var licensed []*spdx.File
+	var licenses []*spdx.Expression
+	for _, file := range files {
+		if e := c.License(file); e != nil {
+			licensed, licenses = append(licensed, file), append(licenses, e)
+		}
+	}
+	switch onlyHoldsOthers := len(files) == 0 && len(pkg.Files) > 0; {
+	case len(licensed) > 0 && c.failsOn(Undeclared):
+		all := spdx.Join(spdx.And, licenses...).String()
+		v := plainViolation(Undeclared, fmt.Sprintf("the package declares no license, but has %s under %s",
+			display.Count(len(licensed), "file"), shorten(all, maxExpressionRunes)))
+		v.Package = pkg
+		v = c.waive(v, licensed)
+		v.License, v.subject.expression = all, all
+		return []Violation{v}
+	case len(licensed) > 0 || onlyHoldsOthers:
+		return nil
+	}
+	if e := c.Parse(pkg.LicenseConcluded); e != nil { // a person gave it
+		return c.checkDeclared(e, pkg, files, nil)
+	}
+	return c.checkNoLicense(pkg, files)
+}
+
+// checkDeclared leaves out what the package's files already show at a line. A
+// waiver for some of its files does not excuse the package, unless it covers a
+// file that makes the declaration.
+func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*spdx.File, ofFiles []Violation) []Violation {
+	faults := c.checkLicense(e)
+	if len(faults) == 0 {
+		return nil
+	}
+	type fault struct{ license, subject string }
+	shown, waivedInFiles := map[fault]bool{}, map[fault]bool{}
+	for _, v := range ofFiles {
+		switch key := (fault{v.License, v.subject.expression}); {
+		case v.Kind == Undeclared:
+		case v.Status == Open || v.File.StatesPackageLicense || v.File.Name == pkg.Manifest:
+			shown[key] = true
+		default:
+			waivedInFiles[key] = true
+		}
+	}
+	var found []Violation
+	for _, v := range faults {
+		v.Package = pkg
+		key := fault{v.License, v.subject.expression}
+		if v = c.waive(v, files); !shown[key] && (v.Status == Open || !waivedInFiles[key]) {
+			found = append(found, v)
+		}
+	}
+	return found
+}
+
+// checkNoLicense is for a package of whose license nothing is known.
+func (c *checker) checkNoLicense(pkg *spdx.Package, files []*spdx.File) []Violation {
+	var v Violation
+	switch {
+	case isOwn(c.doc, pkg) || c.ownArchives[pkg.ID]:
+		return nil
+	case pkg.FilesAnalyzed && c.failsOn(Unknown):
+		v = plainViolation(Unknown, "the package has no license")
+	case pkg.FilesAnalyzed && c.failsOn(Absent):
+		v = plainViolation(Absent, "the package has no license")
+	case c.failsOn(Absent):
+		v = plainViolation(Absent, "the dependency is not in the tree, and nothing states its license")
+	default:
+		return nil
+	}
+	v.Package = pkg
+	return []Violation{c.waive(v, files)}
+}
+
+// checkUnread returns the violations for what was not read, by package.
+func (c *checker) checkUnread() map[*spdx.Package][]Violation {
+	if !c.failsOn(Unknown) || len(c.doc.Unread) == 0 {
+		return nil
+	}
+	files := map[string]*spdx.File{}
+	for _, u := range c.doc.Unread {
+		files[u.Name] = &spdx.File{Name: u.Name} // for one that the document does not list
+	}
+	for _, file := range c.doc.Files {
+		if files[file.Name] != nil {
+			files[file.Name] = file
+		}
+	}
+	found := map[*spdx.Package][]Violation{}
+	for _, u := range c.doc.Unread {
+		pkg := cmp.Or(u.Package, c.doc.Packages[0])
+		found[pkg] = append(found[pkg], c.placed(plainViolation(Unread, unreadMessage(u)), pkg, files[u.Name]))
+	}
+	return found
+}
+
+func unreadMessage(u spdx.Unread) string {
+	what := "the file was not read"
+	if u.Archive {
+		what = "the archive was not read"
+	}
+	if u.Reason == "" {
+		return what
+	}
+	return what + ": " + u.Reason
+}

@@ -1,0 +1,196 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package policy
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/conclude/class"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// Group is the violations that one decision settles: those of one package under
+// one license, or under one choice of licenses. What was not read is not grouped.
+type Group struct {
+	// Kind is the gravest among the violations.
+	Kind    Kind
+	Status  Status
+	Package *spdx.Package
+	// License is an expression, or "" if no license is at fault.
+	License string
+	Class   class.Class
+	Message string
+	Waiver  string
+	// Path has the names of the packages by which Package came in, from the root on.
+	Path []string
+	// Members are the indexes of its violations in the result.
+	Members []int
+	// Files counts the distinct files among them.
+	Files int
+
+	feared class.Class
+}
+
+// Groups returns the groups by their status, and then with the gravest class first.
+func (r *Result) Groups() []Group {
+	type key struct {
+		pkg             *spdx.Package
+		status          Status
+		subject, waiver string
+		kind            Kind
+		unread          *spdx.File
+	}
+	var groups []Group
+	places, origins := map[key]int{}, OriginsOf(r.Document)
+	for i, v := range r.Violations {
+		k := key{pkg: v.Package, status: v.Status, subject: v.subject.expression, waiver: v.Waiver}
+		if complaints[v.Kind] == "" || v.License == "" {
+			k.kind = v.Kind // the branches of a choice may fail for different reasons
+		}
+		if v.Kind == Unread {
+			k.unread = v.File
+		}
+		at, known := places[k]
+		if !known {
+			at, places[k] = len(groups), len(groups)
+			groups = append(groups, Group{
+				Kind: v.Kind, Status: v.Status, Package: v.Package, License: v.subject.expression, Class: v.subject.class,
+				Message: v.subject.message, Waiver: v.Waiver, Path: origins.Path(v.Package), feared: v.subject.feared,
+			})
+		}
+		g := &groups[at]
+		if v.File != nil && (!known || r.Violations[g.Members[len(g.Members)-1]].File != v.File) {
+			g.Files++
+		}
+		if g.Members = append(g.Members, i); v.Kind.rank() < g.Kind.rank() {
+			g.Kind = v.Kind
+		}
+	}
+	slices.SortStableFunc(groups, func(a, b Group) int {
+		return cmp.Or(cmp.Compare(a.Status, b.Status), cmp.Compare(a.section(), b.section()),
+			class.Compare(a.feared, b.feared), cmp.Compare(a.Kind.rank(), b.Kind.rank()))
+	})
+	return groups
+}
+
+type section struct {
+	heading string
+	class   class.Class
+}
+
+const (
+	noLicenseHeading = "No license"
+	unreadHeading    = "Not read"
+)
+
+// sections has the gravest first.
+var sections = []section{
+	{"Restricted", class.Restricted},
+	{"Network copyleft", class.NetworkCopyleft},
+	{"Strong copyleft", class.StrongCopyleft},
+	{"Weak copyleft", class.WeakCopyleft},
+	{"No class", class.None},
+	{noLicenseHeading, class.None},
+	{unreadHeading, class.None},
+	{"Permissive", class.Permissive},
+	{"Public domain", class.PublicDomain},
+}
+
+func (g Group) section() int {
+	return slices.IndexFunc(sections, func(s section) bool {
+		switch {
+		case g.Kind == Unread:
+			return s.heading == unreadHeading
+		case g.License == "":
+			return s.heading == noLicenseHeading
+		}
+		return s.class == g.Class
+	})
+}
+
+// Heading is the name of the group's class, or says that it has no license or was not read.
+func (g Group) Heading() string { return sections[g.section()].heading }
+
+// example returns the place of a group's first violation. For a package as a
+// whole, that is the file that describes it.
+func (r *Result) example(g Group) string {
+	for _, i := range g.Members {
+		if v := r.Violations[i]; v.File != nil {
+			return v.place()
+		}
+	}
+	return strings.TrimPrefix(packageFile(g.Package, g.License != ""), "./")
+}
+
+// packageFile returns the name of the file that stands for a package, or "".
+func packageFile(pkg *spdx.Package, preferLicense bool) string {
+	var license, archive, first string
+	if preferLicense && len(pkg.LegalTexts) > 0 {
+		license = pkg.LegalTexts[0].FileName
+	}
+	if strings.HasPrefix(pkg.FileName, "./") {
+		archive = pkg.FileName
+	}
+	if len(pkg.Files) > 0 {
+		first = pkg.Files[0].Name
+	}
+	return cmp.Or(pkg.Manifest, license, archive, first)
+}
+
+// place is a violation's file and line.
+func (v Violation) place() string {
+	if v.Line > 0 {
+		return v.path() + ":" + strconv.Itoa(v.Line)
+	}
+	return v.path()
+}
+
+// maxWaiverPaths is the most files that a suggested waiver lists one by one.
+const maxWaiverPaths = 8
+
+// WaiverFor returns a [[waiver]] table that would excuse a group. Its reason is
+// left blank, so that a config refuses it until a person has given one.
+func (r *Result) WaiverFor(g Group) string {
+	var paths, licenses []string
+	for _, i := range g.Members {
+		v := r.Violations[i]
+		if v.File != nil && len(paths) <= maxWaiverPaths {
+			paths = slices.Compact(append(paths, "/"+patternSigns.ReplaceAllString(rawName(v.File), `\$0`)))
+		}
+		if v.License != "" && !strings.Contains(v.License, " AND ") && !strings.Contains(v.License, " OR ") {
+			licenses = append(licenses, v.License)
+		}
+	}
+	slices.Sort(licenses)
+	var b strings.Builder
+	write := func(key string, values ...string) {
+		if len(values) > 0 && values[0] != "" {
+			fmt.Fprintf(&b, "%s = %s\n", key, tomlValue(values))
+		}
+	}
+	b.WriteString("[[waiver]]\n")
+	name, _ := splitPURL(PURL(g.Package))
+	isFew := len(paths) > 0 && len(paths) <= maxWaiverPaths
+	switch {
+	case g.Kind == Unread || isOwn(r.Document, g.Package) && isFew:
+		write("path", paths...)
+	case name != "":
+		write("purl", name)
+	default:
+		write("package", g.Package.Name)
+	}
+	if len(licenses) == 0 && g.Kind != Unread && !isOwn(r.Document, g.Package) {
+		write("version", g.Package.Version) // or it would excuse whatever license a later version has
+	}
+	write("license", slices.Compact(licenses)...)
+	b.WriteString(`reason = ""`)
+	return b.String()
+}
+
+var patternSigns = regexp.MustCompile(`[*?[\\]| $`)

@@ -1,0 +1,80 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package policy
+
+import (
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// This file has what the gate needs to know of a package.
+
+// PURL returns a package's package URL, or "".
+func PURL(pkg *spdx.Package) string {
+	i := slices.IndexFunc(pkg.ExternalRefs, func(r spdx.ExternalRef) bool { return r.Type == "purl" })
+	if i < 0 {
+		return ""
+	}
+	return pkg.ExternalRefs[i].Locator
+}
+
+// splitPURL returns what comes before a purl's version, and the version, both
+// unescaped. It takes an npm scope with a plain "@", as people write it.
+func splitPURL(purl string) (name, version string) {
+	name = purl
+	if end := strings.IndexAny(name, "?#"); end >= 0 {
+		name = name[:end]
+	}
+	if at := strings.LastIndexByte(name, '@'); at > 0 && name[at-1] != '/' {
+		name, version = name[:at], name[at+1:]
+	}
+	unescape := func(s string) string {
+		if plain, err := url.PathUnescape(s); err == nil {
+			return plain
+		}
+		return s
+	}
+	return unescape(name), unescape(version)
+}
+
+// title is a package as messages name it.
+func title(pkg *spdx.Package) string { return strings.TrimSpace(pkg.Name + " " + pkg.Version) }
+
+// isOwn tells the user's own code from a third party's.
+func isOwn(doc *spdx.Document, pkg *spdx.Package) bool {
+	return pkg == doc.Packages[0] || pkg.FirstParty
+}
+
+// openedArchives returns the packages that are the contents of an archive in the input.
+func openedArchives(doc *spdx.Document) []*spdx.Package {
+	expanded := map[string]bool{}
+	for _, r := range doc.Relationships {
+		if r.Type == "EXPANDED_FROM_ARCHIVE" {
+			expanded[r.From] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(doc.Packages), func(pkg *spdx.Package) bool { return !expanded[pkg.ID] })
+}
+
+// plainArchives returns the ids of the opened archives that nothing marks as a
+// third party's work, such as a zip of test data. They belong to the package around them.
+func plainArchives(doc *spdx.Document) map[string]bool {
+	plain := map[string]bool{}
+	for _, pkg := range openedArchives(doc) {
+		isDescribed := pkg.Manifest != "" || PURL(pkg) != ""
+		isVendored := slices.ContainsFunc(strings.Split(path.Dir(pkg.FileName), "/"), manifest.IsVendorFolder)
+		plain[pkg.ID] = !isDescribed && !isVendored && path.Ext(pkg.FileName) != ".jar"
+	}
+	return plain
+}
+
+// notInTree returns the dependencies whose files were not scanned.
+func notInTree(doc *spdx.Document) []*spdx.Package {
+	return slices.DeleteFunc(slices.Clone(doc.Packages), func(pkg *spdx.Package) bool { return pkg.FilesAnalyzed || isOwn(doc, pkg) })
+}

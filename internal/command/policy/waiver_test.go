@@ -1,0 +1,101 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package policy
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// withWaivers adds the waivers of a config to a policy.
+func withWaivers(t *testing.T, p *Policy, text string) *Policy {
+	t.Helper()
+	file, err := config.Parse("c.toml", []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, w := range file.Waivers {
+		if err := p.Waive(Waiver{w.Paths, w.Packages, w.PURLs, w.Versions, w.Licenses, w.Expires, w.Reason, "c.toml"}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return p
+}
+
+func TestWaivers(t *testing.T) {
+	doc := documentOf("")
+	dependency(doc, "@acme/gear", "1.2.0", "MPL-2.0")
+	const unused = "c.toml: the waiver matches no violation"
+	for conditions, warning := range map[string]string{
+		"package = '@acme/gear'":                          "",
+		"package = '@acme/*'\nversion = ['0.9', '1.2.*']": "",
+		"purl = 'pkg:npm/@acme/gear'":                     "",
+		"purl = 'pkg:npm/%40acme/gear@1.2.0?a=b'":         "",
+		"path = 'lib/'\nlicense = 'class:weak-copyleft'":  "",
+		"path = 'lib/'\nexpires = 9000-01-01":             "",
+		"path = 'lib/'\nexpires = 2020-01-31":             "c.toml: the waiver expired on 2020-01-31",
+		"package = 'gear'":                                unused,
+		"package = '@acme/gear'\nversion = '1.2'":         unused,
+		"package = '@acme/gear'\npath = 'test/'":          unused,
+		"package = '@acme/gear'\nlicense = 'GPL-*'":       unused,
+		"purl = 'pkg:npm/@acme/gear@1.3.0'":               unused,
+		"purl = 'pkg:pypi/@acme/gear'":                    unused,
+	} {
+		r := withWaivers(t, policyOf(t, "+MIT"), "[[waiver]]\nreason = 'ok'\n"+conditions).Check(doc)
+		if isWaived := r.Count(Waived) == 1; isWaived != (warning == "") || !isWaived && !slices.Equal(r.Warnings, []string{warning}) {
+			t.Errorf("%s: got %s and %q", conditions, verdicts(r), r.Warnings)
+		}
+	}
+}
+
+func TestWaiverCountsOnItsLastDay(t *testing.T) {
+	day := time.Date(2030, 1, 31, 0, 0, 0, 0, time.UTC)
+	w := waiver{Waiver: Waiver{Expires: day}}
+	if w.hasExpired(day.Add(24*time.Hour-1)) || !w.hasExpired(day.Add(24*time.Hour)) {
+		t.Error("it must expire at the end of the day")
+	}
+}
+
+func TestWaiverOfOneFileDoesNotExcuseThePackage(t *testing.T) {
+	license := tagged("./LICENSE", "GPL-2.0-only")
+	license.StatesPackageLicense = true
+	const waiver = "[[waiver]]\nreason = 'ok'\npath = ['test/', 'LICENSE']"
+	for want, file := range map[string]*spdx.File{
+		"denied GPL-2.0-only; denied GPL-2.0-only ok": tagged("./test/a.c", "GPL-2.0-only"),
+		"denied GPL-2.0-only ok":                      license,
+	} {
+		doc := documentOf("GPL-2.0-only", file, tagged("./b.c", spdx.NoAssertion))
+		if got := verdicts(withWaivers(t, policyOf(t, "-GPL-*"), waiver).Check(doc)); got != want {
+			t.Errorf("%s: got %q, want %q", file.Name, got, want)
+		}
+	}
+}
+
+func TestLicenseRefThatIsGoneIsAWarning(t *testing.T) {
+	r := policyOf(t, "+LicenseRef-pd, +LicenseRef-Old, -LicenseRef-older-*").Check(documentOf(""))
+	if want := []string{"the policy names what does not occur in the input: LicenseRef-Old"}; !slices.Equal(r.Warnings, want) {
+		t.Errorf("got %q", r.Warnings)
+	}
+}
+
+// Each suggested waiver, once it has a reason, excuses its own group and no other.
+func TestSuggestedWaivers(t *testing.T) {
+	const rules = "+MIT, !unknown, !absent"
+	doc := example()
+	all := policyOf(t, rules).Check(doc)
+	for _, g := range all.Groups() {
+		text := all.WaiverFor(g)
+		if _, err := config.Parse("c.toml", []byte(text)); err == nil {
+			t.Errorf("a waiver without a reason was taken:\n%s", text)
+		}
+		r := withWaivers(t, policyOf(t, rules), text[:len(text)-1]+`ok"`).Check(doc)
+		if r.Count(Waived) != len(g.Members) || r.Violations[g.Members[0]].Status != Waived {
+			t.Errorf("%s\nwaives %s", text, verdicts(r))
+		}
+	}
+}

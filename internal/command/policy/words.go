@@ -1,0 +1,129 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package policy
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// This file has the counts that the summary, the check and the report share, in the same words.
+
+const (
+	maxExpressionRunes = 200
+	maxNameRunes       = 80
+	// namedInLine is how many unread files one line names.
+	namedInLine = 3
+)
+
+// Stated returns "" for NONE and NOASSERTION.
+func Stated(value string) string {
+	if value == spdx.None || value == spdx.NoAssertion {
+		return ""
+	}
+	return value
+}
+
+func shorten(s string, runes int) string {
+	if short := fmt.Sprintf("%.*s", runes, s); len(short) < len(s) {
+		return short + "..."
+	}
+	return s
+}
+
+// OpenCount counts the open violations: "3 violations (2 not allowed, 1 unknown)".
+func (r *Result) OpenCount() string {
+	counts := map[Kind]int{}
+	for _, v := range r.Violations {
+		if v.Status == Open {
+			counts[v.Kind]++
+		}
+	}
+	var parts []string
+	for _, row := range kinds {
+		if n := counts[row.kind]; n > 0 {
+			parts = append(parts, display.Number(n)+" "+strings.ReplaceAll(string(row.kind), "-", " "))
+		}
+	}
+	total := display.Count(r.Count(Open), "violation")
+	if len(parts) == 0 {
+		return total
+	}
+	return total + " (" + strings.Join(parts, ", ") + ")"
+}
+
+// UnreadCount counts and names what was not read: "1 archive and 1 file (a.7z, b.c)".
+// It is "" if all was read.
+func UnreadCount(doc *spdx.Document) string { return unreadCount(doc, asItIs) }
+
+func asItIs(name string) string { return name }
+
+func unreadCount(doc *spdx.Document, quote func(name string) string) string {
+	var names, counts []string
+	archives := 0
+	for i, u := range doc.Unread {
+		if u.Archive {
+			archives++
+		}
+		if i < namedInLine {
+			names = append(names, quote(strings.TrimPrefix(u.Name, "./")))
+		}
+	}
+	if archives > 0 {
+		counts = append(counts, display.Count(archives, "archive"))
+	}
+	if files := len(doc.Unread) - archives; files > 0 {
+		counts = append(counts, display.Count(files, "file"))
+	}
+	if more := len(doc.Unread) - namedInLine; more > 0 {
+		names = append(names, "and "+display.Number(more)+" more")
+	}
+	if len(names) == 0 {
+		return ""
+	}
+	return strings.Join(counts, " and ") + " (" + strings.Join(names, ", ") + ")"
+}
+
+// NotInTreeCount counts the dependencies whose files were not scanned: "5
+// dependencies (2 with no known license)". It is "" if there is none.
+func NotInTreeCount(doc *spdx.Document) string {
+	all := notInTree(doc)
+	if len(all) == 0 {
+		return ""
+	}
+	count := display.Count(len(all), "dependency")
+	unknown := slices.DeleteFunc(all, func(pkg *spdx.Package) bool {
+		return Stated(pkg.LicenseDeclared)+Stated(pkg.LicenseConcluded) != ""
+	})
+	if len(unknown) == 0 {
+		return count
+	}
+	return count + " (" + display.Number(len(unknown)) + " with no known license)"
+}
+
+// ClosingLine gives the verdict, and says what it does not cover.
+func (r *Result) ClosingLine() string { return r.closingLine(asItIs) }
+
+func (r *Result) closingLine(quote func(name string) string) string {
+	verdict, excused := "Passed", " and "+display.Number(r.Count(Waived))+" waived"
+	if r.Count(Open) > 0 {
+		verdict = "FAILED"
+	}
+	if n := r.Count(Baselined); n > 0 {
+		excused = fmt.Sprintf(", %s waived and %s in the baseline", display.Number(r.Count(Waived)), display.Number(n))
+	}
+	line := fmt.Sprintf("%s: %s%s, in %s and %s.", verdict, r.OpenCount(), excused,
+		display.Count(len(r.Document.Files), "file"), display.Count(len(r.Document.Packages), "package"))
+	if unread := unreadCount(r.Document, quote); unread != "" {
+		line += " Not read: " + unread + "."
+	}
+	if absent := NotInTreeCount(r.Document); absent != "" {
+		line += " Not in the tree: " + absent + "."
+	}
+	return line
+}

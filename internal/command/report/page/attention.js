@@ -1,0 +1,78 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// The first section: the violations as check groups them, and what was not read.
+
+const ROWS_A_PAGE = 20;
+
+/** @param {Model} report */
+function showAttention(report) {
+  const { violations, unread, notInTree, hasPolicy } = report.document;
+  byId("verdict").textContent = [
+    hasPolicy ? `${violations}.` : `${violations} of --fail-on unknown, as no policy was given.`,
+    unread && `Not read: ${unread}.`, notInTree && `Not in the tree: ${notInTree}.`,
+  ].filter(Boolean).join(" ");
+
+  const list = byId("attention-list");
+  const byStatus = groupBy(report.groups, (g) => g.violations[0].status);
+  if (!byStatus.has("open")) list.append(el("p", "card empty", el("span", "name good", "No violation fails the check.")));
+  for (const [heading, groups] of groupBy(byStatus.get("open") ?? [], (g) => g.heading)) {
+    const name = classOfGroup(groups[0]);
+    const meaning = groups[0].kind === "unread" ? "Any license may be in these." : CLASSES.get(name)?.meaning;
+    list.append(groupCard(report, [swatch(name), heading], meaning, groups));
+  }
+  for (const [status, { label, meaning }] of EXCUSES) {
+    const groups = byStatus.get(status);
+    if (groups) list.append(groupCard(report, [label], meaning, groups));
+  }
+}
+
+/** @param {Group} group */
+function classOfGroup(group) {
+  return group.license ? group.class : "unlicensed";
+}
+
+/** @param {Model} report @param {Child[]} heading @param {string | undefined} meaning @param {Group[]} groups */
+function groupCard(report, heading, meaning, groups) {
+  const { status } = groups[0].violations[0];
+  const count = groups.reduce((sum, g) => sum + g.violations.length, 0);
+  return el("div", "card",
+    el("div", "kind", el("h3", "", ...heading), el("span", "quiet", status === "open" && `${amount(count, "violation")}. `, meaning)),
+    paged(el("div", ""), groups, status === "open" ? ROWS_A_PAGE : 5, (group) => groupRow(report, group)));
+}
+
+/**
+ * A row for the violations of one package under one license.
+ * @param {Model} report
+ * @param {Group} group
+ */
+function groupRow(report, group) {
+  const { pkg, waiver, status } = group.violations[0];
+  const files = [...new Set(group.violations.map((v) => report.files[v.file]))].filter(Boolean);
+  const known = report.licenses.get(group.license);
+  const isUnread = group.kind === "unread" && files.length > 0;
+  const name = isUnread ? files[0].folder + files[0].base : group.license.replace(/[^\s()]+/g, (id) => licenseLabel(report, id));
+  const hint = waiver || (group.license ? (known?.text ?? known?.name ?? "").slice(0, 200) : group.message);
+  return row("group", [
+    el("span", "", badge(group.kind, status), name && el("span", "name", name), el("span", "quiet", hint)),
+    el("span", "", pkg && `${pkg.name} `, el("span", "quiet", pkg?.version)),
+    el("span", "number", files.length > 0 ? amount(files.length, "file") : "package"),
+  ], () => [
+    facts([["Violation", group.message], ["Class", group.license && CLASSES.get(group.class)?.label],
+      ["Package", pkg && `${pkg.name} ${pkg.version}`], ["Came in by", pkg?.path], ["It declares", pkg && declaredLabel(pkg)],
+      ["Waiver", waiver], ["Comment", known?.comment]]),
+    quotation(known?.text ?? ""),
+    files.length > 0 && paged(el("div", "card"), files, 10, (file) => fileRow(report, file)),
+    group.paste && waiverToPaste(group.paste),
+  ]);
+}
+
+/** @param {string} text */
+function waiverToPaste(text) {
+  const block = el("pre", "paste", text);
+  const copy = button("link", () => {
+    getSelection()?.selectAllChildren(block); // which serves where the browser refuses the clipboard
+    navigator.clipboard?.writeText(text).then(() => copy.replaceChildren("Copied"), () => {});
+  }, "Copy");
+  return el("div", "finding", el("p", "quiet", "To accept it, add this to the config and give the reason. ", copy), block);
+}
