@@ -49,6 +49,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 		return nil, nil, err
 	}
 	o.MaxFieldBytes, o.MaxParseBytes = cmp.Or(o.MaxFieldBytes, limit.FieldBytes), cmp.Or(o.MaxParseBytes, limit.ParseBytes)
+	o.Require, o.RequireNTIA = o.standards()
 	b := &builder{Options: o, config: &config.File{}, draft: draft.New(len(tree.Files), o.MaxParseBytes, o.MaxFieldBytes)}
 	if o.Config != nil && o.Config.file != nil {
 		b.config = o.Config.file
@@ -72,12 +73,13 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	b.describeDocument()
 	b.addRelationships()
 	b.corrections.CheckIDs()
+	b.applyStandards()
 	if b.OmitFiles {
 		b.omitFiles()
 	}
 	b.corrections.DescribeLicenses()
 	b.licenses.WriteDefinitions()
-	if err := errors.Join(append(b.draft.Errors, checkNTIA(b.draft.Out, &b.Options))...); err != nil {
+	if err := errors.Join(b.draft.Errors...); err != nil {
 		return nil, b.draft.Warnings, err
 	}
 	more, err := addLineage(b.draft.Out, b.Options)

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/config"
-	"github.com/spdxgen/spdxgen/internal/config/apply"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -22,7 +21,7 @@ type Config struct {
 // mistake. Top-level keys that are no field of the document are the command's, and
 // are passed over.
 func ParseConfig(name string, data []byte) (*Config, error) {
-	file, err := apply.Load(name, data)
+	file, err := loadConfig(name, data)
 	if err != nil {
 		return nil, err
 	}

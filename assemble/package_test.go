@@ -245,6 +245,6 @@ func TestRequireNTIA(t *testing.T) {
 	mentions(t, "bare", fails(files{"a": ""}, assemble.Options{}), "--supplier", "--package-version")
 	mentions(t, "given", fails(files{"a": ""}, assemble.Options{Supplier: supplier, Version: "1"}), "")
 	mentions(t, "NOASSERTION", fails(files{"a": ""}, assemble.Options{Supplier: "NOASSERTION", Version: "1"}), "--supplier")
-	mentions(t, "sub-packages", fails(vendored, assemble.Options{Supplier: supplier}), `the supplier of far: set supplier`, `match = "far@2.0.0"`, "--flat")
+	mentions(t, "sub-packages", fails(vendored, assemble.Options{Supplier: supplier}), "# Supplier: 3 packages", "[[other-package]]", "--flat")
 	mentions(t, "filled in", fails(vendored, withConfig(t, "supplier = 'Person: A'\n[[other-package]]\nmatch = '*'\nsupplier = 'Person: B'")), "")
 }

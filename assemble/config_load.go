@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package apply
+package assemble
 
 import (
 	"errors"
@@ -18,8 +18,8 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// Load reads a config in TOML, and the documents and license texts that it names.
-func Load(name string, data []byte) (*config.File, error) {
+// loadConfig reads a config in TOML, and the documents and license texts that it names.
+func loadConfig(name string, data []byte) (*config.File, error) {
 	file, err := config.Parse(name, data)
 	if err != nil {
 		return nil, err
