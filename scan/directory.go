@@ -4,7 +4,6 @@
 package scan
 
 import (
-	"io"
 	"os"
 	"slices"
 	"strings"
@@ -12,59 +11,57 @@ import (
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
-// directory is the source for the directory at a path. It is walked first, so
-// that a limit is met early and progress has a total, and read then.
-type directory string
-
 // runFiles is the most files that a worker takes at a time.
 const runFiles = 64
 
-// run is files of one folder that follow each other in the order of all names.
+// fileRun is files of one folder that follow each other in the order of all names.
 // So to sort the runs, which are few, sorts the files.
-type run struct {
+type fileRun struct {
 	folder string
 	files  []File
 }
 
-func (d directory) read(v *survey) error {
-	root, err := v.openFolder(string(d))
+// readDirectory walks a directory first, so that a limit is met early and
+// progress has a total, and reads its files then.
+func (b *builder) readDirectory(path string) error {
+	root, err := b.openFolder(path)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = root.Close() }()
-	outputs := findOutputs(string(d), v.Outputs)
-	if isImage, err := readLayout(v, root, outputs); isImage && err != nil {
-		return v.unreadable("", err)
+	outputs := findOutputs(path, b.Outputs)
+	if isImage, err := b.readLayout(root, outputs); isImage && err != nil {
+		return b.unreadable("", err)
 	} else if isImage {
 		return nil
 	}
-	cursors := make([]folder.Cursor, len(v.team))
+	cursors := make([]folder.Cursor, len(b.pool))
 	for i := range cursors {
 		cursors[i] = root.Cursor()
 		defer cursors[i].Leave()
 	}
-	v.tree.Kind = Directory
-	k := &walk{survey: v, outputs: outputs, isSystem: isSystemRoot(string(d)), queue: []visit{{}}}
+	b.tree.Kind = Directory
+	k := &walk{builder: b, outputs: outputs, count: b.env().Count, isSystem: isSystemRoot(path), queue: []visit{{}}}
 	for _, name := range outputs.names {
 		if !k.isInSystem(name) { // as /dev/stdout is
-			v.omit(Omission{Name: name, Reason: Output})
+			b.omit(Omission{Name: name, Reason: Output})
 		}
 	}
 	k.wake.L = &k.mu
-	v.team.all(func(w *worker) { k.work(cursors[w.id]) })
+	b.pool.all(func(w *worker) { k.work(cursors[w.id]) })
 
-	slices.SortFunc(k.runs, func(a, b run) int { return strings.Compare(a.files[0].Name, b.files[0].Name) })
-	v.team.each(len(k.runs), func(w *worker, i int) {
-		k.runs[i].read(v, w, cursors[w.id])
-		v.progress(int64(len(k.runs[i].files)), int64(k.files))
+	slices.SortFunc(k.runs, func(x, y fileRun) int { return strings.Compare(x.files[0].Name, y.files[0].Name) })
+	b.pool.each(b.ctx, len(k.runs), func(w *worker, i int) {
+		k.runs[i].read(b, w, cursors[w.id])
+		b.progress(int64(len(k.runs[i].files)), int64(k.files))
 	})
-	if err := v.ctx.Err(); err != nil {
+	if err := b.ctx.Err(); err != nil {
 		return err
 	}
-	v.tree.Files = slices.Grow(v.tree.Files, k.files)
+	b.tree.Files = slices.Grow(b.tree.Files, k.files)
 	for _, r := range k.runs {
 		for i := range r.files {
-			if err := v.list(r.files[i].Name, &r.files[i]); err != nil {
+			if err := b.list(r.files[i].Name, &r.files[i]); err != nil {
 				return err
 			}
 		}
@@ -72,31 +69,18 @@ func (d directory) read(v *survey) error {
 	return nil
 }
 
-func (r run) read(v *survey, w *worker, cursor folder.Cursor) {
+func (r fileRun) read(b *builder, w *worker, cursor folder.Cursor) {
 	entering := cursor.Enter(r.folder)
-	for i := 0; i < len(r.files) && v.ctx.Err() == nil; i++ {
+	for i := 0; i < len(r.files) && b.ctx.Err() == nil; i++ {
 		f := &r.files[i]
 		if entering != nil {
-			v.failFile(f, entering)
+			b.failFile(f, entering)
 		} else if content, size, err := cursor.Open(f.Name[len(r.folder):]); err != nil {
-			v.failFile(f, err)
+			b.failFile(f, err)
 		} else {
-			w.read(item{survey: v, file: f, size: size, at: content, closer: content, parks: true})
+			w.read(job{builder: b, file: f, size: size, at: content, closer: content, parks: true})
 		}
 	}
 }
 
 func isSystemRoot(path string) bool { return os.PathSeparator == '/' && isSameFile(path, "/") }
-
-// readWhole returns the content of a file that the scan itself parses.
-func readWhole(cursor folder.Cursor, name string, limits *Limits) ([]byte, error) {
-	file, size, err := cursor.Open(name)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	if size > limits.ParseBytes {
-		return nil, limits.tooLongToParse()
-	}
-	return io.ReadAll(io.NewSectionReader(file, 0, size))
-}

@@ -126,7 +126,7 @@ func TestCancellation(t *testing.T) {
 
 func TestCancellationOfAStreamThatBlocks(t *testing.T) {
 	archive := tarOf(t, file("large", strings.Repeat("x", 8<<20)))
-	for _, sent := range []string{"", archive[:6<<20], archive[512:][:6<<20], zipLocalMark + archive[:6<<20][512:]} {
+	for _, sent := range []string{"", archive[:6<<20], archive[512:][:6<<20], "PK\x03\x04" + archive[:6<<20][512:]} {
 		ctx, cancel := context.WithCancel(t.Context())
 		r, w := io.Pipe()
 		go func() {
@@ -169,18 +169,17 @@ func TestPanicInDetection(t *testing.T) {
 	large := strings.Repeat("x\n", chunkBytes)
 	entries := []entry{file("bad1", "panic"), file("bad2", large+"panic"+large), file("good1", "1"), file("good2", large)}
 	for _, path := range []string{treeOf(t, entries...), saved(t, "p.tar", tarOf(t, entries...)), saved(t, "p.zip", zipOf(t, entries...))} {
-		scan := func(keepGoing bool) (*Tree, error) {
-			s := scannerFor(t, Options{Jobs: 1, KeepGoing: keepGoing})
-			sound := s.newDetector
-			s.newDetector = func() detector { return &panicky{detector: sound()} }
-			return s.path(path)
-		}
-		_, err := scan(false)
-		wantError(t, err, ": bad", "out of range")
-		tree, err := scan(true)
+		s := scannerFor(t, Options{Jobs: 1})
+		sound := s.newDetector
+		s.newDetector = func() detector { return &panicky{detector: sound()} }
+		tree, err := s.path(path)
 		check(t, err)
-		wantFiles(t, tree, entries[2:]...)
-		const cause = "detection failed, which is a fault in spdxgen: out of range"
-		wantOmitted(t, tree, Omission{"bad1", Unreadable, cause}, Omission{"bad2", Unreadable, cause})
+		wantFiles(t, tree, entries...)
+		for i, f := range tree.Files {
+			failed := f.Detected.Extra != nil && f.Detected.Extra.Failure == "out of range"
+			if failed != (i < 2) || f.Detected.Searched == failed {
+				t.Errorf("%s: %s: got %+v", path, f.Name, f.Detected)
+			}
+		}
 	}
 }

@@ -97,7 +97,7 @@ func TestEntriesThatChangeDuringTheScan(t *testing.T) {
 func TestPipesAreNotOpened(t *testing.T) {
 	onBothPaths(t, func(t *testing.T, open func(string) (folder.Root, error)) {
 		root := treeOf(t, file("a", "1"), symlink("link", "a"))
-		for _, name := range []string{gitIgnoreName, ociLayoutName} {
+		for _, name := range []string{gitIgnoreName, "oci-layout"} {
 			check(t, syscall.Mkfifo(filepath.Join(root, name), 0o644))
 		}
 		s := scannerFor(t, Options{GitIgnore: true})
@@ -105,7 +105,7 @@ func TestPipesAreNotOpened(t *testing.T) {
 		tree, err := s.path(root)
 		check(t, err)
 		wantFiles(t, tree, file("a", "1"))
-		wantOmitted(t, tree, Omission{gitIgnoreName, Special, ""}, Omission{"link", Symlink, "a"}, Omission{ociLayoutName, Special, ""})
+		wantOmitted(t, tree, Omission{gitIgnoreName, Special, ""}, Omission{"link", Symlink, "a"}, Omission{"oci-layout", Special, ""})
 	})
 }
 

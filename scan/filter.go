@@ -34,16 +34,16 @@ func (r *ignoreRules) ignores(name string, isFolder bool) bool {
 
 // leavesOut says whether the options leave out an entry whose folder they let in.
 // A folder's name has its final slash.
-func (v *survey) leavesOut(name string, rules *ignoreRules) (Omission, bool) {
+func (b *builder) leavesOut(name string, rules *ignoreRules) (Omission, bool) {
 	bare, isFolder := strings.CutSuffix(name, "/")
 	switch base(bare) {
 	case ".git", ".hg", ".svn":
-		if !v.IncludeVCS {
+		if !b.IncludeVCS {
 			return Omission{Name: name, Reason: VersionControl}, true
 		}
 	}
-	if v.exclude.Len() > 0 {
-		if pattern, verdict := v.exclude.Match(v.prefix+bare, isFolder); verdict == ignore.Matched {
+	if b.exclude.Len() > 0 {
+		if pattern, verdict := b.exclude.Match(b.prefix+bare, isFolder); verdict == ignore.Matched {
 			return Omission{name, Excluded, pattern}, true
 		}
 	}
@@ -52,10 +52,10 @@ func (v *survey) leavesOut(name string, rules *ignoreRules) (Omission, bool) {
 
 // excludes reports whether a file or one of its folders is left out, whatever
 // the .gitignore files say.
-func (v *survey) excludes(name string) bool {
+func (b *builder) excludes(name string) bool {
 	for i := range len(name) {
 		if name[i] == '/' || i == len(name)-1 {
-			if _, out := v.leavesOut(name[:i+1], nil); out {
+			if _, out := b.leavesOut(name[:i+1], nil); out {
 				return true
 			}
 		}

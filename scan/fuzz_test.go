@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // wantSound checks what holds for every tree, whatever the input.
@@ -49,7 +51,7 @@ func FuzzReader(f *testing.F) {
 			s.heldBytes = 1
 		}
 		tree, err := s.reader(strings.NewReader(string(data)))
-		if isLimit(err) {
+		if limit.Passed(err) {
 			return
 		}
 		check(t, err)
@@ -81,7 +83,7 @@ func FuzzMembers(f *testing.F) {
 			layers = append(layers, all[start:])
 		}
 		for _, archive := range []string{tarOf(t, all...), oldDockerSave(t, layers[:min(len(layers), 9)]...)} {
-			if tree, err := Reader(t.Context(), strings.NewReader(archive), fuzzOptions()); !isLimit(err) {
+			if tree, err := Reader(t.Context(), strings.NewReader(archive), fuzzOptions()); !limit.Passed(err) {
 				check(t, err)
 				wantSound(t, tree)
 			}

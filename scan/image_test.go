@@ -17,6 +17,7 @@ import (
 	"github.com/google/go-containerregistry/pkg/v1/empty"
 	ocilayout "github.com/google/go-containerregistry/pkg/v1/layout"
 	"github.com/google/go-containerregistry/pkg/v1/mutate"
+	"github.com/google/go-containerregistry/pkg/v1/static"
 	dockertar "github.com/google/go-containerregistry/pkg/v1/tarball"
 )
 
@@ -64,6 +65,8 @@ func layoutOf(t *testing.T, images ...v1.Image) string {
 	check(t, written.AppendIndex(index, ocilayout.WithAnnotations(map[string]string{"io.containerd.image.name": "example.test/app:1"})))
 	return string(written)
 }
+
+func blobName(digest v1.Hash) string { return "blobs/sha256/" + digest.Hex }
 
 func tarOfFolder(t *testing.T, root string) string {
 	var entries []entry
@@ -159,7 +162,7 @@ func TestDamagedImage(t *testing.T) {
 	layer, config := blobName(manifest.Layers[0].Digest), blobName(manifest.Config.Digest)
 	for _, c := range []struct{ blob, content, cause string }{
 		{layer, "", "nothing is fetched"}, {layer, tarOf(t, file("a", "2")), "digest"}, {layer, "\x1f\x8b\x08\x00", "cut short"},
-		{config, "", "exist"}, {config, imageConfig, "digest"}, {ociIndexName, "{", "EOF"},
+		{config, "", "exist"}, {config, imageConfig, "digest"}, {"index.json", "{", "EOF"},
 	} {
 		root := layoutOf(t, made)
 		check(t, os.Remove(filepath.Join(root, c.blob)))
@@ -213,4 +216,52 @@ func TestHostileLayers(t *testing.T) {
 	}
 	_, err = Reader(t.Context(), strings.NewReader(oldDockerSave(t, many, many)), Options{Limits: Limits{Entries: 40}})
 	wantLimit(t, err, "max-entries")
+}
+
+func TestSignatureInTheIndex(t *testing.T) {
+	signature, err := mutate.AppendLayers(imageOf(t, "/"),
+		static.NewLayer([]byte(`{"critical":{}}`), "application/vnd.dev.cosign.simplesigning.v1+json"))
+	check(t, err)
+	root := layoutOf(t, signature, imageOf(t, "linux/arm64", []entry{file("arm", "")}))
+	for _, tree := range []*Tree{scanPath(t, root, Options{}), scanBytes(t, tarOfFolder(t, root), Options{})} {
+		wantFiles(t, tree, file("arm", ""))
+		wantWarnings(t, tree)
+	}
+}
+
+func TestIndexThatLacksTheLayersOfAPlatform(t *testing.T) {
+	arm, amd := imageOf(t, "linux/arm64", []entry{file("arm", "")}), imageOf(t, "linux/amd64", []entry{file("amd", "")})
+	for _, c := range []struct {
+		lacks    v1.Image
+		want     string
+		warnings []string
+	}{{arm, "amd", nil}, {amd, "arm", []string{"lacks layers of the image for linux/amd64"}}} {
+		root := layoutOf(t, arm, amd)
+		manifest, err := c.lacks.Manifest()
+		check(t, err)
+		check(t, os.Remove(filepath.Join(root, blobName(manifest.Layers[0].Digest))))
+		for _, tree := range []*Tree{scanPath(t, root, Options{}), scanBytes(t, tarOfFolder(t, root), Options{})} {
+			wantFiles(t, tree, file(c.want, ""))
+			wantWarnings(t, tree, c.warnings...)
+		}
+	}
+}
+
+func TestWhiteoutBesideALinkOfItsLayer(t *testing.T) {
+	kept := file("real/x", "1")
+	lower := []entry{file("folder/x", "2"), symlink("link", "real"), kept}
+	for name, c := range map[string]struct{ layer, want []entry }{
+		"a link replaces the folder": {[]entry{symlink("folder", "real"), file("folder/.wh.x", "")}, []entry{kept}},
+		"and it is opaque":           {[]entry{symlink("folder", "real"), file("folder/.wh..wh..opq", "")}, []entry{kept}},
+		"a folder replaces the link": {[]entry{dir("link/"), file("link/.wh.x", ""), file(".wh.folder", "")}, []entry{kept}},
+		"the link is deleted":        {[]entry{file("link/y", "3"), file(".wh.link", ""), file(".wh.folder", "")}, []entry{file("link/y", "3"), kept}},
+		"a hard link to the deleted": {[]entry{file("folder/.wh.x", ""), hardlink("moved", "folder/x")}, []entry{file("moved", "2"), kept}},
+		"through an older link":      {[]entry{file("link/.wh.x", "")}, []entry{file("folder/x", "2")}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			wantFiles(t, scanBytes(t, oldDockerSave(t, lower, c.layer), Options{}), c.want...)
+			slices.Reverse(c.layer)
+			wantFiles(t, scanBytes(t, oldDockerSave(t, lower, c.layer), Options{}), c.want...)
+		})
+	}
 }

@@ -5,6 +5,7 @@ package scan
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -12,101 +13,92 @@ import (
 
 	"github.com/spdxgen/spdxgen/hash"
 	"github.com/spdxgen/spdxgen/internal/input/folder"
+	"github.com/spdxgen/spdxgen/internal/input/formats"
+	"github.com/spdxgen/spdxgen/internal/input/stream"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// input is bytes of a kind not yet known: a file, a stream or a member.
-type input struct {
-	name string
-	at   *io.SectionReader // all of it; nil for a stream
+// streamName is the name of a plain file that came as a stream.
+const streamName = "stdin"
 
-	head []byte // what peek has taken from rest
-	rest io.Reader
-	err  error // that ended rest
-}
-
-func newInput(name string, at io.ReaderAt, size int64) *input {
-	return &input{name: name, at: io.NewSectionReader(at, 0, size), rest: io.NewSectionReader(at, 0, size)}
-}
-
-// again returns a new reader of all of an input that is no stream.
-func (in *input) again() io.Reader { return io.NewSectionReader(in.at, 0, in.at.Size()) }
-
-// peek returns the first n bytes, or all if there are fewer.
-func (in *input) peek(n int) (head []byte, whole bool, err error) {
-	for len(in.head) < n && in.err == nil {
-		grown := append(in.head, make([]byte, min(n-len(in.head), max(len(in.head), 4<<10)))...) //nolint:gocritic // Cut below.
-		var m int
-		m, in.err = readFull(in.rest, grown[len(in.head):])
-		in.head = grown[:len(in.head)+m]
-	}
-	if in.err == nil || isEnd(in.err) {
-		return in.head, isEnd(in.err), nil
-	}
-	return nil, false, folder.Cause(in.err)
-}
-
-// Read reads from the start, whatever was peeked.
-func (in *input) Read(p []byte) (int, error) {
-	if len(in.head) > 0 {
-		n := copy(p, in.head)
-		if in.head = in.head[n:]; len(in.head) == 0 {
-			in.head = nil
-		}
-		return n, nil
-	}
-	if in.err != nil {
-		return 0, in.err
-	}
-	return in.rest.Read(p)
-}
-
-// readInput surveys the outermost input, unless that is a directory.
-func (v *survey) readInput(r io.Reader) error {
-	in, err := v.wrap(r)
+// readInput reads the outermost input, unless that is a directory.
+func (b *builder) readInput(r io.Reader) error {
+	raw, err := b.wrap(r)
 	if err != nil {
 		return err
 	}
-	archive, err := v.recognise(in)
-	if archive == nil && err == nil {
-		return plainFile{in}.read(v)
+	var detected formats.Detected
+	if !b.PlainFile {
+		detected, err = formats.Detect(raw, b.env())
 	}
-	v.tree.Kind = Archive
+	if detected.Format == nil && err == nil {
+		return b.readPlainFile(raw, len(detected.Compression) > 0)
+	}
+	b.tree.Kind = Archive
 
 	// All bytes pass the archive's own checksums, on a goroutine of their own.
-	hasher := hash.New(v.Checksums)
-	raw := *in
-	summed := readAhead(v.ctx, watched{&raw, func(p []byte) error {
+	hasher := hash.New(b.Checksums)
+	summed := stream.ReadAhead(b.ctx, stream.Watch(raw, func(p []byte) error {
 		_, err := hasher.Write(p)
 		return err
-	}})
-	*in = input{name: in.name, at: in.at, rest: v.reporting(summed, in.at)}
+	}))
+	in := stream.New(raw.Name, b.reporting(summed, raw.At))
+	in.At = raw.At
 	var summing sync.WaitGroup
-	if _, isZip := archive.(zipArchive); isZip && in.at != nil {
-		// A zip is not read in order, and reports its own progress.
-		summing.Go(func() { _ = summed.drain() })
-	}
 	if err == nil {
-		err = archive.read(v)
+		if detected.Format.RandomAccess && in.At != nil { // It is not read in order.
+			summing.Go(func() { _ = summed.Drain() })
+		}
+		err = b.readArchive(in, detected)
 	}
 	if err != nil {
-		if err = v.unreadable("", err); err != nil {
-			v.fail(err)
+		if err = b.unreadable("", err); err != nil {
+			b.fail(err)
 		}
 	}
 	summing.Wait()
 	if err != nil {
 		return err
 	}
-	if err := summed.drain(); err != nil {
+	if err := summed.Drain(); err != nil {
 		return folder.Cause(err)
 	}
-	v.tree.Checksums = hasher.Sum()
+	b.tree.Checksums = hasher.Sum()
 	return nil
+}
+
+// readPlainFile reads an input that is no archive, or none that can be opened.
+func (b *builder) readPlainFile(in *stream.Input, isCompressed bool) error {
+	b.tree.Kind = SingleFile
+	f := &File{Name: cmp.Or(in.Name, streamName)}
+	j := job{builder: b, file: f, size: unknownSize, r: b.reporting(in, in.At), isPlain: !isCompressed}
+	if in.At != nil {
+		j.size = in.At.Size()
+	}
+	switch class := formats.Classify(f.Name, in.Head()); {
+	case b.PlainFile || class == formats.Plain || class == formats.Compressed:
+	case class == formats.Unsupported:
+		f.Closed = closedAsUnsupported(f.Name, in.Head())
+		b.warn("%s: listed as a plain file: %s; unpack it, and scan the folder", show(f.Name), f.Closed.Reason)
+	case !isCompressed || b.Open != AllArchives:
+		f.Closed, j.isPlain = &Closed{Reason: noArchive}, true
+		b.warn("%s: listed as a plain file: %s", show(f.Name), noArchive)
+	}
+	b.depth = 0
+	b.pool[:1].all(func(w *worker) { w.read(j) })
+	b.tree.Checksums = f.Checksums
+	if n := b.problems[f]; n != nil && n.err != nil {
+		b.tree.Checksums = spdx.Checksums{}
+		if !b.goesOn(n.err) {
+			return n.err
+		}
+	}
+	return b.list(f.Name, f)
 }
 
 // wrap makes the outermost input, with random access if r is a regular file
 // or is short. Then its size is known too, and a bomb is refused by its header.
-func (v *survey) wrap(r io.Reader) (*input, error) {
+func (b *builder) wrap(r io.Reader) (*stream.Input, error) {
 	if file, ok := r.(*os.File); ok {
 		info, statErr := file.Stat()
 		start, seekErr := file.Seek(0, io.SeekCurrent)
@@ -114,35 +106,35 @@ func (v *survey) wrap(r io.Reader) (*input, error) {
 		if errors.Join(statErr, seekErr) == nil && info.Mode().IsRegular() && info.Size() > start {
 			size := info.Size() - start
 			_, _ = file.Seek(0, io.SeekEnd)
-			v.budget.packed.Store(size)
-			return newInput(v.tree.Name, io.NewSectionReader(file, start, size), size), nil
+			b.budget.Packed.Store(size)
+			return stream.NewAt(b.tree.Name, io.NewSectionReader(file, start, size), size), nil
 		}
 	}
-	in := &input{name: v.tree.Name, rest: watched{readAhead(v.ctx, r), func(p []byte) error {
-		v.budget.packed.Add(int64(len(p)))
+	in := stream.New(b.tree.Name, stream.Watch(stream.ReadAhead(b.ctx, r), func(p []byte) error {
+		b.budget.Packed.Add(int64(len(p)))
 		return nil
-	}}}
-	head, whole, err := in.peek(v.heldBytes)
+	}))
+	head, whole, err := in.Peek(b.heldBytes)
 	if whole {
-		return newInput(in.name, bytes.NewReader(head), int64(len(head))), nil
+		return stream.NewAt(in.Name, bytes.NewReader(head), int64(len(head))), nil
 	}
-	v.budget.isStream = true
+	b.budget.IsStream = true
 	return in, err
 }
 
 // reporting reports progress in bytes of r, of which there are as many as in at.
-func (v *survey) reporting(r io.Reader, at *io.SectionReader) io.Reader {
+func (b *builder) reporting(r io.Reader, at *io.SectionReader) io.Reader {
 	var total, unreported int64
 	if at != nil {
 		total = at.Size()
 	}
 	left := total
-	return watched{r, func(p []byte) error {
+	return stream.Watch(r, func(p []byte) error {
 		unreported += int64(len(p))
 		if left -= int64(len(p)); unreported >= chunkBytes || left == 0 && unreported > 0 {
-			v.progress(unreported, total)
+			b.progress(unreported, total)
 			unreported = 0
 		}
 		return nil
-	}}
+	})
 }

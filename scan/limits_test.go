@@ -51,13 +51,6 @@ func TestContentPastTheLimitIsNotKept(t *testing.T) {
 	}
 }
 
-func TestAllKeptContentIsBounded(t *testing.T) {
-	limits := DefaultLimits()
-	b := &budget{Limits: &limits, total: new(totals)}
-	check(t, b.keep(keptFiles*int(limits.ParseBytes)))
-	wantLimit(t, b.keep(1), "max-parse-bytes")
-}
-
 func TestLongNamesCountAsSeveralEntries(t *testing.T) {
 	_, err := Reader(t.Context(), strings.NewReader(tarOf(t, file(strings.Repeat("d/", 1000)+"f", ""))), Options{Limits: Limits{Entries: 5}})
 	wantLimit(t, err, "max-entries")
@@ -65,8 +58,14 @@ func TestLongNamesCountAsSeveralEntries(t *testing.T) {
 
 // hugeHeader returns the header of a member of 64 GiB.
 func hugeHeader(t *testing.T) string {
-	header := []byte(tarOf(t, file("zeros", ""))[:blockBytes])
+	header := []byte(tarOf(t, file("zeros", ""))[:512])
 	copy(header[124:], "777777777777")
+	return withChecksum(string(header))
+}
+
+// withChecksum mends a tar header that was changed.
+func withChecksum(changed string) string {
+	header := []byte(changed)
 	copy(header[148:], "        ")
 	sum := 0
 	for _, b := range header {
@@ -99,30 +98,6 @@ func TestBombs(t *testing.T) {
 	}
 }
 
-func TestRatioGuard(t *testing.T) {
-	const gib = 1 << 30
-	for _, c := range []struct {
-		limit, packed, unpacked int64
-		refused                 bool
-	}{
-		{0, 1000, 4 * gib, false}, {0, 1000, 4*gib + 1, true}, {0, gib, 200 * gib, false}, {0, gib, 201 * gib, true},
-		{0, 20 * gib, 1025 * gib, true}, {100 * gib, 1000, 100 * gib, false},
-	} {
-		for _, isStream := range []bool{false, true} {
-			limits := Limits{UnpackedBytes: c.limit}.withDefaults()
-			b := (&budget{Limits: &limits, total: new(totals)}).forArchive(c.packed)
-			b.isStream = isStream
-			err := b.declare(c.unpacked)
-			for left := c.unpacked; left > 0 && err == nil; left -= gib {
-				err = b.flow(int(min(left, gib)))
-			}
-			if isLimit(err) != c.refused {
-				t.Errorf("%+v, stream %v: got %v", c, isStream, err)
-			}
-		}
-	}
-}
-
 func TestSmallArchiveWithVeryManyEntries(t *testing.T) {
 	bomb := "x"
 	for _, count := range []int{1000, 1000} {
@@ -135,17 +110,10 @@ func TestSmallArchiveWithVeryManyEntries(t *testing.T) {
 	_, err := Reader(t.Context(), strings.NewReader(bomb), Options{Nested: 9, HashOnly: true})
 	wantLimit(t, err, "max-entries")
 	wantError(t, err, "100000 nested entries")
-
-	for _, c := range []struct{ limit, packed, most int64 }{{0, 1000, 1_500_000}, {0, 64e6, 2e6}, {0, 1e9, 5e6}, {4e6, 1000, 4e6}} {
-		limits := Limits{Entries: c.limit}.withDefaults()
-		b := (&budget{Limits: &limits, total: new(totals)}).forArchive(c.packed)
-		check(t, b.entries(int(c.most), false))
-		wantLimit(t, b.entries(1, false), "max-entries")
-	}
 }
 
 func TestBombOutsideAnyMember(t *testing.T) {
-	archive := compress(t, "gzip", tarOf(t, file("a", "1"))+strings.Repeat("\x00", 2*startCredit))
+	archive := compress(t, "gzip", tarOf(t, file("a", "1"))+strings.Repeat("\x00", 8<<20))
 	_, err := Reader(t.Context(), strings.NewReader(archive), Options{Limits: Limits{UnpackedBytes: 1 << 20}})
 	wantLimit(t, err, "max-unpacked-bytes")
 }
@@ -153,7 +121,7 @@ func TestBombOutsideAnyMember(t *testing.T) {
 func TestRefusalDoesNotWaitForTheRestOfAStream(t *testing.T) {
 	s := scannerFor(t, Options{Limits: Limits{UnpackedBytes: 1 << 30}})
 	s.heldBytes = 1
-	_, err := s.reader(io.MultiReader(strings.NewReader(hugeHeader(t)+noise(4*shortHead)), iotest.ErrReader(io.ErrClosedPipe)))
+	_, err := s.reader(io.MultiReader(strings.NewReader(hugeHeader(t)+noise(chunkBytes)), iotest.ErrReader(io.ErrClosedPipe)))
 	wantLimit(t, err, "max-unpacked-bytes")
 }
 

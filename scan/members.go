@@ -4,131 +4,125 @@
 package scan
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/input/archive"
+	"github.com/spdxgen/spdxgen/internal/input/requirements"
+
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
-// hardLink is the kind of a member that is another name for an earlier one.
-const hardLink = folder.Special + 1
-
-// member is an entry of an archive.
-type member struct {
-	// name is clean, but may start with a slash and hold "..".
-	name   string
-	target string // of a link
-	// file has the facts of a regular file. For a hard link they are at first
-	// those of the member that it links to.
-	file *File
-	// content is the place in the archive of the member that has the bytes.
-	content int
-	kind    folder.Kind
-}
-
-// cleanName drops a name's empty and "." parts, and keeps a slash in front.
-func cleanName(raw string) string {
-	name := strings.TrimSuffix(strings.TrimPrefix(raw, "./"), "/")
-	if !strings.HasPrefix(raw, "/") && !strings.HasPrefix(name, ".") && !strings.Contains(raw, "//") && !strings.Contains(raw, "/.") {
-		return name
+// listMembers makes the tree of the members, once the workers are done. It leaves
+// out just what a walk of the unpacked tree would: in order of name, a folder's
+// entries are adjacent, so it keeps a stack of the folders that it is in.
+func (b *builder) listMembers(members []archive.Member) error {
+	if err := b.ctx.Err(); err != nil {
+		return err
 	}
-	parts := slices.DeleteFunc(strings.Split(raw, "/"), func(part string) bool { return part == "" || part == "." })
-	if name = strings.Join(parts, "/"); strings.HasPrefix(raw, "/") {
-		return "/" + name
-	}
-	return name
-}
-
-// safeName returns a clean name as one that stays under the root.
-func safeName(name string) string {
-	if name != "" && name[0] != '/' && !strings.Contains(name, "..") {
-		return name
-	}
-	parts := strings.Split(name, "/")
-	for i, part := range parts {
-		switch {
-		case part == "..":
-			parts[i] = "__parent__"
-		case part == "" && i == len(parts)-1:
-			parts[i] = "__unnamed__"
-		case part == "":
-			parts[i] = "__root__"
+	ignoreFiles := map[string]*File{}
+	for i := range members {
+		switch m := &members[i]; {
+		case m.Kind == folder.Folder:
+			m.Name += "/"
+		case b.GitIgnore && m.Kind == folder.Regular && base(m.Name) == gitIgnoreName:
+			ignoreFiles[strings.TrimSuffix(m.Name, gitIgnoreName)] = fileOf(m)
 		}
 	}
-	return strings.Join(parts, "/")
-}
-
-// unpacked is the entries that unpacking an archive would leave.
-type unpacked struct {
-	survey  *survey
-	members []member
-	byName  map[string]int
-}
-
-func newUnpacked(v *survey) *unpacked { return &unpacked{survey: v, byName: map[string]int{}} }
-
-// add takes the next member, which replaces an earlier one of its name.
-func (u *unpacked) add(m member) {
-	if m.kind == folder.Folder && (m.name == "" || m.name == "/") {
-		return
-	}
-	if m.kind == hardLink {
-		i, found := u.byName[m.target]
-		if !found {
-			i, found = u.byName[strings.TrimPrefix(m.target, "/")]
+	slices.SortFunc(members, func(a, b archive.Member) int { return strings.Compare(a.Name, b.Name) })
+	stack := folderStack{builder: b, ignoreFiles: ignoreFiles}
+	for _, m := range members {
+		rules, err := stack.enter(m.Name[:len(m.Name)-len(base(m.Name))])
+		if err != nil {
+			return err
 		}
-		var target *member
-		if found {
-			target = &u.members[i]
-		}
-		m = u.survey.link(m, target)
-	}
-	i, repeated := u.byName[m.name]
-	if !repeated {
-		u.byName[m.name] = len(u.members)
-		u.members = append(u.members, m)
-		return
-	}
-	if m.kind != folder.Folder || u.members[i].kind != folder.Folder {
-		u.survey.warn("%s: the archive has more than one member of this name; the last one counts", show(m.name))
-	}
-	u.members[i] = m
-}
-
-// link returns a hard link as what it links to, which may be missing.
-func (v *survey) link(m member, target *member) member {
-	if target != nil && target.kind != folder.Folder {
-		linked := *target
-		linked.name = m.name
-		return linked
-	}
-	m.kind, m.file, m.content = folder.Regular, &File{Name: safeName(m.name)}, -1
-	v.failFile(m.file, fmt.Errorf("it is a hard link to %s, which is no earlier file of the archive", show(m.target)))
-	return m
-}
-
-// safeMembers returns the members, with those that would lie outside the root
-// under names that no other has.
-func (u *unpacked) safeMembers() []member {
-	repeats := map[string]int{}
-	for i := range u.members {
-		m := &u.members[i]
-		safe := safeName(m.name)
-		if safe == m.name {
+		if stack.isOut() || m.Kind == folder.Folder {
 			continue
 		}
-		if m.kind != folder.Folder {
-			wanted := safe
-			for _, taken := u.byName[safe]; taken; _, taken = u.byName[safe] {
-				repeats[wanted]++
-				safe = fmt.Sprintf("%s~%d", wanted, repeats[wanted])
-			}
-			u.byName[safe] = i
-			u.survey.warn("%s: this name does not lie under the archive's root; listed as %s", show(cmp.Or(m.name, ".")), show(safe))
+		switch omission, out := b.leavesOut(m.Name, rules); {
+		case out:
+			b.omit(omission)
+		case m.Kind == folder.Symlink:
+			b.omit(Omission{m.Name, Symlink, m.Target})
+		case m.Kind == folder.Special:
+			b.omit(Omission{Name: m.Name, Reason: Special})
+		case m.Kind == archive.HardLink:
+			err = b.unreadable(m.Name, fmt.Errorf("it is a hard link to %s, which is no earlier file of the archive", show(m.Target)))
+		default:
+			err = b.list(m.Name, fileOf(&m))
 		}
-		m.name = safe
+		if err != nil {
+			return err
+		}
 	}
-	return u.members
+	for _, f := range b.tree.Files {
+		if f.Content != nil && !b.callerKeeps(f.Name) && !requirements.Resembles(f.Content) {
+			f.Content = nil
+		}
+	}
+	return nil
+}
+
+// fileOf returns the facts of a regular member. For a hard link they are at
+// first those of the member that it links to.
+func fileOf(m *archive.Member) *File {
+	f, _ := m.Facts.(*File)
+	return f
+}
+
+// folderStack is the folders around the member at hand.
+type folderStack struct {
+	*builder
+	ignoreFiles map[string]*File // by folder
+	folders     []visit
+	out         string // the outermost folder that is left out, if any
+}
+
+func (s *folderStack) isOut() bool { return s.out != "" }
+
+// enter moves to a folder, and returns the rules for its entries.
+func (s *folderStack) enter(name string) (*ignoreRules, error) {
+	if s.isOut() && strings.HasPrefix(name, s.out) {
+		return nil, nil
+	}
+	s.out = ""
+	if len(s.folders) == 0 {
+		if err := s.push(visit{}); err != nil {
+			return nil, err
+		}
+	}
+	shared, last := 0, s.folders[len(s.folders)-1].name
+	for shared < min(len(name), len(last)) && name[shared] == last[shared] {
+		shared++
+	}
+	for len(s.folders[len(s.folders)-1].name) > shared {
+		s.folders = s.folders[:len(s.folders)-1]
+	}
+	for {
+		top := s.folders[len(s.folders)-1]
+		if len(top.name) == len(name) {
+			return top.rules, s.ctx.Err()
+		}
+		top.name = name[:len(top.name)+strings.IndexByte(name[len(top.name):], '/')+1]
+		if omission, out := s.leavesOut(top.name, top.rules); out {
+			s.omit(omission)
+			s.out = top.name
+			return nil, nil
+		}
+		if err := s.push(top); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (s *folderStack) push(at visit) error {
+	if f := s.ignoreFiles[at.name]; f != nil {
+		if f.Size > s.Limits.ParseBytes {
+			return about(at.name+gitIgnoreName, s.limits.TooLongToParse())
+		}
+		at.rules = at.rules.with(at.name, f.Content)
+	}
+	s.folders = append(s.folders, at)
+	return nil
 }

@@ -5,88 +5,166 @@ package scan
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
 	"io"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/input/formats"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/input/stream"
 )
 
-// documentEndings are those of zips that people know as documents, and not as
-// archives. Inside the input they stay closed.
-var documentEndings = []string{
-	".docx", ".docm", ".dotx", ".xlsx", ".xlsm", ".xltx", ".pptx", ".pptm", ".potx", ".vsdx",
-	".odt", ".ott", ".ods", ".ots", ".odp", ".otp", ".odg", ".epub",
+// notOpened starts the warning for an archive that could not be opened.
+const notOpened = "listed as a plain file, and not opened: "
+
+// Reasons why an archive is closed.
+const (
+	noArchive      = "in spite of its name, it is no archive of a known format"
+	skippedArchive = "only --nested, and check by default, open this kind of archive"
+	tooDeep        = "it lies deeper than --nested allows"
+	notSearched    = "it is compressed, and only check by default searches such files"
+	overflow       = "the input's archives together pass a limit; raise --max-entries, --max-unpacked-bytes or --max-parse-bytes"
+)
+
+var errNoArchive = errors.New(noArchive)
+
+func closedAsUnsupported(name string, head []byte) *Closed {
+	reason, isCompressed := formats.WhyUnsupported(name, head)
+	return &Closed{Reason: reason, Compressed: isCompressed}
 }
 
-// isGemData reports whether a file is the archive that holds a gem's files. It
-// is part of the gem, so it is opened whenever a nested gem is.
-func (v *survey) isGemData(name string) bool {
-	return name == "data.tar.gz" && (v.Nested > 0 || v.Open != NoArchives) && strings.HasSuffix(v.tree.Name, ".gem")
+// isGemPart reports whether a file is one of those that a gem is made of.
+func (b *builder) isGemPart(name string) bool {
+	isPart := name == gemData || name == "metadata.gz" || name == "checksums.yaml.gz"
+	return isPart && strings.HasSuffix(b.tree.Name, ".gem")
 }
 
-var packageEndings = []string{".jar", ".war", ".ear", ".aar", ".whl", ".egg", ".gem", ".crate", ".nupkg"}
+// gemData holds a gem's files. It is opened whenever a nested gem is.
+const gemData = "data.tar.gz"
 
-func (v *survey) opensByDefault(name string) bool {
-	return v.Nested == 0 && (v.Open == AllArchives || v.Open == PackageArchives && hasEnding(name, packageEndings))
-}
-
-// opensAsArchive reports, after the first chunk, whether to try the file as an archive.
-func (r *reading) opensAsArchive() bool {
-	v, name := r.survey, r.file.Name
-	return (v.depth > 0 || v.isGemData(name) || v.opensByDefault(name)) && r.err == nil && !r.excluded && !r.sealed &&
-		mayBeArchive(name, r.pending) && !hasEnding(name, documentEndings)
-}
-
-// openNested surveys the file as an archive: now if it can be read twice, and
-// else while it is hashed.
-func (r *reading) openNested() {
-	name := base(r.file.Name)
+// opens reports whether the options ask for a file of a class to be opened.
+func (b *builder) opens(name string, class formats.Class) bool {
 	switch {
+	case b.isGemPart(name):
+		return b.Nested > 0 || b.Open != NoArchives
+	case b.Nested > 0:
+		return b.depth > 0
+	}
+	return b.Open == AllArchives || b.Open == PackageArchives && class == formats.Package
+}
+
+// skipped returns why the options leave a file closed.
+func (b *builder) skipped(class formats.Class) *Closed {
+	switch {
+	case class == formats.Compressed:
+		return &Closed{Reason: notSearched, Compressed: true, Skipped: true}
+	case b.Nested == 0 && b.Open == PackageArchives:
+		return &Closed{Reason: skippedArchive, Skipped: true}
+	}
+	return &Closed{Reason: tooDeep, Skipped: true}
+}
+
+// openIfArchive is called after the first chunk. It opens an archive, now if
+// that can be read twice and else while it is hashed, or says why it stays closed.
+func (r *fileReader) openIfArchive() {
+	b, f := r.builder, r.file
+	if r.err != nil || r.isPlain {
+		return
+	}
+	switch class := formats.Classify(f.Name, r.pending); {
+	case class == formats.Plain || class == formats.Compressed && b.isGemPart(f.Name):
+	case class == formats.Unsupported:
+		f.Closed = closedAsUnsupported(f.Name, r.pending)
+	case !b.opens(f.Name, class):
+		f.Closed = b.skipped(class)
+	case r.excluded: // Only a hard link can show this.
+		f.Closed = &Closed{Reason: "it is a hard link to a file that is left out", Compressed: class == formats.Compressed}
+	case r.closed != nil:
+		f.Closed = r.closed
 	case r.ended:
-		r.surveyNested(newInput(name, bytes.NewReader(r.pending), int64(len(r.pending))))
+		r.open(stream.NewAt(base(f.Name), bytes.NewReader(r.pending), int64(len(r.pending))), class)
 	case r.at != nil:
-		r.surveyNested(newInput(name, r.at, r.size))
+		r.open(stream.NewAt(base(f.Name), r.at, r.size), class)
 	default:
-		r.peruse = func(content io.Reader) { r.surveyNested(&input{name: name, rest: content}) }
+		r.consumer = func(content io.Reader) { r.open(stream.New(base(f.Name), content), class) }
 	}
 }
 
-func (r *reading) surveyNested(in *input) {
-	outer, w, f := r.survey, r.worker, r.file
-	if w.inner == nil {
-		w.inner = &worker{scanner: w.scanner, maxOpen: 4}
+// open reads an archive or a compressed file, and gives the file the outcome.
+func (r *fileReader) open(in *stream.Input, class formats.Class) {
+	outer, f := r.builder, r.file
+	b := r.innerBuilder(in.Name)
+	isOutermostOptional := b.tree.Optional && !outer.tree.Optional
+	if b.tree.Optional {
+		defer b.abort(nil)
 	}
-	v := &survey{
-		scanner: w.scanner,
-		team:    team{w.inner},
-		budget:  outer.budget,
-		tree:    &Tree{Kind: Archive, Name: in.name, Optional: w.Nested == 0},
-		prefix:  outer.prefix + f.Name + "/",
-		depth:   outer.depth,
-		layers:  outer.layers,
+	if isOutermostOptional {
+		outer.record(f, func(p *problems) { p.ifOverflow = &Closed{Reason: overflow, Compressed: class == formats.Compressed} })
+		if b.optional.Overflowed() {
+			return
+		}
 	}
-	if !outer.isGemData(f.Name) {
-		v.depth--
+	detected, err := formats.Detect(in, b.env())
+	switch {
+	case err != nil:
+	case detected.Format != nil:
+		err = b.readArchive(in, detected)
+	case len(detected.Compression) > 0:
+		err = r.searchCompressed(b, in, detected)
+	default:
+		err = errNoArchive
 	}
-	if outer.tree.Kind == Directory {
-		v.budget = outer.budget.forArchive(r.size)
+	if b.tree.Optional {
+		err = b.outcome(err)
 	}
-	archive, err := v.recognise(in)
-	if archive != nil {
-		err = archive.read(v)
+	if isOutermostOptional {
+		b.optional.Add(b.budget, err == nil)
 	}
 	var warnings []string
 	switch {
-	case isLimit(err):
-		v.fail(about(outer.prefix+f.Name, err))
+	case outer.budget.Exhausted() != nil:
+		outer.fail(outer.budget.Exhausted())
+	case limit.Passed(err) && !b.tree.Optional:
+		outer.fail(about(outer.prefix+f.Name, err))
 	case err != nil:
-		f.Closed = &Closed{Reason: err.Error()}
-		warnings = []string{"listed as a plain file, and not opened: " + err.Error()}
-	case archive != nil:
-		v.finish()
-		f.Nested, warnings, v.tree.Warnings = v.tree, v.tree.Warnings, nil
-	case isNamedAsArchive(in.name):
-		warnings = []string{whyPlain(in.name, in.head)}
+		f.Closed = &Closed{Reason: err.Error(), Compressed: class == formats.Compressed && detected.Format == nil}
+		warnings = []string{notOpened + err.Error()}
+	case detected.Format != nil:
+		b.finish()
+		f.Nested, warnings, b.tree.Warnings = b.tree, b.tree.Warnings, nil
 	}
 	if len(warnings) > 0 {
-		outer.annotate(f, func(n *note) { n.warnings = warnings })
+		outer.record(f, func(p *problems) { p.warnings = warnings })
 	}
+}
+
+// innerBuilder returns the builder for the archive that r reads.
+func (r *fileReader) innerBuilder(name string) *builder {
+	outer, w := r.builder, r.worker
+	if w.inner == nil {
+		w.inner = &worker{scanner: w.scanner, maxOpen: 4}
+	}
+	tree := &Tree{Kind: Archive, Name: name, Optional: w.Nested == 0}
+	b := &builder{scanner: w.scanner, tree: tree, ctx: outer.ctx, abort: outer.abort, budget: outer.budget}
+	switch {
+	case tree.Optional:
+		b = w.newBuilder(outer.ctx, tree)
+		b.budget = outer.budget.Optional(cmp.Or(max(r.size, 0), int64(w.heldBytes)))
+	case outer.tree.Kind == Directory:
+		b.budget = outer.budget.ForArchive(r.size)
+	}
+	b.pool, b.prefix, b.depth, b.layers = pool{w.inner}, outer.prefix+r.file.Name+"/", outer.depth, outer.layers
+	if !outer.isGemPart(r.file.Name) {
+		b.depth--
+	}
+	return b
+}
+
+// closeForOverflow takes back what was found in an optional archive.
+func (b *builder) closeForOverflow(f *File, p *problems) {
+	f.Nested, f.Closed, p.warnings = nil, p.ifOverflow, nil
+	f.Detected = detect.Result{Types: f.Detected.Types}
+	b.warn("no archive in the input was opened: %s", overflow)
 }

@@ -7,6 +7,8 @@ import (
 	"fmt"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/input/zip"
+
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -39,6 +41,8 @@ type Options struct {
 	// One that is damaged, encrypted or over a limit stays closed, with a
 	// warning, and is never an error.
 	Open Archives
+	// PlainFile scans an input that is no directory as one file, even if it is an archive.
+	PlainFile bool
 	// ZipEncoding names the encoding of zip names that are not UTF-8.
 	// The default is code page 437.
 	ZipEncoding string
@@ -87,7 +91,7 @@ func (o Options) Validate() error {
 	if _, err := ignore.Compile(o.Exclude...); err != nil {
 		return fmt.Errorf("--exclude: %w", err)
 	}
-	if _, err := zipEncoding(o.ZipEncoding); err != nil {
+	if _, err := zip.Encoding(o.ZipEncoding); err != nil {
 		return err
 	}
 	return o.Limits.validate()

@@ -14,7 +14,8 @@ import (
 	"runtime"
 	"slices"
 	"sync"
-	"sync/atomic"
+
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/input/folder"
@@ -43,18 +44,15 @@ func Reader(ctx context.Context, r io.Reader, o Options) (*Tree, error) {
 	return s.reader(r)
 }
 
-// source is one kind of input. Its read method gives a survey the files and omissions.
-type source interface {
-	read(v *survey) error
-}
-
 // scanner is what all parts of one scan share.
 type scanner struct {
 	Options
+	limits  limit.Limits
 	exclude *ignore.List
-	// ctx ends with the first fatal error, which is its cause.
-	ctx   context.Context
-	abort context.CancelCauseFunc
+	// caller is the context that the scan was given.
+	caller context.Context
+	// optional bounds all the archives that only Options.Open opens.
+	optional *limit.Pool
 	// descriptors is how many files the scan may hold open.
 	descriptors int
 
@@ -84,9 +82,11 @@ func newScanner(ctx context.Context, o Options) (*scanner, error) {
 	o.Checksums = slices.Compact(slices.Sorted(slices.Values(append(slices.Clone(o.Checksums), spdx.SHA1))))
 	o.Limits = o.Limits.withDefaults()
 	// Half of the descriptors are left to the rest of the program.
-	s := &scanner{Options: o, exclude: exclude, descriptors: folder.Descriptors()/2 - 4, heldBytes: 16 << 20, openFolder: folder.Open}
+	s := &scanner{
+		Options: o, limits: limit.Limits(o.Limits), exclude: exclude, caller: ctx,
+		descriptors: folder.Descriptors()/2 - 4, heldBytes: 16 << 20, openFolder: folder.Open,
+	}
 	s.Jobs = max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), maxJobs, s.descriptors/workerDescriptors))
-	s.ctx, s.abort = context.WithCancelCause(ctx)
 	s.newDetector = func() detector {
 		return detect.New(detect.Options{
 			CustomLicenses:     o.CustomLicenses,
@@ -98,13 +98,13 @@ func newScanner(ctx context.Context, o Options) (*scanner, error) {
 }
 
 func (s *scanner) path(path string) (*Tree, error) {
-	return s.run(cmp.Or(path, `""`), baseName(path), func(v *survey) error {
+	return s.run(cmp.Or(path, `""`), baseName(path), func(b *builder) error {
 		info, err := os.Stat(path)
 		switch {
 		case err != nil:
 			return folder.Cause(err)
 		case info.IsDir():
-			return directory(path).read(v)
+			return b.readDirectory(path)
 		case info.Mode()&fs.ModeDevice != 0:
 			return errors.New("it is a device, and not a directory, an archive or a file")
 		}
@@ -113,44 +113,30 @@ func (s *scanner) path(path string) (*Tree, error) {
 			return folder.Cause(err)
 		}
 		defer func() { _ = file.Close() }()
-		return v.readInput(file)
+		return b.readInput(file)
 	})
 }
 
 func (s *scanner) reader(r io.Reader) (*Tree, error) {
-	return s.run("standard input", "", func(v *survey) error { return v.readInput(r) })
+	return s.run("standard input", "", func(b *builder) error { return b.readInput(r) })
 }
 
 // run makes the outermost tree. Errors are about the given label.
-func (s *scanner) run(label, name string, read func(*survey) error) (*Tree, error) {
-	defer s.abort(nil)
-	v := &survey{
-		scanner: s,
-		team:    newTeam(s),
-		budget:  &budget{Limits: &s.Limits, total: new(totals), packed: new(atomic.Int64)},
-		depth:   s.Nested,
-		tree:    &Tree{Name: name, Exclude: s.Exclude, GitIgnore: s.GitIgnore},
-	}
-	err := read(v)
-	if cause := context.Cause(s.ctx); cause != nil {
-		stop, ok := errors.AsType[fatal](cause)
-		if !ok {
-			return nil, cause
-		}
-		err = stop.error
+func (s *scanner) run(label, name string, read func(*builder) error) (*Tree, error) {
+	b := s.newBuilder(s.caller, &Tree{Name: name, Exclude: s.Exclude, GitIgnore: s.GitIgnore})
+	defer b.abort(nil)
+	b.pool, b.budget, b.depth = newPool(s), limit.NewBudget(&s.limits), s.Nested
+	s.optional = limit.NewPool(b.budget)
+	err := b.outcome(read(b))
+	if cause := context.Cause(s.caller); cause != nil {
+		return nil, cause
 	}
 	if err != nil {
 		return nil, about(label, err)
 	}
-	v.finish()
-	return v.tree, nil
+	b.finish()
+	return b.tree, nil
 }
-
-// fatal marks a cause that is the scan's own, and not the caller's.
-type fatal struct{ error }
-
-// fail ends the scan, from any goroutine.
-func (s *scanner) fail(err error) { s.abort(fatal{err}) }
 
 // open is os.Open that can be cancelled, as a named pipe waits for its writer.
 func (s *scanner) open(path string) (*os.File, error) {
@@ -163,15 +149,15 @@ func (s *scanner) open(path string) (*os.File, error) {
 		file, err := os.Open(path)
 		select {
 		case opened <- outcome{file, err}:
-		case <-s.ctx.Done():
+		case <-s.caller.Done():
 			_ = file.Close()
 		}
 	}()
 	select {
 	case o := <-opened:
 		return o.file, o.err
-	case <-s.ctx.Done():
-		return nil, s.ctx.Err()
+	case <-s.caller.Done():
+		return nil, s.caller.Err()
 	}
 }
 

@@ -5,6 +5,7 @@ package scan
 
 import (
 	"archive/tar"
+	"encoding/binary"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -52,11 +53,21 @@ func TestHardLinkToNothing(t *testing.T) {
 	wantFiles(t, scanBytes(t, archive, Options{KeepGoing: true}), file("b", "1"))
 }
 
-func TestHardLinkInAStream(t *testing.T) {
-	tree, err := scanStream(t, tarOf(t, file("a", "1"), hardlink("LICENSE", "a")), Options{Keep: func(name string) bool { return name == "LICENSE" }})
-	check(t, err)
-	wantFiles(t, tree, file("LICENSE", "1"), file("a", "1"))
-	wantWarnings(t, tree, "LICENSE: hashed but not parsed")
+func TestSolarisExtendedHeader(t *testing.T) {
+	long := file(strings.Repeat("long", 40)+"é", "1")
+	pax := tarOf(t, long)
+	solaris := withChecksum(pax[:156]+"X"+pax[157:512]) + pax[512:]
+	// Content that looks like such a header stays as it is.
+	inner := file("inner", solaris[:512])
+	tree := scanBytes(t, solaris[:len(solaris)-1024]+tarOf(t, inner), Options{})
+	wantFiles(t, tree, inner, long)
+}
+
+func TestZstdThatStartsWithSkippableFrames(t *testing.T) {
+	for _, size := range []int{0, 4, 9, 100_000} {
+		frame := string(binary.LittleEndian.AppendUint32([]byte("\x5e\x2a\x4d\x18"), uint32(size))) + noise(size)
+		wantFiles(t, scanBytes(t, frame+frame+compress(t, "zstd", tarOf(t, file("a", "1"))), Options{}), file("a", "1"))
+	}
 }
 
 func TestNamesOutsideTheRoot(t *testing.T) {
@@ -145,7 +156,7 @@ func TestRecognition(t *testing.T) {
 		{"empty.tgz", compress(t, "gzip", tarOf(t)), Archive, 0, nil},
 		{"empty.zip", zipOf(t), Archive, 0, nil},
 		{"twice", compress(t, "gzip", compress(t, "zstd", tarOf(t, a))), Archive, 1, nil},
-		{"odd-member", tarOf(t, file(zipLocalMark, "1"), a), Archive, 2, nil},
+		{"odd-member", tarOf(t, file("PK\x03\x04", "1"), a), Archive, 2, nil},
 		{"runnable.jar", "#!/bin/sh\nexec java -jar $0\n" + zipOf(t, a, file("b", "")), Archive, 2, nil},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -10,20 +10,23 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
 // walk lists a tree's folders on all workers.
 type walk struct {
-	*survey
+	*builder
 	outputs  outputs
+	count    func(name, target string) error
 	isSystem bool // the root is that of the running system
 
 	mu    sync.Mutex
 	wake  sync.Cond
 	queue []visit
 	busy  int
-	runs  []run
+	runs  []fileRun
 	files int
 }
 
@@ -72,7 +75,7 @@ func (k *walk) work(cursor folder.Cursor) {
 }
 
 func aboutFolder(name string, err error) error {
-	if name == "" || isLimit(err) {
+	if name == "" || limit.Passed(err) {
 		return err
 	}
 	return about(name, err)
@@ -85,7 +88,7 @@ type listed struct {
 }
 
 // runs sorts a folder's files, and cuts them wherever an inner folder comes between.
-func (l *listed) runs(folder string) []run {
+func (l *listed) runs(folder string) []fileRun {
 	slices.Sort(l.files)
 	files := make([]File, len(l.files))
 	for i, name := range l.files {
@@ -97,10 +100,10 @@ func (l *listed) runs(folder string) []run {
 		cuts = append(cuts, cut)
 	}
 	slices.Sort(cuts)
-	var runs []run
+	var runs []fileRun
 	for i := 1; i < len(cuts); i++ {
 		for part := range slices.Chunk(files[cuts[i-1]:cuts[i]], runFiles) {
-			runs = append(runs, run{folder, part})
+			runs = append(runs, fileRun{folder, part})
 		}
 	}
 	return runs
@@ -119,8 +122,8 @@ func (k *walk) list(cursor folder.Cursor, at visit, found *listed) error {
 		return nil
 	}
 	if k.GitIgnore {
-		switch content, err := readWhole(cursor, gitIgnoreName, &k.Limits); {
-		case isLimit(err):
+		switch content, err := folder.ReadFile(cursor, gitIgnoreName, &k.limits); {
+		case limit.Passed(err):
 			return about(at.name+gitIgnoreName, err)
 		case err == nil:
 			at.rules = at.rules.with(at.name, content)
@@ -135,7 +138,7 @@ func (k *walk) list(cursor folder.Cursor, at visit, found *listed) error {
 		} else if name = at.name + string(entry); k.outputs.has(name) {
 			return nil
 		}
-		if err := k.budget.entry(name, "", false); err != nil {
+		if err := k.count(name, ""); err != nil {
 			return err
 		}
 		if omission, out := k.leavesOut(name, at.rules); out {

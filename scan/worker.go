@@ -6,6 +6,8 @@ package scan
 import (
 	"io"
 
+	"github.com/spdxgen/spdxgen/internal/input/stream"
+
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/hash"
 	"github.com/spdxgen/spdxgen/internal/digest/lanes"
@@ -14,7 +16,7 @@ import (
 const (
 	// chunkBytes is the most that is read at a time. Every source cuts a file
 	// at the same places, so detection sees the same from all.
-	chunkBytes = 256 << 10
+	chunkBytes = stream.ChunkBytes
 	// laneBytes is the largest file that shares a core with others. A larger
 	// one would outlast them, and has its digests spread over the cores.
 	laneBytes = 32 << 20
@@ -30,20 +32,22 @@ type detector interface {
 	End() detect.Result
 }
 
-// item is a file to read, from r or else from at.
-type item struct {
-	survey *survey
-	file   *File
-	size   int64
-	r      io.Reader
-	at     io.ReaderAt
-	closer io.Closer // may be nil; its error counts
+// job is a file to read, from r or else from at.
+type job struct {
+	builder *builder
+	file    *File
+	size    int64
+	r       io.Reader
+	at      io.ReaderAt
+	closer  io.Closer // may be nil; its error counts
 	// parks says that the content can wait while the worker starts other files.
 	parks bool
 	// excluded marks a member that is read only for the hard links to it.
 	excluded bool
-	// sealed marks a file that is not to be opened as a nested archive.
-	sealed bool
+	// closed, if set, is why the file is not to be opened as an archive.
+	closed *Closed
+	// isPlain marks a file that is known to be no archive.
+	isPlain bool
 }
 
 // worker is the reusable state of one goroutine. Its parts are made on demand.
@@ -54,32 +58,35 @@ type worker struct {
 
 	lanes            *lanes.Hasher
 	serial, parallel *hash.Hasher
-	readings         []*reading // idle
-	whole            detector   // for the files of one chunk
-	detectors        []detector // idle, for larger files
-	inner            *worker    // for the archives that this one meets
+	readers          []*fileReader // idle
+	whole            detector      // for the files of one chunk
+	detectors        []detector    // idle, for larger files
+	inner            *worker       // for the archives that this one meets
 }
 
 // read starts on a file. Its facts are whole after the next flush at the latest.
-func (w *worker) read(it item) {
-	r := w.newReading(it)
+func (w *worker) read(j job) {
+	r := w.newFileReader(j)
 	r.pending = r.fill()
-	if r.opensAsArchive() {
-		r.openNested()
-	}
+	r.openIfArchive()
 	switch {
-	case r.peruse == nil && r.ended:
+	case r.consumer == nil && r.ended:
 		w.lane(r)
-	case r.peruse == nil && r.parks && r.size <= laneBytes && w.open < w.maxOpen:
+	case r.consumer == nil && w.canPark(r):
 		r.parked = true
 		w.open++
 		w.lane(r)
 	default:
-		w.stream(r)
+		w.readToEnd(r)
 	}
 }
 
-func (w *worker) lane(r *reading) {
+// canPark reports whether a file may wait in a lane while it is open.
+func (w *worker) canPark(r *fileReader) bool {
+	return r.parks && r.size <= laneBytes && w.open < w.maxOpen
+}
+
+func (w *worker) lane(r *fileReader) {
 	if w.lanes == nil {
 		w.lanes = lanes.New(w.Checksums)
 	}
@@ -92,8 +99,8 @@ func (w *worker) flush() {
 	}
 }
 
-// stream reads a file to its end at once.
-func (w *worker) stream(r *reading) {
+// readToEnd reads a file to its end at once.
+func (w *worker) readToEnd(r *fileReader) {
 	if w.serial == nil {
 		w.serial, w.parallel = hash.New(w.Checksums), hash.NewParallel(w.Checksums)
 	}
@@ -102,7 +109,7 @@ func (w *worker) stream(r *reading) {
 		hasher = w.parallel
 	}
 	hasher.Reset()
-	content := &chunkReader{next: func() ([]byte, error) {
+	content := &stream.Chunks{Next: func() ([]byte, error) {
 		chunk := r.Next()
 		if len(chunk) == 0 {
 			return nil, io.EOF
@@ -110,10 +117,10 @@ func (w *worker) stream(r *reading) {
 		_, err := hasher.Write(chunk)
 		return chunk, err
 	}}
-	if r.peruse != nil {
-		r.peruse(content)
+	if r.consumer != nil {
+		r.consumer(content)
 	}
-	_ = content.drain() // r has any error
+	_ = content.Drain() // r has any error
 	r.Done(hasher.Sum())
 }
 

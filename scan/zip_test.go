@@ -58,7 +58,7 @@ func TestZipMethods(t *testing.T) {
 
 func TestUnreadableZipMembers(t *testing.T) {
 	for cause, header := range map[string]zip.FileHeader{
-		"encrypted": {Flags: 1}, "Deflate64": {Method: zipDeflate64}, "method 98": {Method: 98},
+		"encrypted": {Flags: 1}, "Deflate64": {Method: 9}, "method 98": {Method: 98},
 		"checksum is wrong": {CRC32: 1}, "cut short": {UncompressedSize64: 5}, "longer than": {UncompressedSize64: 1<<64 - 1},
 		"damaged member": {Method: zip.Deflate},
 	} {
@@ -85,7 +85,7 @@ func TestRepeatedZipMember(t *testing.T) {
 func TestOverlappingZipMembers(t *testing.T) {
 	archive := []byte(rawZip(t, zip.FileHeader{Name: "a"}, zip.FileHeader{Name: "b"}))
 	const offsetAt = 42
-	binary.LittleEndian.PutUint32(archive[strings.LastIndex(string(archive), zipCentralMark)+offsetAt:], 0)
+	binary.LittleEndian.PutUint32(archive[strings.LastIndex(string(archive), "PK\x01\x02")+offsetAt:], 0)
 	_, err := Reader(t.Context(), strings.NewReader(string(archive)), Options{})
 	wantError(t, err, "a and b overlap")
 }

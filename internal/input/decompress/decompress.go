@@ -42,9 +42,6 @@ func (f Format) String() string { return formats[f].name }
 // SniffBytes is how much of a stream's start [Sniff] needs.
 const SniffBytes = 16
 
-// DefaultWindowBytes is the default of [Options.WindowBytes].
-const DefaultWindowBytes = 256 << 20
-
 // Options steer a reader.
 type Options struct {
 	// Jobs is the number of cores to use. From two up, decoding runs ahead of
@@ -76,7 +73,7 @@ func NewReader(r io.Reader, f Format, o Options) (io.ReadCloser, error) {
 		return nil, errors.New("not a compressed stream")
 	}
 	if o.WindowBytes <= 0 {
-		o.WindowBytes = DefaultWindowBytes
+		o.WindowBytes = limit.WindowBytes
 	}
 	d := &reader{source: source{r: r}, format: f, windowBytes: o.WindowBytes}
 	var err error
@@ -140,7 +137,7 @@ func (d *reader) explain(err error) error {
 	case d.source.err != nil:
 		return d.source.err
 	case errors.Is(err, errWindow), errors.Is(err, xz.ErrDictionary):
-		return &limit.Error{What: "bytes in a decompressor's window", Max: d.windowBytes, Flag: "max-window-bytes"}
+		return limit.WindowTooLarge(d.windowBytes)
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 		return fmt.Errorf("the %s stream is cut short: %w", d.format, io.ErrUnexpectedEOF)
 	case errors.Is(err, errors.ErrUnsupported):

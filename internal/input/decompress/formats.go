@@ -65,10 +65,19 @@ func openXZ(in *bufio.Reader, o Options) (io.ReadCloser, error) {
 
 const zstdMagic = "\x28\xb5\x2f\xfd"
 
-// startsZstd also knows the skippable frame of four bytes that pzstd puts first.
+// startsZstd looks past skippable frames, such as the one that pzstd puts first.
+// LZ4 has those too, but where head ends among them, zstd is far more likely.
 func startsZstd(head []byte) bool {
-	if len(head) >= 12 && binary.LittleEndian.Uint64(head)&^0xf == 4<<32|0x184d2a50 {
-		head = head[12:]
+	const skippableMagic, frameHeaderBytes = 0x184d2a50, 8
+	for len(head) >= len(zstdMagic) && binary.LittleEndian.Uint32(head)&^0xf == skippableMagic {
+		if len(head) < frameHeaderBytes {
+			return true
+		}
+		end := frameHeaderBytes + int64(binary.LittleEndian.Uint32(head[len(zstdMagic):]))
+		if end > int64(len(head)-len(zstdMagic)) {
+			return true
+		}
+		head = head[end:]
 	}
 	return bytes.HasPrefix(head, []byte(zstdMagic))
 }

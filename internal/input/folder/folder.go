@@ -12,6 +12,8 @@ package folder
 import (
 	"errors"
 	"io"
+
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // Kind is the type of a folder's entry.
@@ -57,4 +59,17 @@ type Cursor interface {
 type File interface {
 	io.ReaderAt
 	io.Closer
+}
+
+// ReadFile returns the content of a file that the scan itself parses.
+func ReadFile(cursor Cursor, name string, limits *limit.Limits) ([]byte, error) {
+	file, size, err := cursor.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	if size > limits.ParseBytes {
+		return nil, limits.TooLongToParse()
+	}
+	return io.ReadAll(io.NewSectionReader(file, 0, size))
 }

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package scan
+package stream
 
 import (
 	"bytes"
@@ -15,26 +15,27 @@ import (
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
-// spool is a copy of a stream with random access, which a zip needs. The copy
+// Spool is a copy of a stream with random access, which a zip or 7z needs. The copy
 // is of the packed bytes: in memory, or in a temporary file if there are many.
-type spool struct {
+type Spool struct {
 	*io.SectionReader
 	file *os.File
 }
 
-func newSpool(in *input, heldBytes int, maxBytes int64) (*spool, error) {
-	head, whole, err := in.peek(heldBytes)
+// NewSpool copies a stream of at most maxBytes, of which heldBytes may stay in memory.
+func NewSpool(in *Input, heldBytes int, maxBytes int64) (*Spool, error) {
+	head, whole, err := in.Peek(heldBytes)
 	if err != nil {
 		return nil, err
 	}
 	if whole {
-		return &spool{SectionReader: io.NewSectionReader(bytes.NewReader(head), 0, int64(len(head)))}, nil
+		return &Spool{SectionReader: io.NewSectionReader(bytes.NewReader(head), 0, int64(len(head)))}, nil
 	}
-	file, err := os.CreateTemp("", "spdxgen-*.zip")
+	file, err := os.CreateTemp("", "spdxgen-*")
 	if err != nil {
 		return nil, noRoom(err)
 	}
-	s := &spool{file: file}
+	s := &Spool{file: file}
 	_ = os.Remove(file.Name()) // Now not even a kill leaves it behind, except on Windows.
 	size, err := io.Copy(file, io.LimitReader(in, maxBytes+1))
 	if failed, ok := errors.AsType[*fs.PathError](err); ok && failed.Path == file.Name() {
@@ -43,7 +44,7 @@ func newSpool(in *input, heldBytes int, maxBytes int64) (*spool, error) {
 		err = &limit.Error{What: "unpacked bytes", Max: maxBytes, Flag: "max-unpacked-bytes"}
 	}
 	if err != nil {
-		s.close()
+		s.Close()
 		return nil, err
 	}
 	s.SectionReader = io.NewSectionReader(file, 0, size)
@@ -51,10 +52,11 @@ func newSpool(in *input, heldBytes int, maxBytes int64) (*spool, error) {
 }
 
 func noRoom(err error) error {
-	return fmt.Errorf("a large zip in a stream needs a temporary file: %w", folder.Cause(err))
+	return fmt.Errorf("a large zip or 7z in a stream needs a temporary file: %w", folder.Cause(err))
 }
 
-func (s *spool) close() {
+// Close removes the copy.
+func (s *Spool) Close() {
 	if s.file != nil {
 		_ = s.file.Close()
 		_ = os.Remove(s.file.Name())

@@ -8,6 +8,10 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/spdxgen/spdxgen/internal/input/requirements"
+	"github.com/spdxgen/spdxgen/internal/input/stream"
+
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/find/gobuild"
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -15,9 +19,9 @@ import (
 
 var errShrank = errors.New("it shrank during the scan")
 
-// reading is one file on its way through a worker, and a [lanes.Source].
-type reading struct {
-	item
+// fileReader is one file on its way through a worker, and a [lanes.Source].
+type fileReader struct {
+	job
 	worker *worker
 	buffer []byte
 
@@ -29,32 +33,35 @@ type reading struct {
 	err      error
 	detector detector
 	goBuild  *gobuild.Finder
-	// peruse, if set, is given the content as it is hashed.
-	peruse func(io.Reader)
+	failure  string // why detection broke off
+	// unpacked is what the content of a compressed file says.
+	unpacked *detect.Result
+	// consumer, if set, is given the content as it is hashed.
+	consumer func(io.Reader)
 }
 
-func (w *worker) newReading(it item) *reading {
-	var r *reading
-	if last := len(w.readings) - 1; last >= 0 {
-		r, w.readings = w.readings[last], w.readings[:last]
+func (w *worker) newFileReader(j job) *fileReader {
+	var r *fileReader
+	if last := len(w.readers) - 1; last >= 0 {
+		r, w.readers = w.readers[last], w.readers[:last]
 	} else {
-		r = &reading{buffer: make([]byte, chunkBytes)}
+		r = &fileReader{buffer: make([]byte, chunkBytes)}
 	}
-	*r = reading{item: it, worker: w, buffer: r.buffer}
-	r.keeps = it.size <= w.Limits.ParseBytes && it.survey.keeps(it.file.Name)
+	*r = fileReader{job: j, worker: w, buffer: r.buffer}
+	r.keeps = j.size <= w.Limits.ParseBytes && j.builder.keeps(j.file.Name)
 	return r
 }
 
 // keeps reports whether a file's content is wanted, by the caller or by the
-// survey of an archive, which learns its .gitignore files only on the way.
-func (v *survey) keeps(name string) bool {
-	return v.callerKeeps(name) || v.GitIgnore && v.layers > 0 && base(name) == gitIgnoreName
+// builder of an archive, which learns its .gitignore files only on the way.
+func (b *builder) keeps(name string) bool {
+	return b.callerKeeps(name) || b.GitIgnore && b.layers > 0 && base(name) == gitIgnoreName
 }
 
-func (v *survey) callerKeeps(name string) bool { return v.Keep != nil && v.Keep(name) }
+func (b *builder) callerKeeps(name string) bool { return b.Keep != nil && b.Keep(name) }
 
 // Next returns the next chunk to hash.
-func (r *reading) Next() []byte {
+func (r *fileReader) Next() []byte {
 	if chunk := r.pending; len(chunk) > 0 {
 		r.pending = nil
 		return chunk
@@ -63,19 +70,22 @@ func (r *reading) Next() []byte {
 }
 
 // fill reads the next chunk and shows it to all but the hashes.
-func (r *reading) fill() []byte {
+func (r *fileReader) fill() []byte {
 	if r.ended {
 		return nil
 	}
 	first := r.offset == 0
 	chunk, last, err := r.readChunk()
-	if err == nil && r.survey.layers > 0 {
-		err = r.survey.budget.flow(len(chunk))
+	if err == nil && r.builder.layers > 0 {
+		err = r.builder.budget.Flow(len(chunk))
+	}
+	if first && last && !r.keeps {
+		r.keeps = r.isWantedByContent(chunk)
 	}
 	if err == nil && r.keeps {
 		err = r.keep(chunk)
 	}
-	if err == nil && !r.worker.HashOnly {
+	if err == nil && !r.worker.HashOnly && r.failure == "" {
 		err = r.inspect(chunk, first, last)
 	}
 	if extra := r.file.Detected.Extra; err == nil && extra != nil && !r.excluded {
@@ -87,8 +97,8 @@ func (r *reading) fill() []byte {
 	return chunk
 }
 
-func (r *reading) readChunk() (chunk []byte, last bool, err error) {
-	if err := r.worker.ctx.Err(); err != nil {
+func (r *fileReader) readChunk() (chunk []byte, last bool, err error) {
+	if err := r.builder.ctx.Err(); err != nil {
 		return nil, true, err
 	}
 	chunk = r.buffer
@@ -98,31 +108,38 @@ func (r *reading) readChunk() (chunk []byte, last bool, err error) {
 	}
 	n := 0
 	if r.r != nil {
-		n, err = readFull(r.r, chunk)
+		n, err = stream.ReadFull(r.r, chunk)
 	} else if len(chunk) > 0 {
 		n, err = r.at.ReadAt(chunk, r.offset)
 	}
 	r.offset += int64(n)
 	switch {
 	case err == io.ErrUnexpectedEOF: //nolint:errorlint // A decoder's own words stay.
-	case !isEnd(err):
+	case !stream.IsEnd(err):
 		return chunk[:n], r.offset == r.size, folder.Cause(err)
 	case r.size == unknownSize || r.offset == r.size:
 		return chunk[:n], true, nil
-	case r.survey.layers == 0:
+	case r.builder.layers == 0:
 		return nil, true, errShrank
 	}
-	return nil, true, errCut
+	return nil, true, stream.ErrCut
 }
 
-func (r *reading) keep(chunk []byte) error {
+// isWantedByContent tells a list of Python requirements. Another list may
+// include it under any name, so Options.Keep cannot ask for it.
+func (r *fileReader) isWantedByContent(content []byte) bool {
+	w := r.worker
+	return w.Keep != nil && !w.HashOnly && int64(len(content)) <= w.Limits.ParseBytes && requirements.Resembles(content)
+}
+
+func (r *fileReader) keep(chunk []byte) error {
 	f := r.file
 	if r.offset > r.worker.Limits.ParseBytes {
 		f.Content, r.keeps = nil, false
 		return nil
 	}
 	if f.Content == nil {
-		if err := r.survey.budget.keep(int(max(r.size, 0))); err != nil {
+		if err := r.builder.budget.Keep(max(r.size, 0)); err != nil {
 			return err
 		}
 		f.Content = make([]byte, 0, max(r.size, 0))
@@ -132,10 +149,14 @@ func (r *reading) keep(chunk []byte) error {
 }
 
 // inspect runs detection on a chunk. A detector that panics is not used again.
-func (r *reading) inspect(chunk []byte, first, last bool) (err error) {
+func (r *fileReader) inspect(chunk []byte, first, last bool) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("detection failed, which is a fault in spdxgen: %v", cause)
+			r.failure = fmt.Sprint(cause)
+			r.file.Detected = detect.Result{Extra: &detect.Extra{Failure: r.failure}}
+			if r.detector == r.worker.whole {
+				r.worker.whole = nil
+			}
 		}
 	}()
 	w, f := r.worker, r.file
@@ -151,7 +172,7 @@ func (r *reading) inspect(chunk []byte, first, last bool) (err error) {
 		}
 		if f.GoBuild != nil {
 			const parsedGrowth = 4 // about how much larger it is than its text
-			if err := r.survey.budget.keep(parsedGrowth * len(f.GoBuild.String())); err != nil {
+			if err := r.builder.budget.Keep(parsedGrowth * int64(len(f.GoBuild.String()))); err != nil {
 				return err
 			}
 		}
@@ -172,13 +193,10 @@ func (r *reading) inspect(chunk []byte, first, last bool) (err error) {
 }
 
 // end lets go of the file, which may still wait in a lane.
-func (r *reading) end() {
+func (r *fileReader) end() {
 	r.ended = true
 	if r.parked {
 		r.worker.open--
-	}
-	if r.err != nil && r.detector == r.worker.whole {
-		r.worker.whole = nil
 	}
 	if r.closer != nil {
 		if err := r.closer.Close(); r.err == nil {
@@ -188,16 +206,19 @@ func (r *reading) end() {
 }
 
 // Done completes the file's facts.
-func (r *reading) Done(sums spdx.Checksums) {
+func (r *fileReader) Done(sums spdx.Checksums) {
 	w, f := r.worker, r.file
 	f.Size, f.Checksums = r.offset, sums
 	if f.Nested != nil {
 		f.Nested.Checksums = sums
 	}
+	if r.unpacked != nil {
+		f.Detected = withTypes(*r.unpacked, f.Detected.Types)
+	}
 	if r.err != nil {
-		r.survey.failFile(f, r.err)
+		r.builder.failFile(f, r.err)
 	} else if w.OnFile != nil && !r.excluded {
 		w.OnFile(f)
 	}
-	w.readings = append(w.readings, r)
+	w.readers = append(w.readers, r)
 }

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package scan
+package zip
 
 import (
 	"archive/zip"
@@ -22,8 +22,8 @@ var codePages = map[string]string{
 	"cp874": "windows-874", "cp932": "shift_jis", "cp936": "gbk", "cp949": "euc-kr", "cp950": "big5",
 }
 
-// zipEncoding returns the encoding with an IANA or web name, or code page 437 for "".
-func zipEncoding(name string) (encoding.Encoding, error) {
+// Encoding returns the encoding with an IANA or web name, or code page 437 for "".
+func Encoding(name string) (encoding.Encoding, error) {
 	if name == "" {
 		return charmap.CodePage437, nil
 	}
@@ -40,8 +40,8 @@ func zipEncoding(name string) (encoding.Encoding, error) {
 	return nil, fmt.Errorf("--zip-encoding: unknown encoding %q: use a name such as cp437, cp866, windows-1252, shift_jis or gbk", name)
 }
 
-// zipName returns a member's name as unpacking would give it.
-func zipName(h *zip.FileHeader, legacy encoding.Encoding) string {
+// nameOf returns a member's name as unpacking would give it.
+func nameOf(h *zip.FileHeader, legacy encoding.Encoding) string {
 	const flagUTF8 = 1 << 11
 	name := h.Name
 	if unicode, ok := unicodePath(h); ok {

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package scan
+package zip
 
 import (
 	"archive/zip"
@@ -16,23 +16,23 @@ import (
 
 	"github.com/ulikunitz/xz/lzma"
 
+	"github.com/spdxgen/spdxgen/internal/input/archive"
 	"github.com/spdxgen/spdxgen/internal/input/decompress"
 	"github.com/spdxgen/spdxgen/internal/input/inflate"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/input/stream"
 )
 
 // The compression methods of a zip, beside zip.Store and zip.Deflate.
 const (
-	zipDeflate64 = 9
-	zipLZMA      = 14
+	methodDeflate64 = 9
+	methodLZMA      = 14
 )
 
-var zipFormats = map[uint16]decompress.Format{12: decompress.Bzip2, 93: decompress.Zstd, 95: decompress.XZ}
+var methodFormats = map[uint16]decompress.Format{12: decompress.Bzip2, 93: decompress.Zstd, 95: decompress.XZ}
 
-var errEncrypted = errors.New("it is encrypted; unpack the archive with its password, and scan the folder")
-
-// zipContent is the content of a member. Close checks its size and checksum.
-type zipContent struct {
+// content is the content of a member. Close checks its size and checksum.
+type content struct {
 	entry   *zip.File
 	r       io.Reader
 	release func()
@@ -50,17 +50,17 @@ var inflaters = sync.Pool{New: func() any {
 	return &inflater{source: bufio.NewReaderSize(nil, 64<<10)}
 }}
 
-func openZipMember(entry *zip.File, limits *Limits) (*zipContent, error) {
+func openMember(entry *zip.File, limits *limit.Limits) (archive.Content, error) {
 	const flagEncrypted = 1
 	if entry.Flags&flagEncrypted != 0 {
-		return nil, errEncrypted
+		return nil, archive.ErrEncrypted
 	}
 	raw, err := entry.OpenRaw()
 	if err != nil {
 		return nil, damagedMember(err)
 	}
-	c := &zipContent{entry: entry, r: raw, release: func() {}}
-	switch format := zipFormats[entry.Method]; {
+	c := &content{entry: entry, r: raw, release: func() {}}
+	switch format := methodFormats[entry.Method]; {
 	case entry.Method == zip.Store || entry.CompressedSize64 == 0:
 		c.isLight = true
 	case entry.Method == zip.Deflate:
@@ -72,13 +72,13 @@ func openZipMember(entry *zip.File, limits *Limits) (*zipContent, error) {
 			state.source.Reset(nil)
 			inflaters.Put(state)
 		}
-	case entry.Method == zipLZMA:
-		c.r, err = openZipLZMA(raw, entry.UncompressedSize64, limits)
+	case entry.Method == methodLZMA:
+		c.r, err = openLZMA(raw, entry.UncompressedSize64, limits)
 	case format != 0:
 		var decoder io.ReadCloser
 		decoder, err = decompress.NewReader(raw, format, decompress.Options{WindowBytes: limits.WindowBytes})
 		c.r, c.release = decoder, func() { _ = decoder.Close() }
-	case entry.Method == zipDeflate64:
+	case entry.Method == methodDeflate64:
 		return nil, errors.New("it is packed with Deflate64, which is not supported; unpack the archive, and scan the folder")
 	default:
 		return nil, fmt.Errorf("it is packed with method %d, which is not supported; unpack the archive, and scan the folder", entry.Method)
@@ -89,8 +89,8 @@ func openZipMember(entry *zip.File, limits *Limits) (*zipContent, error) {
 	return c, nil
 }
 
-// openZipLZMA reads a zip's LZMA header as that of an .lzma file.
-func openZipLZMA(raw io.Reader, size uint64, limits *Limits) (io.Reader, error) {
+// openLZMA reads a zip's LZMA header as that of an .lzma file.
+func openLZMA(raw io.Reader, size uint64, limits *limit.Limits) (io.Reader, error) {
 	var head [9]byte // a version, the length of the rest, the properties, the window
 	if _, err := io.ReadFull(raw, head[:]); err != nil {
 		return nil, err
@@ -98,7 +98,7 @@ func openZipLZMA(raw io.Reader, size uint64, limits *Limits) (io.Reader, error) 
 	// No match can reach back further than the member is long.
 	window := max(min(uint64(binary.LittleEndian.Uint32(head[5:])), size), lzma.MinDictCap)
 	if window > uint64(limits.WindowBytes) {
-		return nil, &limit.Error{What: "bytes in a decompressor's window", Max: limits.WindowBytes, Flag: "max-window-bytes"}
+		return nil, limit.WindowTooLarge(limits.WindowBytes)
 	}
 	header := binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint32(head[4:5], uint32(window)), size)
 	return lzma.NewReader(bufio.NewReader(io.MultiReader(bytes.NewReader(header), raw)))
@@ -106,33 +106,35 @@ func openZipLZMA(raw io.Reader, size uint64, limits *Limits) (io.Reader, error) 
 
 func damagedMember(err error) error {
 	switch {
-	case isLimit(err):
+	case limit.Passed(err):
 		return err
 	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
-		err = errCut
+		err = stream.ErrCut
 	case errors.Is(err, zip.ErrFormat):
 		err = errors.New("its header is not valid")
 	}
 	return fmt.Errorf("damaged member: %w", err)
 }
 
-func (c *zipContent) Read(p []byte) (int, error) {
+func (c *content) IsLight() bool { return c.isLight }
+
+func (c *content) Read(p []byte) (int, error) {
 	n, err := c.r.Read(p)
 	c.crc = crc32.Update(c.crc, crc32.IEEETable, p[:n])
-	if err != nil && !isEnd(err) {
+	if err != nil && !stream.IsEnd(err) {
 		err = damagedMember(err)
 	}
 	return n, err
 }
 
 // Close is called when as many bytes were read as the header says, or after an error.
-func (c *zipContent) Close() error {
+func (c *content) Close() error {
 	defer c.release()
 	var more [1]byte
-	switch n, err := readFull(c, more[:]); {
+	switch n, err := stream.ReadFull(c, more[:]); {
 	case n > 0:
 		return damagedMember(errors.New("it is longer than its header says"))
-	case !isEnd(err):
+	case !stream.IsEnd(err):
 		return err
 	case c.crc != c.entry.CRC32:
 		return damagedMember(errors.New("its checksum is wrong"))
