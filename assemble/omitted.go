@@ -47,6 +47,7 @@ func omissionsComment(tree *scan.Tree, isInput bool, documentName, cut func(stri
 		}
 		lines = append(lines, "Left out: "+what+kind.why+".")
 	}
+	lines = append(lines, closedLines(tree, documentName, cut)...)
 	if isInput {
 		lines = append(lines, scanoptions.Recorded{Patterns: tree.Exclude, GitIgnore: tree.GitIgnore}.Lines()...)
 	}
@@ -60,4 +61,27 @@ func omissionsComment(tree *scan.Tree, isInput bool, documentName, cut func(stri
 			cut(strings.Join(list, "\n")))
 	}
 	return strings.Join(lines, "\n")
+}
+
+// closedLines names each archive that stayed closed, with the reason. Compressed
+// files that no one asked to search are only counted, with the first few names:
+// a system has thousands of manual pages.
+func closedLines(tree *scan.Tree, documentName, cut func(string) string) []string {
+	var archives, compressed, lines []string
+	for _, f := range tree.Files {
+		switch {
+		case f.Closed == nil:
+		case f.Closed.Compressed && f.Closed.Skipped:
+			compressed = append(compressed, documentName(f.Name))
+		default:
+			archives = append(archives, documentName(f.Name)+": "+strings.Join(strings.Fields(f.Closed.Reason), " "))
+		}
+	}
+	if len(compressed) > 0 {
+		lines = append(lines, "Not searched: "+counted(len(compressed), "compressed file", "compressed files")+" ("+listing(compressed)+").")
+	}
+	if len(archives) > 0 {
+		lines = append(lines, "Not opened: "+counted(len(archives), "archive", "archives")+".", cut(strings.Join(archives, "\n")))
+	}
+	return lines
 }

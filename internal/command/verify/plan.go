@@ -102,12 +102,30 @@ func (p *Plan) algorithms() []spdx.Algorithm {
 
 // ScanOptions adds to o what the document needs of the scan.
 func (p *Plan) ScanOptions(o scan.Options) scan.Options {
-	o.HashOnly = true
+	o = hashOnly(o)
+	o.PlainFile = p.isOfOneFile()
 	o.Checksums = p.algorithms()
 	o.Exclude = slices.Concat(p.scope.Patterns, o.Exclude)
 	o.GitIgnore = o.GitIgnore || p.scope.GitIgnore
 	o.IncludeVCS = o.IncludeVCS || slices.ContainsFunc(p.names, isVersionControl)
 	return o
+}
+
+// hashOnly turns off what a check does not need. That includes opening the
+// archives in the delivery, whose checksums cover their members.
+func hashOnly(o scan.Options) scan.Options {
+	o.HashOnly, o.Open = true, scan.NoArchives
+	return o
+}
+
+// isOfOneFile reports whether the document describes its input as one file. So
+// it does for an archive whose format its maker could not open.
+func (p *Plan) isOfOneFile() bool {
+	if len(p.files) != 1 {
+		return false
+	}
+	a := compare.Strongest(p.files[0].Checksums, p.root.Checksums)
+	return a != 0 && p.files[0].Checksums.Raw(a) == p.root.Checksums.Raw(a)
 }
 
 func isVersionControl(name string) bool {

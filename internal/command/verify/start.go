@@ -19,8 +19,8 @@ type Scanner func(context.Context, scan.Options) (*scan.Tree, error)
 // the options fit, and else stops it and scans anew. So the delivery must be
 // one that can be read twice. Ending ctx ends the scan.
 func HeadStart(ctx context.Context, base scan.Options, scanner Scanner) Scanner {
-	usual := base
-	usual.HashOnly, usual.Checksums = true, []spdx.Algorithm{spdx.SHA1, spdx.SHA256}
+	usual := hashOnly(base)
+	usual.Checksums = []spdx.Algorithm{spdx.SHA1, spdx.SHA256}
 	early, stop := context.WithCancel(ctx)
 	var tree *scan.Tree
 	var err error
@@ -31,9 +31,7 @@ func HeadStart(ctx context.Context, base scan.Options, scanner Scanner) Scanner 
 	}()
 	return func(ctx context.Context, o scan.Options) (*scan.Tree, error) {
 		defer stop()
-		isUnusual := func(a spdx.Algorithm) bool { return !slices.Contains(usual.Checksums, a) }
-		if !slices.ContainsFunc(o.Checksums, isUnusual) && slices.Equal(o.Exclude, usual.Exclude) &&
-			o.GitIgnore == usual.GitIgnore && o.IncludeVCS == usual.IncludeVCS {
+		if serves(usual, o) {
 			<-done
 			return tree, err
 		}
@@ -41,4 +39,11 @@ func HeadStart(ctx context.Context, base scan.Options, scanner Scanner) Scanner 
 		<-done
 		return scanner(ctx, o)
 	}
+}
+
+// serves reports whether a scan with some options gives all that others want.
+func serves(used, wanted scan.Options) bool {
+	isMissing := func(a spdx.Algorithm) bool { return !slices.Contains(used.Checksums, a) }
+	sameFiles := slices.Equal(wanted.Exclude, used.Exclude) && wanted.GitIgnore == used.GitIgnore && wanted.IncludeVCS == used.IncludeVCS
+	return sameFiles && wanted.PlainFile == used.PlainFile && !slices.ContainsFunc(wanted.Checksums, isMissing)
 }
