@@ -56,7 +56,8 @@ func (b *bench) scan(input, document string, flags ...string) command {
 // rhash returns the command that only hashes an input, with so many processes
 // and so many files in a call.
 func (b *bench) rhash(input string, processes, files int) command {
-	return shell(fmt.Sprintf(`find -H "$1" -type f -print0 | xargs -0 -P%d -n%d rhash --md5 --sha1 --sha256`, processes, files), b.input(input))
+	// rhash cannot open a file with a backslash in its name.
+	return shell(fmt.Sprintf(`find -H "$1" -type f ! -name '*\\*' -print0 | xargs -0 -P%d -n%d rhash --md5 --sha1 --sha256`, processes, files), b.input(input))
 }
 
 func (b *bench) experiments() []experiment {
