@@ -4,6 +4,7 @@
 package assemble
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,6 +35,7 @@ func (o *Options) validateStandards() error {
 // applyStandards completes the document for the standards that are required, and
 // records what is still missing as an error.
 func (b *builder) applyStandards() {
+	b.draft.Out.Type = cmp.Or(b.SBOMType, standard.TypeOf(b.draft.Trees[0]))
 	if len(b.Require) == 0 {
 		return
 	}
