@@ -31,6 +31,9 @@ type Hasher struct {
 	partial []byte // the bytes after those
 }
 
+// Supported tells whether the processor has AVX2 and the SHA instructions.
+func Supported() bool { return supported() }
+
 // New returns a Hasher, or nil if the processor has no SHA instructions that
 // this package can use.
 func New() *Hasher { return Continue(Initial(), 0) }

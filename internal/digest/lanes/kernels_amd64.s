@@ -7,6 +7,72 @@
 
 #include "textflag.h"
 
+DATA sha256K<>+0(SB)/4, $0x428a2f98
+DATA sha256K<>+4(SB)/4, $0x71374491
+DATA sha256K<>+8(SB)/4, $0xb5c0fbcf
+DATA sha256K<>+12(SB)/4, $0xe9b5dba5
+DATA sha256K<>+16(SB)/4, $0x3956c25b
+DATA sha256K<>+20(SB)/4, $0x59f111f1
+DATA sha256K<>+24(SB)/4, $0x923f82a4
+DATA sha256K<>+28(SB)/4, $0xab1c5ed5
+DATA sha256K<>+32(SB)/4, $0xd807aa98
+DATA sha256K<>+36(SB)/4, $0x12835b01
+DATA sha256K<>+40(SB)/4, $0x243185be
+DATA sha256K<>+44(SB)/4, $0x550c7dc3
+DATA sha256K<>+48(SB)/4, $0x72be5d74
+DATA sha256K<>+52(SB)/4, $0x80deb1fe
+DATA sha256K<>+56(SB)/4, $0x9bdc06a7
+DATA sha256K<>+60(SB)/4, $0xc19bf174
+DATA sha256K<>+64(SB)/4, $0xe49b69c1
+DATA sha256K<>+68(SB)/4, $0xefbe4786
+DATA sha256K<>+72(SB)/4, $0x0fc19dc6
+DATA sha256K<>+76(SB)/4, $0x240ca1cc
+DATA sha256K<>+80(SB)/4, $0x2de92c6f
+DATA sha256K<>+84(SB)/4, $0x4a7484aa
+DATA sha256K<>+88(SB)/4, $0x5cb0a9dc
+DATA sha256K<>+92(SB)/4, $0x76f988da
+DATA sha256K<>+96(SB)/4, $0x983e5152
+DATA sha256K<>+100(SB)/4, $0xa831c66d
+DATA sha256K<>+104(SB)/4, $0xb00327c8
+DATA sha256K<>+108(SB)/4, $0xbf597fc7
+DATA sha256K<>+112(SB)/4, $0xc6e00bf3
+DATA sha256K<>+116(SB)/4, $0xd5a79147
+DATA sha256K<>+120(SB)/4, $0x06ca6351
+DATA sha256K<>+124(SB)/4, $0x14292967
+DATA sha256K<>+128(SB)/4, $0x27b70a85
+DATA sha256K<>+132(SB)/4, $0x2e1b2138
+DATA sha256K<>+136(SB)/4, $0x4d2c6dfc
+DATA sha256K<>+140(SB)/4, $0x53380d13
+DATA sha256K<>+144(SB)/4, $0x650a7354
+DATA sha256K<>+148(SB)/4, $0x766a0abb
+DATA sha256K<>+152(SB)/4, $0x81c2c92e
+DATA sha256K<>+156(SB)/4, $0x92722c85
+DATA sha256K<>+160(SB)/4, $0xa2bfe8a1
+DATA sha256K<>+164(SB)/4, $0xa81a664b
+DATA sha256K<>+168(SB)/4, $0xc24b8b70
+DATA sha256K<>+172(SB)/4, $0xc76c51a3
+DATA sha256K<>+176(SB)/4, $0xd192e819
+DATA sha256K<>+180(SB)/4, $0xd6990624
+DATA sha256K<>+184(SB)/4, $0xf40e3585
+DATA sha256K<>+188(SB)/4, $0x106aa070
+DATA sha256K<>+192(SB)/4, $0x19a4c116
+DATA sha256K<>+196(SB)/4, $0x1e376c08
+DATA sha256K<>+200(SB)/4, $0x2748774c
+DATA sha256K<>+204(SB)/4, $0x34b0bcb5
+DATA sha256K<>+208(SB)/4, $0x391c0cb3
+DATA sha256K<>+212(SB)/4, $0x4ed8aa4a
+DATA sha256K<>+216(SB)/4, $0x5b9cca4f
+DATA sha256K<>+220(SB)/4, $0x682e6ff3
+DATA sha256K<>+224(SB)/4, $0x748f82ee
+DATA sha256K<>+228(SB)/4, $0x78a5636f
+DATA sha256K<>+232(SB)/4, $0x84c87814
+DATA sha256K<>+236(SB)/4, $0x8cc70208
+DATA sha256K<>+240(SB)/4, $0x90befffa
+DATA sha256K<>+244(SB)/4, $0xa4506ceb
+DATA sha256K<>+248(SB)/4, $0xbef9a3f7
+DATA sha256K<>+252(SB)/4, $0xc67178f2
+GLOBL sha256K<>(SB), RODATA|NOPTR, $256
+
 DATA md5K<>+0(SB)/4, $0xd76aa478
 DATA md5K<>+4(SB)/4, $0xe8c7b756
 DATA md5K<>+8(SB)/4, $0x242070db
@@ -78,72 +144,6 @@ DATA sha1K<>+4(SB)/4, $0x6ed9eba1
 DATA sha1K<>+8(SB)/4, $0x8f1bbcdc
 DATA sha1K<>+12(SB)/4, $0xca62c1d6
 GLOBL sha1K<>(SB), RODATA|NOPTR, $16
-
-DATA sha256K<>+0(SB)/4, $0x428a2f98
-DATA sha256K<>+4(SB)/4, $0x71374491
-DATA sha256K<>+8(SB)/4, $0xb5c0fbcf
-DATA sha256K<>+12(SB)/4, $0xe9b5dba5
-DATA sha256K<>+16(SB)/4, $0x3956c25b
-DATA sha256K<>+20(SB)/4, $0x59f111f1
-DATA sha256K<>+24(SB)/4, $0x923f82a4
-DATA sha256K<>+28(SB)/4, $0xab1c5ed5
-DATA sha256K<>+32(SB)/4, $0xd807aa98
-DATA sha256K<>+36(SB)/4, $0x12835b01
-DATA sha256K<>+40(SB)/4, $0x243185be
-DATA sha256K<>+44(SB)/4, $0x550c7dc3
-DATA sha256K<>+48(SB)/4, $0x72be5d74
-DATA sha256K<>+52(SB)/4, $0x80deb1fe
-DATA sha256K<>+56(SB)/4, $0x9bdc06a7
-DATA sha256K<>+60(SB)/4, $0xc19bf174
-DATA sha256K<>+64(SB)/4, $0xe49b69c1
-DATA sha256K<>+68(SB)/4, $0xefbe4786
-DATA sha256K<>+72(SB)/4, $0x0fc19dc6
-DATA sha256K<>+76(SB)/4, $0x240ca1cc
-DATA sha256K<>+80(SB)/4, $0x2de92c6f
-DATA sha256K<>+84(SB)/4, $0x4a7484aa
-DATA sha256K<>+88(SB)/4, $0x5cb0a9dc
-DATA sha256K<>+92(SB)/4, $0x76f988da
-DATA sha256K<>+96(SB)/4, $0x983e5152
-DATA sha256K<>+100(SB)/4, $0xa831c66d
-DATA sha256K<>+104(SB)/4, $0xb00327c8
-DATA sha256K<>+108(SB)/4, $0xbf597fc7
-DATA sha256K<>+112(SB)/4, $0xc6e00bf3
-DATA sha256K<>+116(SB)/4, $0xd5a79147
-DATA sha256K<>+120(SB)/4, $0x06ca6351
-DATA sha256K<>+124(SB)/4, $0x14292967
-DATA sha256K<>+128(SB)/4, $0x27b70a85
-DATA sha256K<>+132(SB)/4, $0x2e1b2138
-DATA sha256K<>+136(SB)/4, $0x4d2c6dfc
-DATA sha256K<>+140(SB)/4, $0x53380d13
-DATA sha256K<>+144(SB)/4, $0x650a7354
-DATA sha256K<>+148(SB)/4, $0x766a0abb
-DATA sha256K<>+152(SB)/4, $0x81c2c92e
-DATA sha256K<>+156(SB)/4, $0x92722c85
-DATA sha256K<>+160(SB)/4, $0xa2bfe8a1
-DATA sha256K<>+164(SB)/4, $0xa81a664b
-DATA sha256K<>+168(SB)/4, $0xc24b8b70
-DATA sha256K<>+172(SB)/4, $0xc76c51a3
-DATA sha256K<>+176(SB)/4, $0xd192e819
-DATA sha256K<>+180(SB)/4, $0xd6990624
-DATA sha256K<>+184(SB)/4, $0xf40e3585
-DATA sha256K<>+188(SB)/4, $0x106aa070
-DATA sha256K<>+192(SB)/4, $0x19a4c116
-DATA sha256K<>+196(SB)/4, $0x1e376c08
-DATA sha256K<>+200(SB)/4, $0x2748774c
-DATA sha256K<>+204(SB)/4, $0x34b0bcb5
-DATA sha256K<>+208(SB)/4, $0x391c0cb3
-DATA sha256K<>+212(SB)/4, $0x4ed8aa4a
-DATA sha256K<>+216(SB)/4, $0x5b9cca4f
-DATA sha256K<>+220(SB)/4, $0x682e6ff3
-DATA sha256K<>+224(SB)/4, $0x748f82ee
-DATA sha256K<>+228(SB)/4, $0x78a5636f
-DATA sha256K<>+232(SB)/4, $0x84c87814
-DATA sha256K<>+236(SB)/4, $0x8cc70208
-DATA sha256K<>+240(SB)/4, $0x90befffa
-DATA sha256K<>+244(SB)/4, $0xa4506ceb
-DATA sha256K<>+248(SB)/4, $0xbef9a3f7
-DATA sha256K<>+252(SB)/4, $0xc67178f2
-GLOBL sha256K<>(SB), RODATA|NOPTR, $256
 
 DATA byteSwap<>+0(SB)/4, $0x00010203
 DATA byteSwap<>+4(SB)/4, $0x04050607
@@ -9945,4 +9945,2895 @@ block:
 	CMPQ           BX, CX
 	JB             block
 	VZEROUPPER
+	RET
+
+// func md5AndSHA1AVX2(state *[18][16]uint32, data *[16]*byte, size int)
+// Requires: AVX, AVX2, MMX+
+TEXT ·md5AndSHA1AVX2(SB), $2080-24
+	MOVQ state+0(FP), AX
+	MOVQ size+16(FP), CX
+	MOVQ data+8(FP), DX
+	LEAQ 31(SP), SI
+	ANDQ $-32, SI
+	XORQ BX, BX
+
+block:
+	MOVQ           (DX), DI
+	PREFETCHT0     192(DI)(BX*1)
+	VMOVDQU        (DI)(BX*1), X0
+	MOVQ           8(DX), DI
+	VMOVDQU        (DI)(BX*1), X1
+	MOVQ           16(DX), DI
+	VMOVDQU        (DI)(BX*1), X2
+	MOVQ           24(DX), DI
+	VMOVDQU        (DI)(BX*1), X3
+	MOVQ           32(DX), DI
+	PREFETCHT0     192(DI)(BX*1)
+	VINSERTI128    $0x01, (DI)(BX*1), Y0, Y0
+	MOVQ           40(DX), DI
+	VINSERTI128    $0x01, (DI)(BX*1), Y1, Y1
+	MOVQ           48(DX), DI
+	VINSERTI128    $0x01, (DI)(BX*1), Y2, Y2
+	MOVQ           56(DX), DI
+	VINSERTI128    $0x01, (DI)(BX*1), Y3, Y3
+	VPUNPCKLDQ     Y1, Y0, Y4
+	VPUNPCKHDQ     Y1, Y0, Y0
+	VPUNPCKLDQ     Y3, Y2, Y1
+	VPUNPCKHDQ     Y3, Y2, Y2
+	VBROADCASTI128 byteSwap<>+0(SB), Y5
+	VPUNPCKLQDQ    Y1, Y4, Y3
+	VMOVDQU        Y3, (SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 512(SI)
+	VPUNPCKHQDQ    Y1, Y4, Y3
+	VMOVDQU        Y3, 32(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 544(SI)
+	VPUNPCKLQDQ    Y2, Y0, Y3
+	VMOVDQU        Y3, 64(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 576(SI)
+	VPUNPCKHQDQ    Y2, Y0, Y3
+	VMOVDQU        Y3, 96(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 608(SI)
+	VMOVDQU        (AX), Y6
+	VMOVDQU        64(AX), Y7
+	VMOVDQU        128(AX), Y8
+	VMOVDQU        192(AX), Y9
+	VMOVDQU        256(AX), Y10
+	VMOVDQU        320(AX), Y11
+	VMOVDQU        384(AX), Y12
+	VMOVDQU        448(AX), Y13
+	VMOVDQU        512(AX), Y14
+	MOVQ           (DX), DI
+	VMOVDQU        16(DI)(BX*1), X15
+	MOVQ           8(DX), DI
+	PREFETCHT0     208(DI)(BX*1)
+	VMOVDQU        16(DI)(BX*1), X4
+	MOVQ           16(DX), DI
+	VMOVDQU        16(DI)(BX*1), X5
+	MOVQ           24(DX), DI
+	VMOVDQU        16(DI)(BX*1), X0
+	MOVQ           32(DX), DI
+	VINSERTI128    $0x01, 16(DI)(BX*1), Y15, Y15
+	MOVQ           40(DX), DI
+	PREFETCHT0     208(DI)(BX*1)
+	VINSERTI128    $0x01, 16(DI)(BX*1), Y4, Y4
+	MOVQ           48(DX), DI
+	VINSERTI128    $0x01, 16(DI)(BX*1), Y5, Y5
+	MOVQ           56(DX), DI
+	VINSERTI128    $0x01, 16(DI)(BX*1), Y0, Y0
+	VPUNPCKLDQ     Y4, Y15, Y1
+	VPUNPCKHDQ     Y4, Y15, Y15
+	VPUNPCKLDQ     Y0, Y5, Y4
+	VPUNPCKHDQ     Y0, Y5, Y5
+	VBROADCASTI128 byteSwap<>+0(SB), Y2
+	VPUNPCKLQDQ    Y4, Y1, Y0
+	VMOVDQU        Y0, 128(SI)
+	VPSHUFB        Y2, Y0, Y0
+	VMOVDQU        Y0, 640(SI)
+	VPUNPCKHQDQ    Y4, Y1, Y0
+	VMOVDQU        Y0, 160(SI)
+	VPSHUFB        Y2, Y0, Y0
+	VMOVDQU        Y0, 672(SI)
+	VPUNPCKLQDQ    Y5, Y15, Y0
+	VMOVDQU        Y0, 192(SI)
+	VPSHUFB        Y2, Y0, Y0
+	VMOVDQU        Y0, 704(SI)
+	VPUNPCKHQDQ    Y5, Y15, Y0
+	VMOVDQU        Y0, 224(SI)
+	VPSHUFB        Y2, Y0, Y0
+	VMOVDQU        Y0, 736(SI)
+	VPADDD         (SI), Y6, Y6
+	VPBROADCASTD   md5K<>+0(SB), Y3
+	VPADDD         Y3, Y6, Y6
+	VPXOR          Y8, Y9, Y1
+	VPAND          Y7, Y1, Y1
+	VPXOR          Y9, Y1, Y1
+	VPADDD         Y1, Y6, Y6
+	VPSRLD         $0x19, Y6, Y2
+	VPSLLD         $0x07, Y6, Y6
+	VPOR           Y2, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VPADDD         512(SI), Y14, Y14
+	VPBROADCASTD   sha1K<>+0(SB), Y15
+	VPADDD         Y15, Y14, Y14
+	VPXOR          Y12, Y13, Y4
+	VPAND          Y11, Y4, Y4
+	VPXOR          Y13, Y4, Y4
+	VPADDD         Y4, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y0
+	VPSLLD         $0x05, Y10, Y5
+	VPOR           Y0, Y5, Y5
+	VPADDD         Y5, Y14, Y14
+	VPSRLD         $0x02, Y11, Y3
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y3, Y11, Y11
+	VPADDD         32(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+4(SB), Y1
+	VPADDD         Y1, Y9, Y9
+	VPXOR          Y7, Y8, Y2
+	VPAND          Y6, Y2, Y2
+	VPXOR          Y8, Y2, Y2
+	VPADDD         Y2, Y9, Y9
+	VPSRLD         $0x14, Y9, Y15
+	VPSLLD         $0x0c, Y9, Y9
+	VPOR           Y15, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VPADDD         544(SI), Y13, Y13
+	VPBROADCASTD   sha1K<>+0(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y0
+	VPAND          Y10, Y0, Y0
+	VPXOR          Y12, Y0, Y0
+	VPADDD         Y0, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y3
+	VPSLLD         $0x05, Y14, Y5
+	VPOR           Y3, Y5, Y5
+	VPADDD         Y5, Y13, Y13
+	VPSRLD         $0x02, Y10, Y1
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y1, Y10, Y10
+	VPADDD         64(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+8(SB), Y2
+	VPADDD         Y2, Y8, Y8
+	VPXOR          Y6, Y7, Y15
+	VPAND          Y9, Y15, Y15
+	VPXOR          Y7, Y15, Y15
+	VPADDD         Y15, Y8, Y8
+	VPSRLD         $0x0f, Y8, Y4
+	VPSLLD         $0x11, Y8, Y8
+	VPOR           Y4, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VPADDD         576(SI), Y12, Y12
+	VPBROADCASTD   sha1K<>+0(SB), Y0
+	VPADDD         Y0, Y12, Y12
+	VPXOR          Y10, Y11, Y3
+	VPAND          Y14, Y3, Y3
+	VPXOR          Y11, Y3, Y3
+	VPADDD         Y3, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y1
+	VPSLLD         $0x05, Y13, Y5
+	VPOR           Y1, Y5, Y5
+	VPADDD         Y5, Y12, Y12
+	VPSRLD         $0x02, Y14, Y2
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y2, Y14, Y14
+	MOVQ           (DX), DI
+	VMOVDQU        32(DI)(BX*1), X15
+	MOVQ           8(DX), DI
+	VMOVDQU        32(DI)(BX*1), X4
+	MOVQ           16(DX), DI
+	PREFETCHT0     224(DI)(BX*1)
+	VMOVDQU        32(DI)(BX*1), X0
+	MOVQ           24(DX), DI
+	VMOVDQU        32(DI)(BX*1), X3
+	MOVQ           32(DX), DI
+	VINSERTI128    $0x01, 32(DI)(BX*1), Y15, Y15
+	MOVQ           40(DX), DI
+	VINSERTI128    $0x01, 32(DI)(BX*1), Y4, Y4
+	MOVQ           48(DX), DI
+	PREFETCHT0     224(DI)(BX*1)
+	VINSERTI128    $0x01, 32(DI)(BX*1), Y0, Y0
+	MOVQ           56(DX), DI
+	VINSERTI128    $0x01, 32(DI)(BX*1), Y3, Y3
+	VPUNPCKLDQ     Y4, Y15, Y1
+	VPUNPCKHDQ     Y4, Y15, Y15
+	VPUNPCKLDQ     Y3, Y0, Y4
+	VPUNPCKHDQ     Y3, Y0, Y0
+	VBROADCASTI128 byteSwap<>+0(SB), Y5
+	VPUNPCKLQDQ    Y4, Y1, Y3
+	VMOVDQU        Y3, 256(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 768(SI)
+	VPUNPCKHQDQ    Y4, Y1, Y3
+	VMOVDQU        Y3, 288(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 800(SI)
+	VPUNPCKLQDQ    Y0, Y15, Y3
+	VMOVDQU        Y3, 320(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 832(SI)
+	VPUNPCKHQDQ    Y0, Y15, Y3
+	VMOVDQU        Y3, 352(SI)
+	VPSHUFB        Y5, Y3, Y3
+	VMOVDQU        Y3, 864(SI)
+	VPADDD         96(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+12(SB), Y2
+	VPADDD         Y2, Y7, Y7
+	VPXOR          Y9, Y6, Y1
+	VPAND          Y8, Y1, Y1
+	VPXOR          Y6, Y1, Y1
+	VPADDD         Y1, Y7, Y7
+	VPSRLD         $0x0a, Y7, Y5
+	VPSLLD         $0x16, Y7, Y7
+	VPOR           Y5, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VPADDD         608(SI), Y11, Y11
+	VPBROADCASTD   sha1K<>+0(SB), Y15
+	VPADDD         Y15, Y11, Y11
+	VPXOR          Y14, Y10, Y4
+	VPAND          Y13, Y4, Y4
+	VPXOR          Y10, Y4, Y4
+	VPADDD         Y4, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y3
+	VPSLLD         $0x05, Y12, Y0
+	VPOR           Y3, Y0, Y0
+	VPADDD         Y0, Y11, Y11
+	VPSRLD         $0x02, Y13, Y2
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y2, Y13, Y13
+	VPADDD         640(SI), Y10, Y10
+	VPBROADCASTD   sha1K<>+0(SB), Y1
+	VPADDD         Y1, Y10, Y10
+	VPXOR          Y13, Y14, Y5
+	VPAND          Y12, Y5, Y5
+	VPXOR          Y14, Y5, Y5
+	VPADDD         Y5, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y3
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y3, Y12, Y12
+	VPADDD         128(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+16(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPXOR          Y8, Y9, Y2
+	VPAND          Y7, Y2, Y2
+	VPXOR          Y9, Y2, Y2
+	VPADDD         Y2, Y6, Y6
+	VPSRLD         $0x19, Y6, Y1
+	VPSLLD         $0x07, Y6, Y6
+	VPOR           Y1, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VPADDD         672(SI), Y14, Y14
+	VPBROADCASTD   sha1K<>+0(SB), Y5
+	VPADDD         Y5, Y14, Y14
+	VPXOR          Y12, Y13, Y4
+	VPAND          Y11, Y4, Y4
+	VPXOR          Y13, Y4, Y4
+	VPADDD         Y4, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y3
+	VPSLLD         $0x05, Y10, Y15
+	VPOR           Y3, Y15, Y15
+	VPADDD         Y15, Y14, Y14
+	VPSRLD         $0x02, Y11, Y0
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y0, Y11, Y11
+	VPADDD         160(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+20(SB), Y2
+	VPADDD         Y2, Y9, Y9
+	VPXOR          Y7, Y8, Y1
+	VPAND          Y6, Y1, Y1
+	VPXOR          Y8, Y1, Y1
+	VPADDD         Y1, Y9, Y9
+	VPSRLD         $0x14, Y9, Y5
+	VPSLLD         $0x0c, Y9, Y9
+	VPOR           Y5, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VPADDD         704(SI), Y13, Y13
+	VPBROADCASTD   sha1K<>+0(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y3
+	VPAND          Y10, Y3, Y3
+	VPXOR          Y12, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y0
+	VPSLLD         $0x05, Y14, Y15
+	VPOR           Y0, Y15, Y15
+	VPADDD         Y15, Y13, Y13
+	VPSRLD         $0x02, Y10, Y2
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y2, Y10, Y10
+	MOVQ           (DX), DI
+	VMOVDQU        48(DI)(BX*1), X1
+	MOVQ           8(DX), DI
+	VMOVDQU        48(DI)(BX*1), X5
+	MOVQ           16(DX), DI
+	VMOVDQU        48(DI)(BX*1), X4
+	MOVQ           24(DX), DI
+	PREFETCHT0     240(DI)(BX*1)
+	VMOVDQU        48(DI)(BX*1), X3
+	MOVQ           32(DX), DI
+	VINSERTI128    $0x01, 48(DI)(BX*1), Y1, Y1
+	MOVQ           40(DX), DI
+	VINSERTI128    $0x01, 48(DI)(BX*1), Y5, Y5
+	MOVQ           48(DX), DI
+	VINSERTI128    $0x01, 48(DI)(BX*1), Y4, Y4
+	MOVQ           56(DX), DI
+	PREFETCHT0     240(DI)(BX*1)
+	VINSERTI128    $0x01, 48(DI)(BX*1), Y3, Y3
+	VPUNPCKLDQ     Y5, Y1, Y0
+	VPUNPCKHDQ     Y5, Y1, Y1
+	VPUNPCKLDQ     Y3, Y4, Y5
+	VPUNPCKHDQ     Y3, Y4, Y4
+	VBROADCASTI128 byteSwap<>+0(SB), Y15
+	VPUNPCKLQDQ    Y5, Y0, Y3
+	VMOVDQU        Y3, 384(SI)
+	VPSHUFB        Y15, Y3, Y3
+	VMOVDQU        Y3, 896(SI)
+	VPUNPCKHQDQ    Y5, Y0, Y3
+	VMOVDQU        Y3, 416(SI)
+	VPSHUFB        Y15, Y3, Y3
+	VMOVDQU        Y3, 928(SI)
+	VPUNPCKLQDQ    Y4, Y1, Y3
+	VMOVDQU        Y3, 448(SI)
+	VPSHUFB        Y15, Y3, Y3
+	VMOVDQU        Y3, 960(SI)
+	VPUNPCKHQDQ    Y4, Y1, Y3
+	VMOVDQU        Y3, 480(SI)
+	VPSHUFB        Y15, Y3, Y3
+	VMOVDQU        Y3, 992(SI)
+	VPADDD         192(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+24(SB), Y2
+	VPADDD         Y2, Y8, Y8
+	VPXOR          Y6, Y7, Y0
+	VPAND          Y9, Y0, Y0
+	VPXOR          Y7, Y0, Y0
+	VPADDD         Y0, Y8, Y8
+	VPSRLD         $0x0f, Y8, Y15
+	VPSLLD         $0x11, Y8, Y8
+	VPOR           Y15, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VPADDD         736(SI), Y12, Y12
+	VPBROADCASTD   sha1K<>+0(SB), Y1
+	VPADDD         Y1, Y12, Y12
+	VPXOR          Y10, Y11, Y5
+	VPAND          Y14, Y5, Y5
+	VPXOR          Y11, Y5, Y5
+	VPADDD         Y5, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y3
+	VPSLLD         $0x05, Y13, Y4
+	VPOR           Y3, Y4, Y4
+	VPADDD         Y4, Y12, Y12
+	VPSRLD         $0x02, Y14, Y2
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y2, Y14, Y14
+	VPADDD         224(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+28(SB), Y0
+	VPADDD         Y0, Y7, Y7
+	VPXOR          Y9, Y6, Y15
+	VPAND          Y8, Y15, Y15
+	VPXOR          Y6, Y15, Y15
+	VPADDD         Y15, Y7, Y7
+	VPSRLD         $0x0a, Y7, Y1
+	VPSLLD         $0x16, Y7, Y7
+	VPOR           Y1, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VPADDD         768(SI), Y11, Y11
+	VPBROADCASTD   sha1K<>+0(SB), Y5
+	VPADDD         Y5, Y11, Y11
+	VPXOR          Y14, Y10, Y3
+	VPAND          Y13, Y3, Y3
+	VPXOR          Y10, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y2
+	VPSLLD         $0x05, Y12, Y4
+	VPOR           Y2, Y4, Y4
+	VPADDD         Y4, Y11, Y11
+	VPSRLD         $0x02, Y13, Y0
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y0, Y13, Y13
+	VPADDD         800(SI), Y10, Y10
+	VPBROADCASTD   sha1K<>+0(SB), Y15
+	VPADDD         Y15, Y10, Y10
+	VPXOR          Y13, Y14, Y1
+	VPAND          Y12, Y1, Y1
+	VPXOR          Y14, Y1, Y1
+	VPADDD         Y1, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y3
+	VPSLLD         $0x05, Y11, Y5
+	VPOR           Y3, Y5, Y5
+	VPADDD         Y5, Y10, Y10
+	VPSRLD         $0x02, Y12, Y2
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y2, Y12, Y12
+	VPADDD         256(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+32(SB), Y4
+	VPADDD         Y4, Y6, Y6
+	VPXOR          Y8, Y9, Y0
+	VPAND          Y7, Y0, Y0
+	VPXOR          Y9, Y0, Y0
+	VPADDD         Y0, Y6, Y6
+	VPSRLD         $0x19, Y6, Y15
+	VPSLLD         $0x07, Y6, Y6
+	VPOR           Y15, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VPADDD         832(SI), Y14, Y14
+	VPBROADCASTD   sha1K<>+0(SB), Y1
+	VPADDD         Y1, Y14, Y14
+	VPXOR          Y12, Y13, Y3
+	VPAND          Y11, Y3, Y3
+	VPXOR          Y13, Y3, Y3
+	VPADDD         Y3, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y2
+	VPSLLD         $0x05, Y10, Y5
+	VPOR           Y2, Y5, Y5
+	VPADDD         Y5, Y14, Y14
+	VPSRLD         $0x02, Y11, Y4
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y4, Y11, Y11
+	VMOVDQU        1088(AX), Y0
+	VMOVDQU        448(SI), Y15
+	VMOVDQU        992(SI), Y1
+	VPXOR          Y15, Y1, Y3
+	VPAND          Y0, Y3, Y3
+	VPXOR          Y1, Y3, Y3
+	VMOVDQU        Y3, 992(SI)
+	VMOVDQU        1088(AX), Y2
+	VMOVDQU        480(SI), Y5
+	VMOVDQU        960(SI), Y4
+	VPXOR          Y5, Y4, Y0
+	VPAND          Y2, Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VMOVDQU        Y0, 960(SI)
+	VPADDD         288(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+36(SB), Y15
+	VPADDD         Y15, Y9, Y9
+	VPXOR          Y7, Y8, Y1
+	VPAND          Y6, Y1, Y1
+	VPXOR          Y8, Y1, Y1
+	VPADDD         Y1, Y9, Y9
+	VPSRLD         $0x14, Y9, Y3
+	VPSLLD         $0x0c, Y9, Y9
+	VPOR           Y3, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VPADDD         864(SI), Y13, Y13
+	VPBROADCASTD   sha1K<>+0(SB), Y2
+	VPADDD         Y2, Y13, Y13
+	VPXOR          Y11, Y12, Y5
+	VPAND          Y10, Y5, Y5
+	VPXOR          Y12, Y5, Y5
+	VPADDD         Y5, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y0
+	VPSLLD         $0x05, Y14, Y4
+	VPOR           Y0, Y4, Y4
+	VPADDD         Y4, Y13, Y13
+	VPSRLD         $0x02, Y10, Y15
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y15, Y10, Y10
+	VPADDD         320(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+40(SB), Y1
+	VPADDD         Y1, Y8, Y8
+	VPXOR          Y6, Y7, Y3
+	VPAND          Y9, Y3, Y3
+	VPXOR          Y7, Y3, Y3
+	VPADDD         Y3, Y8, Y8
+	VPSRLD         $0x0f, Y8, Y2
+	VPSLLD         $0x11, Y8, Y8
+	VPOR           Y2, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VPADDD         896(SI), Y12, Y12
+	VPBROADCASTD   sha1K<>+0(SB), Y5
+	VPADDD         Y5, Y12, Y12
+	VPXOR          Y10, Y11, Y0
+	VPAND          Y14, Y0, Y0
+	VPXOR          Y11, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y15
+	VPSLLD         $0x05, Y13, Y4
+	VPOR           Y15, Y4, Y4
+	VPADDD         Y4, Y12, Y12
+	VPSRLD         $0x02, Y14, Y1
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y1, Y14, Y14
+	VPADDD         352(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+44(SB), Y3
+	VPADDD         Y3, Y7, Y7
+	VPXOR          Y9, Y6, Y2
+	VPAND          Y8, Y2, Y2
+	VPXOR          Y6, Y2, Y2
+	VPADDD         Y2, Y7, Y7
+	VPSRLD         $0x0a, Y7, Y5
+	VPSLLD         $0x16, Y7, Y7
+	VPOR           Y5, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VPADDD         928(SI), Y11, Y11
+	VPBROADCASTD   sha1K<>+0(SB), Y0
+	VPADDD         Y0, Y11, Y11
+	VPXOR          Y14, Y10, Y15
+	VPAND          Y13, Y15, Y15
+	VPXOR          Y10, Y15, Y15
+	VPADDD         Y15, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y1
+	VPSLLD         $0x05, Y12, Y4
+	VPOR           Y1, Y4, Y4
+	VPADDD         Y4, Y11, Y11
+	VPSRLD         $0x02, Y13, Y3
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y3, Y13, Y13
+	VPADDD         960(SI), Y10, Y10
+	VPBROADCASTD   sha1K<>+0(SB), Y2
+	VPADDD         Y2, Y10, Y10
+	VPXOR          Y13, Y14, Y5
+	VPAND          Y12, Y5, Y5
+	VPXOR          Y14, Y5, Y5
+	VPADDD         Y5, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y15
+	VPSLLD         $0x05, Y11, Y0
+	VPOR           Y15, Y0, Y0
+	VPADDD         Y0, Y10, Y10
+	VPSRLD         $0x02, Y12, Y1
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y1, Y12, Y12
+	VPADDD         384(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+48(SB), Y4
+	VPADDD         Y4, Y6, Y6
+	VPXOR          Y8, Y9, Y3
+	VPAND          Y7, Y3, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y6, Y6
+	VPSRLD         $0x19, Y6, Y2
+	VPSLLD         $0x07, Y6, Y6
+	VPOR           Y2, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VPADDD         992(SI), Y14, Y14
+	VPBROADCASTD   sha1K<>+0(SB), Y5
+	VPADDD         Y5, Y14, Y14
+	VPXOR          Y12, Y13, Y15
+	VPAND          Y11, Y15, Y15
+	VPXOR          Y13, Y15, Y15
+	VPADDD         Y15, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y1
+	VPSLLD         $0x05, Y10, Y0
+	VPOR           Y1, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x02, Y11, Y4
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y4, Y11, Y11
+	VPADDD         416(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+52(SB), Y3
+	VPADDD         Y3, Y9, Y9
+	VPXOR          Y7, Y8, Y2
+	VPAND          Y6, Y2, Y2
+	VPXOR          Y8, Y2, Y2
+	VPADDD         Y2, Y9, Y9
+	VPSRLD         $0x14, Y9, Y5
+	VPSLLD         $0x0c, Y9, Y9
+	VPOR           Y5, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        512(SI), Y15
+	VMOVDQU        576(SI), Y1
+	VPXOR          768(SI), Y15, Y15
+	VPXOR          Y1, Y15, Y15
+	VPXOR          928(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y0
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y0, Y15, Y15
+	VMOVDQU        Y15, 1024(SI)
+	VPADDD         Y15, Y13, Y13
+	VPBROADCASTD   sha1K<>+0(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y3
+	VPAND          Y10, Y3, Y3
+	VPXOR          Y12, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y5
+	VPSLLD         $0x05, Y14, Y2
+	VPOR           Y5, Y2, Y2
+	VPADDD         Y2, Y13, Y13
+	VPSRLD         $0x02, Y10, Y1
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y1, Y10, Y10
+	VPADDD         448(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+56(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPXOR          Y6, Y7, Y15
+	VPAND          Y9, Y15, Y15
+	VPXOR          Y7, Y15, Y15
+	VPADDD         Y15, Y8, Y8
+	VPSRLD         $0x0f, Y8, Y4
+	VPSLLD         $0x11, Y8, Y8
+	VPOR           Y4, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        544(SI), Y3
+	VMOVDQU        608(SI), Y5
+	VPXOR          800(SI), Y3, Y3
+	VPXOR          Y5, Y3, Y3
+	VPXOR          960(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y2
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y2, Y3, Y3
+	VMOVDQU        Y3, 1056(SI)
+	VPADDD         Y3, Y12, Y12
+	VPBROADCASTD   sha1K<>+0(SB), Y1
+	VPADDD         Y1, Y12, Y12
+	VPXOR          Y10, Y11, Y0
+	VPAND          Y14, Y0, Y0
+	VPXOR          Y11, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPSRLD         $0x02, Y14, Y5
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y5, Y14, Y14
+	VPADDD         480(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+60(SB), Y2
+	VPADDD         Y2, Y7, Y7
+	VPXOR          Y9, Y6, Y3
+	VPAND          Y8, Y3, Y3
+	VPXOR          Y6, Y3, Y3
+	VPADDD         Y3, Y7, Y7
+	VPSRLD         $0x0a, Y7, Y1
+	VPSLLD         $0x16, Y7, Y7
+	VPOR           Y1, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        576(SI), Y0
+	VMOVDQU        640(SI), Y4
+	VPXOR          832(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          992(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1088(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+0(SB), Y5
+	VPADDD         Y5, Y11, Y11
+	VPXOR          Y14, Y10, Y2
+	VPAND          Y13, Y2, Y2
+	VPXOR          Y10, Y2, Y2
+	VPADDD         Y2, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y1
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y1, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y4
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y4, Y13, Y13
+	VMOVDQU        608(SI), Y15
+	VMOVDQU        672(SI), Y0
+	VPXOR          864(SI), Y15, Y15
+	VPXOR          Y0, Y15, Y15
+	VPXOR          1024(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y5
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y5, Y15, Y15
+	VMOVDQU        Y15, 1120(SI)
+	VPADDD         Y15, Y10, Y10
+	VPBROADCASTD   sha1K<>+0(SB), Y2
+	VPADDD         Y2, Y10, Y10
+	VPXOR          Y13, Y14, Y1
+	VPAND          Y12, Y1, Y1
+	VPXOR          Y14, Y1, Y1
+	VPADDD         Y1, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x02, Y12, Y0
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y0, Y12, Y12
+	VPADDD         32(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+64(SB), Y5
+	VPADDD         Y5, Y6, Y6
+	VPXOR          Y7, Y8, Y15
+	VPAND          Y9, Y15, Y15
+	VPXOR          Y8, Y15, Y15
+	VPADDD         Y15, Y6, Y6
+	VPSRLD         $0x1b, Y6, Y2
+	VPSLLD         $0x05, Y6, Y6
+	VPOR           Y2, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        640(SI), Y1
+	VMOVDQU        704(SI), Y4
+	VPXOR          896(SI), Y1, Y1
+	VPXOR          Y4, Y1, Y1
+	VPXOR          1056(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y3
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y3, Y1, Y1
+	VMOVDQU        Y1, 1152(SI)
+	VPADDD         Y1, Y14, Y14
+	VPBROADCASTD   sha1K<>+4(SB), Y0
+	VPADDD         Y0, Y14, Y14
+	VPXOR          Y12, Y13, Y5
+	VPXOR          Y11, Y5, Y5
+	VPADDD         Y5, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y2
+	VPSLLD         $0x05, Y10, Y15
+	VPOR           Y2, Y15, Y15
+	VPADDD         Y15, Y14, Y14
+	VPSRLD         $0x02, Y11, Y4
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y4, Y11, Y11
+	VPADDD         192(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+68(SB), Y3
+	VPADDD         Y3, Y9, Y9
+	VPXOR          Y6, Y7, Y1
+	VPAND          Y8, Y1, Y1
+	VPXOR          Y7, Y1, Y1
+	VPADDD         Y1, Y9, Y9
+	VPSRLD         $0x17, Y9, Y0
+	VPSLLD         $0x09, Y9, Y9
+	VPOR           Y0, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        672(SI), Y5
+	VMOVDQU        736(SI), Y2
+	VPXOR          928(SI), Y5, Y5
+	VPXOR          Y2, Y5, Y5
+	VPXOR          1088(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y15
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y15, Y5, Y5
+	VMOVDQU        Y5, 1184(SI)
+	VPADDD         Y5, Y13, Y13
+	VPBROADCASTD   sha1K<>+4(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y3
+	VPXOR          Y10, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y0
+	VPSLLD         $0x05, Y14, Y1
+	VPOR           Y0, Y1, Y1
+	VPADDD         Y1, Y13, Y13
+	VPSRLD         $0x02, Y10, Y2
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y2, Y10, Y10
+	VPADDD         352(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+72(SB), Y15
+	VPADDD         Y15, Y8, Y8
+	VPXOR          Y9, Y6, Y5
+	VPAND          Y7, Y5, Y5
+	VPXOR          Y6, Y5, Y5
+	VPADDD         Y5, Y8, Y8
+	VPSRLD         $0x12, Y8, Y4
+	VPSLLD         $0x0e, Y8, Y8
+	VPOR           Y4, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        704(SI), Y3
+	VMOVDQU        768(SI), Y0
+	VPXOR          960(SI), Y3, Y3
+	VPXOR          Y0, Y3, Y3
+	VPXOR          1120(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y1
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y1, Y3, Y3
+	VMOVDQU        Y3, 1216(SI)
+	VPADDD         Y3, Y12, Y12
+	VPBROADCASTD   sha1K<>+4(SB), Y2
+	VPADDD         Y2, Y12, Y12
+	VPXOR          Y10, Y11, Y15
+	VPXOR          Y14, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y5
+	VPOR           Y4, Y5, Y5
+	VPADDD         Y5, Y12, Y12
+	VPSRLD         $0x02, Y14, Y0
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y0, Y14, Y14
+	VPADDD         (SI), Y7, Y7
+	VPBROADCASTD   md5K<>+76(SB), Y1
+	VPADDD         Y1, Y7, Y7
+	VPXOR          Y8, Y9, Y3
+	VPAND          Y6, Y3, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y7, Y7
+	VPSRLD         $0x0c, Y7, Y2
+	VPSLLD         $0x14, Y7, Y7
+	VPOR           Y2, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        736(SI), Y15
+	VMOVDQU        800(SI), Y4
+	VPXOR          992(SI), Y15, Y15
+	VPXOR          Y4, Y15, Y15
+	VPXOR          1152(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y5
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y5, Y15, Y15
+	VMOVDQU        Y15, 1248(SI)
+	VPADDD         Y15, Y11, Y11
+	VPBROADCASTD   sha1K<>+4(SB), Y0
+	VPADDD         Y0, Y11, Y11
+	VPXOR          Y14, Y10, Y1
+	VPXOR          Y13, Y1, Y1
+	VPADDD         Y1, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y2
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y2, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y4
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y4, Y13, Y13
+	VMOVDQU        768(SI), Y5
+	VMOVDQU        832(SI), Y15
+	VPXOR          1024(SI), Y5, Y5
+	VPXOR          Y15, Y5, Y5
+	VPXOR          1184(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y0
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y0, Y5, Y5
+	VMOVDQU        Y5, 1280(SI)
+	VPADDD         Y5, Y10, Y10
+	VPBROADCASTD   sha1K<>+4(SB), Y1
+	VPADDD         Y1, Y10, Y10
+	VPXOR          Y13, Y14, Y2
+	VPXOR          Y12, Y2, Y2
+	VPADDD         Y2, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x02, Y12, Y15
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y15, Y12, Y12
+	VPADDD         160(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+80(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPXOR          Y7, Y8, Y5
+	VPAND          Y9, Y5, Y5
+	VPXOR          Y8, Y5, Y5
+	VPADDD         Y5, Y6, Y6
+	VPSRLD         $0x1b, Y6, Y1
+	VPSLLD         $0x05, Y6, Y6
+	VPOR           Y1, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        800(SI), Y2
+	VMOVDQU        864(SI), Y4
+	VPXOR          1056(SI), Y2, Y2
+	VPXOR          Y4, Y2, Y2
+	VPXOR          1216(SI), Y2, Y2
+	VPSRLD         $0x1f, Y2, Y3
+	VPSLLD         $0x01, Y2, Y2
+	VPOR           Y3, Y2, Y2
+	VMOVDQU        Y2, 1312(SI)
+	VPADDD         Y2, Y14, Y14
+	VPBROADCASTD   sha1K<>+4(SB), Y15
+	VPADDD         Y15, Y14, Y14
+	VPXOR          Y12, Y13, Y0
+	VPXOR          Y11, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y1
+	VPSLLD         $0x05, Y10, Y5
+	VPOR           Y1, Y5, Y5
+	VPADDD         Y5, Y14, Y14
+	VPSRLD         $0x02, Y11, Y4
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y4, Y11, Y11
+	VPADDD         320(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+84(SB), Y3
+	VPADDD         Y3, Y9, Y9
+	VPXOR          Y6, Y7, Y2
+	VPAND          Y8, Y2, Y2
+	VPXOR          Y7, Y2, Y2
+	VPADDD         Y2, Y9, Y9
+	VPSRLD         $0x17, Y9, Y15
+	VPSLLD         $0x09, Y9, Y9
+	VPOR           Y15, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        832(SI), Y0
+	VMOVDQU        896(SI), Y1
+	VPXOR          1088(SI), Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPXOR          1248(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y5
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y5, Y0, Y0
+	VMOVDQU        Y0, 1344(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+4(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y3
+	VPXOR          Y10, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y15
+	VPSLLD         $0x05, Y14, Y2
+	VPOR           Y15, Y2, Y2
+	VPADDD         Y2, Y13, Y13
+	VPSRLD         $0x02, Y10, Y1
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y1, Y10, Y10
+	VPADDD         480(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+88(SB), Y5
+	VPADDD         Y5, Y8, Y8
+	VPXOR          Y9, Y6, Y0
+	VPAND          Y7, Y0, Y0
+	VPXOR          Y6, Y0, Y0
+	VPADDD         Y0, Y8, Y8
+	VPSRLD         $0x12, Y8, Y4
+	VPSLLD         $0x0e, Y8, Y8
+	VPOR           Y4, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        864(SI), Y3
+	VMOVDQU        928(SI), Y15
+	VPXOR          1120(SI), Y3, Y3
+	VPXOR          Y15, Y3, Y3
+	VPXOR          1280(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y2
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y2, Y3, Y3
+	VMOVDQU        Y3, 1376(SI)
+	VPADDD         Y3, Y12, Y12
+	VPBROADCASTD   sha1K<>+4(SB), Y1
+	VPADDD         Y1, Y12, Y12
+	VPXOR          Y10, Y11, Y5
+	VPXOR          Y14, Y5, Y5
+	VPADDD         Y5, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y0
+	VPOR           Y4, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x02, Y14, Y15
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y15, Y14, Y14
+	VPADDD         128(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+92(SB), Y2
+	VPADDD         Y2, Y7, Y7
+	VPXOR          Y8, Y9, Y3
+	VPAND          Y6, Y3, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y7, Y7
+	VPSRLD         $0x0c, Y7, Y1
+	VPSLLD         $0x14, Y7, Y7
+	VPOR           Y1, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        896(SI), Y5
+	VMOVDQU        960(SI), Y4
+	VPXOR          1152(SI), Y5, Y5
+	VPXOR          Y4, Y5, Y5
+	VPXOR          1312(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y0
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y0, Y5, Y5
+	VMOVDQU        Y5, 1408(SI)
+	VPADDD         Y5, Y11, Y11
+	VPBROADCASTD   sha1K<>+4(SB), Y15
+	VPADDD         Y15, Y11, Y11
+	VPXOR          Y14, Y10, Y2
+	VPXOR          Y13, Y2, Y2
+	VPADDD         Y2, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y1
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y1, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y4
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y4, Y13, Y13
+	VMOVDQU        928(SI), Y0
+	VMOVDQU        992(SI), Y5
+	VPXOR          1184(SI), Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPXOR          1344(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1440(SI)
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+4(SB), Y2
+	VPADDD         Y2, Y10, Y10
+	VPXOR          Y13, Y14, Y1
+	VPXOR          Y12, Y1, Y1
+	VPADDD         Y1, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x02, Y12, Y5
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y5, Y12, Y12
+	VPADDD         288(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+96(SB), Y15
+	VPADDD         Y15, Y6, Y6
+	VPXOR          Y7, Y8, Y0
+	VPAND          Y9, Y0, Y0
+	VPXOR          Y8, Y0, Y0
+	VPADDD         Y0, Y6, Y6
+	VPSRLD         $0x1b, Y6, Y2
+	VPSLLD         $0x05, Y6, Y6
+	VPOR           Y2, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        960(SI), Y1
+	VMOVDQU        1024(SI), Y4
+	VPXOR          1216(SI), Y1, Y1
+	VPXOR          Y4, Y1, Y1
+	VPXOR          1376(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y3
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y3, Y1, Y1
+	VMOVDQU        Y1, 1472(SI)
+	VPADDD         Y1, Y14, Y14
+	VPBROADCASTD   sha1K<>+4(SB), Y5
+	VPADDD         Y5, Y14, Y14
+	VPXOR          Y12, Y13, Y15
+	VPXOR          Y11, Y15, Y15
+	VPADDD         Y15, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y2
+	VPSLLD         $0x05, Y10, Y0
+	VPOR           Y2, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x02, Y11, Y4
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y4, Y11, Y11
+	VPADDD         448(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+100(SB), Y3
+	VPADDD         Y3, Y9, Y9
+	VPXOR          Y6, Y7, Y1
+	VPAND          Y8, Y1, Y1
+	VPXOR          Y7, Y1, Y1
+	VPADDD         Y1, Y9, Y9
+	VPSRLD         $0x17, Y9, Y5
+	VPSLLD         $0x09, Y9, Y9
+	VPOR           Y5, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        992(SI), Y15
+	VMOVDQU        1056(SI), Y2
+	VPXOR          1248(SI), Y15, Y15
+	VPXOR          Y2, Y15, Y15
+	VPXOR          1408(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y0
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y0, Y15, Y15
+	VMOVDQU        Y15, 1504(SI)
+	VPADDD         Y15, Y13, Y13
+	VPBROADCASTD   sha1K<>+4(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y3
+	VPXOR          Y10, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y5
+	VPSLLD         $0x05, Y14, Y1
+	VPOR           Y5, Y1, Y1
+	VPADDD         Y1, Y13, Y13
+	VPSRLD         $0x02, Y10, Y2
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y2, Y10, Y10
+	VPADDD         96(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+104(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPXOR          Y9, Y6, Y15
+	VPAND          Y7, Y15, Y15
+	VPXOR          Y6, Y15, Y15
+	VPADDD         Y15, Y8, Y8
+	VPSRLD         $0x12, Y8, Y4
+	VPSLLD         $0x0e, Y8, Y8
+	VPOR           Y4, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1024(SI), Y3
+	VMOVDQU        1088(SI), Y5
+	VPXOR          1280(SI), Y3, Y3
+	VPXOR          Y5, Y3, Y3
+	VPXOR          1440(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y1
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y1, Y3, Y3
+	VMOVDQU        Y3, 1024(SI)
+	VPADDD         Y3, Y12, Y12
+	VPBROADCASTD   sha1K<>+4(SB), Y2
+	VPADDD         Y2, Y12, Y12
+	VPXOR          Y10, Y11, Y0
+	VPXOR          Y14, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPSRLD         $0x02, Y14, Y5
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y5, Y14, Y14
+	VPADDD         256(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+108(SB), Y1
+	VPADDD         Y1, Y7, Y7
+	VPXOR          Y8, Y9, Y3
+	VPAND          Y6, Y3, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y7, Y7
+	VPSRLD         $0x0c, Y7, Y2
+	VPSLLD         $0x14, Y7, Y7
+	VPOR           Y2, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1056(SI), Y0
+	VMOVDQU        1120(SI), Y4
+	VPXOR          1312(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1472(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1056(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+4(SB), Y5
+	VPADDD         Y5, Y11, Y11
+	VPXOR          Y14, Y10, Y1
+	VPXOR          Y13, Y1, Y1
+	VPADDD         Y1, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y2
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y2, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y4
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y4, Y13, Y13
+	VMOVDQU        1088(SI), Y15
+	VMOVDQU        1152(SI), Y0
+	VPXOR          1344(SI), Y15, Y15
+	VPXOR          Y0, Y15, Y15
+	VPXOR          1504(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y5
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y5, Y15, Y15
+	VMOVDQU        Y15, 1088(SI)
+	VPADDD         Y15, Y10, Y10
+	VPBROADCASTD   sha1K<>+4(SB), Y1
+	VPADDD         Y1, Y10, Y10
+	VPXOR          Y13, Y14, Y2
+	VPXOR          Y12, Y2, Y2
+	VPADDD         Y2, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x02, Y12, Y0
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y0, Y12, Y12
+	VPADDD         416(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+112(SB), Y5
+	VPADDD         Y5, Y6, Y6
+	VPXOR          Y7, Y8, Y15
+	VPAND          Y9, Y15, Y15
+	VPXOR          Y8, Y15, Y15
+	VPADDD         Y15, Y6, Y6
+	VPSRLD         $0x1b, Y6, Y1
+	VPSLLD         $0x05, Y6, Y6
+	VPOR           Y1, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1120(SI), Y2
+	VMOVDQU        1184(SI), Y4
+	VPXOR          1376(SI), Y2, Y2
+	VPXOR          Y4, Y2, Y2
+	VPXOR          1024(SI), Y2, Y2
+	VPSRLD         $0x1f, Y2, Y3
+	VPSLLD         $0x01, Y2, Y2
+	VPOR           Y3, Y2, Y2
+	VMOVDQU        Y2, 1120(SI)
+	VPADDD         Y2, Y14, Y14
+	VPBROADCASTD   sha1K<>+4(SB), Y0
+	VPADDD         Y0, Y14, Y14
+	VPXOR          Y12, Y13, Y5
+	VPXOR          Y11, Y5, Y5
+	VPADDD         Y5, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y1
+	VPSLLD         $0x05, Y10, Y15
+	VPOR           Y1, Y15, Y15
+	VPADDD         Y15, Y14, Y14
+	VPSRLD         $0x02, Y11, Y4
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y4, Y11, Y11
+	VPADDD         64(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+116(SB), Y3
+	VPADDD         Y3, Y9, Y9
+	VPXOR          Y6, Y7, Y2
+	VPAND          Y8, Y2, Y2
+	VPXOR          Y7, Y2, Y2
+	VPADDD         Y2, Y9, Y9
+	VPSRLD         $0x17, Y9, Y0
+	VPSLLD         $0x09, Y9, Y9
+	VPOR           Y0, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1152(SI), Y5
+	VMOVDQU        1216(SI), Y1
+	VPXOR          1408(SI), Y5, Y5
+	VPXOR          Y1, Y5, Y5
+	VPXOR          1056(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y15
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y15, Y5, Y5
+	VMOVDQU        Y5, 1152(SI)
+	VPADDD         Y5, Y13, Y13
+	VPBROADCASTD   sha1K<>+4(SB), Y4
+	VPADDD         Y4, Y13, Y13
+	VPXOR          Y11, Y12, Y3
+	VPXOR          Y10, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y0
+	VPSLLD         $0x05, Y14, Y2
+	VPOR           Y0, Y2, Y2
+	VPADDD         Y2, Y13, Y13
+	VPSRLD         $0x02, Y10, Y1
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y1, Y10, Y10
+	VPADDD         224(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+120(SB), Y15
+	VPADDD         Y15, Y8, Y8
+	VPXOR          Y9, Y6, Y5
+	VPAND          Y7, Y5, Y5
+	VPXOR          Y6, Y5, Y5
+	VPADDD         Y5, Y8, Y8
+	VPSRLD         $0x12, Y8, Y4
+	VPSLLD         $0x0e, Y8, Y8
+	VPOR           Y4, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1184(SI), Y3
+	VMOVDQU        1248(SI), Y0
+	VPXOR          1440(SI), Y3, Y3
+	VPXOR          Y0, Y3, Y3
+	VPXOR          1088(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y2
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y2, Y3, Y3
+	VMOVDQU        Y3, 1184(SI)
+	VPADDD         Y3, Y12, Y12
+	VPBROADCASTD   sha1K<>+4(SB), Y1
+	VPADDD         Y1, Y12, Y12
+	VPXOR          Y10, Y11, Y15
+	VPXOR          Y14, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y5
+	VPOR           Y4, Y5, Y5
+	VPADDD         Y5, Y12, Y12
+	VPSRLD         $0x02, Y14, Y0
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y0, Y14, Y14
+	VPADDD         384(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+124(SB), Y2
+	VPADDD         Y2, Y7, Y7
+	VPXOR          Y8, Y9, Y3
+	VPAND          Y6, Y3, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y7, Y7
+	VPSRLD         $0x0c, Y7, Y1
+	VPSLLD         $0x14, Y7, Y7
+	VPOR           Y1, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1216(SI), Y15
+	VMOVDQU        1280(SI), Y4
+	VPXOR          1472(SI), Y15, Y15
+	VPXOR          Y4, Y15, Y15
+	VPXOR          1120(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y5
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y5, Y15, Y15
+	VMOVDQU        Y15, 1216(SI)
+	VPADDD         Y15, Y11, Y11
+	VPBROADCASTD   sha1K<>+4(SB), Y0
+	VPADDD         Y0, Y11, Y11
+	VPXOR          Y14, Y10, Y2
+	VPXOR          Y13, Y2, Y2
+	VPADDD         Y2, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y1
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y1, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y4
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y4, Y13, Y13
+	VMOVDQU        1248(SI), Y5
+	VMOVDQU        1312(SI), Y15
+	VPXOR          1504(SI), Y5, Y5
+	VPXOR          Y15, Y5, Y5
+	VPXOR          1152(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y0
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y0, Y5, Y5
+	VMOVDQU        Y5, 1248(SI)
+	VPADDD         Y5, Y10, Y10
+	VPBROADCASTD   sha1K<>+4(SB), Y2
+	VPADDD         Y2, Y10, Y10
+	VPXOR          Y13, Y14, Y1
+	VPXOR          Y12, Y1, Y1
+	VPADDD         Y1, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x02, Y12, Y15
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y15, Y12, Y12
+	VPADDD         160(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+128(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPXOR          Y8, Y9, Y5
+	VPXOR          Y7, Y5, Y5
+	VPADDD         Y5, Y6, Y6
+	VPSRLD         $0x1c, Y6, Y2
+	VPSLLD         $0x04, Y6, Y6
+	VPOR           Y2, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1280(SI), Y1
+	VMOVDQU        1344(SI), Y4
+	VPXOR          1024(SI), Y1, Y1
+	VPXOR          Y4, Y1, Y1
+	VPXOR          1184(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y3
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y3, Y1, Y1
+	VMOVDQU        Y1, 1280(SI)
+	VPADDD         Y1, Y14, Y14
+	VPBROADCASTD   sha1K<>+8(SB), Y15
+	VPADDD         Y15, Y14, Y14
+	VPAND          Y12, Y13, Y5
+	VPXOR          Y12, Y13, Y0
+	VPAND          Y11, Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y4
+	VPSLLD         $0x05, Y10, Y2
+	VPOR           Y4, Y2, Y2
+	VPADDD         Y2, Y14, Y14
+	VPSRLD         $0x02, Y11, Y3
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y3, Y11, Y11
+	VPADDD         256(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+132(SB), Y1
+	VPADDD         Y1, Y9, Y9
+	VPXOR          Y7, Y8, Y15
+	VPXOR          Y6, Y15, Y15
+	VPADDD         Y15, Y9, Y9
+	VPSRLD         $0x15, Y9, Y5
+	VPSLLD         $0x0b, Y9, Y9
+	VPOR           Y5, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1312(SI), Y0
+	VMOVDQU        1376(SI), Y4
+	VPXOR          1056(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1216(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1312(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+8(SB), Y3
+	VPADDD         Y3, Y13, Y13
+	VPAND          Y11, Y12, Y15
+	VPXOR          Y11, Y12, Y1
+	VPAND          Y10, Y1, Y1
+	VPXOR          Y15, Y1, Y1
+	VPADDD         Y1, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y4
+	VPSLLD         $0x05, Y14, Y5
+	VPOR           Y4, Y5, Y5
+	VPADDD         Y5, Y13, Y13
+	VPSRLD         $0x02, Y10, Y2
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y2, Y10, Y10
+	VPADDD         352(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+136(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPXOR          Y6, Y7, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y8, Y8
+	VPSRLD         $0x10, Y8, Y15
+	VPSLLD         $0x10, Y8, Y8
+	VPOR           Y15, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1344(SI), Y1
+	VMOVDQU        1408(SI), Y4
+	VPXOR          1088(SI), Y1, Y1
+	VPXOR          Y4, Y1, Y1
+	VPXOR          1248(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y5
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y5, Y1, Y1
+	VMOVDQU        Y1, 1344(SI)
+	VPADDD         Y1, Y12, Y12
+	VPBROADCASTD   sha1K<>+8(SB), Y2
+	VPADDD         Y2, Y12, Y12
+	VPAND          Y10, Y11, Y3
+	VPXOR          Y10, Y11, Y0
+	VPAND          Y14, Y0, Y0
+	VPXOR          Y3, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPSRLD         $0x02, Y14, Y5
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y5, Y14, Y14
+	VPADDD         448(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+140(SB), Y1
+	VPADDD         Y1, Y7, Y7
+	VPXOR          Y9, Y6, Y2
+	VPXOR          Y8, Y2, Y2
+	VPADDD         Y2, Y7, Y7
+	VPSRLD         $0x09, Y7, Y3
+	VPSLLD         $0x17, Y7, Y7
+	VPOR           Y3, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1376(SI), Y0
+	VMOVDQU        1440(SI), Y4
+	VPXOR          1120(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1280(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1376(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+8(SB), Y5
+	VPADDD         Y5, Y11, Y11
+	VPAND          Y14, Y10, Y2
+	VPXOR          Y14, Y10, Y1
+	VPAND          Y13, Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VPADDD         Y1, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y4
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y15
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y15, Y13, Y13
+	VMOVDQU        1408(SI), Y0
+	VMOVDQU        1472(SI), Y5
+	VPXOR          1152(SI), Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPXOR          1312(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1408(SI)
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+8(SB), Y1
+	VPADDD         Y1, Y10, Y10
+	VPAND          Y13, Y14, Y3
+	VPXOR          Y13, Y14, Y4
+	VPAND          Y12, Y4, Y4
+	VPXOR          Y3, Y4, Y4
+	VPADDD         Y4, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y5
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y2
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y2, Y12, Y12
+	VPADDD         32(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+144(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPXOR          Y8, Y9, Y1
+	VPXOR          Y7, Y1, Y1
+	VPADDD         Y1, Y6, Y6
+	VPSRLD         $0x1c, Y6, Y3
+	VPSLLD         $0x04, Y6, Y6
+	VPOR           Y3, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1440(SI), Y4
+	VMOVDQU        1504(SI), Y5
+	VPXOR          1184(SI), Y4, Y4
+	VPXOR          Y5, Y4, Y4
+	VPXOR          1344(SI), Y4, Y4
+	VPSRLD         $0x1f, Y4, Y15
+	VPSLLD         $0x01, Y4, Y4
+	VPOR           Y15, Y4, Y4
+	VMOVDQU        Y4, 1440(SI)
+	VPADDD         Y4, Y14, Y14
+	VPBROADCASTD   sha1K<>+8(SB), Y2
+	VPADDD         Y2, Y14, Y14
+	VPAND          Y12, Y13, Y1
+	VPXOR          Y12, Y13, Y0
+	VPAND          Y11, Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y5
+	VPSLLD         $0x05, Y10, Y3
+	VPOR           Y5, Y3, Y3
+	VPADDD         Y3, Y14, Y14
+	VPSRLD         $0x02, Y11, Y15
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y15, Y11, Y11
+	VPADDD         128(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+148(SB), Y4
+	VPADDD         Y4, Y9, Y9
+	VPXOR          Y7, Y8, Y2
+	VPXOR          Y6, Y2, Y2
+	VPADDD         Y2, Y9, Y9
+	VPSRLD         $0x15, Y9, Y1
+	VPSLLD         $0x0b, Y9, Y9
+	VPOR           Y1, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1472(SI), Y0
+	VMOVDQU        1024(SI), Y5
+	VPXOR          1216(SI), Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPXOR          1376(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y3
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y3, Y0, Y0
+	VMOVDQU        Y0, 1472(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+8(SB), Y15
+	VPADDD         Y15, Y13, Y13
+	VPAND          Y11, Y12, Y2
+	VPXOR          Y11, Y12, Y4
+	VPAND          Y10, Y4, Y4
+	VPXOR          Y2, Y4, Y4
+	VPADDD         Y4, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y5
+	VPSLLD         $0x05, Y14, Y1
+	VPOR           Y5, Y1, Y1
+	VPADDD         Y1, Y13, Y13
+	VPSRLD         $0x02, Y10, Y3
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y3, Y10, Y10
+	VPADDD         224(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+152(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPXOR          Y6, Y7, Y15
+	VPXOR          Y9, Y15, Y15
+	VPADDD         Y15, Y8, Y8
+	VPSRLD         $0x10, Y8, Y2
+	VPSLLD         $0x10, Y8, Y8
+	VPOR           Y2, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1504(SI), Y4
+	VMOVDQU        1056(SI), Y5
+	VPXOR          1248(SI), Y4, Y4
+	VPXOR          Y5, Y4, Y4
+	VPXOR          1408(SI), Y4, Y4
+	VPSRLD         $0x1f, Y4, Y1
+	VPSLLD         $0x01, Y4, Y4
+	VPOR           Y1, Y4, Y4
+	VMOVDQU        Y4, 1504(SI)
+	VPADDD         Y4, Y12, Y12
+	VPBROADCASTD   sha1K<>+8(SB), Y3
+	VPADDD         Y3, Y12, Y12
+	VPAND          Y10, Y11, Y15
+	VPXOR          Y10, Y11, Y0
+	VPAND          Y14, Y0, Y0
+	VPXOR          Y15, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y5
+	VPSLLD         $0x05, Y13, Y2
+	VPOR           Y5, Y2, Y2
+	VPADDD         Y2, Y12, Y12
+	VPSRLD         $0x02, Y14, Y1
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y1, Y14, Y14
+	VPADDD         320(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+156(SB), Y4
+	VPADDD         Y4, Y7, Y7
+	VPXOR          Y9, Y6, Y3
+	VPXOR          Y8, Y3, Y3
+	VPADDD         Y3, Y7, Y7
+	VPSRLD         $0x09, Y7, Y15
+	VPSLLD         $0x17, Y7, Y7
+	VPOR           Y15, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1024(SI), Y0
+	VMOVDQU        1088(SI), Y5
+	VPXOR          1280(SI), Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPXOR          1440(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1024(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+8(SB), Y1
+	VPADDD         Y1, Y11, Y11
+	VPAND          Y14, Y10, Y3
+	VPXOR          Y14, Y10, Y4
+	VPAND          Y13, Y4, Y4
+	VPXOR          Y3, Y4, Y4
+	VPADDD         Y4, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y5
+	VPSLLD         $0x05, Y12, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y11, Y11
+	VPSRLD         $0x02, Y13, Y2
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y2, Y13, Y13
+	VMOVDQU        1056(SI), Y0
+	VMOVDQU        1120(SI), Y1
+	VPXOR          1312(SI), Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPXOR          1472(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y3
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y3, Y0, Y0
+	VMOVDQU        Y0, 1056(SI)
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+8(SB), Y4
+	VPADDD         Y4, Y10, Y10
+	VPAND          Y13, Y14, Y15
+	VPXOR          Y13, Y14, Y5
+	VPAND          Y12, Y5, Y5
+	VPXOR          Y15, Y5, Y5
+	VPADDD         Y5, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y1
+	VPSLLD         $0x05, Y11, Y2
+	VPOR           Y1, Y2, Y2
+	VPADDD         Y2, Y10, Y10
+	VPSRLD         $0x02, Y12, Y3
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y3, Y12, Y12
+	VPADDD         416(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+160(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPXOR          Y8, Y9, Y4
+	VPXOR          Y7, Y4, Y4
+	VPADDD         Y4, Y6, Y6
+	VPSRLD         $0x1c, Y6, Y15
+	VPSLLD         $0x04, Y6, Y6
+	VPOR           Y15, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1088(SI), Y5
+	VMOVDQU        1152(SI), Y1
+	VPXOR          1344(SI), Y5, Y5
+	VPXOR          Y1, Y5, Y5
+	VPXOR          1504(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y2
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y2, Y5, Y5
+	VMOVDQU        Y5, 1088(SI)
+	VPADDD         Y5, Y14, Y14
+	VPBROADCASTD   sha1K<>+8(SB), Y3
+	VPADDD         Y3, Y14, Y14
+	VPAND          Y12, Y13, Y4
+	VPXOR          Y12, Y13, Y0
+	VPAND          Y11, Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y1
+	VPSLLD         $0x05, Y10, Y15
+	VPOR           Y1, Y15, Y15
+	VPADDD         Y15, Y14, Y14
+	VPSRLD         $0x02, Y11, Y2
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y2, Y11, Y11
+	VPADDD         (SI), Y9, Y9
+	VPBROADCASTD   md5K<>+164(SB), Y5
+	VPADDD         Y5, Y9, Y9
+	VPXOR          Y7, Y8, Y3
+	VPXOR          Y6, Y3, Y3
+	VPADDD         Y3, Y9, Y9
+	VPSRLD         $0x15, Y9, Y4
+	VPSLLD         $0x0b, Y9, Y9
+	VPOR           Y4, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1120(SI), Y0
+	VMOVDQU        1184(SI), Y1
+	VPXOR          1376(SI), Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPXOR          1024(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1120(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+8(SB), Y2
+	VPADDD         Y2, Y13, Y13
+	VPAND          Y11, Y12, Y3
+	VPXOR          Y11, Y12, Y5
+	VPAND          Y10, Y5, Y5
+	VPXOR          Y3, Y5, Y5
+	VPADDD         Y5, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y1
+	VPSLLD         $0x05, Y14, Y4
+	VPOR           Y1, Y4, Y4
+	VPADDD         Y4, Y13, Y13
+	VPSRLD         $0x02, Y10, Y15
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y15, Y10, Y10
+	VPADDD         96(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+168(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPXOR          Y6, Y7, Y2
+	VPXOR          Y9, Y2, Y2
+	VPADDD         Y2, Y8, Y8
+	VPSRLD         $0x10, Y8, Y3
+	VPSLLD         $0x10, Y8, Y8
+	VPOR           Y3, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1152(SI), Y5
+	VMOVDQU        1216(SI), Y1
+	VPXOR          1408(SI), Y5, Y5
+	VPXOR          Y1, Y5, Y5
+	VPXOR          1056(SI), Y5, Y5
+	VPSRLD         $0x1f, Y5, Y4
+	VPSLLD         $0x01, Y5, Y5
+	VPOR           Y4, Y5, Y5
+	VMOVDQU        Y5, 1152(SI)
+	VPADDD         Y5, Y12, Y12
+	VPBROADCASTD   sha1K<>+8(SB), Y15
+	VPADDD         Y15, Y12, Y12
+	VPAND          Y10, Y11, Y2
+	VPXOR          Y10, Y11, Y0
+	VPAND          Y14, Y0, Y0
+	VPXOR          Y2, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y1
+	VPSLLD         $0x05, Y13, Y3
+	VPOR           Y1, Y3, Y3
+	VPADDD         Y3, Y12, Y12
+	VPSRLD         $0x02, Y14, Y4
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y4, Y14, Y14
+	VPADDD         192(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+172(SB), Y5
+	VPADDD         Y5, Y7, Y7
+	VPXOR          Y9, Y6, Y15
+	VPXOR          Y8, Y15, Y15
+	VPADDD         Y15, Y7, Y7
+	VPSRLD         $0x09, Y7, Y2
+	VPSLLD         $0x17, Y7, Y7
+	VPOR           Y2, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1184(SI), Y0
+	VMOVDQU        1248(SI), Y1
+	VPXOR          1440(SI), Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPXOR          1088(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y3
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y3, Y0, Y0
+	VMOVDQU        Y0, 1184(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+8(SB), Y4
+	VPADDD         Y4, Y11, Y11
+	VPAND          Y14, Y10, Y15
+	VPXOR          Y14, Y10, Y5
+	VPAND          Y13, Y5, Y5
+	VPXOR          Y15, Y5, Y5
+	VPADDD         Y5, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y1
+	VPSLLD         $0x05, Y12, Y2
+	VPOR           Y1, Y2, Y2
+	VPADDD         Y2, Y11, Y11
+	VPSRLD         $0x02, Y13, Y3
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y3, Y13, Y13
+	VMOVDQU        1216(SI), Y0
+	VMOVDQU        1280(SI), Y4
+	VPXOR          1472(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1120(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1216(SI)
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+8(SB), Y5
+	VPADDD         Y5, Y10, Y10
+	VPAND          Y13, Y14, Y2
+	VPXOR          Y13, Y14, Y1
+	VPAND          Y12, Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VPADDD         Y1, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y4
+	VPSLLD         $0x05, Y11, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x02, Y12, Y15
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y15, Y12, Y12
+	VPADDD         288(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+176(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPXOR          Y8, Y9, Y5
+	VPXOR          Y7, Y5, Y5
+	VPADDD         Y5, Y6, Y6
+	VPSRLD         $0x1c, Y6, Y2
+	VPSLLD         $0x04, Y6, Y6
+	VPOR           Y2, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1248(SI), Y1
+	VMOVDQU        1312(SI), Y4
+	VPXOR          1504(SI), Y1, Y1
+	VPXOR          Y4, Y1, Y1
+	VPXOR          1152(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y3
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y3, Y1, Y1
+	VMOVDQU        Y1, 1248(SI)
+	VPADDD         Y1, Y14, Y14
+	VPBROADCASTD   sha1K<>+8(SB), Y15
+	VPADDD         Y15, Y14, Y14
+	VPAND          Y12, Y13, Y5
+	VPXOR          Y12, Y13, Y0
+	VPAND          Y11, Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y4
+	VPSLLD         $0x05, Y10, Y2
+	VPOR           Y4, Y2, Y2
+	VPADDD         Y2, Y14, Y14
+	VPSRLD         $0x02, Y11, Y3
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y3, Y11, Y11
+	VPADDD         384(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+180(SB), Y1
+	VPADDD         Y1, Y9, Y9
+	VPXOR          Y7, Y8, Y15
+	VPXOR          Y6, Y15, Y15
+	VPADDD         Y15, Y9, Y9
+	VPSRLD         $0x15, Y9, Y5
+	VPSLLD         $0x0b, Y9, Y9
+	VPOR           Y5, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1280(SI), Y0
+	VMOVDQU        1344(SI), Y4
+	VPXOR          1024(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1184(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1280(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+8(SB), Y3
+	VPADDD         Y3, Y13, Y13
+	VPAND          Y11, Y12, Y15
+	VPXOR          Y11, Y12, Y1
+	VPAND          Y10, Y1, Y1
+	VPXOR          Y15, Y1, Y1
+	VPADDD         Y1, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y4
+	VPSLLD         $0x05, Y14, Y5
+	VPOR           Y4, Y5, Y5
+	VPADDD         Y5, Y13, Y13
+	VPSRLD         $0x02, Y10, Y2
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y2, Y10, Y10
+	VPADDD         480(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+184(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPXOR          Y6, Y7, Y3
+	VPXOR          Y9, Y3, Y3
+	VPADDD         Y3, Y8, Y8
+	VPSRLD         $0x10, Y8, Y15
+	VPSLLD         $0x10, Y8, Y8
+	VPOR           Y15, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1312(SI), Y1
+	VMOVDQU        1376(SI), Y4
+	VPXOR          1056(SI), Y1, Y1
+	VPXOR          Y4, Y1, Y1
+	VPXOR          1216(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y5
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y5, Y1, Y1
+	VMOVDQU        Y1, 1312(SI)
+	VPADDD         Y1, Y12, Y12
+	VPBROADCASTD   sha1K<>+8(SB), Y2
+	VPADDD         Y2, Y12, Y12
+	VPAND          Y10, Y11, Y3
+	VPXOR          Y10, Y11, Y0
+	VPAND          Y14, Y0, Y0
+	VPXOR          Y3, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y4
+	VPSLLD         $0x05, Y13, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPSRLD         $0x02, Y14, Y5
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y5, Y14, Y14
+	VPADDD         64(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+188(SB), Y1
+	VPADDD         Y1, Y7, Y7
+	VPXOR          Y9, Y6, Y2
+	VPXOR          Y8, Y2, Y2
+	VPADDD         Y2, Y7, Y7
+	VPSRLD         $0x09, Y7, Y3
+	VPSLLD         $0x17, Y7, Y7
+	VPOR           Y3, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1344(SI), Y0
+	VMOVDQU        1408(SI), Y4
+	VPXOR          1088(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1248(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y15
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y15, Y0, Y0
+	VMOVDQU        Y0, 1344(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+8(SB), Y5
+	VPADDD         Y5, Y11, Y11
+	VPAND          Y14, Y10, Y2
+	VPXOR          Y14, Y10, Y1
+	VPAND          Y13, Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VPADDD         Y1, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y4
+	VPSLLD         $0x05, Y12, Y3
+	VPOR           Y4, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x02, Y13, Y15
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y15, Y13, Y13
+	VMOVDQU        1376(SI), Y0
+	VMOVDQU        1440(SI), Y5
+	VPXOR          1120(SI), Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPXOR          1280(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1376(SI)
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+8(SB), Y1
+	VPADDD         Y1, Y10, Y10
+	VPAND          Y13, Y14, Y3
+	VPXOR          Y13, Y14, Y4
+	VPAND          Y12, Y4, Y4
+	VPXOR          Y3, Y4, Y4
+	VPADDD         Y4, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y5
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y2
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y2, Y12, Y12
+	VPADDD         (SI), Y6, Y6
+	VPBROADCASTD   md5K<>+192(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPCMPEQD       Y1, Y1, Y1
+	VPXOR          Y9, Y1, Y1
+	VPOR           Y7, Y1, Y1
+	VPXOR          Y8, Y1, Y1
+	VPADDD         Y1, Y6, Y6
+	VPSRLD         $0x1a, Y6, Y3
+	VPSLLD         $0x06, Y6, Y6
+	VPOR           Y3, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1408(SI), Y4
+	VMOVDQU        1472(SI), Y5
+	VPXOR          1152(SI), Y4, Y4
+	VPXOR          Y5, Y4, Y4
+	VPXOR          1312(SI), Y4, Y4
+	VPSRLD         $0x1f, Y4, Y15
+	VPSLLD         $0x01, Y4, Y4
+	VPOR           Y15, Y4, Y4
+	VMOVDQU        Y4, 1408(SI)
+	VPADDD         Y4, Y14, Y14
+	VPBROADCASTD   sha1K<>+12(SB), Y2
+	VPADDD         Y2, Y14, Y14
+	VPXOR          Y12, Y13, Y0
+	VPXOR          Y11, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y3
+	VPSLLD         $0x05, Y10, Y1
+	VPOR           Y3, Y1, Y1
+	VPADDD         Y1, Y14, Y14
+	VPSRLD         $0x02, Y11, Y5
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y5, Y11, Y11
+	VPADDD         224(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+196(SB), Y15
+	VPADDD         Y15, Y9, Y9
+	VPCMPEQD       Y4, Y4, Y4
+	VPXOR          Y8, Y4, Y4
+	VPOR           Y6, Y4, Y4
+	VPXOR          Y7, Y4, Y4
+	VPADDD         Y4, Y9, Y9
+	VPSRLD         $0x16, Y9, Y2
+	VPSLLD         $0x0a, Y9, Y9
+	VPOR           Y2, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1440(SI), Y0
+	VMOVDQU        1504(SI), Y3
+	VPXOR          1184(SI), Y0, Y0
+	VPXOR          Y3, Y0, Y0
+	VPXOR          1344(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y1
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y1, Y0, Y0
+	VMOVDQU        Y0, 1440(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+12(SB), Y5
+	VPADDD         Y5, Y13, Y13
+	VPXOR          Y11, Y12, Y15
+	VPXOR          Y10, Y15, Y15
+	VPADDD         Y15, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y2
+	VPSLLD         $0x05, Y14, Y4
+	VPOR           Y2, Y4, Y4
+	VPADDD         Y4, Y13, Y13
+	VPSRLD         $0x02, Y10, Y3
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y3, Y10, Y10
+	VPADDD         448(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+200(SB), Y1
+	VPADDD         Y1, Y8, Y8
+	VPCMPEQD       Y0, Y0, Y0
+	VPXOR          Y7, Y0, Y0
+	VPOR           Y9, Y0, Y0
+	VPXOR          Y6, Y0, Y0
+	VPADDD         Y0, Y8, Y8
+	VPSRLD         $0x11, Y8, Y5
+	VPSLLD         $0x0f, Y8, Y8
+	VPOR           Y5, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1472(SI), Y15
+	VMOVDQU        1024(SI), Y2
+	VPXOR          1216(SI), Y15, Y15
+	VPXOR          Y2, Y15, Y15
+	VPXOR          1376(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y4
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y4, Y15, Y15
+	VMOVDQU        Y15, 1472(SI)
+	VPADDD         Y15, Y12, Y12
+	VPBROADCASTD   sha1K<>+12(SB), Y3
+	VPADDD         Y3, Y12, Y12
+	VPXOR          Y10, Y11, Y1
+	VPXOR          Y14, Y1, Y1
+	VPADDD         Y1, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y5
+	VPSLLD         $0x05, Y13, Y0
+	VPOR           Y5, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x02, Y14, Y2
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y2, Y14, Y14
+	VPADDD         160(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+204(SB), Y4
+	VPADDD         Y4, Y7, Y7
+	VPCMPEQD       Y15, Y15, Y15
+	VPXOR          Y6, Y15, Y15
+	VPOR           Y8, Y15, Y15
+	VPXOR          Y9, Y15, Y15
+	VPADDD         Y15, Y7, Y7
+	VPSRLD         $0x0b, Y7, Y3
+	VPSLLD         $0x15, Y7, Y7
+	VPOR           Y3, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1504(SI), Y1
+	VMOVDQU        1056(SI), Y5
+	VPXOR          1248(SI), Y1, Y1
+	VPXOR          Y5, Y1, Y1
+	VPXOR          1408(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y0
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y0, Y1, Y1
+	VMOVDQU        Y1, 1504(SI)
+	VPADDD         Y1, Y11, Y11
+	VPBROADCASTD   sha1K<>+12(SB), Y2
+	VPADDD         Y2, Y11, Y11
+	VPXOR          Y14, Y10, Y4
+	VPXOR          Y13, Y4, Y4
+	VPADDD         Y4, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y3
+	VPSLLD         $0x05, Y12, Y15
+	VPOR           Y3, Y15, Y15
+	VPADDD         Y15, Y11, Y11
+	VPSRLD         $0x02, Y13, Y5
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y5, Y13, Y13
+	VMOVDQU        1024(SI), Y0
+	VMOVDQU        1088(SI), Y1
+	VPXOR          1280(SI), Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPXOR          1440(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1024(SI)
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+12(SB), Y4
+	VPADDD         Y4, Y10, Y10
+	VPXOR          Y13, Y14, Y3
+	VPXOR          Y12, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y5
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y1
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y1, Y12, Y12
+	VPADDD         384(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+208(SB), Y2
+	VPADDD         Y2, Y6, Y6
+	VPCMPEQD       Y0, Y0, Y0
+	VPXOR          Y9, Y0, Y0
+	VPOR           Y7, Y0, Y0
+	VPXOR          Y8, Y0, Y0
+	VPADDD         Y0, Y6, Y6
+	VPSRLD         $0x1a, Y6, Y4
+	VPSLLD         $0x06, Y6, Y6
+	VPOR           Y4, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1056(SI), Y3
+	VMOVDQU        1120(SI), Y5
+	VPXOR          1312(SI), Y3, Y3
+	VPXOR          Y5, Y3, Y3
+	VPXOR          1472(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y15
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y15, Y3, Y3
+	VMOVDQU        Y3, 1056(SI)
+	VPADDD         Y3, Y14, Y14
+	VPBROADCASTD   sha1K<>+12(SB), Y1
+	VPADDD         Y1, Y14, Y14
+	VPXOR          Y12, Y13, Y2
+	VPXOR          Y11, Y2, Y2
+	VPADDD         Y2, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y4
+	VPSLLD         $0x05, Y10, Y0
+	VPOR           Y4, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x02, Y11, Y5
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y5, Y11, Y11
+	VPADDD         96(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+212(SB), Y15
+	VPADDD         Y15, Y9, Y9
+	VPCMPEQD       Y3, Y3, Y3
+	VPXOR          Y8, Y3, Y3
+	VPOR           Y6, Y3, Y3
+	VPXOR          Y7, Y3, Y3
+	VPADDD         Y3, Y9, Y9
+	VPSRLD         $0x16, Y9, Y1
+	VPSLLD         $0x0a, Y9, Y9
+	VPOR           Y1, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1088(SI), Y2
+	VMOVDQU        1152(SI), Y4
+	VPXOR          1344(SI), Y2, Y2
+	VPXOR          Y4, Y2, Y2
+	VPXOR          1504(SI), Y2, Y2
+	VPSRLD         $0x1f, Y2, Y0
+	VPSLLD         $0x01, Y2, Y2
+	VPOR           Y0, Y2, Y2
+	VMOVDQU        Y2, 1088(SI)
+	VPADDD         Y2, Y13, Y13
+	VPBROADCASTD   sha1K<>+12(SB), Y5
+	VPADDD         Y5, Y13, Y13
+	VPXOR          Y11, Y12, Y15
+	VPXOR          Y10, Y15, Y15
+	VPADDD         Y15, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y1
+	VPSLLD         $0x05, Y14, Y3
+	VPOR           Y1, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x02, Y10, Y4
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y4, Y10, Y10
+	VPADDD         320(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+216(SB), Y0
+	VPADDD         Y0, Y8, Y8
+	VPCMPEQD       Y2, Y2, Y2
+	VPXOR          Y7, Y2, Y2
+	VPOR           Y9, Y2, Y2
+	VPXOR          Y6, Y2, Y2
+	VPADDD         Y2, Y8, Y8
+	VPSRLD         $0x11, Y8, Y5
+	VPSLLD         $0x0f, Y8, Y8
+	VPOR           Y5, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1120(SI), Y15
+	VMOVDQU        1184(SI), Y1
+	VPXOR          1376(SI), Y15, Y15
+	VPXOR          Y1, Y15, Y15
+	VPXOR          1024(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y3
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y3, Y15, Y15
+	VMOVDQU        Y15, 1120(SI)
+	VPADDD         Y15, Y12, Y12
+	VPBROADCASTD   sha1K<>+12(SB), Y4
+	VPADDD         Y4, Y12, Y12
+	VPXOR          Y10, Y11, Y0
+	VPXOR          Y14, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y5
+	VPSLLD         $0x05, Y13, Y2
+	VPOR           Y5, Y2, Y2
+	VPADDD         Y2, Y12, Y12
+	VPSRLD         $0x02, Y14, Y1
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y1, Y14, Y14
+	VPADDD         32(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+220(SB), Y3
+	VPADDD         Y3, Y7, Y7
+	VPCMPEQD       Y15, Y15, Y15
+	VPXOR          Y6, Y15, Y15
+	VPOR           Y8, Y15, Y15
+	VPXOR          Y9, Y15, Y15
+	VPADDD         Y15, Y7, Y7
+	VPSRLD         $0x0b, Y7, Y4
+	VPSLLD         $0x15, Y7, Y7
+	VPOR           Y4, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1152(SI), Y0
+	VMOVDQU        1216(SI), Y5
+	VPXOR          1408(SI), Y0, Y0
+	VPXOR          Y5, Y0, Y0
+	VPXOR          1056(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VMOVDQU        Y0, 1152(SI)
+	VPADDD         Y0, Y11, Y11
+	VPBROADCASTD   sha1K<>+12(SB), Y1
+	VPADDD         Y1, Y11, Y11
+	VPXOR          Y14, Y10, Y3
+	VPXOR          Y13, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y4
+	VPSLLD         $0x05, Y12, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y11, Y11
+	VPSRLD         $0x02, Y13, Y5
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y5, Y13, Y13
+	VMOVDQU        1184(SI), Y2
+	VMOVDQU        1248(SI), Y0
+	VPXOR          1440(SI), Y2, Y2
+	VPXOR          Y0, Y2, Y2
+	VPXOR          1088(SI), Y2, Y2
+	VPSRLD         $0x1f, Y2, Y1
+	VPSLLD         $0x01, Y2, Y2
+	VPOR           Y1, Y2, Y2
+	VMOVDQU        Y2, 1184(SI)
+	VPADDD         Y2, Y10, Y10
+	VPBROADCASTD   sha1K<>+12(SB), Y3
+	VPADDD         Y3, Y10, Y10
+	VPXOR          Y13, Y14, Y4
+	VPXOR          Y12, Y4, Y4
+	VPADDD         Y4, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y5
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y0
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y0, Y12, Y12
+	VPADDD         256(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+224(SB), Y1
+	VPADDD         Y1, Y6, Y6
+	VPCMPEQD       Y2, Y2, Y2
+	VPXOR          Y9, Y2, Y2
+	VPOR           Y7, Y2, Y2
+	VPXOR          Y8, Y2, Y2
+	VPADDD         Y2, Y6, Y6
+	VPSRLD         $0x1a, Y6, Y3
+	VPSLLD         $0x06, Y6, Y6
+	VPOR           Y3, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1216(SI), Y4
+	VMOVDQU        1280(SI), Y5
+	VPXOR          1472(SI), Y4, Y4
+	VPXOR          Y5, Y4, Y4
+	VPXOR          1120(SI), Y4, Y4
+	VPSRLD         $0x1f, Y4, Y15
+	VPSLLD         $0x01, Y4, Y4
+	VPOR           Y15, Y4, Y4
+	VMOVDQU        Y4, 1216(SI)
+	VPADDD         Y4, Y14, Y14
+	VPBROADCASTD   sha1K<>+12(SB), Y0
+	VPADDD         Y0, Y14, Y14
+	VPXOR          Y12, Y13, Y1
+	VPXOR          Y11, Y1, Y1
+	VPADDD         Y1, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y3
+	VPSLLD         $0x05, Y10, Y2
+	VPOR           Y3, Y2, Y2
+	VPADDD         Y2, Y14, Y14
+	VPSRLD         $0x02, Y11, Y5
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y5, Y11, Y11
+	VPADDD         480(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+228(SB), Y15
+	VPADDD         Y15, Y9, Y9
+	VPCMPEQD       Y4, Y4, Y4
+	VPXOR          Y8, Y4, Y4
+	VPOR           Y6, Y4, Y4
+	VPXOR          Y7, Y4, Y4
+	VPADDD         Y4, Y9, Y9
+	VPSRLD         $0x16, Y9, Y0
+	VPSLLD         $0x0a, Y9, Y9
+	VPOR           Y0, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1248(SI), Y1
+	VMOVDQU        1312(SI), Y3
+	VPXOR          1504(SI), Y1, Y1
+	VPXOR          Y3, Y1, Y1
+	VPXOR          1152(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y2
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y2, Y1, Y1
+	VMOVDQU        Y1, 1248(SI)
+	VPADDD         Y1, Y13, Y13
+	VPBROADCASTD   sha1K<>+12(SB), Y5
+	VPADDD         Y5, Y13, Y13
+	VPXOR          Y11, Y12, Y15
+	VPXOR          Y10, Y15, Y15
+	VPADDD         Y15, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y0
+	VPSLLD         $0x05, Y14, Y4
+	VPOR           Y0, Y4, Y4
+	VPADDD         Y4, Y13, Y13
+	VPSRLD         $0x02, Y10, Y3
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y3, Y10, Y10
+	VPADDD         192(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+232(SB), Y2
+	VPADDD         Y2, Y8, Y8
+	VPCMPEQD       Y1, Y1, Y1
+	VPXOR          Y7, Y1, Y1
+	VPOR           Y9, Y1, Y1
+	VPXOR          Y6, Y1, Y1
+	VPADDD         Y1, Y8, Y8
+	VPSRLD         $0x11, Y8, Y5
+	VPSLLD         $0x0f, Y8, Y8
+	VPOR           Y5, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1280(SI), Y15
+	VMOVDQU        1344(SI), Y0
+	VPXOR          1024(SI), Y15, Y15
+	VPXOR          Y0, Y15, Y15
+	VPXOR          1184(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y4
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y4, Y15, Y15
+	VMOVDQU        Y15, 1280(SI)
+	VPADDD         Y15, Y12, Y12
+	VPBROADCASTD   sha1K<>+12(SB), Y3
+	VPADDD         Y3, Y12, Y12
+	VPXOR          Y10, Y11, Y2
+	VPXOR          Y14, Y2, Y2
+	VPADDD         Y2, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y5
+	VPSLLD         $0x05, Y13, Y1
+	VPOR           Y5, Y1, Y1
+	VPADDD         Y1, Y12, Y12
+	VPSRLD         $0x02, Y14, Y0
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y0, Y14, Y14
+	VPADDD         416(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+236(SB), Y4
+	VPADDD         Y4, Y7, Y7
+	VPCMPEQD       Y15, Y15, Y15
+	VPXOR          Y6, Y15, Y15
+	VPOR           Y8, Y15, Y15
+	VPXOR          Y9, Y15, Y15
+	VPADDD         Y15, Y7, Y7
+	VPSRLD         $0x0b, Y7, Y3
+	VPSLLD         $0x15, Y7, Y7
+	VPOR           Y3, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1312(SI), Y2
+	VMOVDQU        1376(SI), Y5
+	VPXOR          1056(SI), Y2, Y2
+	VPXOR          Y5, Y2, Y2
+	VPXOR          1216(SI), Y2, Y2
+	VPSRLD         $0x1f, Y2, Y1
+	VPSLLD         $0x01, Y2, Y2
+	VPOR           Y1, Y2, Y2
+	VMOVDQU        Y2, 1312(SI)
+	VPADDD         Y2, Y11, Y11
+	VPBROADCASTD   sha1K<>+12(SB), Y0
+	VPADDD         Y0, Y11, Y11
+	VPXOR          Y14, Y10, Y4
+	VPXOR          Y13, Y4, Y4
+	VPADDD         Y4, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y3
+	VPSLLD         $0x05, Y12, Y15
+	VPOR           Y3, Y15, Y15
+	VPADDD         Y15, Y11, Y11
+	VPSRLD         $0x02, Y13, Y5
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y5, Y13, Y13
+	VMOVDQU        1344(SI), Y1
+	VMOVDQU        1408(SI), Y2
+	VPXOR          1088(SI), Y1, Y1
+	VPXOR          Y2, Y1, Y1
+	VPXOR          1248(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y0
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y0, Y1, Y1
+	VMOVDQU        Y1, 1344(SI)
+	VPADDD         Y1, Y10, Y10
+	VPBROADCASTD   sha1K<>+12(SB), Y4
+	VPADDD         Y4, Y10, Y10
+	VPXOR          Y13, Y14, Y3
+	VPXOR          Y12, Y3, Y3
+	VPADDD         Y3, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y5
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y2
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y2, Y12, Y12
+	VPADDD         128(SI), Y6, Y6
+	VPBROADCASTD   md5K<>+240(SB), Y0
+	VPADDD         Y0, Y6, Y6
+	VPCMPEQD       Y1, Y1, Y1
+	VPXOR          Y9, Y1, Y1
+	VPOR           Y7, Y1, Y1
+	VPXOR          Y8, Y1, Y1
+	VPADDD         Y1, Y6, Y6
+	VPSRLD         $0x1a, Y6, Y4
+	VPSLLD         $0x06, Y6, Y6
+	VPOR           Y4, Y6, Y6
+	VPADDD         Y7, Y6, Y6
+	VMOVDQU        1376(SI), Y3
+	VMOVDQU        1440(SI), Y5
+	VPXOR          1120(SI), Y3, Y3
+	VPXOR          Y5, Y3, Y3
+	VPXOR          1280(SI), Y3, Y3
+	VPSRLD         $0x1f, Y3, Y15
+	VPSLLD         $0x01, Y3, Y3
+	VPOR           Y15, Y3, Y3
+	VMOVDQU        Y3, 1376(SI)
+	VPADDD         Y3, Y14, Y14
+	VPBROADCASTD   sha1K<>+12(SB), Y2
+	VPADDD         Y2, Y14, Y14
+	VPXOR          Y12, Y13, Y0
+	VPXOR          Y11, Y0, Y0
+	VPADDD         Y0, Y14, Y14
+	VPSRLD         $0x1b, Y10, Y4
+	VPSLLD         $0x05, Y10, Y1
+	VPOR           Y4, Y1, Y1
+	VPADDD         Y1, Y14, Y14
+	VPSRLD         $0x02, Y11, Y5
+	VPSLLD         $0x1e, Y11, Y11
+	VPOR           Y5, Y11, Y11
+	VPADDD         352(SI), Y9, Y9
+	VPBROADCASTD   md5K<>+244(SB), Y15
+	VPADDD         Y15, Y9, Y9
+	VPCMPEQD       Y3, Y3, Y3
+	VPXOR          Y8, Y3, Y3
+	VPOR           Y6, Y3, Y3
+	VPXOR          Y7, Y3, Y3
+	VPADDD         Y3, Y9, Y9
+	VPSRLD         $0x16, Y9, Y2
+	VPSLLD         $0x0a, Y9, Y9
+	VPOR           Y2, Y9, Y9
+	VPADDD         Y6, Y9, Y9
+	VMOVDQU        1408(SI), Y0
+	VMOVDQU        1472(SI), Y4
+	VPXOR          1152(SI), Y0, Y0
+	VPXOR          Y4, Y0, Y0
+	VPXOR          1312(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y1
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y1, Y0, Y0
+	VMOVDQU        Y0, 1408(SI)
+	VPADDD         Y0, Y13, Y13
+	VPBROADCASTD   sha1K<>+12(SB), Y5
+	VPADDD         Y5, Y13, Y13
+	VPXOR          Y11, Y12, Y15
+	VPXOR          Y10, Y15, Y15
+	VPADDD         Y15, Y13, Y13
+	VPSRLD         $0x1b, Y14, Y2
+	VPSLLD         $0x05, Y14, Y3
+	VPOR           Y2, Y3, Y3
+	VPADDD         Y3, Y13, Y13
+	VPSRLD         $0x02, Y10, Y4
+	VPSLLD         $0x1e, Y10, Y10
+	VPOR           Y4, Y10, Y10
+	VPADDD         64(SI), Y8, Y8
+	VPBROADCASTD   md5K<>+248(SB), Y1
+	VPADDD         Y1, Y8, Y8
+	VPCMPEQD       Y0, Y0, Y0
+	VPXOR          Y7, Y0, Y0
+	VPOR           Y9, Y0, Y0
+	VPXOR          Y6, Y0, Y0
+	VPADDD         Y0, Y8, Y8
+	VPSRLD         $0x11, Y8, Y5
+	VPSLLD         $0x0f, Y8, Y8
+	VPOR           Y5, Y8, Y8
+	VPADDD         Y9, Y8, Y8
+	VMOVDQU        1440(SI), Y15
+	VMOVDQU        1504(SI), Y2
+	VPXOR          1184(SI), Y15, Y15
+	VPXOR          Y2, Y15, Y15
+	VPXOR          1344(SI), Y15, Y15
+	VPSRLD         $0x1f, Y15, Y3
+	VPSLLD         $0x01, Y15, Y15
+	VPOR           Y3, Y15, Y15
+	VPADDD         Y15, Y12, Y12
+	VPBROADCASTD   sha1K<>+12(SB), Y4
+	VPADDD         Y4, Y12, Y12
+	VPXOR          Y10, Y11, Y1
+	VPXOR          Y14, Y1, Y1
+	VPADDD         Y1, Y12, Y12
+	VPSRLD         $0x1b, Y13, Y5
+	VPSLLD         $0x05, Y13, Y0
+	VPOR           Y5, Y0, Y0
+	VPADDD         Y0, Y12, Y12
+	VPSRLD         $0x02, Y14, Y2
+	VPSLLD         $0x1e, Y14, Y14
+	VPOR           Y2, Y14, Y14
+	VPADDD         288(SI), Y7, Y7
+	VPBROADCASTD   md5K<>+252(SB), Y3
+	VPADDD         Y3, Y7, Y7
+	VPCMPEQD       Y15, Y15, Y15
+	VPXOR          Y6, Y15, Y15
+	VPOR           Y8, Y15, Y15
+	VPXOR          Y9, Y15, Y15
+	VPADDD         Y15, Y7, Y7
+	VPSRLD         $0x0b, Y7, Y4
+	VPSLLD         $0x15, Y7, Y7
+	VPOR           Y4, Y7, Y7
+	VPADDD         Y8, Y7, Y7
+	VMOVDQU        1472(SI), Y1
+	VMOVDQU        1024(SI), Y5
+	VPXOR          1216(SI), Y1, Y1
+	VPXOR          Y5, Y1, Y1
+	VPXOR          1376(SI), Y1, Y1
+	VPSRLD         $0x1f, Y1, Y0
+	VPSLLD         $0x01, Y1, Y1
+	VPOR           Y0, Y1, Y1
+	VPADDD         Y1, Y11, Y11
+	VPBROADCASTD   sha1K<>+12(SB), Y2
+	VPADDD         Y2, Y11, Y11
+	VPXOR          Y14, Y10, Y3
+	VPXOR          Y13, Y3, Y3
+	VPADDD         Y3, Y11, Y11
+	VPSRLD         $0x1b, Y12, Y4
+	VPSLLD         $0x05, Y12, Y15
+	VPOR           Y4, Y15, Y15
+	VPADDD         Y15, Y11, Y11
+	VPSRLD         $0x02, Y13, Y5
+	VPSLLD         $0x1e, Y13, Y13
+	VPOR           Y5, Y13, Y13
+	VMOVDQU        1504(SI), Y0
+	VMOVDQU        1056(SI), Y1
+	VPXOR          1248(SI), Y0, Y0
+	VPXOR          Y1, Y0, Y0
+	VPXOR          1408(SI), Y0, Y0
+	VPSRLD         $0x1f, Y0, Y2
+	VPSLLD         $0x01, Y0, Y0
+	VPOR           Y2, Y0, Y0
+	VPADDD         Y0, Y10, Y10
+	VPBROADCASTD   sha1K<>+12(SB), Y3
+	VPADDD         Y3, Y10, Y10
+	VPXOR          Y13, Y14, Y4
+	VPXOR          Y12, Y4, Y4
+	VPADDD         Y4, Y10, Y10
+	VPSRLD         $0x1b, Y11, Y5
+	VPSLLD         $0x05, Y11, Y15
+	VPOR           Y5, Y15, Y15
+	VPADDD         Y15, Y10, Y10
+	VPSRLD         $0x02, Y12, Y1
+	VPSLLD         $0x1e, Y12, Y12
+	VPOR           Y1, Y12, Y12
+	VPADDD         (AX), Y6, Y6
+	VMOVDQU        Y6, (AX)
+	VPADDD         64(AX), Y7, Y7
+	VMOVDQU        Y7, 64(AX)
+	VPADDD         128(AX), Y8, Y8
+	VMOVDQU        Y8, 128(AX)
+	VPADDD         192(AX), Y9, Y9
+	VMOVDQU        Y9, 192(AX)
+	VPADDD         256(AX), Y10, Y10
+	VMOVDQU        Y10, 256(AX)
+	VPADDD         320(AX), Y11, Y11
+	VMOVDQU        Y11, 320(AX)
+	VPADDD         384(AX), Y12, Y12
+	VMOVDQU        Y12, 384(AX)
+	VPADDD         448(AX), Y13, Y13
+	VMOVDQU        Y13, 448(AX)
+	VPADDD         512(AX), Y14, Y14
+	VMOVDQU        Y14, 512(AX)
+	ADDQ           $0x40, BX
+	CMPQ           BX, CX
+	JB             block
+	VZEROUPPER
+	RET
+
+// func sha256Pair(words *uint32, a *byte, b *byte, size int)
+// Requires: AVX, SHA
+TEXT ·sha256Pair(SB), NOSPLIT, $64-32
+	MOVQ    words+0(FP), AX
+	MOVQ    a+8(FP), CX
+	MOVQ    b+16(FP), DX
+	MOVQ    size+24(FP), BX
+	ADDQ    CX, BX
+	VPXOR   X1, X1, X1
+	VPINSRD $0x00, 320(AX), X1, X1
+	VPINSRD $0x01, 256(AX), X1, X1
+	VPINSRD $0x02, 64(AX), X1, X1
+	VPINSRD $0x03, (AX), X1, X1
+	VPXOR   X2, X2, X2
+	VPINSRD $0x00, 448(AX), X2, X2
+	VPINSRD $0x01, 384(AX), X2, X2
+	VPINSRD $0x02, 192(AX), X2, X2
+	VPINSRD $0x03, 128(AX), X2, X2
+	VPXOR   X7, X7, X7
+	VPINSRD $0x00, 324(AX), X7, X7
+	VPINSRD $0x01, 260(AX), X7, X7
+	VPINSRD $0x02, 68(AX), X7, X7
+	VPINSRD $0x03, 4(AX), X7, X7
+	VPXOR   X8, X8, X8
+	VPINSRD $0x00, 452(AX), X8, X8
+	VPINSRD $0x01, 388(AX), X8, X8
+	VPINSRD $0x02, 196(AX), X8, X8
+	VPINSRD $0x03, 132(AX), X8, X8
+
+block:
+	VMOVDQU     (CX), X3
+	VPSHUFB     byteSwap<>+0(SB), X3, X3
+	VMOVDQU     X1, (SP)
+	VMOVDQU     X2, 16(SP)
+	VPADDD      sha256K<>+0(SB), X3, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	VMOVDQU     (DX), X9
+	VPSHUFB     byteSwap<>+0(SB), X9, X9
+	VMOVDQU     X7, 32(SP)
+	VMOVDQU     X8, 48(SP)
+	VPADDD      sha256K<>+0(SB), X9, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	VMOVDQU     16(CX), X4
+	VPSHUFB     byteSwap<>+0(SB), X4, X4
+	VPADDD      sha256K<>+16(SB), X4, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	VMOVDQU     16(DX), X10
+	VPSHUFB     byteSwap<>+0(SB), X10, X10
+	VPADDD      sha256K<>+16(SB), X10, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	VMOVDQU     32(CX), X5
+	VPSHUFB     byteSwap<>+0(SB), X5, X5
+	VPADDD      sha256K<>+32(SB), X5, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	VMOVDQU     32(DX), X11
+	VPSHUFB     byteSwap<>+0(SB), X11, X11
+	VPADDD      sha256K<>+32(SB), X11, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	VMOVDQU     48(CX), X6
+	VPSHUFB     byteSwap<>+0(SB), X6, X6
+	VPADDD      sha256K<>+48(SB), X6, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	VMOVDQU     48(DX), X12
+	VPSHUFB     byteSwap<>+0(SB), X12, X12
+	VPADDD      sha256K<>+48(SB), X12, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X4, X3
+	VPALIGNR    $0x04, X5, X6, X0
+	VPADDD      X0, X3, X3
+	SHA256MSG2  X6, X3
+	VPADDD      sha256K<>+64(SB), X3, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X10, X9
+	VPALIGNR    $0x04, X11, X12, X0
+	VPADDD      X0, X9, X9
+	SHA256MSG2  X12, X9
+	VPADDD      sha256K<>+64(SB), X9, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X5, X4
+	VPALIGNR    $0x04, X6, X3, X0
+	VPADDD      X0, X4, X4
+	SHA256MSG2  X3, X4
+	VPADDD      sha256K<>+80(SB), X4, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X11, X10
+	VPALIGNR    $0x04, X12, X9, X0
+	VPADDD      X0, X10, X10
+	SHA256MSG2  X9, X10
+	VPADDD      sha256K<>+80(SB), X10, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X6, X5
+	VPALIGNR    $0x04, X3, X4, X0
+	VPADDD      X0, X5, X5
+	SHA256MSG2  X4, X5
+	VPADDD      sha256K<>+96(SB), X5, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X12, X11
+	VPALIGNR    $0x04, X9, X10, X0
+	VPADDD      X0, X11, X11
+	SHA256MSG2  X10, X11
+	VPADDD      sha256K<>+96(SB), X11, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X3, X6
+	VPALIGNR    $0x04, X4, X5, X0
+	VPADDD      X0, X6, X6
+	SHA256MSG2  X5, X6
+	VPADDD      sha256K<>+112(SB), X6, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X9, X12
+	VPALIGNR    $0x04, X10, X11, X0
+	VPADDD      X0, X12, X12
+	SHA256MSG2  X11, X12
+	VPADDD      sha256K<>+112(SB), X12, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X4, X3
+	VPALIGNR    $0x04, X5, X6, X0
+	VPADDD      X0, X3, X3
+	SHA256MSG2  X6, X3
+	VPADDD      sha256K<>+128(SB), X3, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X10, X9
+	VPALIGNR    $0x04, X11, X12, X0
+	VPADDD      X0, X9, X9
+	SHA256MSG2  X12, X9
+	VPADDD      sha256K<>+128(SB), X9, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X5, X4
+	VPALIGNR    $0x04, X6, X3, X0
+	VPADDD      X0, X4, X4
+	SHA256MSG2  X3, X4
+	VPADDD      sha256K<>+144(SB), X4, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X11, X10
+	VPALIGNR    $0x04, X12, X9, X0
+	VPADDD      X0, X10, X10
+	SHA256MSG2  X9, X10
+	VPADDD      sha256K<>+144(SB), X10, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X6, X5
+	VPALIGNR    $0x04, X3, X4, X0
+	VPADDD      X0, X5, X5
+	SHA256MSG2  X4, X5
+	VPADDD      sha256K<>+160(SB), X5, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X12, X11
+	VPALIGNR    $0x04, X9, X10, X0
+	VPADDD      X0, X11, X11
+	SHA256MSG2  X10, X11
+	VPADDD      sha256K<>+160(SB), X11, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X3, X6
+	VPALIGNR    $0x04, X4, X5, X0
+	VPADDD      X0, X6, X6
+	SHA256MSG2  X5, X6
+	VPADDD      sha256K<>+176(SB), X6, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X9, X12
+	VPALIGNR    $0x04, X10, X11, X0
+	VPADDD      X0, X12, X12
+	SHA256MSG2  X11, X12
+	VPADDD      sha256K<>+176(SB), X12, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X4, X3
+	VPALIGNR    $0x04, X5, X6, X0
+	VPADDD      X0, X3, X3
+	SHA256MSG2  X6, X3
+	VPADDD      sha256K<>+192(SB), X3, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X10, X9
+	VPALIGNR    $0x04, X11, X12, X0
+	VPADDD      X0, X9, X9
+	SHA256MSG2  X12, X9
+	VPADDD      sha256K<>+192(SB), X9, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X5, X4
+	VPALIGNR    $0x04, X6, X3, X0
+	VPADDD      X0, X4, X4
+	SHA256MSG2  X3, X4
+	VPADDD      sha256K<>+208(SB), X4, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X11, X10
+	VPALIGNR    $0x04, X12, X9, X0
+	VPADDD      X0, X10, X10
+	SHA256MSG2  X9, X10
+	VPADDD      sha256K<>+208(SB), X10, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X6, X5
+	VPALIGNR    $0x04, X3, X4, X0
+	VPADDD      X0, X5, X5
+	SHA256MSG2  X4, X5
+	VPADDD      sha256K<>+224(SB), X5, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	SHA256MSG1  X12, X11
+	VPALIGNR    $0x04, X9, X10, X0
+	VPADDD      X0, X11, X11
+	SHA256MSG2  X10, X11
+	VPADDD      sha256K<>+224(SB), X11, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	SHA256MSG1  X3, X6
+	VPALIGNR    $0x04, X4, X5, X0
+	VPADDD      X0, X6, X6
+	SHA256MSG2  X5, X6
+	VPADDD      sha256K<>+240(SB), X6, X0
+	SHA256RNDS2 X0, X1, X2
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X2, X1
+	VPADDD      (SP), X1, X1
+	VPADDD      16(SP), X2, X2
+	SHA256MSG1  X9, X12
+	VPALIGNR    $0x04, X10, X11, X0
+	VPADDD      X0, X12, X12
+	SHA256MSG2  X11, X12
+	VPADDD      sha256K<>+240(SB), X12, X0
+	SHA256RNDS2 X0, X7, X8
+	VPSHUFD     $0x0e, X0, X0
+	SHA256RNDS2 X0, X8, X7
+	VPADDD      32(SP), X7, X7
+	VPADDD      48(SP), X8, X8
+	ADDQ        $0x40, CX
+	ADDQ        $0x40, DX
+	CMPQ        CX, BX
+	JB          block
+	VPEXTRD     $0x00, X1, 320(AX)
+	VPEXTRD     $0x01, X1, 256(AX)
+	VPEXTRD     $0x02, X1, 64(AX)
+	VPEXTRD     $0x03, X1, (AX)
+	VPEXTRD     $0x00, X2, 448(AX)
+	VPEXTRD     $0x01, X2, 384(AX)
+	VPEXTRD     $0x02, X2, 192(AX)
+	VPEXTRD     $0x03, X2, 128(AX)
+	VPEXTRD     $0x00, X7, 324(AX)
+	VPEXTRD     $0x01, X7, 260(AX)
+	VPEXTRD     $0x02, X7, 68(AX)
+	VPEXTRD     $0x03, X7, 4(AX)
+	VPEXTRD     $0x00, X8, 452(AX)
+	VPEXTRD     $0x01, X8, 388(AX)
+	VPEXTRD     $0x02, X8, 196(AX)
+	VPEXTRD     $0x03, X8, 132(AX)
 	RET

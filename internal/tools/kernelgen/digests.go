@@ -69,9 +69,7 @@ func newSHA1() digest {
 }
 
 // newSHA256 follows FIPS 180-4, 6.2.2.
-func newSHA256() digest {
-	constants := table("sha256K", sha256Constants())
-
+func newSHA256(constants operand.Mem) digest {
 	return digest{firstRow: 9, words: 8, rounds: 64, round: func(blk *block, r int, s []vec) {
 		a, b, c, d, e, f, g, h := s[0], s[1], s[2], s[3], s[4], s[5], s[6], s[7]
 		earlier := func(n int) operand.Mem { return blk.scheduled(sha256Schedule, r-n) }

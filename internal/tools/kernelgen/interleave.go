@@ -28,8 +28,18 @@ func interleaveKernel() {
 	block := operand.Mem{Base: asm.Load(asm.Param("p").Base(), asm.GP64())}
 	end := asm.Load(asm.Param("p").Len(), asm.GP64())
 	asm.ADDQ(block.Base, end)
-	streams := []stream{scalarMD5(words, block), hardwareSHA1(words.Offset(4*4), block), hardwareSHA256(words.Offset(4*9), block)}
+	streams := []stream{
+		scalarMD5(words, block),
+		hardwareSHA1(words.Offset(4*4), block),
+		hardwareSHA256(words.Offset(4*9), 1, block, []vec{reg.X1, reg.X2, reg.X3, reg.X4, reg.X5, reg.X6}, table("sha256K", sha256Constants()), byteSwapTable()),
+	}
 
+	runStreams(streams, end, block)
+}
+
+// runStreams writes the loop that takes some streams through their blocks in
+// turns, until the first of the blocks reaches end, and returns.
+func runStreams(streams []stream, end reg.Register, blocks ...operand.Mem) {
 	asm.Label("block")
 	const turns = 64
 	for turn := range turns {
@@ -39,8 +49,10 @@ func interleaveKernel() {
 			}
 		}
 	}
-	asm.ADDQ(operand.U8(64), block.Base)
-	asm.CMPQ(block.Base, end)
+	for _, block := range blocks {
+		asm.ADDQ(operand.U8(64), block.Base)
+	}
+	asm.CMPQ(blocks[0].Base, end)
 	asm.JB(operand.LabelRef("block"))
 	for _, s := range streams {
 		s.store()
@@ -156,12 +168,12 @@ func hardwareSHA1(words, block operand.Mem) stream {
 	return stream{20, step, func() { storeABCD(); storeE() }}
 }
 
-// hardwareSHA256 takes four rounds to a step.
-func hardwareSHA256(words, block operand.Mem) stream {
-	input, abef, cdgh, schedule := reg.X0, reg.X1, reg.X2, []vec{reg.X3, reg.X4, reg.X5, reg.X6}
-	storeABEF := gather(words, abef, map[int]int{0: 5, 1: 4, 2: 1, 3: 0})
-	storeCDGH := gather(words, cdgh, map[int]int{0: 7, 1: 6, 2: 3, 3: 2})
-	constants, swap := table("sha256K", sha256Constants()), byteSwapTable()
+// hardwareSHA256 takes four rounds to a step. Its state is in every stride-th of
+// the words, and it has six registers to itself, besides the use of X0.
+func hardwareSHA256(words operand.Mem, stride int, block operand.Mem, registers []vec, constants, swap operand.Mem) stream {
+	input, abef, cdgh, schedule := reg.X0, registers[0], registers[1], registers[2:]
+	storeABEF := gather(words, abef, map[int]int{0: 5 * stride, 1: 4 * stride, 2: stride, 3: 0})
+	storeCDGH := gather(words, cdgh, map[int]int{0: 7 * stride, 1: 6 * stride, 2: 3 * stride, 3: 2 * stride})
 	before := asm.AllocLocal(32)
 	step := func(i int) {
 		w := schedule[i%4]

@@ -26,10 +26,30 @@ const prefetchBytes = 192
 // of the processor idle, so the rounds of several are interleaved. AVX-512 has
 // registers for the state of all three. AVX2 makes two passes over each block.
 func lanesKernels() {
-	md5, sha1, sha256 := newMD5(), newSHA1(), newSHA256()
+	sha256K := table("sha256K", sha256Constants())
+	md5, sha1, sha256 := newMD5(), newSHA1(), newSHA256(sha256K)
 	swap := byteSwapTable()
-	lanesKernel(avx512(), swap, [][]digest{{md5, sha1, sha256}})
-	lanesKernel(avx2(), swap, [][]digest{{md5, sha1}, {sha256}})
+	lanesKernel("blocksAVX512", avx512(), swap, [][]digest{{md5, sha1, sha256}})
+	lanesKernel("blocksAVX2", avx2(), swap, [][]digest{{md5, sha1}, {sha256}})
+	lanesKernel("md5AndSHA1AVX2", avx2(), swap, [][]digest{{md5, sha1}})
+	pairKernel(sha256K, swap)
+}
+
+// pairKernel writes the function that runs SHA256 over two neighbouring lanes
+// with the SHA instructions. Each instruction takes twice as long to finish as
+// to start, so the second lane is almost free.
+func pairKernel(constants, swap operand.Mem) {
+	asm.Function("sha256Pair")
+	asm.Attributes(attr.NOSPLIT)
+	asm.SignatureExpr("func(words *uint32, a, b *byte, size int)")
+	words := operand.Mem{Base: asm.Load(asm.Param("words"), asm.GP64())}
+	a, b := operand.Mem{Base: asm.Load(asm.Param("a"), asm.GP64())}, operand.Mem{Base: asm.Load(asm.Param("b"), asm.GP64())}
+	end := asm.Load(asm.Param("size"), asm.GP64())
+	asm.ADDQ(a.Base, end)
+	runStreams([]stream{
+		hardwareSHA256(words, stateStride/4, a, []vec{reg.X1, reg.X2, reg.X3, reg.X4, reg.X5, reg.X6}, constants, swap),
+		hardwareSHA256(words.Offset(4), stateStride/4, b, []vec{reg.X7, reg.X8, reg.X9, reg.X10, reg.X11, reg.X12}, constants, swap),
+	}, end, a, b)
 }
 
 // table defines read-only data.
@@ -132,8 +152,8 @@ func (b *block) orderLength(isLast operand.Mem) {
 	}
 }
 
-func lanesKernel(u *unit, swap operand.Mem, passes [][]digest) {
-	asm.Function("blocks" + u.name)
+func lanesKernel(name string, u *unit, swap operand.Mem, passes [][]digest) {
+	asm.Function(name)
 	asm.SignatureExpr("func(state *[18][16]uint32, data *[16]*byte, size int)")
 	state := asm.Load(asm.Param("state"), asm.GP64())
 	size := asm.Load(asm.Param("size"), asm.GP64())
