@@ -58,7 +58,7 @@ async function use(url, steps, options) {
 const MARKUP = `<img src=x onerror="document.title='ran'"><b>&amp;{{script}}`;
 const SCRIPT = `</script><script>document.title='ran'</script><!--`;
 const config = path.join(WORK, "policy.toml");
-fs.writeFileSync(config, `deny = ["GPL-*"]
+fs.writeFileSync(config, `deny = ["GPL-*", "ISC"]
 [[waiver]]
 path = "tools/*"
 reason = "Never shipped <i>to anyone</i>"
@@ -102,9 +102,28 @@ test("the content security policy is in force", async () => {
 
 test("what needs attention comes first, the gravest on top and the waived last", () => use(small, async (page) => {
   assert.deepEqual(await page.locator("h2").allTextContents(), ["Needs attention", "Licenses", "Packages", "Files"]);
-  const kinds = (await page.locator("#attention h3").allTextContents()).map((text) => text.split(" ·")[0]);
-  assert.deepEqual(kinds, ["Denied", "Unknown", "Undeclared", "Waived"]);
+  assert.deepEqual(await page.locator("#attention h3").allTextContents(), ["Strong copyleft", "Permissive", "Worth a look", "Waived"]);
+  assert.equal(await page.textContent("#verdict"), "3 violations (3 denied).");
   assert.match(await page.locator("#attention .card").last().innerText(), /Never shipped <i>to anyone<\/i>/);
+}));
+
+test("the picture has a part for each class, as wide as its count", () => use(small, async (page) => {
+  const parts = page.locator(".stack").last().locator("span");
+  const titles = await parts.evaluateAll((all) => all.map((part) => part.getAttribute("title")));
+  assert.deepEqual(titles, ["Strong copyleft: 2 files", "No class: 1 file", "Permissive: 6 files"]);
+  const [two, one, six] = await parts.evaluateAll((all) => all.map((part) => part.getBoundingClientRect().width));
+  assert.ok(one < two && 2.5 * two < six, `the widths are ${two}, ${one} and ${six}`);
+}));
+
+test("a row has the path from the root, and a waiver that settles it", () => use(small, async (page) => {
+  await page.click("#attention summary:has-text('gear')");
+  assert.ok((await page.locator("#attention dd").allTextContents()).includes(`${MARKUP} → gear`));
+  const waiver = await page.textContent("#attention .paste") ?? "";
+  await page.click("#attention >> text=Copy");
+  assert.equal(await page.evaluate(() => getSelection()?.toString()), waiver);
+  const settled = path.join(WORK, "settled.toml");
+  fs.writeFileSync(settled, `deny = ["ISC"]\n${waiver.replace('""', '"Agreed"')}`);
+  assert.match(execFileSync(SPDXGEN, ["check", "--config", settled, path.join(WORK, "small")], { encoding: "utf8" }), /^Passed: 0 violations and 2 waived/m);
 }));
 
 test("search and filters", () => use(small, async (page) => {

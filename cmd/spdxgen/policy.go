@@ -51,6 +51,7 @@ func fileName(field func(*settings) *string) setter {
 // readPolicy applies the tables of a config that belong to the policy.
 func (s *settings) readPolicy(file *config.File) (mistakes []error) {
 	s.gate.config = file.Name
+	s.policy.SetSource(file.SHA1[:])
 	for _, w := range file.Waivers {
 		err := s.policy.Waive(policy.Waiver{
 			Paths: w.Paths, Packages: w.Packages, PURLs: w.PURLs, Versions: w.Versions, Licenses: w.Licenses,

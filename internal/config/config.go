@@ -9,6 +9,7 @@
 package config
 
 import (
+	"crypto/sha1"
 	"errors"
 	"fmt"
 	"slices"
@@ -26,6 +27,8 @@ import (
 type File struct {
 	// Name is the file's path, as messages show it.
 	Name string
+	// SHA1 is the digest of its bytes, by which it is known in a scanned tree.
+	SHA1 [sha1.Size]byte
 	// Flags are the top-level keys, in the file's order. The command checks them.
 	Flags   []Setting
 	Waivers []Waiver
@@ -91,7 +94,7 @@ func (p *parser) mistakef(line int, format string, args ...any) {
 // Parse reads a config in any common encoding. The error has one line for each
 // mistake, with the file's name and the line.
 func Parse(name string, data []byte) (*File, error) {
-	p := &parser{file: &File{Name: name}, ids: map[string]int{}}
+	p := &parser{file: &File{Name: name, SHA1: sha1.Sum(data)}, ids: map[string]int{}}
 	if encoding, _ := textenc.Sniff(data); encoding <= textenc.UTF8 && !utf8.Valid(data) {
 		p.file.Warnings = []string{name + ": is not UTF-8, and is read as Windows-1252"}
 	}

@@ -89,6 +89,12 @@ func (c *checker) placed(v Violation, pkg *spdx.Package, file *spdx.File) Violat
 	return c.waive(v, []*spdx.File{file})
 }
 
+// tagsOf returns what a file's SPDX tags say, or nil.
+func (c *checker) tagsOf(file *spdx.File) *spdx.Expression {
+	isOther := func(f spdx.Finding) bool { return f.Method != spdx.MethodTag }
+	return c.License(&spdx.File{Findings: slices.DeleteFunc(slices.Clone(file.Findings), isOther)})
+}
+
 // lineOf returns the line at which a file states a license, or 0.
 func (c *checker) lineOf(file *spdx.File, license string) int {
 	isSame := func(leaf *spdx.Expression) bool { return leaf.String() == license }
@@ -122,6 +128,9 @@ func (c *checker) checkFile(pkg *spdx.Package, file *spdx.File) []Violation {
 	}
 	var found []Violation
 	declared, e := c.Parse(pkg.LicenseDeclared), c.ToJudge(file)
+	if c.source != "" && file.Checksums.Raw(spdx.SHA1) == c.source {
+		e = c.tagsOf(file)
+	}
 	if file.StatesPackageLicense {
 		// What is wrong with the declaration is shown where it stands.
 		for _, v := range c.checkLicense(declared) {

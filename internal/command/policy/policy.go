@@ -18,6 +18,8 @@ type Policy struct {
 	moves           []move
 	waivers         []waiver
 	isDefault       bool
+	// source is the SHA1 digest of the config that holds the policy.
+	source string
 }
 
 // move puts the licenses that match into a class.
@@ -56,6 +58,10 @@ func (p *Policy) Move(license string, to class.Class) error {
 	p.moves = append(p.moves, move{patterns, to})
 	return err
 }
+
+// SetSource gives the SHA1 digest of the policy's config. That file may lie in the
+// tree, and it names licenses that it is not under.
+func (p *Policy) SetSource(sha1 []byte) { p.source = string(sha1) }
 
 // IsEmpty says that nothing could break the policy.
 func (p *Policy) IsEmpty() bool {
