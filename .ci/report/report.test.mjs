@@ -119,7 +119,7 @@ test("a row has the path from the root, and a waiver that settles it", () => use
   await page.click("#attention summary:has-text('gear')");
   assert.ok((await page.locator("#attention dd").allTextContents()).includes(`${MARKUP} → gear`));
   const waiver = await page.textContent("#attention .paste") ?? "";
-  await page.click("#attention >> text=Copy");
+  await page.click("#attention button:text-is('Copy')");
   assert.equal(await page.evaluate(() => getSelection()?.toString()), waiver);
   const settled = path.join(WORK, "settled.toml");
   fs.writeFileSync(settled, `deny = ["ISC"]\n${waiver.replace('""', '"Agreed"')}`);
