@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/input/formats"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -69,7 +70,7 @@ func plainArchives(doc *spdx.Document) map[string]bool {
 	for _, pkg := range openedArchives(doc) {
 		isDescribed := pkg.Manifest != "" || PURL(pkg) != ""
 		isVendored := slices.ContainsFunc(strings.Split(path.Dir(pkg.FileName), "/"), manifest.IsVendorFolder)
-		plain[pkg.ID] = !isDescribed && !isVendored && path.Ext(pkg.FileName) != ".jar"
+		plain[pkg.ID] = !isDescribed && !isVendored && !formats.IsPackage(pkg.FileName)
 	}
 	return plain
 }
