@@ -213,7 +213,8 @@ func (c *collector) addPointerAt(p license.Pointer, line int32) {
 
 func (c *collector) addPointer(p Pointer) {
 	known := c.extra.Pointers[:min(len(c.extra.Pointers), 64)]
-	if !slices.ContainsFunc(known, func(q Pointer) bool { return q.Target == p.Target }) && c.fits(len(p.Target)) {
+	same := func(q Pointer) bool { return q.Target == p.Target && q.Or == p.Or && q.Package == p.Package }
+	if !slices.ContainsFunc(known, same) && c.fits(len(p.Target)+len(p.Text)) {
 		c.extra.Pointers = append(c.extra.Pointers, p)
 	}
 }
@@ -257,6 +258,7 @@ func (c *collector) result() Result {
 		text := cutNote(c.cut, "license statements")
 		c.findings = append(c.findings, spdx.Finding{
 			License: license.RefID(text), Text: text, Method: spdx.MethodUnknown,
+			Kind: spdx.RefUnlisted, Name: "License statements that were cut",
 			StartLine: c.cutLine, EndLine: c.cutLine, Confidence: 100,
 		})
 	}

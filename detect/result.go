@@ -69,6 +69,13 @@ type Pointer struct {
 	// Target is the file as it is named there, or "" for "the license file".
 	Target string
 	Line   int32
+	// Text is the sentence, without comment marks.
+	Text string
+	// Or says that the targets on this Line are alternatives. Otherwise all apply.
+	Or bool
+	// Package says that the license is that of the file's package, as in "under
+	// the same license as the Example package". Target is then "".
+	Package bool
 }
 
 // Tag is an SPDX file tag.
