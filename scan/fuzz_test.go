@@ -41,6 +41,7 @@ func FuzzReader(f *testing.F) {
 	for _, seed := range []string{
 		tarOf(f, entries...), zipOf(f, entries...), compress(f, "gzip", tarOf(f, entries...)), oldDockerSave(f, entries),
 		testdata(f, "methods.zip"), testdata(f, "self.zip"), testdata(f, "pax-sparse.tar.xz"), testdata(f, "v7.tar.zst"),
+		testdata(f, "xz.deb"), testdata(f, "gz.rpm"), testdata(f, "solid.7z"), testdata(f, "ppmd.7z"),
 	} {
 		f.Add([]byte(seed), false)
 		f.Add([]byte(seed), true)

@@ -151,7 +151,7 @@ func TestRecognition(t *testing.T) {
 		{"log.gz", compress(t, "gzip", noise(1<<20)), SingleFile, 1, nil},
 		{"short.xz", compress(t, "xz", "hello"), SingleFile, 1, nil},
 		{"page.zip", "<html>Not found</html>", SingleFile, 1, []string{"in spite of its name"}},
-		{"p.7z", "7z\xbc\xaf\x27\x1c\x00\x04", SingleFile, 1, []string{"7z format is not opened"}},
+		{"p.rar", "Rar!\x1a\x07\x01\x00", SingleFile, 1, []string{"RAR format is not opened"}},
 		{"empty.tar", tarOf(t), Archive, 0, nil},
 		{"empty.tgz", compress(t, "gzip", tarOf(t)), Archive, 0, nil},
 		{"empty.zip", zipOf(t), Archive, 0, nil},

@@ -13,6 +13,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
@@ -88,6 +89,24 @@ func (e *Env) Declare(name string, size int64) error {
 	}
 	return nil
 }
+
+// Total adds up the sizes of an archive's members.
+type Total struct {
+	sum, largest uint64
+	name         string // of the largest
+}
+
+// Add takes the size that a header states.
+func (t *Total) Add(name string, size uint64) {
+	const most = math.MaxInt64 / 2
+	if t.sum = min(t.sum+min(size, most), most); size > t.largest {
+		t.largest, t.name = size, name
+	}
+}
+
+// DeclareTotal charges the budget for all members at once, so that a bomb
+// spends nothing. An error names the largest member.
+func (e *Env) DeclareTotal(t Total) error { return e.Declare(t.name, int64(t.sum)) }
 
 // ErrEncrypted is the error for a member or an archive that needs a password.
 var ErrEncrypted = errors.New("it is encrypted; unpack the archive with its password, and scan the folder")

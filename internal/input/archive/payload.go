@@ -41,6 +41,9 @@ func OpenPayload(r io.Reader, env *Env, isWanted func(head []byte) bool) (*Paylo
 		in := stream.New("", r)
 		_, _, _ = in.Peek(HeadBytes) // Whoever reads on meets the error.
 		format := decompress.Sniff(in.Head())
+		if len(p.decoders) == 0 && decompress.MayBeLZMA(in.Head()) { // as in old Debian and SUSE packages
+			format = decompress.LZMA
+		}
 		if format == 0 || isWanted(in.Head()) {
 			p.r = in
 			return p, nil

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package decompress recognises and reads gzip, bzip2, xz and zstd streams.
+// Package decompress recognises and reads gzip, bzip2, xz, zstd and LZMA streams.
 package decompress
 
 import (
@@ -23,6 +23,8 @@ const (
 	Bzip2
 	XZ
 	Zstd
+	// LZMA is the format before xz. It has no mark, so [Sniff] never returns it.
+	LZMA
 )
 
 var formats = [...]struct {
@@ -35,6 +37,7 @@ var formats = [...]struct {
 	Bzip2: {"bzip2", startsBzip2, openBzip2},
 	XZ:    {"xz", startsXZ, openXZ},
 	Zstd:  {"zstd", startsZstd, openZstd},
+	LZMA:  {"LZMA", func([]byte) bool { return false }, openLZMA},
 }
 
 func (f Format) String() string { return formats[f].name }

@@ -12,6 +12,7 @@ import (
 	"io"
 
 	"github.com/klauspost/compress/zstd"
+	"github.com/ulikunitz/xz/lzma"
 
 	"github.com/spdxgen/spdxgen/internal/input/xz"
 )
@@ -61,6 +62,22 @@ func startsXZ(head []byte) bool { return bytes.HasPrefix(head, []byte(xz.Magic))
 
 func openXZ(in *bufio.Reader, o Options) (io.ReadCloser, error) {
 	return xz.NewReader(in, o.Jobs, o.WindowBytes), nil
+}
+
+// MayBeLZMA reports whether head starts as nearly all LZMA streams do. That says
+// too little for a file, but is enough where compressed data is expected.
+func MayBeLZMA(head []byte) bool { return bytes.HasPrefix(head, []byte("\x5d\x00\x00")) }
+
+func openLZMA(in *bufio.Reader, o Options) (io.ReadCloser, error) {
+	head, err := in.Peek(lzma.HeaderLen)
+	if err != nil {
+		return nil, err
+	}
+	if int64(binary.LittleEndian.Uint32(head[1:])) > o.WindowBytes {
+		return nil, errWindow
+	}
+	r, err := lzma.NewReader(in)
+	return io.NopCloser(r), err
 }
 
 const zstdMagic = "\x28\xb5\x2f\xfd"

@@ -10,6 +10,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/input/deb"
+	"github.com/spdxgen/spdxgen/internal/input/rpm"
+	"github.com/spdxgen/spdxgen/internal/input/sevenzip"
+
 	"github.com/spdxgen/spdxgen/internal/input/archive"
 	"github.com/spdxgen/spdxgen/internal/input/decompress"
 	"github.com/spdxgen/spdxgen/internal/input/tar"
@@ -35,6 +39,9 @@ var (
 	table = []row{
 		tarRow,
 		zipRow,
+		{&deb.Format, nil, []string{".deb", ".udeb", ".ddeb"}},
+		{&rpm.Format, nil, []string{".rpm"}},
+		{&sevenzip.Format, []string{".7z"}, nil},
 	}
 )
 
@@ -43,6 +50,10 @@ var documentEndings = []string{
 	".docx", ".docm", ".dotx", ".xlsx", ".xlsm", ".xltx", ".pptx", ".pptm", ".potx", ".vsdx",
 	".odt", ".ott", ".ods", ".ots", ".odp", ".otp", ".odg", ".epub",
 }
+
+// textEndings are those of archives that text files have too: a Panda3D model,
+// the entry of an mruby gem, README.deb or Dockerfile.rpm.
+var textEndings = []string{".egg", ".gem", ".deb", ".rpm"}
 
 func hasEnding(name string, endings ...string) bool {
 	if name == "" {
@@ -107,8 +118,8 @@ func Classify(name string, head []byte) Class {
 		return Plain
 	case format == nil && !isCompressed && unsupportedFormat(name, head) != nil:
 		return Unsupported
-	case format == nil && !isCompressed && hasEnding(name, ".egg", ".gem") && bytes.IndexByte(head, 0) < 0:
-		return Plain // Text formats have these endings too: Panda3D's models, mruby's gems.
+	case format == nil && !isCompressed && isOtherText(name, head):
+		return Plain
 	case hasPackageEnding(name):
 		return Package
 	case isCompressed && hasEnding(name, ".apk"): // Alpine's; Android's is a zip
@@ -119,6 +130,12 @@ func Classify(name string, head []byte) Class {
 		return Compressed
 	}
 	return Plain
+}
+
+// isOtherText tells a text that only happens to be named like an archive. A
+// pointer of Git LFS is none: it stands for an archive that is missing.
+func isOtherText(name string, head []byte) bool {
+	return hasEnding(name, textEndings...) && bytes.IndexByte(head, 0) < 0 && !bytes.HasPrefix(head, []byte("version https://git-lfs"))
 }
 
 // LacksMark reports whether content starts neither as an archive nor as a compressed stream.

@@ -17,9 +17,6 @@ type unsupported struct {
 }
 
 var unsupportedFormats = []unsupported{
-	{name: "7z", mark: "7z\xbc\xaf\x27\x1c"},
-	{name: "Debian package", mark: "!<arch>\ndebian"},
-	{name: "RPM", mark: "\xed\xab\xee\xdb"},
 	{name: "RAR", mark: "Rar!\x1a\x07"},
 	{name: "cabinet", mark: "MSCF\x00\x00\x00\x00"},
 	{name: "InstallShield cabinet", mark: "ISc(", ending: ".cab"},

@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math"
 	"slices"
 	"strings"
 
@@ -58,7 +57,11 @@ func list(in *stream.Input, env *archive.Env) ([]archive.Member, archive.Open, e
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := declareSizes(entries, env); err != nil {
+	var total archive.Total
+	for _, entry := range entries {
+		total.Add(entry.Name, entry.UncompressedSize64)
+	}
+	if err := env.DeclareTotal(total); err != nil {
 		return nil, nil, err
 	}
 	members, err := membersOf(entries, env)
@@ -109,20 +112,6 @@ func (m *directoryMeter) ReadAt(p []byte, offset int64) (int, error) {
 		err = cmp.Or(m.env.Context.Err(), err)
 	}
 	return n, err
-}
-
-// declareSizes declares all members at once, so that a bomb spends nothing. An
-// error names the largest.
-func declareSizes(entries []*zip.File, env *archive.Env) error {
-	const most = math.MaxInt64 / 2
-	var sum uint64
-	largest := &zip.File{}
-	for _, entry := range entries {
-		if sum = min(sum+min(entry.UncompressedSize64, most), most); entry.UncompressedSize64 > largest.UncompressedSize64 {
-			largest = entry
-		}
-	}
-	return env.Declare(largest.Name, int64(sum))
 }
 
 func membersOf(entries []*zip.File, env *archive.Env) ([]archive.Member, error) {
