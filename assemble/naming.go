@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -26,13 +27,13 @@ func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
 		}
 	case tree.Kind == scan.SingleFile:
 	case tree.Kind == scan.Directory:
-		name, version = splitVersion(name)
+		name, version = manifest.SplitVersion(name)
 	default:
-		name, version = splitVersion(withoutArchiveSuffix(path.Base("/" + name)))
+		name, version = manifest.SplitVersion(withoutArchiveSuffix(path.Base("/" + name)))
 		// Hosting services name a release's archive after its tag alone, as v1.2.tar.gz.
-		if (tree.Name == "" || isVersion(strings.TrimPrefix(name, "v"))) && folder != "" {
-			name, version = splitVersion(topFolder)
-		} else if folderName, folderVersion := splitVersion(topFolder); version == "" && folderName == name {
+		if (tree.Name == "" || manifest.IsVersion(strings.TrimPrefix(name, "v"))) && folder != "" {
+			name, version = manifest.SplitVersion(topFolder)
+		} else if folderName, folderVersion := manifest.SplitVersion(topFolder); version == "" && folderName == name {
 			version = folderVersion
 		}
 	}
@@ -46,7 +47,7 @@ func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
 }
 
 var archiveSuffixes = strings.Fields(`.gz .bz2 .xz .zst .zstd .tar .tgz .tbz .tbz2 .txz .tzst .zip .jar .war .ear .aar
-	.whl .egg .crate .gem .nupkg .apk .vsix .orig .src`)
+	.whl .egg .crate .gem .nupkg .apk .deb .rpm .7z .vsix .orig .src`)
 
 func withoutArchiveSuffix(name string) string {
 	if stem, ok := strings.CutSuffix(name, ".whl"); ok {
@@ -61,21 +62,4 @@ func withoutArchiveSuffix(name string) string {
 }
 
 // splitVersion cuts "zlib-1.3.1" into its name and version.
-func splitVersion(s string) (name, version string) {
-	for i := 1; i < len(s); i++ {
-		if rest := s[i+1:]; strings.ContainsRune("-_@ ", rune(s[i])) && isVersion(strings.TrimPrefix(rest, "v")) {
-			return s[:i], rest
-		}
-	}
-	return s, ""
-}
-
-// isVersion tells whether s starts with two numbers and a dot between them, or is a
-// date. A single number, as in "utf-8", is more often a part of the name.
-func isVersion(s string) bool {
-	rest := strings.TrimLeft(s, "0123456789")
-	if digits := len(s) - len(rest); digits == 0 || rest == "" {
-		return digits == len("20300131")
-	}
-	return len(rest) > 1 && rest[0] == '.' && rest[1] >= '0' && rest[1] <= '9'
-}
+var splitVersion = manifest.SplitVersion

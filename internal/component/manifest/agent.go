@@ -4,8 +4,13 @@
 package manifest
 
 import (
+	"errors"
+	"io"
+	"mime"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/encoding/ianaindex"
 
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -25,7 +30,7 @@ var (
 // parseAgent reads "Name <email> (url)" and its variants. Of a list of
 // several with addresses, it takes the first.
 func parseAgent(s string) spdx.Agent {
-	s = cleanValue(s)
+	s = cleanValue(decodeWords(s))
 	if before, _, several := strings.Cut(s, ">,"); several {
 		s = before + ">"
 	}
@@ -37,6 +42,22 @@ func parseAgent(s string) spdx.Agent {
 		}
 	}
 	return spdx.Agent{Name: name, Email: email}
+}
+
+// decodeWords decodes what mail headers use for names beyond ASCII, such as
+// =?utf-8?q?Jos=C3=A9?= (RFC 2047). Python's build tools write it.
+func decodeWords(s string) string {
+	decoder := mime.WordDecoder{CharsetReader: func(charset string, input io.Reader) (io.Reader, error) {
+		encoding, _ := ianaindex.IANA.Encoding(charset)
+		if encoding == nil {
+			return nil, errors.New("unknown character set")
+		}
+		return encoding.NewDecoder().Reader(input), nil
+	}}
+	if decoded, err := decoder.DecodeHeader(s); err == nil {
+		return decoded
+	}
+	return s
 }
 
 // namedAgent is for metadata that keeps the name and the address apart.

@@ -21,5 +21,7 @@ var archiveKinds = []archiveKind{
 	{readAPK, []string{system.APKInfo}},
 	{readJar, []string{pomProperties, maven.ManifestFile, "*.pom"}},
 	{readWheel, nil},
+	{readEgg, []string{"EGG-INFO/requires.txt"}},
+	{readNuGetPackage, []string{"*.nuspec"}},
 	{readGem, []string{"metadata.gz"}},
 }

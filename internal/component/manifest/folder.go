@@ -49,19 +49,29 @@ func (r *reader) readFolders() {
 		}
 	}
 	for _, dir := range slices.Sorted(maps.Keys(marked)) {
-		container, ok := r.containerOf(dir)
-		if !ok {
-			continue
+		if container, ok := r.containerOf(dir); ok {
+			r.addVendored(container, dir, marked[dir])
 		}
-		e := merge(r.manifests(dir))
-		if cleanValue(e.Name) == "" {
-			e.Name, e.ecosystem = nameFromPath(strings.TrimSuffix(dir[len(container):], "/")), ""
-		}
-		if !r.hasLicenseFile(dir) {
-			e.LicenseFiles = append(e.LicenseFiles, marked[dir]...)
-		}
-		r.addFolder(dir, e)
 	}
+	r.readUnmarkedFolders()
+}
+
+// addVendored adds the package in a folder under a container. deeper are its
+// license files in folders such as docs/.
+func (r *reader) addVendored(container, dir string, deeper []string) {
+	e := merge(r.manifests(dir))
+	above, base := splitDir(dir[len(container):])
+	name, version := SplitVersion(base)
+	if cleanValue(e.Name) == "" {
+		e.Name, e.ecosystem = nameFromPath(above+name), ""
+	}
+	if fill(&e.Version, version); e.Version == "" && e.ecosystem == "" {
+		e.Version = r.versionInHeaders(dir)
+	}
+	if !r.hasLicenseFile(dir) {
+		e.LicenseFiles = append(e.LicenseFiles, deeper...)
+	}
+	r.addFolder(dir, e)
 }
 
 // containerOf returns the nearest container around dir, unless a package lies

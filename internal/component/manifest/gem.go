@@ -43,7 +43,26 @@ func readGem(r *reader) *entry {
 		e.qualifiers = map[string]string{"platform": platform}
 	}
 	e.declare(spdx.And, strs(spec, "licenses")...) // RubyGems does not say how they combine
+	e.requires = func() (needs []requirement) {
+		for _, d := range list(spec, "dependencies") {
+			// The tests of a gem are not run by the project that uses it.
+			if dev := str(d, "type") == ":development"; !dev || r.outer == nil {
+				needs = append(needs, require(packageurl.TypeGem, str(d, "name"), exactGemVersion(d), dev))
+			}
+		}
+		return needs
+	}
 	return e
+}
+
+// exactGemVersion returns the version of a dependency whose one requirement is "= VERSION".
+func exactGemVersion(dependency any) string {
+	if all := list(dependency, "requirement", "requirements"); len(all) == 1 {
+		if pair := list(all[0]); len(pair) == 2 && str(pair[0]) == "=" {
+			return str(pair[1], "version")
+		}
+	}
+	return ""
 }
 
 func unpackGemSpec(packed []byte) (any, error) {

@@ -31,7 +31,7 @@ func parsePythonMetadata(r *reader, dir string, text []byte) (*entry, error) {
 		return nil, errors.New("it has no Name field")
 	}
 	e := r.pythonPackage(dir, f)
-	e.requires = func() []requirement { return r.lockPython(dir, pythonRequirements(f["requires-dist"])) }
+	e.requires = func() []requirement { return pythonRequirements(f["requires-dist"]) }
 	return e, nil
 }
 
@@ -53,8 +53,7 @@ func (r *reader) pythonPackage(dir string, f fields) *entry {
 		gitLocation(cmp.Or(addresses["source"], addresses["sourcecode"], addresses["repository"], addresses["code"]), "", ""))
 
 	for _, name := range f["license-file"] {
-		// Tools list AUTHORS and NOTICE here too.
-		if _, base := split(strings.ToUpper(name)); !strings.HasPrefix(base, "AUTHORS") && !strings.HasPrefix(base, "NOTICE") {
+		if !isCredits(name) {
 			e.LicenseFiles = append(e.LicenseFiles, inside(dir, name), inside(dir+"licenses/", name), inside(dir+"license_files/", name))
 		}
 	}
@@ -62,13 +61,21 @@ func (r *reader) pythonPackage(dir string, f fields) *entry {
 	return e
 }
 
+// isCredits reports the files that tools list among the license files, and that hold no license.
+func isCredits(name string) bool {
+	_, base := split(strings.ToUpper(name))
+	return strings.HasPrefix(base, "AUTHORS") || strings.HasPrefix(base, "NOTICE")
+}
+
 // readDistInfo reads an installed distribution, which owns what RECORD lists.
 func readDistInfo(r *reader, name string) {
 	dir, _ := split(name)
 	e := r.distInfo(dir)
 	e.Files = r.recordedFiles(dir)
+	e.site, _ = splitDir(dir)
 	if origin := r.decode(dir+"direct_url.json", parseJSON); origin != nil {
 		address := str(origin, "url")
+		e.local = get(origin, "dir_info") != nil
 		if str(origin, "vcs_info", "vcs") == "git" {
 			address = gitLocation("git+"+address, str(origin, "vcs_info", "commit_id"), str(origin, "subdirectory"))
 		}
@@ -79,7 +86,11 @@ func readDistInfo(r *reader, name string) {
 
 func (r *reader) distInfo(dir string) *entry {
 	e := cmp.Or(r.parse(dir+"METADATA", parsePythonMetadata), &entry{Component: Component{Source: dir + "METADATA"}})
-	e.LicenseFiles = append(e.LicenseFiles, r.licenseFilesIn(dir+"licenses/")...)
+	for _, f := range r.under(dir + "licenses/") {
+		if !isCredits(f.Name) {
+			e.LicenseFiles = append(e.LicenseFiles, f.Name)
+		}
+	}
 	return e
 }
 
@@ -106,25 +117,6 @@ func (r *reader) recordedFiles(dir string) (names []string) {
 		}
 		names = append(names, name)
 	}
-}
-
-// readEggInfo reads a distribution that setuptools installed. Elsewhere than
-// among installed packages, an .egg-info is a project's own build output.
-func readEggInfo(r *reader, name string) {
-	dir, _ := split(name)
-	site, _ := splitDir(dir)
-	if _, base := splitDir(site); base != "site-packages" && base != "dist-packages" {
-		return
-	}
-	e := r.parse(name, parsePythonMetadata)
-	if e == nil {
-		return
-	}
-	installed, _ := r.text(dir + "installed-files.txt")
-	for line := range strings.Lines(string(installed)) {
-		e.Files = append(e.Files, inside(dir, strings.TrimSpace(line)))
-	}
-	r.addFolder(dir, e)
 }
 
 // readWheel reads an archive with one .dist-info at its top that nothing installed.

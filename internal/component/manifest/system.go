@@ -58,13 +58,17 @@ func (r *reader) leaveIfTooLarge(name string) bool {
 	if f == nil || f.Content != nil || f.Size <= r.parseBytes {
 		return false
 	}
-	cause := fmt.Sprintf("it has more than %d bytes, and --max-parse-bytes raises that limit", r.parseBytes)
+	r.leaveUnread(name, fmt.Sprintf("it has more than %d bytes, and --max-parse-bytes raises that limit", r.parseBytes))
+	return true
+}
+
+// leaveUnread reports a list of packages that may be sound, and is not read.
+func (r *reader) leaveUnread(name, cause string) {
 	r.warnf(name, "its packages are not listed: %s", cause)
 	if r.unreadFiles == nil {
 		r.unreadFiles = map[string]string{}
 	}
 	r.unreadFiles[name] = cause
-	return true
 }
 
 func (r *reader) systemEntry(p *system.Package) *entry {

@@ -49,7 +49,7 @@ func (c *Catalog) Identify(jar Jar) Identity {
 	case id.Own >= 0 && jar.Embedded[id.Own].Artifact == place.Artifact:
 		id.Group = cmp.Or(place.Group, jar.Embedded[id.Own].Group)
 	case id.Artifact == "":
-		id.Coordinates = fromManifest(jar.Manifest, stem)
+		id.Coordinates = fromManifest(jar.Manifest)
 	default:
 		id.Own = -1
 	}
@@ -91,12 +91,13 @@ func ownArtifact(jar Jar, stem string, named Coordinates) int {
 var (
 	// titleCoordinates is a title that Gradle's plugins write: GROUP#ARTIFACT;VERSION or GROUP:ARTIFACT.
 	titleCoordinates = pattern(`^([A-Za-z][\w-]*(?:\.[\w-]+)+)[#:]([\w.-]+)(?:[;:]|$)`)
-	artifactName     = pattern(`^[A-Za-z][\w.-]*$`)
+	// artifactName leaves out a title such as "Gradle", which names the product and not the jar.
+	artifactName = pattern(`^[a-z][\w.-]*$`)
 )
 
 // fromManifest names a jar whose file's name has no version. A title that is
 // a phrase is no name.
-func fromManifest(m Manifest, stem string) Coordinates {
+func fromManifest(m Manifest) Coordinates {
 	c := Coordinates{Version: m.Version()}
 	if title := titleCoordinates().FindStringSubmatch(m.Text("implementation-title")); title != nil {
 		c.Artifact = title[2]
@@ -105,9 +106,6 @@ func fromManifest(m Manifest, stem string) Coordinates {
 		if c.Artifact == "" && artifactName().MatchString(name) {
 			c.Artifact = name
 		}
-	}
-	if c.Artifact == "" && c.Version != "" && !strings.Contains(stem, c.Version) && artifactName().MatchString(stem) {
-		c.Artifact = stem
 	}
 	return c
 }
@@ -199,13 +197,14 @@ func (c *Catalog) bearsOut(d Coordinates) bool {
 // umbrellas are domains under which many groups lie, and which are none themselves.
 var umbrellas = strings.Fields("org.apache org.eclipse org.codehaus org.jboss com.google com.github io.github com.sun com.springsource net.sf")
 
-// bundleGroup reads an OSGi bundle's name, which is by convention GROUP.ARTIFACT.
-// With another last word it counts only if Implementation-Vendor-Id, to which
-// Maven writes the group, agrees.
+// bundleGroup reads an OSGi bundle's name. Many are a Java package, which says
+// nothing of the group: org.objectweb.asm is org.ow2.asm:asm. No package holds a
+// hyphen, so a name that ends in such an artifact is GROUP.ARTIFACT. Any other
+// counts only if Implementation-Vendor-Id, to which Maven writes the group, agrees.
 func bundleGroup(m Manifest, artifact string) string {
 	bundle := m.Value("bundle-symbolicname")
 	group, ok := strings.CutSuffix(bundle, "."+artifact)
-	if !ok {
+	if !ok || !strings.Contains(artifact, "-") {
 		group = m.Value("implementation-vendor-id")
 		if group+path.Ext(bundle) != bundle {
 			return ""
