@@ -54,7 +54,7 @@ function groupRow(report, group) {
   const name = isUnread ? files[0].folder + files[0].base : group.license.replace(/[^\s()]+/g, (id) => licenseLabel(report, id));
   const hint = waiver || (group.license ? (known?.text ?? known?.name ?? "").slice(0, 200) : group.message);
   return row("group", [
-    el("span", "", badge(group.kind, status), name && el("span", "name", name), el("span", "quiet", hint)),
+    el("span", "", status !== "open" && swatch(classOfGroup(group)), badge(group.kind, status), name && el("span", "name", name), el("span", "quiet", hint)),
     el("span", "", pkg && `${pkg.name} `, el("span", "quiet", pkg?.version)),
     el("span", "number", files.length > 0 ? amount(files.length, "file") : "package"),
   ], () => [
