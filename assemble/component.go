@@ -9,11 +9,6 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// manifestOptions says how to list the packages of the input, or of an archive in it.
-func (o *Options) manifestOptions(nested bool) manifest.Options {
-	return manifest.Options{Flat: o.Flat, Inner: nested, ParseBytes: o.MaxParseBytes}
-}
-
 // packageOf copies what a package's metadata says, as far as SPDX can hold it.
 // documentName gives a file's name in the document, and cut bounds a text.
 func packageOf(c *manifest.Component, documentName, cut func(string) string) *spdx.Package {

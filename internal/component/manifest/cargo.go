@@ -6,6 +6,7 @@ package manifest
 import (
 	"cmp"
 	"strings"
+	"sync"
 
 	"github.com/package-url/packageurl-go"
 
@@ -17,19 +18,25 @@ func parseCargo(r *reader, dir string, text []byte) (*entry, error) {
 	if err != nil {
 		return nil, err
 	}
+	workspace := sync.OnceValues(func() (any, string) { return r.cargoWorkspace(dir, manifest) })
 	// field follows "workspace = true". A workspace with no package of its own
 	// is described by what its members share.
 	field := func(key string) any {
 		if get(manifest, "package") == nil || get(manifest, "package", key, "workspace") == true {
-			return get(manifest, "workspace", "package", key)
+			shared, _ := workspace()
+			return get(shared, "package", key)
 		}
 		return get(manifest, "package", key)
 	}
 	e := &entry{ecosystem: packageurl.TypeCargo}
 	e.Name, e.Version = str(manifest, "package", "name"), str(field("version"))
-	e.Summary, e.HomePage = str(field("description")), str(field("homepage"))
+	e.Summary, e.HomePage = str(field("description")), cmp.Or(str(field("homepage")), repositoryPage(str(field("repository"))))
 	e.Supplier = agentOf(first(list(field("authors"))))
-	e.LicenseFiles = []string{inside(dir, str(field("license-file")))}
+	e.LicenseFiles = []string{inside(dir, cmp.Or(str(manifest, "package", "license-file"), str(manifest, "package", "license_file")))}
+	if shared := str(field("license-file")); shared != "" && e.LicenseFiles[0] == "" {
+		_, workspaceDir := workspace()
+		e.LicenseFiles[0] = inside(workspaceDir, shared)
+	}
 	if license := str(field("license")); strings.Contains(license, "://") {
 		e.declare(spdx.Or, license)
 	} else {
@@ -38,7 +45,10 @@ func parseCargo(r *reader, dir string, text []byte) (*entry, error) {
 
 	published := r.decode(dir+".cargo_vcs_info.json", parseJSON) // cargo publish notes the commit
 	e.DownloadLocation = gitLocation(str(field("repository")), str(published, "git", "sha1"), str(published, "path_in_vcs"))
-	e.requires = func() []requirement { return cargoRequirements(r, dir, manifest) }
+	e.requires = func() []requirement { return r.cargoRequirements(dir, manifest, workspace) }
+	e.members = func() []string {
+		return append(strs(manifest, "workspace", "members"), negated(strs(manifest, "workspace", "exclude"))...)
+	}
 	return e, nil
 }
 
@@ -48,89 +58,68 @@ func readVendoredCrate(r *reader, name string) {
 	if dir == "" {
 		return
 	}
-	r.addFolder(dir, cmp.Or(r.parse(dir+"Cargo.toml", parseCargo), &entry{Component: Component{Source: name}}))
+	e := cmp.Or(r.parse(dir+"Cargo.toml", parseCargo), &entry{Component: Component{Source: name}})
+	e.site, _ = splitDir(dir)
+	r.addFolder(dir, e)
 }
 
-func cargoRequirements(r *reader, dir string, manifest any) (needs []requirement) {
-	locked := readCargoLock(r, dir, str(manifest, "package", "name"))
+// cargoWorkspace returns the nearest [workspace] table from dir upwards, and its folder.
+func (r *reader) cargoWorkspace(dir string, manifest any) (any, string) {
+	for get(manifest, "workspace") == nil && dir != "" {
+		dir, _ = splitDir(dir)
+		if _, known := r.cargoManifests[dir]; !known {
+			r.cargoManifests[dir] = r.decode(dir+"Cargo.toml", parseTOML)
+		}
+		manifest = r.cargoManifests[dir]
+	}
+	return get(manifest, "workspace"), dir
+}
+
+// cargoSections are the tables of dependencies. Editions before 2024 allow underscores.
+var cargoSections = []string{"dependencies", "build-dependencies", "build_dependencies", "dev-dependencies", "dev_dependencies"}
+
+func (r *reader) cargoRequirements(dir string, manifest any, workspace func() (any, string)) (needs []requirement) {
 	scopes := []any{manifest}
 	for _, target := range keysOf(manifest, "target") {
 		scopes = append(scopes, get(manifest, "target", target))
 	}
-	if get(manifest, "package") == nil {
+	// Where the members are not listed, what they share stands for their dependencies.
+	if get(manifest, "package") == nil && (r.options.RootOnly || get(manifest, "workspace", "members") == nil) {
 		scopes = append(scopes, get(manifest, "workspace"))
 	}
-	for _, scope := range scopes {
-		for _, section := range []string{"dependencies", "build-dependencies", "dev-dependencies"} {
+	for i, scope := range scopes {
+		for _, section := range cargoSections {
 			for _, key := range keysOf(scope, section) {
-				dependency := get(scope, section, key)
+				dependency, from := get(scope, section, key), dir
 				if get(dependency, "workspace") == true {
-					dependency = get(manifest, "workspace", "dependencies", key)
+					dependency, from = workspace()
+					dependency = get(dependency, "dependencies", key)
 				}
-				name := cmp.Or(str(dependency, "package"), key)
-				versions := cmp.Or(str(dependency), str(dependency, "version"))
-				need := require(packageurl.TypeCargo, name, cargoVersion(versions, locked[name]), section == "dev-dependencies")
-				if path := str(dependency, "path"); path != "" && inside(dir, path) != "" {
-					need.local, need.folder = true, inside(dir, path)+"/"
-				}
+				need := cargoRequirement(from, key, dependency, strings.HasPrefix(section, "dev"))
+				need.conditional = i > 0 || get(scope, section, key, "optional") == true
 				needs = append(needs, need)
 			}
+		}
+	}
+	// A patch adds no dependency, but makes the crate in its folder a local one.
+	for _, registry := range keysOf(manifest, "patch") {
+		for _, key := range keysOf(manifest, "patch", registry) {
+			patch := cargoRequirement(dir, key, get(manifest, "patch", registry, key), false)
+			patch.constraint = true
+			needs = append(needs, patch)
 		}
 	}
 	return needs
 }
 
-// readCargoLock returns the versions of each crate that the root may be using.
-func readCargoLock(r *reader, dir, root string) map[string][]string {
-	versions, direct := map[string][]string{}, map[string][]string{}
-	for _, p := range list(r.decode(dir+"Cargo.lock", parseTOML), "package") {
-		name := str(p, "name")
-		versions[name] = append(versions[name], str(p, "version"))
-		if name != root || str(p, "source") != "" {
-			continue
-		}
-		for _, dependency := range strs(p, "dependencies") {
-			// The version is there only for a crate that is locked more than once.
-			if words := strings.Fields(dependency); len(words) > 1 {
-				direct[words[0]] = append(direct[words[0]], words[1])
-			}
-		}
+func cargoRequirement(dir, key string, dependency any, dev bool) requirement {
+	need := require(packageurl.TypeCargo, cmp.Or(str(dependency, "package"), key), "", dev)
+	need.versions = cmp.Or(str(dependency), str(dependency, "version"))
+	if exact, ok := strings.CutPrefix(need.versions, "="); ok {
+		need.Version = pinned(exact)
 	}
-	for name, own := range direct {
-		versions[name] = own
+	if path := str(dependency, "path"); path != "" {
+		need.fromPath(dir, path)
 	}
-	return versions
-}
-
-// maxLockedVersions bounds the versions of one crate among which one is chosen.
-const maxLockedVersions = 100
-
-// cargoVersion returns the one locked version that a requirement means, or "".
-func cargoVersion(requirement string, locked []string) string {
-	if len(locked) == 1 {
-		return locked[0]
-	}
-	if exact, ok := strings.CutPrefix(requirement, "="); ok {
-		return pinned(exact)
-	}
-	var found string
-	for _, version := range locked[:min(len(locked), maxLockedVersions)] {
-		if compatibleSeries(version) == compatibleSeries(strings.TrimLeft(requirement, "^~ ")) {
-			if found != "" {
-				return ""
-			}
-			found = version
-		}
-	}
-	return found
-}
-
-// compatibleSeries returns a version up to its first number that is not zero.
-func compatibleSeries(version string) string {
-	zeros := 0
-	for strings.HasPrefix(version[zeros:], "0.") {
-		zeros += 2
-	}
-	number, _, _ := strings.Cut(version[zeros:], ".")
-	return version[:zeros+len(number)]
+	return need
 }

@@ -73,8 +73,9 @@ type Component struct {
 	DependsOn []*Component
 	// DevDependsOn are those that only its development and tests need.
 	DevDependsOn []*Component
-	// Indirect are needed through others, and the source does not say through which.
-	Indirect []*Component
+	// Indirect marks those of both lists that it needs through another package,
+	// where the source does not say through which.
+	Indirect map[*Component]bool
 	// Completeness says whether its direct dependencies are all there.
 	Completeness spdx.Completeness
 	// LinkedInto names the executables that hold it.

@@ -9,47 +9,35 @@ import (
 
 	"github.com/package-url/packageurl-go"
 
-	"github.com/spdxgen/spdxgen/spdx"
+	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
 
-// composerPackage reads composer.json, or one item of installed.json or composer.lock.
-func composerPackage(p any) *entry {
-	e := &entry{ecosystem: packageurl.TypeComposer}
-	e.Name, e.Version = str(p, "name"), str(p, "version")
-	e.Summary, e.HomePage = str(p, "description"), str(p, "homepage")
-	e.Supplier = agentOf(first(list(p, "authors")))
-	e.DownloadLocation = cmp.Or(
-		cleanDownloadLocation(str(p, "dist", "url")),
-		gitLocation(str(p, "source", "url"), str(p, "source", "reference"), ""))
-	e.declare(spdx.Or, strs(p, "license")...)
-	return e
-}
-
-func parseComposer(r *reader, dir string, text []byte) (*entry, error) {
-	var manifest map[string]any
-	if err := unmarshalJSON(text, &manifest); err != nil {
-		return nil, err
-	}
-	e := composerPackage(manifest)
+// composerPackage reads composer.json, or one item of installed.json. vendor is
+// the folder into which its dependencies are installed.
+func composerPackage(p any, vendor string) *entry {
+	e := lockedEntry(packageurl.TypeComposer, lock.ComposerPackage(p))
+	e.site, e.provides = vendor, append(keysOf(p, "provide"), keysOf(p, "replace")...)
 	e.requires = func() (needs []requirement) {
-		lock := r.decode(dir+"composer.lock", parseJSON)
-		locked := map[string]string{}
-		for _, p := range append(list(lock, "packages"), list(lock, "packages-dev")...) {
-			locked[str(p, "name")] = str(p, "version")
-		}
 		for _, section := range []string{"require", "require-dev"} {
-			for _, name := range keysOf(manifest, section) {
+			for _, name := range keysOf(p, section) {
 				if strings.Contains(name, "/") { // php and its extensions are no packages
-					version := cmp.Or(locked[name], pinned(str(manifest, section, name)))
-					need := require(packageurl.TypeComposer, name, version, section == "require-dev")
-					need.folder = dir + "vendor/" + name + "/"
+					need := require(packageurl.TypeComposer, name, pinned(str(p, section, name)), section == "require-dev")
+					need.folder = vendor + name + "/"
 					needs = append(needs, need)
 				}
 			}
 		}
 		return needs
 	}
-	return e, nil
+	return e
+}
+
+func parseComposer(_ *reader, dir string, text []byte) (*entry, error) {
+	var manifest map[string]any
+	if err := unmarshalJSON(text, &manifest); err != nil {
+		return nil, err
+	}
+	return composerPackage(manifest, dir+"vendor/"), nil
 }
 
 // readComposerVendor reads vendor/composer/installed.json, which Composer 1
@@ -59,10 +47,12 @@ func readComposerVendor(r *reader, name string) {
 	if packages := get(installed, "packages"); packages != nil {
 		installed = packages
 	}
+	r.markUnread(name)
 	dir, _ := split(name)
+	vendor, _ := splitDir(dir)
 	r.listed[dir+"LICENSE"] = true // of the generated autoloader, which is no package
 	for _, p := range list(installed) {
-		e := composerPackage(p)
+		e := composerPackage(p, vendor)
 		e.Source = name
 		if folder := inside(dir, cmp.Or(str(p, "install-path"), "../"+e.Name)); folder != "" && e.Name != "" {
 			r.addFolder(folder+"/", e)

@@ -31,14 +31,17 @@ type files struct {
 	warnings []string
 	err      error
 	warned   map[string]bool
-	// unreadFiles has the cause for each malformed lock file and database.
-	unreadFiles map[string]string
+	// causes says what is wrong with each malformed file, and unreadFiles has
+	// the lock files and databases among them.
+	causes, unreadFiles map[string]string
+	keptNames           []string
 }
 
 func newFiles(tree *scan.Tree, parseBytes int64) *files {
 	fs := &files{
 		tree: tree, parseBytes: parseBytes,
 		links: map[string]string{}, followed: map[[2]string]*string{}, warned: map[string]bool{},
+		causes: map[string]string{}, unreadFiles: map[string]string{},
 	}
 	for _, o := range tree.Omitted {
 		if o.Reason == scan.Symlink {
@@ -59,18 +62,34 @@ func (fs *files) warnf(name, format string, args ...any) {
 
 func (fs *files) malformed(name string, err error) {
 	cause, _, _ := strings.Cut(err.Error(), "\n")
-	fs.warnf(name, "malformed, so it is not read as package metadata: %.200s", cause)
+	fs.causes[name] = fmt.Sprintf("%.200s", cause)
+	fs.warnf(name, "malformed, so it is not read as package metadata: %s", fs.causes[name])
 }
 
 // unread reports a malformed lock file or database. The packages that it lists
 // are missing from the inventory, so the gate must know of it.
 func (fs *files) unread(name string, err error) {
 	fs.malformed(name, err)
-	if fs.unreadFiles == nil {
-		fs.unreadFiles = map[string]string{}
+	fs.markUnread(name)
+}
+
+// markUnread does the same for a file that was parsed before, if it was malformed.
+func (fs *files) markUnread(name string) {
+	if cause, ok := fs.causes[name]; ok {
+		fs.unreadFiles[name] = display.Printable("it is malformed: " + cause)
 	}
-	cause, _, _ := strings.Cut(err.Error(), "\n")
-	fs.unreadFiles[name] = display.Printable(fmt.Sprintf("it is malformed: %.200s", cause))
+}
+
+// kept returns the names of the files that [Wants] may have asked for.
+func (fs *files) kept() []string {
+	if fs.keptNames == nil {
+		for _, f := range fs.tree.Files {
+			if f.Content != nil || f.Size == 0 || f.Size > fs.parseBytes {
+				fs.keptNames = append(fs.keptNames, f.Name)
+			}
+		}
+	}
+	return fs.keptNames
 }
 
 func (fs *files) search(name string) (int, bool) {

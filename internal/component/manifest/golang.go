@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"errors"
 	"runtime/debug"
+	"strconv"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
@@ -26,7 +27,7 @@ func goModule(m, replacement module.Version) *entry {
 	case replacement.Path == "":
 		e.Name, e.Version = m.Path, m.Version
 	case replacement.Version == "" || modfile.IsDirectoryPath(replacement.Path):
-		e.Name = m.Path
+		e.Name, e.local = m.Path, true
 	default:
 		e.Name, e.Version = replacement.Path, replacement.Version
 	}
@@ -34,32 +35,52 @@ func goModule(m, replacement module.Version) *entry {
 }
 
 func parseGoMod(_ *reader, dir string, text []byte) (*entry, error) {
-	file, err := modfile.Parse("go.mod", text, nil)
+	// The lax parser accepts a directive that is newer than it, but skips "replace".
+	file, err := modfile.ParseLax("go.mod", text, nil)
 	if err != nil {
-		// It may have a directive that is newer than this parser.
-		if file, err = modfile.ParseLax("go.mod", text, nil); err != nil {
-			return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.mod:"))
+		return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.mod:"))
+	}
+	replacements := map[module.Version]module.Version{}
+	for _, words := range goDirectives(file, "replace") {
+		original, replacement, ok := strings.Cut(strings.Join(words, " "), "=>")
+		if !ok {
+			return nil, errors.New(`a replace directive has no "=>"`)
 		}
+		replacements[moduleOf(original)] = moduleOf(replacement)
 	}
 	e := &entry{ecosystem: packageurl.TypeGolang}
 	if file.Module != nil {
 		e.Name = file.Module.Mod.Path
 	}
 	e.requires = func() (needs []requirement) {
-		replacements := map[module.Version]module.Version{}
-		for _, replace := range file.Replace {
-			replacements[replace.Old] = replace.New
-		}
 		for _, required := range file.Require {
-			if m := required.Mod; !required.Indirect {
-				need := goModule(m, cmp.Or(replacements[m], replacements[module.Version{Path: m.Path}]))
-				need.folder = dir + "vendor/" + m.Path + "/"
-				needs = append(needs, requirement{entry: need})
+			m := required.Mod
+			replacement := cmp.Or(replacements[m], replacements[module.Version{Path: m.Path}])
+			need := requirement{entry: goModule(m, replacement), indirect: required.Indirect}
+			if need.folder = dir + "vendor/" + m.Path + "/"; need.local {
+				need.fromPath(dir, replacement.Path)
 			}
+			needs = append(needs, need)
 		}
 		return needs
 	}
 	return e, nil
+}
+
+// goDirectives returns the words after verb, for each line that has it or
+// stands in its block.
+func goDirectives(file *modfile.File, verb string) (all [][]string) {
+	for _, statement := range file.Syntax.Stmt {
+		if line, ok := statement.(*modfile.Line); ok && first(line.Token) == verb {
+			all = append(all, line.Token[1:])
+		}
+		if block, ok := statement.(*modfile.LineBlock); ok && first(block.Token) == verb {
+			for _, line := range block.Line {
+				all = append(all, line.Token)
+			}
+		}
+	}
+	return all
 }
 
 // readGoVendor reads vendor/modules.txt, in which a line "# path version",
@@ -76,11 +97,12 @@ func readGoVendor(r *reader, name string) {
 			original, replacement, _ := strings.Cut(line[2:], "=>")
 			current = goModule(moduleOf(original), moduleOf(replacement))
 			if module.CheckImportPath(current.alias) != nil {
-				r.malformed(name, errors.New("a module's path is not valid"))
+				r.unread(name, errors.New("a module's path is not valid"))
 				current = nil
 			}
 		case line != "" && line[0] != '#' && current != nil:
 			// Only a module with a package has code here.
+			current.site = vendor
 			current.Source, current.folder = name, vendor+current.alias+"/"
 			if byFolder[current.folder] == nil && r.byFolder[current.folder] == nil {
 				byFolder[current.folder] = current
@@ -90,7 +112,7 @@ func readGoVendor(r *reader, name string) {
 		}
 	}
 	if len(modules) == 0 && len(text) > 0 && !strings.Contains(string(text), "# ") {
-		r.malformed(name, errors.New("it has no line that names a module"))
+		r.unread(name, errors.New("it has no line that names a module"))
 	}
 	// A module such as example.com/m/v2 lies in the folder of example.com/m,
 	// but is no part of it. The outer one then owns its files by name.
@@ -115,8 +137,14 @@ func readGoVendor(r *reader, name string) {
 	}
 }
 
+// moduleOf reads "path version", in which the path may be quoted.
 func moduleOf(text string) module.Version {
-	path, version, _ := strings.Cut(strings.TrimSpace(text), " ")
+	text = strings.TrimSpace(text)
+	path, version, _ := strings.Cut(text, " ")
+	if quoted, err := strconv.QuotedPrefix(text); err == nil {
+		path, _ = strconv.Unquote(quoted)
+		version = text[len(quoted):]
+	}
 	return module.Version{Path: path, Version: strings.TrimSpace(version)}
 }
 

@@ -4,8 +4,13 @@
 package manifest
 
 import (
+	"cmp"
+	"path"
 	"slices"
 	"strings"
+	"sync"
+
+	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
 
 // kind is a manifest that describes the folder that it is in.
@@ -52,13 +57,23 @@ var layouts = slices.Concat([]layout{
 	{"composer/installed.json", readComposerVendor, nil},
 }, installedLayouts)
 
-// rootFiles match what is read only in the root: the lists of its dependencies.
-var rootFiles = []string{
-	"modules.txt",
-	"package-lock.json", "npm-shrinkwrap.json", "yarn.lock", "pnpm-lock.yaml",
-	"Cargo.lock", "poetry.lock", "uv.lock", "composer.lock",
-	"*requirements.txt", "requirements*.txt", "constraints*.txt",
-}
+// projectFiles are the base names of what is read in any project, beside its manifests.
+var projectFiles = sync.OnceValue(func() map[string]bool {
+	names := map[string]bool{}
+	for _, format := range lock.Formats {
+		for _, name := range append([]string{format.Name}, format.Beside...) {
+			names[path.Base(name)] = true
+		}
+	}
+	for _, file := range workspaceFiles {
+		names[file.name] = true
+	}
+	return names
+})
+
+// requirementsFiles match the usual names of pip's files. A scan keeps one of
+// another name for its content.
+var requirementsFiles = []string{"*requirements.txt", "requirements*.txt", "constraints*.txt", "requirements/*.txt"}
 
 // Wants reports whether [Read] needs the content of the named file.
 func Wants(name string) bool {
@@ -76,8 +91,10 @@ func Wants(name string) bool {
 			return true
 		}
 	}
-	// The root may lie in an archive's top folder.
-	return strings.Count(dir, "/") <= 1 && matchAny(rootFiles, name) || matchTail("requirements/*.txt", name)
+	if projectFiles()[base] || matchAny(requirementsFiles, name) {
+		return !strings.Contains("/"+dir, "/node_modules/")
+	}
+	return name == "modules.txt" // the scanned folder may be vendor/
 }
 
 func isManifest(base string) bool {
@@ -143,7 +160,7 @@ func merge(manifests []*entry) *entry {
 			merged.LicenseGuess = e.LicenseGuess
 			merged.LicenseFiles = append(merged.LicenseFiles, e.LicenseFiles...)
 			if e.License != "" && merged.Source != "" {
-				merged.LicenseSource = e.Source
+				merged.LicenseSource = cmp.Or(e.LicenseSource, e.Source)
 			}
 		}
 		if same {

@@ -6,6 +6,10 @@ package manifest
 import (
 	"cmp"
 	"strings"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
 
 // parsePyproject reads the [project] table, or else Poetry's.
@@ -37,32 +41,62 @@ func parsePyproject(r *reader, dir string, text []byte) (*entry, error) {
 	}
 	e := r.pythonPackage(dir, f)
 	e.Supplier, e.Originator = agentOf(first(list(either("maintainers")))), agentOf(first(list(either("authors"))))
-	e.requires = func() []requirement { return r.lockPython(dir, pyprojectRequirements(manifest)) }
+	e.requires = func() []requirement {
+		return append(pyprojectRequirements(dir, manifest), poetryRequirements(dir, poetry)...)
+	}
+	e.members = func() []string {
+		workspace := get(manifest, "tool", "uv", "workspace")
+		return append(strs(workspace, "members"), negated(strs(workspace, "exclude"))...)
+	}
 	return e, nil
 }
 
-// pyprojectRequirements leaves out the extras, which a user has to ask for.
-func pyprojectRequirements(manifest any) (needs []requirement) {
-	for _, line := range strs(manifest, "project", "dependencies") {
-		needs = append(needs, pythonRequirement(line, false))
+func pyprojectRequirements(dir string, manifest any) (needs []requirement) {
+	sources := map[string]any{}
+	for _, name := range keysOf(manifest, "tool", "uv", "sources") {
+		sources[lock.Key(packageurl.TypePyPi, name)] = get(manifest, "tool", "uv", "sources", name)
 	}
-	development := strs(manifest, "tool", "uv", "dev-dependencies")
+	add := func(lines []string, dev bool, extra string) {
+		for _, line := range lines {
+			need := pythonRequirement(line, dev)
+			if source := sources[need.identity("").name]; str(source, "path") != "" || get(source, "workspace") == true {
+				need.fromPath(dir, str(source, "path"))
+			}
+			if extra != "" {
+				need = inExtra(need, extra)
+			}
+			needs = append(needs, need)
+		}
+	}
+	add(strs(manifest, "project", "dependencies"), false, "")
+	for _, extra := range keysOf(manifest, "project", "optional-dependencies") {
+		add(strs(manifest, "project", "optional-dependencies", extra), false, extra)
+	}
+	add(strs(manifest, "tool", "uv", "dev-dependencies"), true, "")
 	for _, group := range keysOf(manifest, "dependency-groups") {
-		development = append(development, strs(manifest, "dependency-groups", group)...)
+		add(strs(manifest, "dependency-groups", group), true, "")
 	}
-	for _, line := range development {
-		needs = append(needs, pythonRequirement(line, true))
-	}
+	return needs
+}
 
-	poetry := get(manifest, "tool", "poetry")
+func poetryRequirements(dir string, poetry any) (needs []requirement) {
 	add := func(table any, dev bool) {
 		for _, name := range keysOf(table) {
-			if name == "python" || get(table, name, "optional") == true {
+			if name == "python" {
 				continue
 			}
-			// To Poetry, a bare version is exact.
-			versions := strings.TrimPrefix(cmp.Or(str(table, name), str(table, name, "version")), "==")
-			needs = append(needs, pythonRequirement(name+"=="+versions, dev))
+			// A list has a range for each platform.
+			for _, dependency := range list(table, name) {
+				// To Poetry, a bare version is exact.
+				versions := cmp.Or(str(dependency), str(dependency, "version"))
+				need := pythonRequirement(name+"=="+strings.TrimPrefix(versions, "=="), dev)
+				need.versions, need.optional = versions, get(dependency, "optional") == true
+				need.extras = extraNames(strs(dependency, "extras")...)
+				if path := str(dependency, "path"); path != "" {
+					need.fromPath(dir, path)
+				}
+				needs = append(needs, need)
+			}
 		}
 	}
 	add(get(poetry, "dependencies"), false)
@@ -71,40 +105,4 @@ func pyprojectRequirements(manifest any) (needs []requirement) {
 		add(get(poetry, "group", group, "dependencies"), group != "main")
 	}
 	return needs
-}
-
-// parseSetupConfig reads the [metadata] of setuptools.
-func parseSetupConfig(r *reader, dir string, text []byte) (*entry, error) {
-	// Its keys are those of core metadata, but for these.
-	renamed := map[string]string{
-		"description": "summary", "url": "home-page", "classifiers": "classifier",
-		"license-files": "license-file", "project-urls": "project-url",
-	}
-	f := fields{}
-	var required string
-	settings(string(text), true, func(section, key, value string) {
-		key = strings.ReplaceAll(strings.ToLower(key), "_", "-")
-		if section == "options" && key == "install-requires" {
-			required = value
-		}
-		// attr: and file: stand for values that only running the build gives.
-		if section != "metadata" || strings.HasPrefix(value, "attr:") || strings.HasPrefix(value, "file:") {
-			return
-		}
-		key = cmp.Or(renamed[key], key)
-		for line := range strings.Lines(value) {
-			if key == "project-url" {
-				line = strings.Replace(line, "=", ",", 1)
-			}
-			f[key] = append(f[key], strings.TrimSpace(line))
-		}
-	})
-	e := r.pythonPackage(dir, f)
-	e.requires = func() (needs []requirement) {
-		for line := range strings.Lines(required) {
-			needs = append(needs, pythonRequirement(line, false))
-		}
-		return r.lockPython(dir, needs)
-	}
-	return e, nil
 }

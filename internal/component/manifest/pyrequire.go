@@ -4,124 +4,125 @@
 package manifest
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
 
 var (
 	// requirementLine is a name, extras and what follows them (PEP 508). A
 	// path or an address does not match.
-	requirementLine = pattern(`^\s*([A-Za-z0-9][\w.-]*)\s*(?:\[[^\]]*\])?\s*($|[(<>=!~;@#].*|--.*)`)
+	requirementLine = pattern(`^\s*([A-Za-z0-9][\w.-]*)\s*(?:\[([^\]]*)\])?\s*($|[(<>=!~;@#].*|--.*)`)
 	pythonPin       = pattern(`^\(?\s*===?\s*(\d[\w.!+-]*)\s*\)?\s*($|[;#]|--)`)
+	extraMarker     = pattern(`\bextra\s*==\s*["']([^"']+)|["']([^"']+)["']\s*==\s*extra\b`)
 	includeLine     = pattern(`^\s*(-r|-c|--requirement|--constraint)[\s=]*(\S+)`)
+	pathLine        = pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?(?:file:)?(\.\.?/[^\s\[#;]*)`)
+	eggLine         = pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?[\w+]+://\S*[#&]egg=([A-Za-z0-9][\w.-]*)`)
 	archiveName     = pattern(`\.(whl|zip|tar\.gz|tgz)$`)
 )
 
 // pythonRequirement reads one requirement. It has no name if the line is none.
 func pythonRequirement(line string, dev bool) requirement {
-	var name, version string
-	if m := requirementLine().FindStringSubmatch(line); m != nil && !archiveName().MatchString(m[1]) {
-		name = m[1]
-		if pin := pythonPin().FindStringSubmatch(m[2]); pin != nil {
-			version = pin[1]
+	m := requirementLine().FindStringSubmatch(line)
+	if m == nil || archiveName().MatchString(m[1]) {
+		return require(packageurl.TypePyPi, "", "", dev)
+	}
+	need := require(packageurl.TypePyPi, m[1], "", dev)
+	if pin := pythonPin().FindStringSubmatch(m[3]); pin != nil {
+		need.Version = pin[1]
+	}
+	need.extras = extraNames(strings.Split(m[2], ",")...)
+	rest, _, _ := strings.Cut(m[3], " #")
+	rest, _, _ = strings.Cut(rest, "--")
+	versions, marker, _ := strings.Cut(rest, ";")
+	if address, direct := strings.CutPrefix(versions, "@"); direct {
+		need.local = !strings.Contains(address, "://") || strings.Contains(address, "file:")
+	} else {
+		need.versions = versions
+	}
+	need.conditional = marker != ""
+	for _, extra := range extraMarker().FindAllStringSubmatch(marker, -1) {
+		need = inExtra(need, cmp.Or(extra[1], extra[2]))
+	}
+	return need
+}
+
+// extraNames returns the names of extras in normal form (PEP 685).
+func extraNames(written ...string) (names []string) {
+	for _, name := range written {
+		if name = strings.TrimSpace(name); name != "" {
+			names = append(names, lock.Key(packageurl.TypePyPi, name))
 		}
 	}
-	return require(packageurl.TypePyPi, name, version, dev)
+	return names
+}
+
+// inExtra makes a requirement a part of an extra, which a user has to ask for.
+func inExtra(need requirement, extra string) requirement {
+	need.optional, need.inExtras = true, append(need.inExtras, extraNames(extra)...)
+	return need
 }
 
 // pythonRequirements reads the values of Requires-Dist.
 func pythonRequirements(lines []string) (needs []requirement) {
 	for _, line := range lines {
-		if _, marker, _ := strings.Cut(line, ";"); !strings.Contains(marker, "extra") {
-			needs = append(needs, pythonRequirement(line, false))
-		}
+		needs = append(needs, pythonRequirement(line, false))
 	}
 	return needs
 }
 
 // requirementsFile stands for requirements.txt, which describes no package.
 func (r *reader) requirementsFile(dir string) *entry {
-	return &entry{
-		Component: Component{Source: dir + "requirements.txt"},
-		requires:  func() []requirement { return r.lockPython(dir, r.pythonFiles(dir).required) },
-	}
+	return &entry{requires: func() []requirement { return r.readRequirements(dir, dir+"requirements.txt") }}
 }
 
-// pythonFiles is what a project's requirements and lock files say.
-type pythonFiles struct {
-	required []requirement
-	// versions is by normal name. It has "" for a project with several.
-	versions map[string]string
-}
-
-func (r *reader) pythonFiles(dir string) *pythonFiles {
-	if r.python != nil {
-		return r.python
-	}
-	p := &pythonFiles{versions: map[string]string{}}
-	r.python = p
-	pins := r.readRequirements(p, dir+"requirements.txt")
-	for _, file := range []string{"uv.lock", "poetry.lock"} {
-		if lock := r.decode(dir+file, parseTOML); lock != nil {
-			pins = nil
-			for _, locked := range list(lock, "package") {
-				pins = append(pins, require(packageurl.TypePyPi, str(locked, "name"), str(locked, "version"), false))
-			}
-			break
-		}
-	}
-	for _, pin := range pins {
-		name := pythonName(pin.Name)
-		if version, seen := p.versions[name]; seen && version != pin.Version {
-			p.versions[name] = ""
-		} else {
-			p.versions[name] = pin.Version
-		}
-	}
-	return p
-}
-
-// readRequirements follows -r and -c, and returns the lines with an exact version.
-func (r *reader) readRequirements(p *pythonFiles, name string) (pins []requirement) {
+// readRequirements reads a file of the project in dir, and follows -r and -c.
+func (r *reader) readRequirements(dir, name string) (needs []requirement) {
 	type file struct {
 		name        string
 		constraints bool
 	}
-	queue, seen := []file{{name, false}}, map[string]bool{name: true}
+	queue, seen := []file{{name, false}}, map[file]bool{{name, false}: true}
 	for i := 0; i < len(queue); i++ {
 		f := queue[i]
-		text, ok := r.text(f.name)
+		text, ok := r.text(r.resolve("", f.name))
 		if !ok && i > 0 {
 			r.warnf(name, "the requirements in %.200s are not read", f.name)
 		}
 		for line := range strings.SplitSeq(strings.ReplaceAll(string(text), "\\\n", " "), "\n") {
 			if m := includeLine().FindStringSubmatch(line); m != nil {
-				dir, _ := split(f.name)
-				if included := inside(dir, m[2]); included != "" && !seen[included] && !strings.Contains(m[2], "://") {
-					seen[included] = true
-					queue = append(queue, file{included, f.constraints || strings.Contains(m[1], "-c")})
+				beside, _ := split(f.name)
+				included := file{inside(beside, strings.Trim(m[2], `"'`)), f.constraints || strings.Contains(m[1], "-c")}
+				if included.name != "" && !seen[included] && !strings.Contains(m[2], "://") {
+					seen[included], queue = true, append(queue, included)
 				}
 				continue
 			}
-			need := pythonRequirement(line, false)
-			need.Source = f.name
-			if need.Version != "" {
-				pins = append(pins, need)
-			}
-			if need.Name != "" && !f.constraints {
-				p.required = append(p.required, need)
+			if need := requirementsLine(dir, line); need.Name != "" || need.path != "" {
+				need.Source, need.constraint = f.name, f.constraints
+				needs = append(needs, need)
 			}
 		}
 	}
-	return pins
-}
-
-// lockPython gives requirements without an exact version the locked one.
-func (r *reader) lockPython(dir string, needs []requirement) []requirement {
-	versions := r.pythonFiles(dir).versions
-	for _, need := range needs {
-		fill(&need.Version, versions[pythonName(need.Name)])
-	}
 	return needs
 }
+
+// requirementsLine also reads the forms that only pip allows: a path, and an
+// address that ends in the package's name.
+func requirementsLine(dir, line string) requirement {
+	need := pythonRequirement(line, false)
+	if need.Name != "" {
+		return need
+	}
+	if m := pathLine().FindStringSubmatch(line); m != nil {
+		need.fromPath(dir, m[1])
+	} else if m := eggLine().FindStringSubmatch(line); m != nil {
+		need.Name, need.local = m[1], strings.Contains(line, "file:")
+	}
+	return need
+}
+
+func (r *reader) lockPython(_ string, needs []requirement) []requirement { return needs }

@@ -1,12 +1,22 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Read works in four steps. The layouts claim what a package manager says it
-// installed. Then any other folder under third_party and the like becomes a
-// package if it has a license file or a manifest. Then each package gets the
-// nearest one around it as its parent, and last the root's dependencies are
-// tied to what was found. Exact knowledge comes first so that the LICENSE in a
-// subfolder of a vendored module never splits that module in two.
+// Read works in these steps:
+//
+//  1. The layouts claim what a package manager says it installed. Then the other
+//     folders under third_party and the like become packages. Exact knowledge
+//     comes first so that the LICENSE in a subfolder of a vendored module never
+//     splits that module in two.
+//  2. The projects are found: the root, the members of its workspace, and other
+//     folders with a lock file that are not vendored.
+//  3. Each package gets the nearest one around it as its parent.
+//  4. The archives that were opened in the tree are read in the same way, but
+//     without projects.
+//  5. Each locked or required package is joined with the one in the tree or in
+//     an archive that it is, or else added without files. Lock files give the
+//     edges, and installed packages' own metadata gives those that are left.
+//  6. What only development needs follows from the whole graph. Only then is the
+//     list cut down to direct dependencies, if that is asked for.
 //
 // Each parser copies values as it finds them. They are checked in one place,
 // entry.finish, so that no new kind can let a bad one through.
@@ -18,8 +28,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/package-url/packageurl-go"
-
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -29,9 +37,11 @@ import (
 type Options struct {
 	// Flat reads the root's own metadata, and no other package.
 	Flat bool
-	// Inner says that the tree is an archive within the input. What it
-	// requires and does not hold is no part of that input, and is not listed.
-	Inner bool
+	// DirectOnly leaves out the dependencies that are not in the tree and that
+	// no project asks for itself.
+	DirectOnly bool
+	// RootOnly goes with DirectOnly, and lists no project but the root.
+	RootOnly bool
 	// ParseBytes is the limit that the scan applied to kept files.
 	ParseBytes int64
 	// Identify returns the licenses in a text if all are listed, or nil. whole
@@ -66,65 +76,126 @@ type entry struct {
 	// members returns patterns for the folders of its workspace's members,
 	// relative to its own. A leading "!" takes folders out again.
 	members func() []string
+
+	// within is its parent, where that is not the package around its folder.
+	within *entry
+
+	// namedByFolder marks a project whose manifest gave no name.
+	namedByFolder bool
+	// inArchive marks the root of an archive in the input, and isAbsent a
+	// package that is nowhere in the input.
+	inArchive, isAbsent bool
+	// tied says that its edges do not come from requires.
+	tied  bool
+	edges []edge
 }
 
 // reader is the state of one [Read].
 type reader struct {
 	*files
-	rootDir  string
-	entries  []*entry
-	byFolder map[string]*entry
+	inventory     *Inventory
+	rootEntry     *entry
+	rootManifests []*entry
+	rootDir       string
+	entries       []*entry
+	byFolder      map[string]*entry
 	// byPURL holds the packages that a dependency or a Go executable can share.
 	byPURL map[string]*entry
 	// listed holds the manifests and license files that a package owns by name.
-	listed  map[string]bool
-	python  *pythonFiles // the root's
-	options Options
+	listed map[string]bool
+	// cargoManifests holds those in which a workspace was looked for, by folder.
+	cargoManifests map[string]any
+	options        Options
 	// outer reads the tree that holds this archive, under the name path. It is nil for the input.
 	outer *reader
 	path  string
+	// archives read the archives that were opened in this tree.
+	archives []*reader
+	// asked are the extras that are wanted of installed packages.
+	asked []askedExtra
 	metadataState
+	graphState
 }
 
 // Read returns the packages of a tree. A malformed manifest is a warning.
-func Read(tree *scan.Tree, o Options) *Inventory { return read(tree, o, nil, "") }
-
-func read(tree *scan.Tree, o Options, outer *reader, path string) *Inventory {
-	r := &reader{
-		outer:    outer,
-		path:     path,
-		files:    newFiles(tree, cmp.Or(o.ParseBytes, limit.ParseBytes)),
-		byFolder: map[string]*entry{},
-		byPURL:   map[string]*entry{},
-		listed:   map[string]bool{},
-		options:  o,
+func Read(tree *scan.Tree, o Options) *Inventory {
+	r := read(tree, o, nil, "")
+	if o.Flat {
+		return r.inventory
 	}
-	root, manifests := r.root()
-	r.rootDir = root.Dir
-	inventory := &Inventory{Root: &root.Component}
+	if r.projects != nil {
+		r.tieProjects()
+	}
+	all := r.withArchives()
+	for _, tree := range all {
+		tree.tieInstalled()
+		tree.readGoExecutables()
+	}
+	for _, tree := range all {
+		tree.publish()
+	}
+	r.markDevelopment()
+	if o.DirectOnly && r.projects != nil {
+		r.keepDirect()
+	}
+	return r.inventory
+}
+
+// read finds the packages that lie in a tree and in its archives.
+func read(tree *scan.Tree, o Options, outer *reader, path string) *reader {
+	r := &reader{
+		outer: outer, path: path, options: o,
+		files:    newFiles(tree, cmp.Or(o.ParseBytes, limit.ParseBytes)),
+		byFolder: map[string]*entry{}, byPURL: map[string]*entry{}, listed: map[string]bool{}, cargoManifests: map[string]any{},
+	}
+	r.rootEntry, r.rootManifests = r.root()
+	r.rootDir, r.rootEntry.inArchive = r.rootEntry.Dir, outer != nil
+	r.inventory = &Inventory{Root: &r.rootEntry.Component}
 	if !o.Flat {
 		for _, e := range r.shaded {
 			r.addFolder(e.folder, e)
 		}
 		r.readLayouts()
 		r.readFolders()
-		r.nest(root)
-		if !o.Inner {
-			r.tie(root, manifests)
+		// What an image or an inner archive requires and does not hold is no part of the input.
+		if outer == nil && tree.Kind != scan.Image {
+			r.findProjects()
+			r.joinCopies()
 		}
-		r.readGoExecutables()
+		r.nest()
 	}
-	o.Inner, inventory.Nested = true, map[*scan.Tree]*Inventory{}
 	for _, f := range tree.Files {
 		if f.Nested != nil {
-			inventory.Nested[f.Nested] = read(f.Nested, o, r, f.Name)
+			r.archives = append(r.archives, read(f.Nested, o, r, f.Name))
 		}
 	}
-	for _, e := range r.entries {
-		inventory.Components = append(inventory.Components, &e.Component)
+	if o.Flat {
+		r.publish()
 	}
-	inventory.Warnings, inventory.Unread, inventory.Err = r.warnings, r.unreadFiles, r.err
-	return inventory
+	return r
+}
+
+// withArchives returns r, and then the readers of the archives in it at any depth.
+func (r *reader) withArchives() []*reader {
+	all := []*reader{r}
+	for i := 0; i < len(all); i++ {
+		all = append(all, all[i].archives...)
+	}
+	return all
+}
+
+// publish fills the inventory.
+func (r *reader) publish() {
+	r.rootEntry.publishEdges()
+	for _, e := range r.entries {
+		e.publishEdges()
+		r.inventory.Components = append(r.inventory.Components, &e.Component)
+	}
+	r.inventory.Nested = map[*scan.Tree]*Inventory{}
+	for _, archive := range r.archives {
+		r.inventory.Nested[archive.tree] = archive.inventory
+	}
+	r.inventory.Warnings, r.inventory.Unread, r.inventory.Err = r.warnings, r.unreadFiles, r.err
 }
 
 // readLayouts runs each layout on the files that announce it.
@@ -132,14 +203,8 @@ func (r *reader) readLayouts() {
 	if r.tree.Kind == scan.Directory && r.tree.Name == "vendor" {
 		readGoVendor(r, "modules.txt")
 	}
-	var wanted []string // each marker is among them
-	for _, f := range r.tree.Files {
-		if f.Content != nil || f.Size == 0 || f.Size > r.parseBytes {
-			wanted = append(wanted, f.Name)
-		}
-	}
 	for _, l := range layouts {
-		for _, name := range wanted {
+		for _, name := range r.kept() {
 			if matchTail(l.marker, name) {
 				l.read(r, name)
 			}
@@ -197,61 +262,40 @@ func (r *reader) shared(e *entry) *entry {
 }
 
 // nest gives each package its parent, and puts parents first.
-func (r *reader) nest(root *entry) {
-	place := func(e *entry) string { return cmp.Or(e.folder, e.Source) }
+func (r *reader) nest() {
 	slices.SortStableFunc(r.entries, func(a, b *entry) int {
-		return cmp.Or(strings.Compare(place(a), place(b)), strings.Compare(a.Name, b.Name))
+		return cmp.Or(strings.Compare(a.place(), b.place()), strings.Compare(a.Name, b.Name))
 	})
 	for _, e := range r.entries {
-		e.Parent = &root.Component
-		for dir, _ := splitDir(place(e)); dir != ""; dir, _ = splitDir(dir) {
-			if around := r.byFolder[dir]; around != nil && around.Dir != "" {
-				e.Parent = &around.Component
-				break
-			}
+		if e.Parent = r.around(e.place()); e.within != nil {
+			e.Parent = &e.within.Component
 		}
 	}
+	// A parent by within may sort after its child.
+	waiting := make(map[*Component]*entry, len(r.entries))
+	for _, e := range r.entries {
+		waiting[&e.Component] = e
+	}
+	ordered := make([]*entry, 0, len(r.entries))
+	for _, e := range r.entries {
+		start := len(ordered)
+		for next := waiting[&e.Component]; next != nil; next = waiting[next.Parent] {
+			delete(waiting, &next.Component)
+			ordered = append(ordered, next)
+		}
+		slices.Reverse(ordered[start:])
+	}
+	r.entries = ordered
 }
 
-// purl returns the package URL, or "" if the names do not make one.
-func (e *entry) purl() string {
-	namespace, name := e.namespace, e.Name
-	if e.ecosystem == "" || e.local {
-		return ""
-	}
-	switch e.ecosystem {
-	case packageurl.TypeMaven:
-		if namespace == "" {
-			return ""
-		}
-	case packageurl.TypeNPM, packageurl.TypeGolang, packageurl.TypeComposer:
-		namespace, name = split(name)
-	}
-	if strings.ContainsAny(namespace+name, " \\") || strings.Contains(namespace, "//") {
-		return ""
-	}
-	qualifiers := map[string]string{}
-	for key, value := range e.qualifiers {
-		if value = cleanValue(value); value != "" {
-			qualifiers[key] = value
+func (e *entry) place() string { return cmp.Or(e.folder, e.Source) }
+
+// around returns the innermost package whose folder holds a file or folder.
+func (r *reader) around(name string) *Component {
+	for dir, _ := splitDir(name); dir != ""; dir, _ = splitDir(dir) {
+		if e := r.byFolder[dir]; e != nil && e.Dir != "" {
+			return &e.Component
 		}
 	}
-	version := e.Version
-	if e.ecosystem == packageurl.TypeGolang && e.Name == goStandardLibrary {
-		version = strings.TrimPrefix(version, "go")
-	}
-	p := packageurl.NewPackageURL(e.ecosystem, strings.Trim(namespace, "/"), name, version, packageurl.QualifiersFromMap(qualifiers), "")
-	normal := *p
-	if normal.Normalize() != nil {
-		return ""
-	}
-	if e.ecosystem == packageurl.TypeGolang || e.ecosystem == packageurl.TypeNPM {
-		// Letter case tells Go modules apart, and old npm packages too.
-		normal = *p
-	}
-	purl := normal.ToString()
-	if _, err := packageurl.FromString(purl); err != nil {
-		return ""
-	}
-	return purl
+	return &r.rootEntry.Component
 }

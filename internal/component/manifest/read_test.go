@@ -9,6 +9,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"runtime/debug"
@@ -18,10 +19,12 @@ import (
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected results in testdata")
@@ -82,6 +85,7 @@ func describe(inventory *Inventory) string {
 		}
 		return strings.TrimSpace(c.Name + " " + c.Version)
 	}
+	how := map[bool]string{true: ", indirectly"}
 	field := func(key string, values ...string) {
 		if value := strings.Join(values, ", "); value != "" {
 			fmt.Fprintf(&b, "  %s: %s\n", key, strings.ReplaceAll(value, "\n", `\n`))
@@ -103,6 +107,16 @@ func describe(inventory *Inventory) string {
 		field("home", c.HomePage)
 		field("download", c.DownloadLocation)
 		field("summary", c.Summary)
+		for algorithm, digest := range c.Checksums.All() {
+			field("checksum", algorithm.String(), digest[:8])
+		}
+		field("comment", c.Comment)
+		if c.FirstParty {
+			field("is", "first party")
+		}
+		if c.Development {
+			field("is", "for development")
+		}
 		field("dir", c.Dir)
 		field("files", c.Files...)
 		field("linked into", c.LinkedInto...)
@@ -110,14 +124,17 @@ func describe(inventory *Inventory) string {
 			field("parent", title(c.Parent))
 		}
 		for _, d := range c.DependsOn {
-			field("needs", title(d))
+			field("needs"+how[c.Indirect[d]], title(d))
 		}
 		for _, d := range c.DevDependsOn {
-			field("needs in development", title(d))
+			field("needs in development"+how[c.Indirect[d]], title(d))
 		}
 	}
 	for _, warning := range inventory.Warnings {
 		fmt.Fprintln(&b, "warning:", warning)
+	}
+	for _, name := range slices.Sorted(maps.Keys(inventory.Unread)) {
+		fmt.Fprintln(&b, "unread:", name)
 	}
 	// A LicenseRef's id is another package's concern.
 	return pattern(`LicenseRef-[\w.-]+`)().ReplaceAllString(b.String(), "LicenseRef-…")
@@ -145,9 +162,9 @@ func TestRead(t *testing.T) {
 func TestFlatKeepsOnlyTheRoot(t *testing.T) {
 	for name, c := range cases(t) {
 		want := *Read(treeOf(c.Files), Options{}).Root
-		want.DependsOn, want.DevDependsOn = nil, nil
+		want.DependsOn, want.DevDependsOn, want.Indirect, want.Completeness = nil, nil, nil, ""
 		flat := Read(treeOf(c.Files), Options{Flat: true})
-		if diff := cmp.Diff(&want, flat.Root); diff != "" || flat.Components != nil {
+		if diff := cmp.Diff(&want, flat.Root, cmpopts.EquateComparable(spdx.Checksums{})); diff != "" || flat.Components != nil {
 			t.Errorf("%s: %d components, and the root -want +got:\n%s", name, len(flat.Components), diff)
 		}
 	}
@@ -181,7 +198,8 @@ func TestManifestsAsWindowsSavesThem(t *testing.T) {
 }
 
 func TestInnerArchiveHasNoDependencies(t *testing.T) {
-	inventory := Read(treeOf(cases(t)[filepath.Join("testdata", "wheel.txtar")].Files), Options{Inner: true})
+	wheel := treeOf(cases(t)[filepath.Join("testdata", "wheel.txtar")].Files)
+	inventory := Read(&scan.Tree{Kind: scan.Directory, Files: []*scan.File{{Name: "pad.whl", Nested: wheel}}}, Options{}).Nested[wheel]
 	if inventory.Root.Name != "pad" || inventory.Components != nil {
 		t.Errorf("got %s", describe(inventory))
 	}
@@ -233,7 +251,6 @@ example.com/fork v1.0.1
   purl: pkg:golang/example.com/fork@v1.0.1
   linked into: bin/a
 example.com/local
-  purl: pkg:golang/example.com/local
   linked into: bin/a
 `
 	if diff := cmp.Diff(want, describe(Read(tree, Options{}))); diff != "" {
@@ -258,7 +275,7 @@ func TestIsLicenseFile(t *testing.T) {
 }
 
 func TestWantsLittle(t *testing.T) {
-	for name := range strings.FieldsSeq(`main.c status METADATA RECORD a/b/modules.txt a/b/yarn.lock x.list copyright mypackage.json`) {
+	for name := range strings.FieldsSeq(`main.c status METADATA RECORD a/b/modules.txt node_modules/b/yarn.lock x.list copyright mypackage.json`) {
 		if Wants(name) {
 			t.Errorf("Wants(%q)", name)
 		}

@@ -7,78 +7,64 @@ import (
 	"cmp"
 
 	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
 
-// requirement is a direct dependency as a manifest and its lock file give it.
+// requirement is a direct dependency as a manifest gives it.
 type requirement struct {
-	// entry describes it for the case that it is not in the tree. Its version
-	// is set only if it is exact, and its folder only if the manifest's
-	// ecosystem says where it would be installed.
+	// entry describes it for the case that it is neither in the tree nor in a
+	// lock file. Its version is set only if it is exact, and its folder only if
+	// the manifest's ecosystem says where it would be installed.
 	*entry
-	dev bool
-	// local marks a part of the same project, which is no package unless its
-	// folder is one.
-	local bool
+	// key is the name that the manifest has for it, if that is not Name, and
+	// versions is the range as it is written.
+	key, versions string
 	// alternatives are names that serve as well, in the order of preference.
 	alternatives []string
+	// path is the folder in the tree that a local one comes from, with a final "/".
+	path string
+	dev  bool
+	// peer marks what the package's user has to supply.
+	peer bool
+	// optional marks one that counts only if it is locked or installed.
+	optional bool
+	// conditional marks one that only some platforms need.
+	conditional bool
+	// indirect marks one that another dependency needs.
+	indirect bool
+	// constraint marks one that only gives a version to the others of its name.
+	constraint bool
+	// extras are the optional features that it asks for, and inExtras those of
+	// which it is a part.
+	extras, inExtras []string
 }
 
 func require(ecosystem, name, version string, dev bool) requirement {
 	return requirement{entry: &entry{Component: Component{Name: name, Version: version}, ecosystem: ecosystem}, dev: dev}
 }
 
-// identity is what a requirement and a vendored package must share.
+// fromPath marks a requirement as local. relative starts at dir.
+func (need *requirement) fromPath(dir, relative string) {
+	need.local = true
+	need.path, _ = folderAt(dir, relative)
+}
+
+// identity is what a requirement and a package must share.
 type identity struct{ ecosystem, namespace, name, version string }
 
 func (e *entry) identity(version string) identity {
-	name := cmp.Or(e.alias, e.Name)
-	if e.ecosystem == packageurl.TypePyPi {
-		name = pythonName(name)
+	id := identity{ecosystem: e.ecosystem, name: lock.Key(e.ecosystem, cmp.Or(e.alias, e.Name)), version: version}
+	if e.ecosystem == packageurl.TypeMaven {
+		id.namespace = e.namespace
 	}
-	return identity{e.ecosystem, e.namespace, name, version}
+	return id
 }
 
-// tie links the root to its direct dependencies: to the vendored package where
-// there is one, else to a package without files.
-func (r *reader) tie(root *entry, manifests []*entry) {
-	vendored := map[identity][]*entry{}
-	for _, e := range r.entries {
-		vendored[e.identity("")] = append(vendored[e.identity("")], e)
-		if e.Version != "" {
-			vendored[e.identity(e.Version)] = append(vendored[e.identity(e.Version)], e)
-		}
+// requirements returns what a manifest requires.
+func (e *entry) requirements() []requirement {
+	if e.requires == nil {
+		return nil
 	}
-	var targets []*entry
-	atRunTime := map[*entry]bool{}
-	for _, m := range manifests {
-		if m.requires == nil {
-			continue
-		}
-		for _, need := range m.requires() {
-			fill(&need.Source, m.Source)
-			target := r.byFolder[need.folder]
-			if same := vendored[need.identity(need.Version)]; target == nil && !need.local {
-				if len(same) == 1 || len(same) > 1 && need.Version != "" {
-					target = same[0]
-				} else {
-					need.folder = ""
-					target = r.shared(need.entry)
-				}
-			}
-			if target == nil || target == root {
-				continue
-			}
-			if _, seen := atRunTime[target]; !seen {
-				targets = append(targets, target)
-			}
-			atRunTime[target] = atRunTime[target] || !need.dev
-		}
-	}
-	for _, target := range targets {
-		if atRunTime[target] {
-			root.DependsOn = append(root.DependsOn, &target.Component)
-		} else {
-			root.DevDependsOn = append(root.DevDependsOn, &target.Component)
-		}
-	}
+	return e.requires()
 }

@@ -36,7 +36,7 @@ func (r *reader) root() (*entry, []*entry) {
 	}
 	root.Dir = dir
 	root.finish(r.files)
-	return root, append(manifests, r.requirementsFile(dir))
+	return root, manifests
 }
 
 // topFolder returns the single top folder of an archive, or "". In a Go

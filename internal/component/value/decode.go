@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package manifest
+package value
 
 import (
 	"encoding/json"
@@ -14,9 +14,9 @@ import (
 	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 )
 
-// unmarshalJSON is json.Unmarshal with the line of a syntax error. It passes
+// UnmarshalJSON is json.Unmarshal with the line of a syntax error. It passes
 // over a field of the wrong type, as the package managers do.
-func unmarshalJSON(text []byte, v any) error {
+func UnmarshalJSON(text []byte, v any) error {
 	err := json.Unmarshal(text, v)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return fmt.Errorf("line %d: %w", 1+strings.Count(string(text[:syntax.Offset]), "\n"), err)
@@ -30,9 +30,9 @@ func unmarshalJSON(text []byte, v any) error {
 	return err
 }
 
-// parseYAML returns tables, lists and strings. It ignores tags, and it does
+// ParseYAML returns tables, lists and strings. It ignores tags, and it does
 // not follow aliases, so the result is no larger than the text.
-func parseYAML(text []byte) (any, error) {
+func ParseYAML(text []byte) (any, error) {
 	var document yaml.Node
 	if err := yaml.Unmarshal(text, &document); err != nil || len(document.Content) == 0 {
 		return nil, err
@@ -62,10 +62,11 @@ func yamlValue(n *yaml.Node) any {
 	return nil
 }
 
-// parseJSON returns tables, lists, strings and other values.
-func parseJSON(text []byte) (v any, err error) {
-	err = unmarshalJSON(text, &v)
+// ParseJSON returns tables, lists, strings and other values.
+func ParseJSON(text []byte) (v any, err error) {
+	err = UnmarshalJSON(text, &v)
 	return v, err
 }
 
-func parseTOML(text []byte) (any, error) { return lineartoml.Decode(text) }
+// ParseTOML returns what [lineartoml.Decode] does.
+func ParseTOML(text []byte) (any, error) { return lineartoml.Decode(text) }
