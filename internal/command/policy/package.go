@@ -63,14 +63,31 @@ func openedArchives(doc *spdx.Document) []*spdx.Package {
 	return slices.DeleteFunc(slices.Clone(doc.Packages), func(pkg *spdx.Package) bool { return !expanded[pkg.ID] })
 }
 
-// plainArchives returns the ids of the opened archives that nothing marks as a
-// third party's work, such as a zip of test data. They belong to the package around them.
+// plainArchives returns the ids of the opened archives that are no third party's
+// package, such as a zip of test data. The package around such an archive answers for it.
 func plainArchives(doc *spdx.Document) map[string]bool {
-	plain := map[string]bool{}
-	for _, pkg := range openedArchives(doc) {
-		isDescribed := pkg.Manifest != "" || PURL(pkg) != ""
-		isVendored := slices.ContainsFunc(strings.Split(path.Dir(pkg.FileName), "/"), manifest.IsVendorFolder)
-		plain[pkg.ID] = !isDescribed && !isVendored && !formats.IsPackage(pkg.FileName)
+	archives, plain := openedArchives(doc), map[string]bool{}
+	if len(archives) == 0 {
+		return nil
+	}
+	holders := map[string]*spdx.Package{}
+	for _, pkg := range archives {
+		holders[pkg.FileName] = doc.Packages[0]
+	}
+	for _, file := range doc.Files {
+		if holders[file.Name] != nil && file.Package != nil {
+			holders[file.Name] = file.Package
+		}
+	}
+	for _, pkg := range archives {
+		folders := strings.Split(path.Dir(pkg.FileName), "/")
+		switch {
+		case formats.IsPackage(pkg.FileName):
+		case isOwn(doc, holders[pkg.FileName]):
+			plain[pkg.ID] = pkg.Manifest == "" && PURL(pkg) == "" && !slices.ContainsFunc(folders, manifest.IsVendorFolder)
+		default:
+			plain[pkg.ID] = !manifest.IsVendorFolder(folders[len(folders)-1])
+		}
 	}
 	return plain
 }

@@ -219,12 +219,13 @@ func TestLicenseTextIsJudgedThroughTheDeclaration(t *testing.T) {
 func TestWhatIsNotKnown(t *testing.T) {
 	doc := documentOf("", tagged("./main.c", spdx.NoAssertion))
 	dependency(doc, "bare", "1", spdx.NoAssertion)
-	dependency(doc, "tagged", "1", "MIT")
+	holder := dependency(doc, "tagged", "1", "MIT")
+	doc.Files = append(doc.Files, &spdx.File{Name: "./vendor/tagged/test/case.zip", Package: holder})
 	dependency(doc, "member", "1", spdx.NoAssertion).FirstParty = true
 	dependency(doc, "corrected", "1", spdx.NoAssertion).LicenseConcluded = "ISC"
 	add(doc, &spdx.Package{Name: "locked", LicenseDeclared: "AGPL-3.0-only"})
 	add(doc, &spdx.Package{Name: "named"})
-	for _, name := range []string{"data.zip", "db.jar", "vendor/kit.zip"} {
+	for _, name := range []string{"data.zip", "db.jar", "vendor/kit.zip", "vendor/tagged/test/case.zip"} {
 		pkg := add(doc, &spdx.Package{Name: name, FileName: "./" + name, Files: []*spdx.File{{Name: "./" + name + "/a"}}})
 		doc.Relationships = append(doc.Relationships, spdx.Relationship{From: pkg.ID, Type: "EXPANDED_FROM_ARCHIVE"})
 	}
