@@ -67,7 +67,7 @@ var triggers = sync.OnceValue(func() *triggerTable {
 	}
 	add(tagReader, tagTrigger)
 	add(markerReader, markerTrigger)
-	add(copyrightReader, copyright.Triggers...)
+	add(copyrightReader, copyright.Triggers()...)
 	add(licenseReader, license.Triggers...)
 	table.set = trigger.New(words)
 	return &table

@@ -17,19 +17,23 @@
 // a company or an address. A statement goes on in the next line if it is
 // plainly unfinished, or if that line holds nothing but names. Most triggers are
 // rejected within two tokens, and no token is read more than a few times.
+//
+// The Go code only walks the tokens. At each step it asks a question, such as
+// "does the holder go on after this period?", and the first rule that applies
+// answers it. The rules and all words are in the folder data, each with a sample
+// and a near miss; data/README.md describes them.
 package copyright
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 )
 
-// Triggers are the words, in lower case, at which [Finder.Read] is called. Some
-// lack their first letters, which are common in code.
-var Triggers = []string{
-	"opyright", "copr.", "(c)", "©", "Ⓒ", "ⓒ", "&copy;", "&copy ", "&#169;", "&#xa9;", `\(co`, `\u00a9`,
-	"uthor", "ibutor", "tten by", "ibuted by",
-}
+// Triggers returns the words, in lower case, at which [Finder.Read] is called.
+func Triggers() []string { return builtIn().allTriggers() }
+
+func (r *rules) allTriggers() []string { return slices.Concat(r.triggers, r.authorTriggers) }
 
 // Statement is a copyright statement or an author.
 type Statement struct {
@@ -52,13 +56,14 @@ type Finder struct {
 // starts at text[at]. The text is UTF-8 with \n line ends, and what lies before
 // floor belongs to an earlier statement. end is the floor for the next call.
 func (f *Finder) Read(list []Statement, text []byte, floor, at int) (_ []Statement, end int) {
-	switch text[at] | 0x20 {
-	case 'u', 'i', 't':
+	if f.rules == nil {
+		f.rules = builtIn()
+	}
+	if len(f.authorLabels[text[at]|0x20]) > 0 {
 		return f.readAuthors(list, text, at), floor
-	case 'o':
-		if at > 0 && text[at-1]|0x20 == 'c' {
-			at--
-		}
+	}
+	if at > 0 && isLetter(text[at]) && isLetter(text[at-1]) && f.markAt(text[at-1:]) != nil {
+		at-- // the trigger lacks the mark's first letter
 	}
 	if at < floor || !mayStartStatement(text, at) {
 		return list, floor
@@ -68,10 +73,10 @@ func (f *Finder) Read(list []Statement, text []byte, floor, at int) (_ []Stateme
 	if !ok {
 		// Reading a long stretch again from each trigger in it would take quadratic time.
 		const maxReread = 256
-		return list, max(floor, f.at-maxReread)
+		return list, max(floor, f.offset-maxReread)
 	}
-	f.out = f.render(append(f.out[:0], s.lead...), s.first, s.end)
-	return append(list, Statement{Text: f.intern(f.out), Offset: at}), f.tokens[s.end-1].sourceEnd
+	f.out = f.render(append(f.out[:0], s.lead...), s.span)
+	return append(list, Statement{Text: f.intern(f.out), Offset: at}), f.at(s.end - 1).sourceEnd
 }
 
 // mayStartStatement rejects, without lexing, the "(c)" of a call or a condition.
@@ -89,16 +94,16 @@ func mayStartStatement(text []byte, at int) bool {
 // Tagged returns the statement that is the value of a copyright tag.
 func Tagged(value string) string { return strings.Join(strings.Fields(value), " ") }
 
-// render appends the tokens from first up to end, spaced as they were written.
-func (l *lexer) render(out []byte, first, end int) []byte {
+// render appends the tokens of s but for placeholders, spaced as they were written.
+func (l *lexer) render(out []byte, s span) []byte {
 	gap := false
-	for _, t := range l.tokens[first:end] {
-		switch {
-		case t.kind == placeholder || t.hidden:
-			gap = true
-			out = bytes.TrimRight(out, "-")
+	for t := range l.each(s) {
+		if t.has(placeholder) {
+			out, gap = bytes.TrimRight(out, "-"), true
 			continue
-		case len(out) > 0 && out[len(out)-1] != ' ' && (t.spaced || gap && t.kind != comma && t.kind != period):
+		}
+		isApart := t.has(spaced) || gap && !t.has(comma|period)
+		if isApart && len(out) > 0 && out[len(out)-1] != ' ' {
 			out = append(out, ' ')
 		}
 		out, gap = append(out, l.textOf(t)...), false

@@ -4,20 +4,23 @@
 package copyright
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
 )
 
-// The forms of statement are in detect/testdata/copyrights.txtar.
+// The forms of statement are the samples in data, and in detect/testdata/copyrights.txtar.
 
-// readAll calls Read at every trigger, as package detect does.
-func readAll(text string) (list []Statement) {
-	var finder Finder
+func readAll(text string) []Statement { return readAllWith(builtIn(), text) }
+
+// readAllWith calls Read at every trigger, as package detect does.
+func readAllWith(r *rules, text string) (list []Statement) {
+	finder, triggers := Finder{lexer: lexer{rules: r}}, r.allTriggers()
 	data, floor := []byte(text), 0
 	for at := range data {
-		if slices.ContainsFunc(Triggers, func(word string) bool { return hasPrefixFold(data[at:], word) }) {
+		if prefixLength(data[at:], triggers) > 0 {
 			list, floor = finder.Read(list, data, floor, at)
 		}
 	}
@@ -25,15 +28,34 @@ func readAll(text string) (list []Statement) {
 }
 
 func TestEachTriggerStartsAStatement(t *testing.T) {
-	for _, trigger := range Triggers {
+	for _, trigger := range Triggers() {
 		start := trigger
-		for _, row := range authorLabels {
-			if strings.HasPrefix(row.label[row.offset:], trigger) {
-				start = row.label + ":"
+		for _, label := range builtIn().authorLabels[trigger[0]|0x20] {
+			if strings.Contains(label.text, trigger) {
+				start = label.text + ":"
 			}
 		}
 		if list := readAll(start + " Example Widgets, Inc.\n"); len(list) != 1 || !strings.HasSuffix(list[0].Text, "Example Widgets, Inc.") {
 			t.Errorf("%q: got %v", trigger, list)
+		}
+	}
+}
+
+func TestHolderIsWhole(t *testing.T) {
+	for _, holder := range []string{
+		"An Do", "Li He", "Jo No", "Do Van To", "So Young Kim", "In Ho Lee", "Or Cohen", "Kim On", "Will May", "My Tran", "Jo Can",
+		"Just In Time Systems", "It Works GmbH", "Read the Manual, Inc.", "Friends with Widgets", "You Know Who", "The Who",
+		"Ca$h Example Inc.", "E*Widget", "P!nk Example", "Hooray! Inc.", "Widget++ Team", "Widget++", "C# Examples Ltd", "Guess? Inc.",
+		"Widget #1 Ltd", "Example | Sample GmbH", "Jo ♥ Kim Ltd", "Code::Widgets Team", "100% Widgets Ltd", "A+B Studio", "Café·Widget",
+		"Jo ``Sparky'' Example", "Th. Example", "Crown Copyright",
+	} {
+		for _, end := range []string{"", " <jo@example.com>"} {
+			want := "Copyright (c) 2021 " + holder + end
+			for _, after := range []string{"", "\n// All rights reserved.", "\n//\n// It reads widgets."} {
+				if got := readTexts(builtIn(), "// "+want+after+"\nint x;\n"); !slices.Equal(got, []string{want}) {
+					t.Errorf("%q with %q gives %q", want, after, got)
+				}
+			}
 		}
 	}
 }
@@ -45,17 +67,77 @@ func TestStatementIsReadOnce(t *testing.T) {
 	}
 }
 
+// checkStatements fails unless each statement of text is one line of its words.
+func checkStatements(t *testing.T, text string) {
+	t.Helper()
+	for _, s := range readAll(text) {
+		isLine := strings.TrimSpace(s.Text) != "" && !strings.ContainsAny(s.Text, "\n\r") && utf8.ValidString(s.Text)
+		if !isLine || s.Offset < 0 || s.Offset >= len(text) {
+			t.Errorf("%q gives %+v", text, s)
+		}
+	}
+}
+
+// Byte fuzzing seldom makes a sequence of words, so this joins the data's own.
+func TestAnySequenceOfWordsIsSafe(t *testing.T) {
+	pieces := strings.Fields(`2004 1999- 92 Jo Example J. Ltd. , . - : ; & + ( ) [ ] < > " ' = */ // \n ? ! # | ${x} <jo@example.com> </p> <br> [a](b)`)
+	pieces = append(pieces, "\n", "\n\n", "\n * ", "\t", "")
+	var words, samples []string
+	for _, e := range readEntries() {
+		if e.kind != "rule" {
+			words = append(words, strings.Fields(strings.ReplaceAll(strings.Join(e.lines, " "), "␣", " "))...)
+		}
+		for _, sample := range slices.Concat(e.samples, e.misses) {
+			text, _ := parseSample(sample)
+			samples = append(samples, text)
+		}
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	pick := func(list []string) string { return list[random.IntN(len(list))] }
+	for range 20_000 {
+		var b strings.Builder
+		for range 1 + random.IntN(12) {
+			switch random.IntN(8) {
+			case 0, 1:
+				b.WriteString(pick([]string{"Copyright", "(c)", "©", "Author:", "written by"}))
+			case 2:
+				b.WriteString(pick(words))
+			case 3:
+				word := pick(words)
+				b.WriteString(strings.ToValidUTF8(strings.ToUpper(word[:1])+word[1:], ""))
+			case 4:
+				sample := strings.SplitAfter(pick(samples), " ")
+				from := random.IntN(len(sample))
+				b.WriteString(strings.Join(sample[from:from+1+random.IntN(len(sample)-from)], ""))
+			default:
+				b.WriteString(pick(pieces))
+			}
+			b.WriteString(pick([]string{" ", " ", " ", ""}))
+		}
+		checkStatements(t, b.String())
+	}
+}
+
+func TestCursorCannotLeaveItsBounds(t *testing.T) {
+	l := lexer{rules: builtIn()}
+	l.start([]byte("the Copyright 2004"), len("the "))
+	for i, want := range map[int]traits{-1000: stop, -2: stop, -1: determiner, 0: markWord, 1: year, 2: stop, 1000: stop} {
+		if !l.at(i).has(want) {
+			t.Errorf("token %d has the traits %b", i, l.at(i).traits)
+		}
+	}
+	s := spanAt(5)
+	if s.include(2); s != spanAt(5) {
+		t.Errorf("the span became %v", s)
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	f.Add("/* Copyright (C) 2001,\n *  Jo `J' Example <jo@example.com> (Widgets), Inc. All rights reserved. */")
 	f.Add("<p>&copy; <a href=x>Example</a> &amp; [Kim](u) ${year} @var{x}<br>by \\fBLee\\fR")
 	f.Add("copyright = u'2018, A'\nAuthors: A B, C D <c@d.org>\n# Written by E. F and G")
 	f.Add("Jo Example, (C) 2004\nThe copyright holder is Example Ltd. 2005 (c) B\\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		text = strings.ReplaceAll(strings.ToValidUTF8(text, ""), "\r", "")
-		for _, s := range readAll(text) {
-			if strings.TrimSpace(s.Text) == "" || strings.ContainsAny(s.Text, "\n\r") || !utf8.ValidString(s.Text) || s.Offset >= len(text) {
-				t.Errorf("got %+v", s)
-			}
-		}
+		checkStatements(t, strings.ReplaceAll(strings.ToValidUTF8(text, ""), "\r", ""))
 	})
 }
