@@ -76,6 +76,9 @@ func New(o Options) *Detector {
 
 func (d *Detector) init(o Options) {
 	*d = Detector{options: o, licenses: license.NewFinder(o.MaxFieldBytes)}
+	if o.CustomLicenses != nil && o.CustomLicenses.set != nil {
+		d.custom = o.CustomLicenses.set.NewFinder()
+	}
 	d.decoder.MapLines = true
 	d.Begin("")
 }
