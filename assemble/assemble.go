@@ -54,7 +54,9 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	if o.Config != nil && o.Config.file != nil {
 		b.config = o.Config.file
 	}
-	b.licenses = conclude.New(b.draft, conclude.Options{None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, SecondOpinion: o.SecondOpinion})
+	b.licenses = conclude.New(b.draft, conclude.Options{
+None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Custom: o.CustomLicenses, SecondOpinion: o.SecondOpinion,
+})
 	b.corrections = apply.New(b.config, b.draft, b.licenses)
 
 	// Each step needs those before it. The config's decisions on files come before
@@ -68,7 +70,6 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	}
 	b.corrections.CorrectFiles()
 	b.corrections.AddSnippets()
-	b.licenses.FollowPointers()
 	b.licenses.ConcludePackages()
 	b.describeDocument()
 	b.addRelationships()

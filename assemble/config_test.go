@@ -151,9 +151,7 @@ func TestMistakesThatOnlyTheTreeShows(t *testing.T) {
 		relation("./a.c", "OTHER", "."):                      `c.toml:2: there is no file, package or snippet "./a.c"; did you mean "./src/a.c"?`,
 		relation(".", "OTHER", "twin"):                       `c.toml:4: "twin" can mean`,
 		relation("left-pad", "CONTAINS", "./twin"):           `c.toml:4: the package "left-pad" does not hold that file`,
-		"[package]\nlicense-declared = 'LicenseRef-Acmee'":   "c.toml:2: LicenseRef-Acmee is not defined; did you mean LicenseRef-Acme?",
 		"[package]\nid = '" + takenID + "'":                  "c.toml:2: id: another element has",
-		"[[extracted-license]]\nid = 'Other'":                "c.toml:1: LicenseRef-Other has no text",
 		"[[file]]\npath = '*.c'\nid = 'one'":                 "c.toml:1: id: 2 files match",
 		"[[file]]\npath = 'a.c'\ndependency = 'src/bb.c'":    `c.toml:3: dependency: there is no file "src/bb.c"; did you mean "./src/b.c"?`,
 		"[[other-package]]\nmatch = '*'\nid = 'one'":         "c.toml:1: id: 2 packages match",
@@ -163,6 +161,16 @@ func TestMistakesThatOnlyTheTreeShows(t *testing.T) {
 		o := withConfig(t, config)
 		_, _, err := assemble.Document(scanFolder(t, contents, o.Config), o)
 		mentions(t, config, fmt.Sprint(err), want)
+	}
+}
+
+func TestLicenseRefThatNoLongerOccursIsAWarning(t *testing.T) {
+	for config, want := range map[string]string{
+		"[package]\nlicense-declared = 'LicenseRef-Acmee'":                      "c.toml:2: LicenseRef-Acmee is not defined; did you mean LicenseRef-Acme?",
+		"[[file]]\npath = 'a.c'\nlicense-concluded = 'LicenseRef-0123456789ab'": "c.toml:3: LicenseRef-0123456789ab is not defined",
+		"[[extracted-license]]\nid = 'LicenseRef-0123456789ab'\nname = 'Gone'":  "c.toml:1: LicenseRef-0123456789ab is not applied",
+	} {
+		mentions(t, config, build(t, files{"a.c": tag("LicenseRef-Acme")}, withConfig(t, config)).warnings, want)
 	}
 }
 

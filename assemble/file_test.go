@@ -93,7 +93,8 @@ func TestConcludeModes(t *testing.T) {
 }
 
 func TestPointers(t *testing.T) {
-	guess := spdx.Finding{Method: spdx.MethodNotice, License: "BSD-3-Clause", Confidence: 55}
+	guess := spdx.Finding{Method: spdx.MethodNotice, License: "BSD-3-Clause", Role: spdx.RoleGuess, Family: "BSD"}
+	other := spdx.Finding{Method: spdx.MethodNotice, License: "GPL-1.0-or-later", Role: spdx.RoleGuess, Family: "GPL"}
 	for _, c := range []struct {
 		name, file, target, concluded, comment string
 		flat                                   bool
@@ -108,10 +109,11 @@ func TestPointers(t *testing.T) {
 		{name: "a link", file: "src/a.c", target: "TERMS", concluded: "Zlib", comment: "./legal/terms"},
 		{name: "over a guess", file: "a.c", target: "LICENSE", findings: []spdx.Finding{guess}, concluded: "MIT", comment: "./LICENSE.txt"},
 		{name: "not over a name", file: "a.c", target: "LICENSE", findings: []spdx.Finding{finding(spdx.MethodNotice, "ISC")}, concluded: "ISC"},
-		{name: "to no license", file: "a.c", target: "empty", concluded: "NOASSERTION", comment: "./empty, in which no license"},
+		{name: "to no license", file: "a.c", target: "empty", concluded: "MIT", comment: "./empty, to which the file points, states none"},
+		{name: "to a file that is missing", file: "a.c", target: "COPYING", concluded: "MIT", comment: "declared license of the package"},
+		{name: "beside a guess at another family", file: "a.c", target: "LICENSE", findings: []spdx.Finding{other}, concluded: "MIT AND GPL-1.0-or-later", comment: "./LICENSE.txt"},
 		{name: "not out of a package", file: "node_modules/p/a.js", target: "LICENSE", concluded: "NOASSERTION", comment: "does not hold"},
 		{name: "not out of vendored code", file: "node_modules/p/a.js", target: "LICENSE", flat: true, concluded: "NOASSERTION", comment: "does not hold"},
-		{name: "not out of the tree", file: "a.c", target: "../../LICENSE", concluded: "NOASSERTION", comment: "does not hold"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			tree := scanFolder(t, files{

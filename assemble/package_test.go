@@ -11,6 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spdxgen/spdxgen/internal/find/license"
+
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/internal/document/scanoptions"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
@@ -50,10 +52,10 @@ func TestDeclaredLicense(t *testing.T) {
 		{"a manifest's choice", files{"package.json": manifest("MIT OR Apache-2.0"), "LICENSE-MIT": mit, "LICENSE-APACHE": apache},
 			"MIT OR Apache-2.0", "MIT OR Apache-2.0", "Declared in ./package.json."},
 		{"a manifest decides what the text cannot", files{"package.json": manifest("GPL-2.0-or-later"), "COPYING": gpl}, "GPL-2.0-or-later", "GPL-2.0-or-later", "package.json"},
-		{"a manifest and a file disagree", files{"package.json": manifest("MIT"), "COPYING": gpl}, "MIT AND GPL-2.0-only", "MIT AND GPL-2.0-only", "./COPYING declares"},
+		{"a manifest and a file disagree", files{"package.json": manifest("MIT"), "COPYING": gpl}, "MIT AND GPL-2.0-only", "MIT AND GPL-2.0-only", "declares GPL-2.0-only besides"},
 		{"two texts alone", files{"LICENSE-MIT": mit, "LICENSE-APACHE": apache}, "Apache-2.0 AND MIT", "Apache-2.0 AND MIT", "Nothing in the package offers a choice"},
 		{"two texts and a choice", files{"LICENSE-MIT": mit, "LICENSE-APACHE": apache, "lib.rs": tag("MIT OR Apache-2.0")},
-			"MIT OR Apache-2.0", "MIT OR Apache-2.0", "stated in ./lib.rs"},
+			"MIT OR Apache-2.0", "MIT OR Apache-2.0", "such as ./lib.rs"},
 		{"two texts and another choice", files{"LICENSE-MIT": mit, "LICENSE-APACHE": apache, "lib.rs": tag("MIT OR ISC")},
 			"Apache-2.0 AND MIT", "Apache-2.0 AND MIT", "Nothing in the package"},
 		{"a tag before LICENSES/", files{"COPYING": tag("GPL-2.0 WITH Linux-syscall-note"), "LICENSES/MIT.txt": mit},
@@ -76,6 +78,7 @@ func TestLicenseFieldInOtherWords(t *testing.T) {
 
 func TestSecondOpinion(t *testing.T) {
 	odd := strings.Repeat("Some words in no known order. ", 10)
+	own := license.RefID(odd)
 	many := files{"LICENSE": textOf(t, "MIT")}
 	for i := range 20 {
 		many[fmt.Sprintf("vendor/p%d/LICENSE", i)] = fmt.Sprint(odd, i)
@@ -89,8 +92,8 @@ func TestSecondOpinion(t *testing.T) {
 	}{
 		{"not for a known text", files{"LICENSE": textOf(t, "MIT"), "README": odd, "COPYRIGHT": odd, "src/LICENSE": odd}, 0, false, "MIT", "Declared"},
 		{"not for source", files{"license.c": odd}, 0, false, "NOASSERTION", ""},
-		{"a license file", files{"LICENSE": odd, "README": odd}, 1, true, "Zlib", "takes it for Zlib with confidence 0.88"},
-		{"never over a manifest", files{"LICENSE": odd, "package.json": npm("p", "1.0.0", `, "license": "ISC"`)}, 1, true, "ISC", "takes it for Zlib"},
+		{"a license file", files{"LICENSE": odd, "README": odd}, 1, true, own, "takes it for Zlib with confidence 0.88"},
+		{"never over a manifest", files{"LICENSE": odd, "package.json": npm("p", "1.0.0", `, "license": "ISC"`)}, 1, true, "ISC AND " + own, "takes it for Zlib"},
 		{"a README", files{"README.md": odd}, 1, false, "Zlib", "in ./README.md with confidence 0.88"},
 		{"bounded", many, 8, false, "MIT", "Declared"},
 	} {

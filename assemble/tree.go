@@ -9,6 +9,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/spdxgen/spdxgen/internal/conclude"
+
 	"github.com/spdxgen/spdxgen/hash"
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
@@ -66,7 +68,7 @@ func nameFiles(v *draft.Tree, ids *draft.IDSet) {
 			e.Out.Comment = filename.Comment
 			encoded = append(encoded, e)
 		}
-		if manifest.IsLicenseFile(e.Name) {
+		if conclude.IsLicenseFile(e.Name) {
 			v.LicenseFiles[draft.FolderOf(e.Name)] = append(v.LicenseFiles[draft.FolderOf(e.Name)], e)
 		}
 		e.InLicenses = reuse.LicenseID(e.Name) != ""

@@ -18,6 +18,8 @@ type Options struct {
 	None, Inherit bool
 	// ExternalDocuments are the documents whose licenses an expression may name.
 	ExternalDocuments []string
+	// Custom are the user's own license texts, or nil.
+	Custom *detect.CustomLicenses
 	// SecondOpinion, if set, is asked about a license file or README that matches nothing.
 	SecondOpinion func(fileName string, text []byte) (license string, confidence float64)
 }
@@ -28,20 +30,26 @@ type Licenses struct {
 	*draft.Document
 	Options
 	expressions map[string]*spdx.Expression
-	// weighed holds the result for each distinct set of findings, and key is its scratch space.
-	weighed map[string]*draft.Stated
-	key     []byte
+	// summaries holds the result for each distinct set of findings, and key is its scratch space.
+	summaries map[string]*draft.Stated
+	key       []byte
 	// refs are by their identifiers in lower case, which is how SPDX compares them.
-	refs     map[string]*ref
-	detector *detect.Detector
-	opinions map[spdx.Checksums]opinion
-	choices  map[*draft.Package][]*draft.File
+	refs         map[string]*ref
+	detector     *detect.Detector
+	opinions     map[spdx.Checksums]opinion
+	declarations map[*draft.Package]*declaration
+	// texts has the files that were read as license files, targets where each pointer
+	// leads, and given the license that each target gives.
+	texts   map[*draft.File]*licenseText
+	targets map[place]target
+	given   map[*draft.File]*spdx.Expression
 }
 
 // New returns the licenses of a draft, with none concluded yet.
 func New(d *draft.Document, o Options) *Licenses {
 	return &Licenses{
-		Document: d, Options: o, expressions: map[string]*spdx.Expression{}, weighed: map[string]*draft.Stated{},
-		refs: map[string]*ref{}, opinions: map[spdx.Checksums]opinion{}, choices: map[*draft.Package][]*draft.File{},
+		Document: d, Options: o, expressions: map[string]*spdx.Expression{}, summaries: map[string]*draft.Stated{},
+		refs: map[string]*ref{}, opinions: map[spdx.Checksums]opinion{}, declarations: map[*draft.Package]*declaration{},
+		texts: map[*draft.File]*licenseText{}, targets: map[place]target{}, given: map[*draft.File]*spdx.Expression{},
 	}
 }

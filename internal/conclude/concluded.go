@@ -15,48 +15,84 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-const (
-	// maxTerms bounds what is added to a package's declared license. A longer
-	// expression tells a reader nothing that the files do not tell better.
-	maxTerms = 32
-	// maxFileCopyrights bounds the statements that a package takes from files other
-	// than its license and NOTICE files.
-	maxFileCopyrights = 100
-)
+// maxTerms bounds what is added to a package's declared license. A longer
+// expression tells a reader nothing that the files do not tell better.
+const maxTerms = 32
 
-// ConcludePackages fills in each package's licenses, copyright and attributions.
+// ConcludePackages fills in each package's licenses, copyright and attributions, and
+// the licenses of the files that take theirs from elsewhere.
 func (l *Licenses) ConcludePackages() {
-	declarations := make([]declaration, len(l.Packages))
-	for i, u := range l.Packages {
-		d := &declarations[i]
-		*d = l.declare(u)
-		u.LicenseDeclared = d.license.String()
-		if given := u.Given.LicenseDeclared.For(u.LicenseDeclared); given != "" && given != u.LicenseDeclared {
-			found := cmp.Or(u.LicenseDeclared, "none")
-			u.LicenseDeclared = l.Normal(given)
-			*d = declaration{license: l.Parse(given)}
-			d.notef("The declared license is given by the document's creator; the scan found %s.", found)
-		}
-		u.LicenseDeclared = cmp.Or(u.LicenseDeclared, spdx.NoAssertion)
-		switch {
+	for _, p := range l.Packages {
+		d := l.declare(p)
+		l.declarations[p] = d
+		d.applyGivenLicense()
+		p.LicenseDeclared, p.LicenseEvidence = cmp.Or(p.LicenseDeclared, spdx.NoAssertion), d.finishEvidence()
+		d.markStatements()
+	}
+	l.followPointers()
+	for _, p := range l.Packages {
+		switch d := l.declarations[p]; {
 		case !l.Inherit || d.license == nil:
-		case len(u.LicenseDeclared) > maxInheritedBytes:
+		case len(p.LicenseDeclared) > maxInheritedBytes:
 			d.notef("The declared license is too long to be concluded for each file.")
 		default:
-			handDown(u)
+			handDown(p)
 		}
-		l.gatherNotices(u)
-		gatherLicenseInfo(u)
+		l.gatherNotices(p)
+		gatherLicenseInfo(p)
 	}
 	// A package's conclusion takes in those of the packages inside it.
-	for i, u := range slices.Backward(l.Packages) {
-		d := &declarations[i]
-		found, note := l.concludePackage(u, d)
-		u.LicenseConcluded = cmp.Or(found, spdx.NoAssertion)
-		if given := u.Given.LicenseConcluded.For(found); given != "" && given != found {
-			u.LicenseConcluded, note = l.Normal(given), ByPerson
+	for _, p := range slices.Backward(l.Packages) {
+		d := l.declarations[p]
+		found, note := l.concludePackage(p, d)
+		p.LicenseConcluded = cmp.Or(found, spdx.NoAssertion)
+		if given := p.Given.LicenseConcluded.For(found); given != "" && given != found {
+			p.LicenseConcluded, note = l.Normal(given), ByPerson
 		}
-		u.LicenseComments = prose.JoinLines(u.LicenseComments, l.Cut(strings.Join(d.notes, "\n")), note)
+		p.LicenseComments = prose.JoinLines(p.LicenseComments, l.Cut(strings.Join(prose.Distinct(d.notes), "\n")), note)
+	}
+}
+
+// applyGivenLicense sets the declared license: the config's, or else the one that was found.
+func (d *declaration) applyGivenLicense() {
+	found := d.license.String()
+	given := d.pkg.Given.LicenseDeclared.For(found)
+	if d.pkg.LicenseDeclared = found; given == "" || given == found {
+		return
+	}
+	d.pkg.LicenseDeclared, d.license, d.notes = d.Normal(given), d.Parse(given), nil
+	d.notef("The declared license is given by the document's creator; the scan found %s.", cmp.Or(found, "none"))
+	for i := range d.evidence {
+		d.evidence[i].Counts = false
+	}
+	d.record(spdx.LicenseEvidence{Source: "the config", License: d.pkg.LicenseDeclared, Counts: true, Reason: "A person's decision replaces what the scan found."})
+}
+
+// markStatements marks the other files that speak of the package's license, and are
+// not under all that they name: its manifest, its README, and copies of its license texts.
+func (d *declaration) markStatements() {
+	if d.license == nil || len(d.pkg.Own) == 0 {
+		return
+	}
+	c := d.pkg.Component
+	for _, e := range append([]*draft.File{d.pkg.Tree.Find(c.Source), d.pkg.Tree.Find(c.LicenseSource)}, d.readmes...) {
+		if e != nil && e.Owner == d.pkg && !e.Stated.Tagged && !e.Overridden {
+			e.Out.StatesPackageLicense = true
+		}
+	}
+	// Under a choice, a folder's own copy of one text may mean that only that one applies there.
+	copies := map[spdx.Checksums]bool{}
+	for e := range d.kept {
+		copies[e.Checksums] = !strings.Contains(d.pkg.LicenseDeclared, " OR ")
+	}
+	isGuess := func(f spdx.Finding) bool { return !isExact(f) }
+	for _, e := range d.pkg.Own {
+		if e.Content != nil && copies[e.Checksums] {
+			e.Out.StatesPackageLicense = true
+		}
+		if e.Out.StatesPackageLicense && !e.Overridden && slices.ContainsFunc(e.Out.Findings, isGuess) {
+			d.restate(e, d.withExactGuesses(e.Out.Findings, d.license))
+		}
 	}
 }
 
@@ -85,7 +121,9 @@ func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, n
 		switch {
 		case e.Stated.TooMany && !e.Overridden:
 			return "", "No license is concluded, as " + e.Out.Name + " names too many."
-		case e.IsLicenseText || e.InLicenses:
+		case e.InLicenses || e.IsLicenseText && e.Out.LicenseConcluded == spdx.NoAssertion:
+		case e.Out.StatesPackageLicense && e.Out.LicenseConcluded != spdx.NoAssertion:
+			inside[beyondDeclared(l.Parse(e.Out.LicenseConcluded), d.license).String()] = true
 		case !e.Overridden && e.Stated.Concluded != "" && e.Out.Types&spdx.TypeDocumentation != 0 &&
 			declared.covers(claim{l.Parse(e.Stated.Concluded), spdx.MethodText}):
 			// A README that lists the branches of a choice does not make all of them apply.
@@ -105,7 +143,7 @@ func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, n
 		return "", ""
 	}
 
-	all := d.doubts
+	var all []*spdx.Expression
 	for _, s := range slices.Sorted(maps.Keys(inside)) {
 		all = append(all, l.Parse(s))
 	}
@@ -158,57 +196,4 @@ func gatherLicenseInfo(u *draft.Package) {
 		}
 	}
 	u.LicenseInfoFromFiles = slices.Sorted(maps.Keys(found))
-}
-
-// gatherNotices fills in the package's copyright text (7.17) and attributions
-// (7.23) from its own files, never from those of packages inside it.
-func (l *Licenses) gatherNotices(u *draft.Package) {
-	var statements, attributions prose.Set
-	attributions.Add(u.AttributionTexts...)
-	counts := map[string]int{}
-	for _, e := range u.Own {
-		isNotice := e.Content != nil && draft.IsNoticeFile(e.Name) && l.Text(e) != ""
-		if isNotice {
-			attributions.Add(l.Text(e))
-			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: l.Text(e)})
-		}
-		if text := e.Out.CopyrightText; text != spdx.None && text != spdx.NoAssertion && !e.InLicenses {
-			for statement := range strings.SplitSeq(text, "\n") {
-				if e.IsLicenseText || isNotice {
-					statements.Add(statement)
-				} else {
-					counts[statement]++
-				}
-			}
-		}
-	}
-	u.AttributionTexts = attributions.List
-	maps.DeleteFunc(counts, func(statement string, _ int) bool { return statements.Has(statement) || statement == draft.CutNote })
-	statements.Add(mostFrequent(counts, maxFileCopyrights)...)
-	if rest := len(counts) - maxFileCopyrights; rest > 0 {
-		statements.Add("[Its files have " + prose.Counted(rest, "further statement", "further statements") + ".]")
-	}
-	found := l.Cut(strings.Join(statements.List, "\n"))
-	u.CopyrightText = cmp.Or(u.Given.CopyrightText.For(found), found, spdx.NoAssertion)
-}
-
-// mostFrequent returns the n keys with the highest counts, the highest first.
-func mostFrequent(counts map[string]int, n int) []string {
-	type tally struct {
-		key   string
-		count int
-	}
-	order := func(a, b tally) int { return cmp.Or(b.count-a.count, strings.Compare(a.key, b.key)) }
-	var top []tally
-	for key, count := range counts {
-		if t := (tally{key, count}); len(top) < n || order(t, top[n-1]) < 0 {
-			at, _ := slices.BinarySearchFunc(top, t, order)
-			top = slices.Insert(top[:min(len(top), n-1)], at, t)
-		}
-	}
-	keys := make([]string, len(top))
-	for i, t := range top {
-		keys[i] = t.key
-	}
-	return keys
 }

@@ -9,223 +9,252 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
-	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// declaration is a package's declared license (7.15), with how it was reached.
+// declaration works out a package's declared license (7.15): what its authors put
+// on their own work.
 type declaration struct {
+	*Licenses
+	pkg     *draft.Package
 	license *spdx.Expression
-	// doubts are what its license files hold besides. They count only for the
-	// concluded license.
-	doubts []*spdx.Expression
-	notes  []string
+	// notes go into the package's comment on its license.
+	notes []string
+
+	// texts are its license files, and folder the files in its LICENSES/.
+	texts  []*licenseText
+	folder []*draft.File
+	// kept has all files that are among its legal texts.
+	kept map[*draft.File]bool
+	// readmes, whole and votes are filled in when they are first needed.
+	readmes []*draft.File
+	whole   []statement
+	votes   *sources
+
+	evidence []spdx.LicenseEvidence
+	// outcomes say what became of the statements that decided something, or were set aside.
+	outcomes map[statementKey]outcome
 }
 
 func (d *declaration) notef(format string, args ...any) {
 	d.notes = append(d.notes, fmt.Sprintf(format, args...))
 }
 
-// declare works out what a package's authors declare. It tries, in this order,
-// the manifest with the license files, LICENSES/, a license field that is no
-// expression, and inferences.
-func (l *Licenses) declare(u *draft.Package) declaration {
-	var d declaration
-	c := u.Component
-	for _, def := range c.ExtractedLicenses {
+// declare weighs all that speaks of a package's license.
+func (l *Licenses) declare(p *draft.Package) *declaration {
+	d := &declaration{Licenses: l, pkg: p}
+	for _, def := range p.Component.ExtractedLicenses {
 		l.define(def, extracted)
 	}
-	files, folder := licenseFilesOf(u)
-	seen := map[*draft.File]bool{}
-	for _, e := range slices.Concat(files, folder) {
-		if seen[e] {
-			continue
-		}
-		seen[e] = true
-		e.IsLicenseText = e.IsLicenseText || e.Owner == u
-		e.Out.StatesPackageLicense = e.IsLicenseText
-		if text := l.Text(e); text != "" {
-			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: text})
-		}
+	d.gatherTexts()
+	if manifest := l.Parse(p.Component.License); manifest != nil {
+		d.fromManifest(manifest)
+	} else {
+		d.withoutManifest()
 	}
-	source := u.Tree.DocumentName(cmp.Or(c.LicenseSource, c.Source))
-	if d.license = l.Parse(c.License); d.license != nil {
-		d.notef("Declared in %s.", source)
-		l.addToManifest(&d, slices.DeleteFunc(slices.Clone(files), func(e *draft.File) bool { return e.Name == c.LicenseSource && !e.Overridden }))
-	} else if license, sources, note := l.licenseOf(files, u); license != nil {
-		d.license = license
-		d.notef("Declared in %s.%s", prose.Listing(sources), note)
-	} else if d.license = l.licenseOfFolder(folder); d.license != nil {
-		d.notef("Declared by the texts in %s.", u.Tree.DocumentName(u.Folder+reuse.LicensesFolder))
-	}
-	switch {
-	case c.LicenseText == "":
-	case d.license != nil:
-		d.notef("The license field of %s is no license expression: %.200q.", source, c.LicenseText)
-	default:
-		d.license = l.extract(c.LicenseText, "A manifest gives this as its license, and it is no license expression.")
-		d.notef("Declared in %s, in words that name no listed license.", source)
-	}
-	l.infer(&d, u, files)
+	d.addSecondOpinions()
 	if n := len(d.license.Leaves()); n > maxTerms && int64(len(d.license.String())) > l.MaxFieldBytes {
-		d = declaration{}
+		d.license, d.notes = nil, nil
 		d.notef("Its %d declared licenses are too many for one field; --max-field-bytes raises the limit.", n)
 	}
 	return d
 }
 
-// licenseFilesOf returns the package's own license files, and those in its LICENSES/.
-func licenseFilesOf(u *draft.Package) (files, folder []*draft.File) {
-	v := u.Tree
-	for _, name := range u.Component.LicenseFiles {
-		if e := v.Find(name); e != nil {
-			files = append(files, e)
-		}
+func (d *declaration) manifestName() string {
+	c := d.pkg.Component
+	if source := cmp.Or(c.LicenseSource, c.Source); source != "" {
+		return d.pkg.Tree.DocumentName(source)
 	}
-	// What lies at the top of an image is not the license of all that is in it.
-	if u.HasFolder() && (u != v.Root || v.Scanned.Kind != scan.Image) {
-		files = append(files, v.LicenseFiles[u.Folder]...)
-		for _, o := range v.OmittedUnder(u.Folder) {
-			if o.Reason == scan.Symlink && draft.FolderOf(o.Name) == u.Folder && manifest.IsLicenseFile(o.Name) && v.LinkTarget(o.Name) != nil {
-				files = append(files, v.LinkTarget(o.Name))
-			}
-		}
-		for e := range v.In(u.Folder + reuse.LicensesFolder) {
-			if e.InLicenses {
-				folder = append(folder, e)
-			}
-		}
-	}
-	slices.SortFunc(files, func(a, b *draft.File) int { return strings.Compare(a.Name, b.Name) })
-	return slices.Compact(files), folder
+	return "the package's metadata"
 }
 
-// claimsOf returns what a license file states. A person's decision replaces it.
-func (l *Licenses) claimsOf(e *draft.File) []claim {
-	if e.Overridden || e.Stated.Concluded == "" {
-		// The conclusion is also where a pointer in the file has led.
-		if license := l.Parse(e.Out.LicenseConcluded); license != nil {
-			return []claim{{license, spdx.MethodTag}}
+// fromManifest takes a manifest's expression as the declaration. A license file that
+// holds only another license is declared too. Further texts are those of bundled code.
+func (d *declaration) fromManifest(manifest *spdx.Expression) {
+	d.notef("Declared in %s.", d.manifestName())
+	d.record(spdx.LicenseEvidence{Source: d.manifestName(), License: manifest.String(), Counts: true, Reason: "The manifest's license is the declaration."})
+	declared := textsOf(manifest)
+	holds := func(t *licenseText) bool {
+		return slices.ContainsFunc(t.statements(), func(s statement) bool { return declared.holdsPartOf(s) })
+	}
+	isHeld := slices.ContainsFunc(d.texts, holds)
+	all := []*spdx.Expression{manifest}
+	for _, t := range d.texts {
+		if r := d.rankOf(t); holds(t) || r > licenseName || r == licenseName && isHeld {
+			d.setAside(t.own, "The manifest does not declare it, so it is a part's or bundled code's.")
+			continue
 		}
-		return nil
-	}
-	var claims []claim
-	stated := statedSet{}
-	stated.add(l.Parse(e.Stated.Concluded))
-	for _, f := range e.Out.Findings {
-		// A quoted tag that names only the file's own licenses says how they combine.
-		if c := (claim{l.Parse(f.License), f.Method}); !f.Quoted || f.Method == spdx.MethodTag && !e.Stated.Tagged && stated.covers(c) {
-			claims = append(claims, c)
-		}
-	}
-	return claims
-}
-
-// licenseOf returns what some license files of a package state together, the
-// files that state something, and a note if there is doubt about a choice.
-func (l *Licenses) licenseOf(files []*draft.File, u *draft.Package) (license *spdx.Expression, sources []string, note string) {
-	var claims []claim
-	for _, e := range files {
-		if own := l.claimsOf(e); len(own) > 0 {
-			claims, sources = append(claims, own...), append(sources, e.Out.Name)
-		}
-	}
-	license, _ = combine(claims)
-	if len(sources) < 2 || license.Op != spdx.And || slices.ContainsFunc(license.Operands, func(e *spdx.Expression) bool { return e.Op == spdx.Or }) {
-		return license, sources, ""
-	}
-	// Two texts side by side are a choice only if the package says so.
-	if choice, at := l.findChoice(u, license); choice != nil {
-		license, _ = combine(append([]claim{{choice, spdx.MethodTag}}, claims...))
-		return license, sources, " The choice is stated in " + at.Out.Name + "."
-	}
-	return license, sources, " Nothing in the package offers a choice between them, so all apply."
-}
-
-// findChoice returns a choice among the given licenses alone that one of the
-// package's files states. The README comes first.
-func (l *Licenses) findChoice(u *draft.Package, among *spdx.Expression) (*spdx.Expression, *draft.File) {
-	if l.choices[u] == nil {
-		l.choices[u] = []*draft.File{}
-		seen := map[*draft.Stated]bool{}
-		for _, e := range append(readmesOf(u), u.Own...) {
-			if !seen[e.Stated] && strings.Contains(e.Stated.Concluded, " OR ") {
-				l.choices[u] = append(l.choices[u], e)
-			}
-			seen[e.Stated] = true
-		}
-	}
-	texts := map[string]bool{}
-	for _, leaf := range among.Leaves() {
-		texts[textOf(leaf.License)] = true
-	}
-	for _, e := range l.choices[u] {
-		for _, term := range terms(l.Parse(e.Stated.Concluded)) {
-			if term.Op == spdx.Or && !slices.ContainsFunc(term.Leaves(), func(l *spdx.Expression) bool { return !texts[textOf(l.License)] }) {
-				return term, e
-			}
-		}
-	}
-	return nil, nil
-}
-
-func readmesOf(u *draft.Package) []*draft.File {
-	var found []*draft.File
-	if u.HasFolder() {
-		for e := range u.Tree.In(u.Folder) {
-			if draft.IsReadme(e.Name) {
-				found = append(found, e)
-			}
-		}
-	}
-	return found
-}
-
-// addToManifest sets a package's license files beside its manifest. A listed text
-// or a tag that the manifest lacks is declared too. Anything less sure is a doubt.
-func (l *Licenses) addToManifest(d *declaration, files []*draft.File) {
-	stated := statedSet{}
-	stated.add(d.license)
-	all := []*spdx.Expression{d.license}
-	for _, e := range files {
-		var more, doubts []string
-		for _, c := range l.claimsOf(e) {
-			if stated.covers(c) {
-				continue
-			}
-			if stated.add(c.Expression); c.method == spdx.MethodText || c.method == spdx.MethodTag {
-				all, more = append(all, c.Expression), append(more, c.String())
-			} else {
-				d.doubts, doubts = append(d.doubts, c.Expression), append(doubts, c.String())
-			}
-		}
-		if len(more) > 0 {
-			d.notef("%s declares %s besides.", e.Out.Name, prose.Listing(more))
-		}
-		if len(doubts) > 0 {
-			d.notef("%s also has %s, which the manifest does not name.", e.Out.Name, prose.Listing(doubts))
+		if more := d.makeExact(termsOf(t.own)); len(more) > 0 {
+			d.notef("%s does not hold that license, and declares %s besides.", t.name, joinTerms(more))
+			all = append(all, d.join(more))
 		}
 	}
 	d.license = spdx.Join(spdx.And, all...)
+	d.addManifestGuess()
 }
 
-// licenseOfFolder returns the licenses whose texts a REUSE project keeps.
-func (l *Licenses) licenseOfFolder(files []*draft.File) *spdx.Expression {
-	var all []*spdx.Expression
-	for _, e := range files {
+// addManifestGuess adds the family that a license field names, unless a license of it is declared.
+func (d *declaration) addManifestGuess() {
+	c := d.pkg.Component
+	isLine := c.LicenseText != "" && !isWholeText(c.LicenseText)
+	switch guess := d.Parse(c.LicenseGuess); {
+	case guess != nil && !textsOf(d.license).hasFamily(familyOf(guess)):
+		d.license = spdx.Join(spdx.And, d.license, d.join(d.makeExact([]term{{license: guess, family: familyOf(guess)}})))
+		d.notef("Declared in %s, which names only a family of licenses: %.200q.", d.manifestName(), c.LicenseText)
+		d.record(spdx.LicenseEvidence{Source: d.manifestName(), License: guess.String(), Counts: true, Reason: "The license field names only a family."})
+	case isLine && d.license != nil:
+		d.notef("The license field of %s is no license expression: %.200q.", d.manifestName(), c.LicenseText)
+		d.record(spdx.LicenseEvidence{Source: d.manifestName(), Reason: fmt.Sprintf("Its license field, %.200q, is less exact than the other evidence.", c.LicenseText)})
+	case isLine:
+		kind, name := licensefield.Describe(c.LicenseText)
+		d.license = d.extract(spdx.ExtractedLicense{Text: c.LicenseText, Kind: kind, Name: name, Comment: "A manifest gives this as its license, and it is no license expression."})
+		d.notef("Declared in %s, in words that name no listed license.", d.manifestName())
+		d.record(spdx.LicenseEvidence{Source: d.manifestName(), License: d.license.String(), Counts: true, Reason: "Its license field names no listed license."})
+	}
+}
+
+// withoutManifest tries each place in which projects keep their license, from the
+// most to the least explicit.
+func (d *declaration) withoutManifest() {
+	for _, place := range []func(){d.fromLicenseFiles, d.fromLicensesFolder, d.fromFilesAside} {
+		if d.license == nil {
+			place()
+		}
+	}
+	d.addManifestGuess()
+	for _, place := range []func(){d.fromBareFile, d.fromReadme, d.fromSharedHeader, d.fromWorkspace, d.fromReadmeOpinion} {
+		if d.license == nil {
+			place()
+		}
+	}
+}
+
+// fromLicenseFiles declares the own terms of the license files that speak for the whole package.
+func (d *declaration) fromLicenseFiles() { d.fromTexts(d.texts) }
+
+func (d *declaration) fromTexts(texts []*licenseText) {
+	best := partName
+	for _, t := range texts {
+		if len(t.own) > 0 {
+			best = min(best, max(d.rankOf(t), licenseName))
+		}
+	}
+	if best == partName {
+		return // the license of the documentation does not say what the code is under
+	}
+	var all []term
+	var aside []statement
+	for _, t := range texts {
+		if r := d.rankOf(t); r <= best {
+			own := termsOf(t.own)
+			for i := range own {
+				own[i].isOptional = r != plainName
+			}
+			all = append(all, own...)
+		} else {
+			d.setAside(t.own, asideReasons[r])
+			aside = append(aside, t.own...)
+		}
+		aside = append(aside, t.others...)
+	}
+	d.fromTerms(d.weighTerms(d.addSharedTerms(all, aside)))
+}
+
+var asideReasons = map[rank]string{
+	otherName:   "The file is there for a part of the package, and another license file speaks for the whole.",
+	noticesName: "The file collects notices, and a license file speaks for the package.",
+	partName:    "The file is named for what is not the software, such as its documentation.",
+}
+
+// weighTerms weighs the terms of a package's license files together with its README and its sources.
+func (d *declaration) weighTerms(all []term) []term {
+	return d.withoutCoveredTexts(d.withoutMinorTerms(d.makeExact(d.applyChoice(all))))
+}
+
+// fromTerms declares some terms, those of the most source files first.
+func (d *declaration) fromTerms(all []term) {
+	if len(all) > 1 {
+		slices.SortStableFunc(all, func(a, b term) int { return d.sources().under(b.license) - d.sources().under(a.license) })
+	}
+	var names []string
+	for _, t := range all {
+		for _, s := range t.statements {
+			names = append(names, s.source)
+		}
+	}
+	if d.license = d.join(all); d.license == nil {
+		return
+	}
+	names = prose.Distinct(slices.Sorted(slices.Values(names)))
+	note := "Declared in " + prose.Listing(names) + "."
+	if len(names) > 1 && d.license.Op == spdx.And && !strings.Contains(d.license.String(), " OR ") {
+		note += " Nothing in the package offers a choice between them, so all apply."
+	}
+	d.notes = slices.Insert(d.notes, 0, note)
+}
+
+// fromLicensesFolder declares the licenses whose texts a REUSE project keeps.
+func (d *declaration) fromLicensesFolder() {
+	var all []term
+	for _, e := range d.folder {
 		id := reuse.LicenseID(e.Name)
 		if _, isException := spdx.LookupException(id); isException {
 			continue
 		}
+		text := &licenseText{name: e.Out.Name, file: e}
 		if _, err := spdx.ParseExpression(id); err != nil || e.Overridden {
-			license, _ := combine(l.claimsOf(e))
-			id = license.String()
+			text = d.readLicenseFile(e)
+		} else {
+			text.own = []statement{{d.Parse(id), spdx.Finding{Method: spdx.MethodTag}, e.Out.Name}}
 		}
-		all = append(all, l.Parse(id))
+		d.texts = append(d.texts, text)
+		for _, t := range termsOf(text.own) {
+			t.isOptional = true
+			all = append(all, t)
+		}
 	}
-	return spdx.Join(spdx.And, all...)
+	if d.license = d.join(d.weighTerms(all)); d.license != nil {
+		d.notes = slices.Insert(d.notes, 0, "Declared by the texts in "+d.pkg.Tree.DocumentName(d.pkg.Folder+reuse.LicensesFolder)+".")
+	}
+}
+
+// fromFilesAside declares by a license file in a folder such as docs/, or by a NOTICE file.
+func (d *declaration) fromFilesAside() {
+	states := func(files []*draft.File) []*draft.File {
+		return slices.DeleteFunc(files, func(e *draft.File) bool {
+			all := d.statementsOf(e)
+			return len(all) == 0 || !all[0].isExact() || draft.IsNoticeFile(e.Name) && all[0].isForAPart()
+		})
+	}
+	if d.fromTexts(d.read(states(filesAside(d.pkg, IsLicenseFile)))); d.license != nil {
+		return
+	}
+	for _, e := range states(filesIn(d.pkg, "", draft.IsNoticeFile)) {
+		// A NOTICE file is kept with the package's attributions, and not a second time.
+		e.Out.StatesPackageLicense, d.texts = true, append(d.texts, d.readLicenseFile(e))
+		d.fromTexts(d.texts[len(d.texts)-1:])
+		return
+	}
+}
+
+// fromBareFile declares a license file that holds little more than a copyright
+// statement. It grants nothing, and no README may say otherwise.
+func (d *declaration) fromBareFile() {
+	for _, t := range d.texts {
+		least := 0
+		if r := d.rankOf(t); r == noticesName {
+			least = fewestWords
+		} else if r != plainName {
+			continue
+		}
+		if len(t.own) == 0 {
+			d.takeWholeText(t, least)
+		}
+	}
+	d.fromLicenseFiles()
 }

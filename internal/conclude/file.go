@@ -5,11 +5,13 @@ package conclude
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -22,7 +24,15 @@ const ByPerson = "Concluded by the document's creator."
 func (l *Licenses) ConcludeFile(e *draft.File) {
 	out := e.Out
 	if e.Stated = notSearched; e.Detected.Searched {
-		e.Stated = l.weigh(out.Findings)
+		if len(out.Findings) > 1 {
+			out.Findings, _ = weigh.Findings(out.Findings)
+		}
+		if needsWholeText(e) {
+			if findings := l.wholeTextFindings(e, fewestWords); findings != nil {
+				out.Findings = findings
+			}
+		}
+		e.Stated = l.summarize(out.Findings)
 	}
 	out.LicenseInfoInFile, out.LicenseConcluded = e.Stated.Info, spdx.NoAssertion
 	switch {
@@ -53,6 +63,27 @@ func (l *Licenses) ConcludeSnippet(s spdx.Snippet) spdx.Snippet {
 // concludeAs sets a file's concluded license from outside the file, with the reason.
 func concludeAs(e *draft.File, license, reason string) {
 	// The file's own reasons are about the conclusion that this one replaces.
-	tagged := strings.TrimPrefix(strings.TrimPrefix(e.Out.LicenseComments, e.Stated.Comment), "\n")
+	tagged := withoutStart(e.Out.LicenseComments, e.Stated.Comment)
 	e.Out.LicenseConcluded, e.Out.LicenseComments = license, prose.JoinLines(e.Stated.Notes, tagged, reason)
+}
+
+// restate replaces a file's findings, and the fields that follow from them. What
+// tags and the config have added stays.
+func (l *Licenses) restate(e *draft.File, findings []spdx.Finding) {
+	old, out := e.Stated, e.Out
+	e.Stated, out.Findings = l.summarize(findings), findings
+	if slices.Equal(out.LicenseInfoInFile, old.Info) {
+		out.LicenseInfoInFile = e.Stated.Info
+	}
+	if l.None {
+		out.LicenseComments = prose.JoinLines(e.Stated.Notes, withoutStart(out.LicenseComments, old.Notes))
+		return
+	}
+	out.LicenseConcluded = cmp.Or(e.Stated.Concluded, spdx.NoAssertion)
+	out.LicenseComments = prose.JoinLines(e.Stated.Comment, withoutStart(out.LicenseComments, old.Comment))
+}
+
+// withoutStart returns a comment without the lines that it starts with.
+func withoutStart(comment, start string) string {
+	return strings.TrimPrefix(strings.TrimPrefix(comment, start), "\n")
 }

@@ -7,22 +7,24 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// search returns the findings in a license text that is no file of the tree.
-func (l *Licenses) search(text string) []spdx.Finding {
+// search returns what detection finds in a license text that is no file of the tree.
+func (l *Licenses) search(text string) detect.Result {
 	if l.detector == nil {
 		l.detector = detect.New(detect.Options{})
 	}
-	return l.detector.Detect("LICENSE", []byte(text)).Licenses
+	return l.detector.Detect("LICENSE", []byte(text))
 }
 
 // Identify returns the licenses in a text if all are listed, or nil. whole says
 // that the text holds their own wording, and not just a notice.
 func (l *Licenses) Identify(text string) (license *spdx.Expression, whole bool) {
 	var found []*spdx.Expression
-	for _, finding := range l.search(text) {
+	findings, _ := weigh.Findings(l.search(text).Licenses)
+	for _, finding := range findings {
 		e, err := spdx.ParseExpression(finding.License)
 		if err != nil || strings.Contains(finding.License, "Ref-") {
 			return nil, false

@@ -4,95 +4,91 @@
 package conclude
 
 import (
-	"path"
 	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
-	"github.com/spdxgen/spdxgen/internal/text/textenc"
-	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// maxOpinions bounds the distinct files of one document that go to the second
-// opinion, which can take a second for each.
-const maxOpinions = 8
+const nothingDeclares = "Inference: no manifest or license file declares a license, and "
 
-type opinion struct {
-	license    *spdx.Expression
-	confidence float64
-}
-
-// NeedsSecondOpinion tells whether f is a main license file that matches nothing.
-func NeedsSecondOpinion(f *scan.File) bool { return isMainLicenseFile(f.Name) && unplaced(f) }
-
-func isMainLicenseFile(name string) bool {
-	return draft.IsProse(name, "LICENSE") || draft.IsProse(name, "LICENCE") || draft.IsProse(name, "COPYING")
-}
-
-// unplaced tells whether a file is long enough for a license, and neither matches
-// one nor points to another file.
-func unplaced(f *scan.File) bool {
-	const shortestLicense = 200
-	found := f.Detected
-	return found.Searched && len(f.Content) >= shortestLicense &&
-		!slices.ContainsFunc(found.Licenses, func(l spdx.Finding) bool { return l.Method != spdx.MethodUnknown }) &&
-		(found.Extra == nil || len(found.Extra.Pointers) == 0)
-}
-
-// infer adds what is less than a declaration, and says that it is: the second
-// opinion on a license file that matches nothing, and then the README.
-func (l *Licenses) infer(d *declaration, u *draft.Package, files []*draft.File) {
-	if !u.HasFolder() {
-		return // an installed package's copyright file is prose, and an image has hundreds
+// fromReadme infers the license from the first statement about the whole package in
+// its README, in a file that the README points to, or in a README in a folder such as doc/.
+func (d *declaration) fromReadme() {
+	d.wholeStatements()
+	places := slices.Clone(d.readmes)
+	for _, e := range d.readmes {
+		_, targets := d.pointedLicense(e, nil)
+		places = append(places, targets...)
 	}
-	placed := slices.ContainsFunc(d.license.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
-	for _, e := range files {
-		if e.Overridden || !unplaced(e.File) || placed && (u != l.Root() || !isMainLicenseFile(e.Name)) {
+	// The package's own header outweighs a README that is not its first.
+	if d.sharedHeader() == nil {
+		places = append(places, filesAside(d.pkg, draft.IsReadme)...)
+	}
+	for _, e := range places {
+		var all []statement
+		for _, s := range d.statementsOf(e) {
+			if !s.isForAPart() && !d.isOfTheReadme(s) && s.isExact() && e.Stated.Listed {
+				all = append(all, s)
+			}
+		}
+		if len(all) == 0 {
 			continue
 		}
-		switch o := l.ask(e); {
-		case o.license == nil && e.Stated.Concluded == "":
-			d.notef("No license was recognised in %s.", e.Out.Name)
-		case o.license == nil:
-		case d.license == nil:
-			d.license = o.license
-			fallthrough
-		default:
-			// Wording that we extracted stays the declaration: the opinion is not exact.
-			d.notef("Inference: %s matches no listed text, and a second opinion (go-license-detector) takes it for %s with confidence %.2f.",
-				e.Out.Name, o.license, o.confidence)
-		}
-	}
-	if d.license != nil {
+		text := &licenseText{name: e.Out.Name}
+		text.part(all, lazyLines(e.Content), e.Detected.Copyrights)
+		d.license, d.texts = d.join(d.makeExact(termsOf(text.own))), append(d.texts, text)
+		d.notes = slices.Insert(d.notes, 0, nothingDeclares+e.Out.Name+" states this one.")
+		e.Out.StatesPackageLicense = e.Owner == d.pkg
 		return
-	}
-	readmes := readmesOf(u)
-	for _, e := range readmes {
-		if license, _ := combine(l.claimsOf(e)); license != nil && e.Stated.Listed {
-			d.license = license
-			d.notef("Inference: no manifest or license file declares a license, and %s states this one.", e.Out.Name)
-			return
-		}
-	}
-	if len(readmes) > 0 && u == l.Root() {
-		if o := l.ask(readmes[0]); o.license != nil {
-			d.license = o.license
-			d.notef("Inference: no manifest or license file declares a license, and a second opinion (go-license-detector) reads this one in %s with confidence %.2f.",
-				readmes[0].Out.Name, o.confidence)
-		}
 	}
 }
 
-// ask returns the second opinion on a file, if there is one to be had.
-func (l *Licenses) ask(e *draft.File) opinion {
-	o, asked := l.opinions[e.Checksums]
-	if asked || l.SecondOpinion == nil || e.Content == nil || len(l.opinions) == maxOpinions {
-		return o
+// isOfTheReadme tells whether a statement is a README's own license, and the package's
+// sources are under another.
+func (d *declaration) isOfTheReadme(s statement) bool {
+	header := d.sharedHeader()
+	return s.finding.Method == spdx.MethodTag && header != nil && orderless(header.license) != orderless(s.license)
+}
+
+// sharedHeader returns the license that most of the package's sources state, or nil.
+func (d *declaration) sharedHeader() *vote {
+	if !ownsFolder(d.pkg) && len(d.pkg.Component.Files) == 0 {
+		return nil
 	}
-	license, confidence := l.SecondOpinion(path.Base(e.Name), textenc.Decode(e.Content))
-	if _, err := spdx.ParseExpression(license); err == nil {
-		o = opinion{l.Parse(license), confidence}
+	s := d.sources()
+	if len(s.votes) == 0 {
+		return nil
 	}
-	l.opinions[e.Checksums] = o
-	return o
+	// One file can be a whole bundled library, but says nothing of a folder that was scanned.
+	top := s.votes[0]
+	if top.isExact && isClearMajority(top.files, s.stating) && 2*top.files > s.files && (top.files > 1 || d.pkg != d.Root()) {
+		return top
+	}
+	return nil
+}
+
+// fromSharedHeader infers the license from the header that the package's sources share.
+func (d *declaration) fromSharedHeader() {
+	top := d.sharedHeader()
+	if top == nil {
+		return
+	}
+	for _, v := range d.sources().votes {
+		if v.isExact && isClearMajority(v.files, d.sources().stating) {
+			d.license = spdx.Join(spdx.And, d.license, v.license)
+		}
+	}
+	d.notef("%s%s state this one, such as %s.", nothingDeclares, d.sources().describe(top.files), top.example.Out.Name)
+}
+
+// fromWorkspace gives a member of a workspace the license of the project around it.
+func (d *declaration) fromWorkspace() {
+	around := d.declarations[d.pkg.Parent]
+	if !d.pkg.FirstParty || around == nil || around.license == nil {
+		return
+	}
+	d.license = around.license
+	d.notef("%sthe package is a part of %s, which declares this one.", nothingDeclares, around.pkg.Name)
+	d.record(spdx.LicenseEvidence{Source: "the package " + around.pkg.Name, License: d.license.String(), Counts: true, Reason: "This package is a part of that project."})
 }

@@ -5,7 +5,6 @@ package conclude
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -39,12 +38,16 @@ const (
 	nearby                   // a passage that holds its text among other words
 	extracted
 	licensesFolder
+	given // by the config or a folder of custom licenses
 )
 
 func (l *Licenses) ref(id string) *ref {
 	key := strings.ToLower(id)
 	if l.refs[key] == nil {
 		l.refs[key] = &ref{ExtractedLicense: spdx.ExtractedLicense{ID: id}}
+		if def, ok := l.Custom.Lookup(id); ok {
+			l.define(def, given)
+		}
 	}
 	return l.refs[key]
 }
@@ -57,11 +60,11 @@ func (l *Licenses) define(def spdx.ExtractedLicense, from origin) {
 	}
 }
 
-// extract returns the LicenseRef that stands for a text.
-func (l *Licenses) extract(text, comment string) *spdx.Expression {
-	id := license.RefID(text)
-	l.define(spdx.ExtractedLicense{ID: id, Text: text, Comment: comment}, extracted)
-	return &spdx.Expression{License: l.ref(id).ID}
+// extract defines and returns the LicenseRef that stands for a text.
+func (l *Licenses) extract(def spdx.ExtractedLicense) *spdx.Expression {
+	def.ID = license.RefID(def.Text)
+	l.define(def, extracted)
+	return &spdx.Expression{License: l.ref(def.ID).ID}
 }
 
 // Parse returns an expression as the document can hold it, or nil for "", NONE
@@ -76,7 +79,7 @@ func (l *Licenses) Parse(s string) *spdx.Expression {
 	}
 	e, err := spdx.ParseExpressionDepth(s, deepestExpression)
 	if err != nil {
-		e = l.extract(s, "This is no license expression.")
+		e = l.extract(spdx.ExtractedLicense{Text: s, Comment: "This is no license expression."})
 	}
 	for _, leaf := range e.Leaves() {
 		if !isRef(leaf) {
@@ -126,22 +129,31 @@ func (l *Licenses) noteRefs(f spdx.Finding, e *spdx.Expression) {
 		switch def := (spdx.ExtractedLicense{ID: leaf.License, Text: excerpt}); {
 		case !strings.HasPrefix(def.ID, refPrefix):
 		case def.ID == own:
-			if def.Text, def.Comment = f.Text, comment; f.Method == spdx.MethodModified && f.Nearest != "" {
-				def.Name = "Modified " + f.Nearest
-			}
-			l.define(def, extracted)
+			l.define(definitionIn(f, def.ID, comment), extracted)
 		case !isDerivedID(def.ID):
 			l.define(def, quotedLine)
 		case e.Op == 0:
 			// The scan has cut the text that the identifier was made from.
-			def.Text, def.Comment = f.Text, comment
-			l.define(def, extracted)
+			l.define(definitionIn(f, def.ID, comment), extracted)
 		default:
 			// A choice carries its LicenseRef into the findings of its other branches.
 			def.Comment = prose.Shorten(comment, excerptBytes, "[The rest is cut.]")
+			def.Kind, def.Name = f.Kind, f.Name
 			l.define(def, nearby)
 		}
 	}
+}
+
+// definitionIn returns the definition that a finding gives its LicenseRef.
+func definitionIn(f spdx.Finding, id, comment string) spdx.ExtractedLicense {
+	def := spdx.ExtractedLicense{ID: id, Text: f.Text, Comment: comment, Kind: f.Kind, Name: f.Name}
+	if f.Method == spdx.MethodModified && f.Nearest != "" {
+		def.Kind, def.Name = cmp.Or(def.Kind, spdx.RefModified), cmp.Or(def.Name, "Modified "+f.Nearest)
+	}
+	if f.Role == spdx.RolePointer {
+		def.Kind = cmp.Or(def.Kind, spdx.RefPointer)
+	}
+	return def
 }
 
 // isDerivedID tells an identifier that was made from a text from one that a person chose.
@@ -159,85 +171,4 @@ func (l *Licenses) defineFromFolder(id string, e *draft.File) {
 		l.Warnf("%s: an earlier file gives %s another text, which the document keeps", e.Path(), id)
 	}
 	l.define(spdx.ExtractedLicense{ID: id, Text: text, Name: id[len(refPrefix):], Comment: "The text is that of " + e.Out.Name + "."}, licensesFolder)
-}
-
-// Reserve makes id the spelling of a LicenseRef in the document.
-func (l *Licenses) Reserve(id string) { l.ref(id) }
-
-// IsDefined tells whether a text is known for a LicenseRef.
-func (l *Licenses) IsDefined(id string) bool { return l.ref(id).origin != mentioned }
-
-// Defined returns the LicenseRefs that have a text, in order.
-func (l *Licenses) Defined() []string {
-	var ids []string
-	for _, key := range slices.Sorted(maps.Keys(l.refs)) {
-		if r := l.refs[key]; r.origin != mentioned {
-			ids = append(ids, r.ID)
-		}
-	}
-	return ids
-}
-
-// Describe applies a person's description of a LicenseRef, which is then written
-// whether or not the document uses it.
-func (l *Licenses) Describe(given spdx.ExtractedLicense) {
-	r := l.ref(given.ID)
-	if given.Text != "" {
-		r.ExtractedLicense, r.origin = given, licensesFolder
-	}
-	r.Name, r.Comment, r.CrossReferences = cmp.Or(given.Name, r.Name), cmp.Or(given.Comment, r.Comment), given.CrossReferences
-	r.described = true
-}
-
-// WriteDefinitions defines each LicenseRef that the document uses or the config describes.
-func (l *Licenses) WriteDefinitions() {
-	used := l.usedRefs()
-	for _, r := range l.refs {
-		if r.described {
-			used[r.ID] = r
-		}
-	}
-	var textless []string
-	for _, id := range slices.Sorted(maps.Keys(used)) {
-		r := used[id]
-		if r.origin <= quotedLine {
-			textless = append(textless, id)
-			r.Name, r.Text = cmp.Or(r.Name, id[len(refPrefix):]), cmp.Or(r.Text, id)
-			r.Comment = prose.JoinLines(r.Comment, "The tree names this license and does not hold its text.")
-		}
-		l.Out.ExtractedLicenses = append(l.Out.ExtractedLicenses, r.ExtractedLicense)
-	}
-	if len(textless) > 0 && len(l.Errors) == 0 {
-		l.Warnf("no text was found for %s; put it in LICENSES/, or in an [[extracted-license]] of the config", prose.Listing(textless))
-	}
-}
-
-func (l *Licenses) usedRefs() map[string]*ref {
-	used, seen := map[string]*ref{}, map[string]bool{}
-	note := func(fields ...string) {
-		for _, s := range fields {
-			if !strings.Contains(s, refPrefix) || seen[s] {
-				continue
-			}
-			seen[s] = true
-			for _, leaf := range l.Parse(s).Leaves() {
-				if strings.HasPrefix(leaf.License, refPrefix) {
-					used[leaf.License] = l.ref(leaf.License)
-				}
-			}
-		}
-	}
-	for _, p := range l.Out.Packages {
-		note(p.LicenseDeclared, p.LicenseConcluded)
-		note(p.LicenseInfoFromFiles...)
-	}
-	for _, f := range l.Out.Files {
-		note(f.LicenseConcluded)
-		note(f.LicenseInfoInFile...)
-	}
-	for _, s := range l.Out.Snippets {
-		note(s.LicenseConcluded)
-		note(s.LicenseInfoInSnippet...)
-	}
-	return used
 }

@@ -5,14 +5,12 @@ package conclude
 
 import (
 	"cmp"
-	"path"
 	"slices"
-	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -20,155 +18,260 @@ import (
 // odd license file cannot swell every entry of a document.
 const maxInheritedBytes = 2 << 10
 
-const pointsNowhere = "The file points to a license file that its package does not hold."
+// PointsNowhere is the comment on a file whose pointer has no target.
+const PointsNowhere = "The file points to a license file that its package does not hold."
 
-// FollowPointers concludes the license of each file that names none for sure and
-// sends its reader to a license file.
-func (l *Licenses) FollowPointers() {
-	f := follower{l, map[place]pointee{}, map[*draft.File]pointee{}}
-	for e := range l.Files() {
-		if e.Detected.Extra == nil || e.Overridden || e.Stated.Listed || e.Stated.Tagged || e.Stated.TooMany {
-			continue
-		}
-		var best pointee
-		var from detect.Pointer
-		for _, pointer := range e.Detected.Extra.Pointers {
-			if p := f.follow(place{e.Owner, draft.FolderOf(e.Name), pointer.Target}); p.file != e && p.worth() > best.worth() {
-				best, from = p, pointer
+func pointersOf(e *draft.File) []detect.Pointer {
+	if e.Detected.Extra == nil {
+		return nil
+	}
+	return e.Detected.Extra.Pointers
+}
+
+// meansThePackage tells whether a pointer leads to the package's license, and to no one file.
+func meansThePackage(p detect.Pointer) bool { return p.Package || draft.IsReadme(p.Target) }
+
+// pointedLicense returns the license that a file's pointers lead to, and the files
+// that give it. With a declaration, each text stands for what the package declares by it.
+func (l *Licenses) pointedLicense(e *draft.File, d *declaration) (license *spdx.Expression, files []*draft.File) {
+	var claims []claim
+	for pointers := pointersOf(e); len(pointers) > 0; {
+		// The targets of one sentence are a choice, or all apply.
+		first, op := pointers[0], spdx.And
+		var parts []*spdx.Expression
+		for ; len(pointers) > 0 && pointers[0].Line == first.Line; pointers = pointers[1:] {
+			if pointers[0].Or {
+				op = spdx.Or
+			}
+			if part, from := l.follow(e, pointers[0], d); part != nil {
+				parts, files = append(parts, part), append(files, from...)
 			}
 		}
-		switch {
-		case best.reason == "":
-		case best.file == nil && len(e.Out.Findings) == 0:
-			l.noteMissingTerms(e, from)
-		case l.None:
-		case best.license == nil:
-			e.Out.LicenseComments = prose.JoinLines(e.Out.LicenseComments, best.reason)
-		case e.Stated.Sure != "":
-			concludeAs(e, spdx.Join(spdx.And, l.Parse(e.Stated.Sure), best.license).String(), best.reason)
-		default:
-			concludeAs(e, best.expression, best.reason)
+		if len(parts) > 0 {
+			claims = append(claims, claim{spdx.Join(op, parts...), spdx.MethodNotice})
 		}
 	}
+	if len(claims) == 1 {
+		return claims[0].Expression, inOrder(files)
+	}
+	license, _ = combine(claims)
+	return license, inOrder(files)
+}
+
+// pointedChoice returns the choice between license files that a file offers, or nil.
+func (l *Licenses) pointedChoice(e *draft.File) *spdx.Expression {
+	if !slices.ContainsFunc(pointersOf(e), func(p detect.Pointer) bool { return p.Or }) {
+		return nil
+	}
+	if license, _ := l.pointedLicense(e, nil); license != nil && license.Op == spdx.Or {
+		return license
+	}
+	return nil
+}
+
+// follow returns the license that one pointer's target gives for the package's own work.
+func (l *Licenses) follow(e *draft.File, p detect.Pointer, d *declaration) (license *spdx.Expression, files []*draft.File) {
+	if p.Package {
+		return nil, nil
+	}
+	found := l.lookUp(place{e.Owner, draft.FolderOf(e.Name), p.Target})
+	if found.isPackages && d != nil && d.license != nil {
+		return d.license, slices.Clone(found.files)
+	}
+	for _, file := range found.files {
+		// The package's README stands for its license. One in a deeper folder speaks for that folder.
+		if file == e || d != nil && d.license != nil && slices.Contains(d.readmes, file) {
+			continue
+		}
+		if part := l.licenseGivenBy(file, d); part != nil {
+			license, files = spdx.Join(spdx.And, license, part), append(files, file)
+		}
+	}
+	return license, files
+}
+
+// licenseGivenBy returns the license that a file gives for the package's own work.
+func (l *Licenses) licenseGivenBy(file *draft.File, d *declaration) *spdx.Expression {
+	text := l.readLicenseFile(file)
+	if d == nil {
+		return joinTerms(termsOf(text.own))
+	}
+	// The file may be the license of the project around a member of a workspace.
+	d = cmp.Or(l.declarations[file.Owner], d)
+	license, known := l.given[file]
+	if !known {
+		isOwn := d.kept[file] || slices.ContainsFunc(d.texts, func(t *licenseText) bool { return t.file != nil && t.file.Checksums == file.Checksums })
+		for _, t := range termsOf(text.own) {
+			if isOwn {
+				t.license = d.standsFor(t, text.rank() == plainName)
+			}
+			license = spdx.Join(spdx.And, license, t.license)
+		}
+		l.given[file] = license
+	}
+	return license
+}
+
+// standsFor returns the part of the declared license that a term of one of its license
+// files stands for. A plain license file stands for a whole choice, and LICENSE-MIT
+// only for its branch.
+func (d *declaration) standsFor(t term, isPlain bool) *spdx.Expression {
+	tests := []func(leaf *spdx.Expression) bool{
+		func(leaf *spdx.Expression) bool { return texts{leaf}.has(t.license) },
+		func(leaf *spdx.Expression) bool { return t.isText && textsOf(leaf).has(t.license) },
+		func(leaf *spdx.Expression) bool { return texts{leaf}.hasFamily(t.family) },
+	}
+	for _, test := range tests {
+		for _, declared := range terms(d.license) {
+			switch at := slices.IndexFunc(declared.Leaves(), test); {
+			case at >= 0 && isPlain:
+				return declared
+			case at >= 0:
+				return declared.Leaves()[at]
+			}
+		}
+	}
+	return t.license
+}
+
+// followPointers concludes the license of each file that names none for sure and
+// sends its reader elsewhere.
+func (l *Licenses) followPointers() {
+	for e := range l.Files() {
+		namesItsLicense := e.Overridden || e.Stated.Listed || e.Stated.Tagged || e.Stated.TooMany
+		if len(pointersOf(e)) > 0 && !namesItsLicense {
+			l.followPointersOf(e)
+		}
+	}
+}
+
+func (l *Licenses) followPointersOf(e *draft.File) {
+	d, pointers := l.declarations[e.Owner], pointersOf(e)
+	license, files := l.pointedLicense(e, d)
+	names := make([]string, len(files))
+	for i, file := range files {
+		names[i] = file.Out.Name
+	}
+	reason := "Concluded from " + prose.Listing(names) + ", to which the file points."
+	if license == nil {
+		// A license file that speaks of itself points nowhere.
+		found := l.lookUp(place{e.Owner, draft.FolderOf(e.Name), pointers[0].Target})
+		switch isMissing := len(found.files) == 0; {
+		case e.IsLicenseText || slices.Contains(found.files, e) && IsLicenseFile(e.Name):
+			return
+		case d.license != nil && (found.inPackage || !isMissing):
+			license, reason = d.license, reasonForPackage(e.Owner, pointers[0], found)
+		case isMissing || meansThePackage(pointers[0]):
+			l.noteMissingTerms(e, pointers[0])
+			return
+		default:
+			reason = "The file points to " + found.files[0].Out.Name + ", in which no license was found."
+		}
+	}
+	if len(license.String()) > maxInheritedBytes {
+		license, reason = nil, "The file points to too many licenses to conclude."
+	}
+	if license != nil {
+		l.resolve(e, license, reason)
+	} else if !l.None {
+		e.Out.LicenseComments = prose.JoinLines(e.Out.LicenseComments, reason)
+	}
+}
+
+func reasonForPackage(pkg *draft.Package, p detect.Pointer, found target) string {
+	reason := "Concluded from the declared license of the package " + pkg.Name
+	switch {
+	case meansThePackage(p):
+		return reason + ", to which the file points."
+	case len(found.files) > 0:
+		return reason + ", as " + found.files[0].Out.Name + ", to which the file points, states none."
+	}
+	return reason + ", which does not hold the license file that the file points to."
+}
+
+// resolve puts the license that a file points to in the place of what only stood for
+// it. A guess at another family stays, so that "GPL, see COPYING" never becomes MIT.
+func (l *Licenses) resolve(e *draft.File, license *spdx.Expression, reason string) {
+	findings := slices.DeleteFunc(l.withExactGuesses(e.Out.Findings, license), func(f spdx.Finding) bool {
+		isStyle := f.Role >= spdx.RoleGuess && slices.Contains(anyPermissive, f.Family)
+		return !f.Quoted && (f.Role >= spdx.RoleFallback || isStyle)
+	})
+	if len(e.Out.Findings) > 0 {
+		l.restate(e, findings)
+	}
+	if l.None {
+		return
+	}
+	if own := l.Parse(e.Stated.Concluded); own != nil {
+		// What is left of the file's own words may be the branches of the choice that it points to.
+		claims := []claim{{license, spdx.MethodTag}}
+		for _, part := range terms(own) {
+			claims = append(claims, claim{part, spdx.MethodNotice})
+		}
+		license, _ = combine(claims)
+	}
+	concludeAs(e, license.String(), reason)
+}
+
+// anyPermissive are the families by which people name any permissive license, as in "BSD-style".
+var anyPermissive = []string{"BSD", "permissive"}
+
+// withExactGuesses returns findings in which each guess at a family has become the
+// license of that family in exact, if there is one.
+func (l *Licenses) withExactGuesses(findings []spdx.Finding, exact *spdx.Expression) []spdx.Finding {
+	findings = slices.Clone(findings)
+	for i, f := range findings {
+		if f.Quoted || f.Role != spdx.RoleGuess && f.Role != spdx.RoleHint {
+			continue
+		}
+		if license := exactly(l.Parse(f.License), exact); license != nil {
+			findings[i].License, findings[i].Role, findings[i].Family, findings[i].Comment = license.String(), spdx.RoleMention, "", ""
+		}
+	}
+	return findings
+}
+
+// exactly returns a guess with each license replaced by the one of its family in
+// exact, or nil if there is none for one of them.
+func exactly(guess, exact *spdx.Expression) *spdx.Expression {
+	if guess.Op == 0 {
+		for _, leaf := range exact.Leaves() {
+			if license.InFamily(leaf.License, familyOf(guess)) {
+				return leaf
+			}
+		}
+		return nil
+	}
+	operands := make([]*spdx.Expression, len(guess.Operands))
+	for i, operand := range guess.Operands {
+		if operands[i] = exactly(operand, exact); operands[i] == nil {
+			return nil
+		}
+	}
+	return spdx.Join(guess.Op, operands...)
 }
 
 // noteMissingTerms records that a file is under terms that are not in its package.
 // NONE would tell an auditor that there is nothing to look for.
-func (l *Licenses) noteMissingTerms(e *draft.File, pointer detect.Pointer) {
+func (l *Licenses) noteMissingTerms(e *draft.File, p detect.Pointer) {
+	if len(e.Out.Findings) > 0 {
+		if !l.None {
+			e.Out.LicenseComments = prose.JoinLines(e.Out.LicenseComments, PointsNowhere)
+		}
+		return
+	}
 	if !slices.Equal(e.Out.LicenseInfoInFile, nothingFound.Info) {
 		return // the config has said otherwise
 	}
-	text := "See " + cmp.Or(pointer.Target, "the license file") + "."
-	id := l.extract(text, "This stands for a reference to a license file that is not in the package.").License
-	e.Out.LicenseInfoInFile, e.Out.LicenseComments = []string{id}, prose.JoinLines(e.Out.LicenseComments, pointsNowhere)
+	text := cmp.Or(p.Text, "See "+cmp.Or(p.Target, "the license file")+".")
+	def := spdx.ExtractedLicense{
+		Text: text, Kind: spdx.RefPointer, Name: "Dangling pointer to " + cmp.Or(p.Target, "the package's license"),
+		Comment: "This is a reference to a license that is not in the package.",
+	}
+	id := l.extract(def).License
+	e.Out.LicenseInfoInFile, e.Out.LicenseComments = []string{id}, prose.JoinLines(e.Out.LicenseComments, PointsNowhere)
 	e.Out.Findings = []spdx.Finding{{
-		License: id, Text: text, Comment: pointsNowhere, StartLine: pointer.Line, EndLine: pointer.Line, Method: spdx.MethodUnknown, Confidence: 50,
+		License: id, Text: text, Comment: PointsNowhere, Kind: def.Kind, Name: def.Name,
+		StartLine: p.Line, EndLine: p.Line, Method: spdx.MethodUnknown, Role: spdx.RolePointer, Confidence: 50,
 	}}
-}
-
-// pointee is where a pointer leads. Without a license, reason says why.
-type pointee struct {
-	file               *draft.File
-	license            *spdx.Expression
-	expression, reason string
-}
-
-// worth ranks the pointers of one file.
-func (p pointee) worth() int {
-	switch {
-	case p.license != nil:
-		return 3
-	case p.file != nil:
-		return 2
-	case p.reason != "":
-		return 1
-	}
-	return 0
-}
-
-// place is a pointer's target as seen from a folder of a package.
-type place struct {
-	pkg         *draft.Package
-	dir, target string
-}
-
-// follower follows each pointer, and reads each license file, once.
-type follower struct {
-	*Licenses
-	byPlace map[place]pointee
-	byFile  map[*draft.File]pointee
-}
-
-// follow looks for a license file from a folder upwards. It never leaves the
-// package: a vendored file does not mean the LICENSE of the project around it.
-func (f follower) follow(at place) pointee {
-	p, known := f.byPlace[at]
-	if known {
-		return p
-	}
-	files := slices.DeleteFunc(lookFor(at.pkg.Tree, at.dir, at.target), func(e *draft.File) bool { return e.Owner != at.pkg })
-	switch {
-	case len(files) == 1:
-		if p, known = f.byFile[files[0]]; !known {
-			p = f.read(files)
-			f.byFile[files[0]] = p
-		}
-	case len(files) > 1:
-		p = f.read(files)
-	case at.dir == "" || at.dir == at.pkg.Folder || manifest.IsVendorFolder(path.Base(at.dir)):
-		p = pointee{reason: pointsNowhere}
-	default:
-		// Trying every level of an absurdly deep folder would take quadratic time.
-		const deepest = 1024
-		parent := draft.ParentOf(at.dir)
-		p = f.follow(place{at.pkg, draft.FolderOf(parent[:min(len(parent), deepest)]), at.target})
-	}
-	f.byPlace[at] = p
-	return p
-}
-
-func (f follower) read(files []*draft.File) pointee {
-	license, sources, _ := f.licenseOf(files, files[0].Owner)
-	switch expression := license.String(); {
-	case license == nil:
-		return pointee{file: files[0], reason: "The file points to " + files[0].Out.Name + ", in which no license was found."}
-	case len(expression) > maxInheritedBytes:
-		return pointee{file: files[0], reason: "The file points to " + prose.Listing(sources) + ", with too many licenses to conclude."}
-	default:
-		return pointee{files[0], license, expression, "Concluded from " + prose.Listing(sources) + ", to which the file points."}
-	}
-}
-
-// lookFor returns the files that a pointer's target can mean, seen from a folder.
-func lookFor(v *draft.Tree, folder, target string) []*draft.File {
-	if target == "" {
-		return slices.Clone(v.LicenseFiles[folder])
-	}
-	name := path.Join(folder, strings.TrimLeft(strings.ReplaceAll(target, `\`, "/"), "/"))
-	if e := cmp.Or(v.Find(name), findLoosely(v, name), v.LinkTarget(name)); e != nil {
-		return []*draft.File{e}
-	}
-	return nil
-}
-
-// findLoosely returns the first license file whose name is a spelling of name, or nil.
-func findLoosely(v *draft.Tree, name string) *draft.File {
-	loose := looseName(name)
-	for _, e := range v.LicenseFiles[draft.FolderOf(name)] {
-		if looseName(e.Name) == loose {
-			return e
-		}
-	}
-	return nil
-}
-
-// looseName returns what the spellings of a license file's name share. People
-// write LICENSE for LICENSE.txt and the reverse, in any letter case.
-func looseName(name string) string {
-	folder, base := path.Split(name)
-	base = strings.ToLower(base)
-	if extension := path.Ext(base); slices.Contains(draft.ProseExtensions, extension) {
-		base = strings.TrimSuffix(base, extension)
-	}
-	return folder + strings.ReplaceAll(base, "licence", "license")
 }

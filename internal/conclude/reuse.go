@@ -13,10 +13,11 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
-	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
+
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 )
 
 // ApplyREUSE adds to each file what its .license file, REUSE.toml and dep5 say.
@@ -134,7 +135,7 @@ func (l *Licenses) applyInfo(e *draft.File, infos []reuse.Info, replace bool) {
 		if !replace {
 			findings = slices.Concat(e.Out.Findings, findings)
 		}
-		if concluded := l.weigh(findings).Concluded; concluded != "" {
+		if concluded := l.summarize(findings).Concluded; concluded != "" {
 			concludeAs(e, concluded, reuseReason("Concluded", licenseSources, replace, e.Stated.Concluded != ""))
 			e.Overridden = true
 		}

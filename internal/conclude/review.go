@@ -68,15 +68,8 @@ func (r *Review) ToJudge(file *spdx.File) *spdx.Expression {
 
 // beyondDeclared returns the terms of a license text that are no part of a declared license.
 func beyondDeclared(text, declared *spdx.Expression) *spdx.Expression {
-	texts := map[string]bool{}
-	for _, leaf := range declared.Leaves() {
-		for _, version := range append(LaterVersions(leaf), leaf) {
-			texts[textOf(version.License)] = true
-		}
-	}
-	// The LGPL 3 is written as additions to the GPL 3, and comes with its text.
-	texts[gpl3] = texts[gpl3] || texts[lgpl3]
-	isFurther := func(leaf *spdx.Expression) bool { return !texts[textOf(leaf.License)] }
+	texts := textsOf(declared)
+	isFurther := func(leaf *spdx.Expression) bool { return !texts.has(leaf) }
 	var further []*spdx.Expression
 	for _, term := range terms(text) {
 		if slices.ContainsFunc(term.Leaves(), isFurther) {
@@ -85,8 +78,6 @@ func beyondDeclared(text, declared *spdx.Expression) *spdx.Expression {
 	}
 	return spdx.Join(spdx.And, further...)
 }
-
-const gpl3, lgpl3 = "GPL-3.0", "LGPL-3.0"
 
 // Declares tells whether a package's declared license lets a file be under leaf.
 // An exception only adds permissions, and a file may offer later versions than

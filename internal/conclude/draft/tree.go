@@ -94,3 +94,20 @@ func (t *Tree) LinkTarget(name string) *File {
 	}
 	return t.Find(path.Join(FolderOf(name), at[0].Detail))
 }
+
+// Folders yields the base names, each with its final "/", of the folders that lie directly in a folder.
+func (t *Tree) Folders(folder string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for rest := t.Under(folder); len(rest) > 0; {
+			sub, _, deeper := strings.Cut(rest[0].Name[len(folder):], "/")
+			if !deeper {
+				rest = rest[1:]
+				continue
+			}
+			if !yield(sub + "/") {
+				return
+			}
+			rest = rest[len(t.Under(folder+sub+"/")):]
+		}
+	}
+}

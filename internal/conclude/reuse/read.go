@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/find/expression"
+
 	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -128,36 +130,34 @@ func (r *reader) copyrights(texts []string) []string {
 	return all
 }
 
-// expression joins the licenses of one annotation. As with a tag, a value that
-// does not parse becomes a LicenseRef, and does not vanish.
+// expression joins the licenses of one annotation. As with a tag, what is not
+// understood becomes a LicenseRef, and the listed licenses beside it stay visible.
 func (r *reader) expression(values ...string) string {
 	var all []*spdx.Expression
 	for _, value := range lines(values...) {
-		e, err := spdx.ParseExpression(value)
-		if err != nil {
-			if resolved, ok := license.Resolve(value); ok {
-				e, err = spdx.ParseExpression(resolved)
-			}
+		read := expression.Read(value, expression.Options{})
+		for _, unknown := range read.Unknown {
+			r.define(unknown.ID, unknown.Text)
 		}
-		if err != nil {
-			e = &spdx.Expression{License: r.ref(value, err.Error())}
+		if len(read.Unknown) > 0 {
+			r.warnf("the license %.80q is recorded as %.200s: %v", value, read.Expression, read.Fault)
 		}
-		all = append(all, e)
+		all = append(all, read.Expression)
 	}
 	joined := spdx.Join(spdx.And, all...).String()
-	if len(joined) > maxAnnotationBytes {
-		return r.ref(joined, "it is too long")
+	if len(joined) <= maxAnnotationBytes {
+		return joined
 	}
-	return joined
+	id := license.RefID(joined)
+	r.define(id, joined)
+	r.warnf("the license %.80q is recorded as %s: it is too long", joined, id)
+	return id
 }
 
-// ref returns the LicenseRef that stands for a value.
-func (r *reader) ref(value, why string) string {
-	id := license.RefID(value)
+// define records the text of a LicenseRef.
+func (r *reader) define(id, text string) {
 	if r.project.Refs == nil {
 		r.project.Refs = map[string]string{}
 	}
-	r.project.Refs[id] = value
-	r.warnf("the license %.80q is recorded as %s: %s", value, id, why)
-	return id
+	r.project.Refs[id] = text
 }

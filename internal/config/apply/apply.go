@@ -77,12 +77,13 @@ func (a *Config) WarnOfOmittedFiles() {
 	}
 }
 
-// DescribeLicenses applies the [[extracted-license]] tables, and checks that each
-// LicenseRef in the config's expressions has a text.
+// DescribeLicenses applies the [[extracted-license]] tables, and warns of each
+// LicenseRef in the config that has no text. One that was made from wording goes when the wording does.
 func (a *Config) DescribeLicenses() {
 	for _, given := range a.config.Licenses {
 		if given.Text == "" && !a.licenses.IsDefined(given.ID) {
-			a.mistakef(given.Line, "%s has no text, and no file of the tree defines it; add text or text-file", given.ID)
+			a.stalef(given.Line, "%s is not applied, as it has no text and no file of the tree defines it; add text or text-file, or remove it", given.ID)
+			continue
 		}
 		a.licenses.Describe(given.ExtractedLicense)
 	}
@@ -99,6 +100,6 @@ func (a *Config) DescribeLicenses() {
 		if meant := config.Suggest(use.Name[len(prefix):], defined); meant != "" {
 			hint = "did you mean " + prefix + meant + "?"
 		}
-		a.mistakef(use.Line, "%s is not defined; %s", use.Name, hint)
+		a.stalef(use.Line, "%s is not defined; %s", use.Name, hint)
 	}
 }

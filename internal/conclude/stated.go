@@ -17,33 +17,30 @@ var (
 	nothingFound = &draft.Stated{Info: []string{spdx.None}}
 )
 
-// weigh returns what some findings amount to.
-func (l *Licenses) weigh(findings []spdx.Finding) *draft.Stated {
+// summarize returns what some findings amount to.
+func (l *Licenses) summarize(findings []spdx.Finding) *draft.Stated {
 	if len(findings) == 0 {
 		return nothingFound
 	}
 	l.key = l.key[:0]
 	for _, f := range findings {
-		kind := byte(f.Method) << 2
+		kind := byte(f.Method)<<4 | byte(f.Role)<<1
 		if f.Quoted {
 			kind |= 1
-		}
-		if isGuess(f) {
-			kind |= 2
 		}
 		l.key = append(append(append(l.key, kind), f.License...), 0)
 		l.key = append(append(l.key, f.Comment...), 0)
 	}
-	v := l.weighed[string(l.key)]
+	v := l.summaries[string(l.key)]
 	if v == nil {
 		key := string(l.key)
-		v = l.weighOnce(findings)
-		l.weighed[key] = v
+		v = l.summarizeOnce(findings)
+		l.summaries[key] = v
 	}
 	return v
 }
 
-func (l *Licenses) weighOnce(findings []spdx.Finding) *draft.Stated {
+func (l *Licenses) summarizeOnce(findings []spdx.Finding) *draft.Stated {
 	v := &draft.Stated{}
 	var info, notes, quoted prose.Set
 	var claims, sure []claim
@@ -69,12 +66,12 @@ func (l *Licenses) weighOnce(findings []spdx.Finding) *draft.Stated {
 			notes.Add(f.Comment)
 		}
 		claims = append(claims, claim{e, f.Method})
-		if isGuess(f) {
+		if !isExact(f) {
 			continue
 		}
 		sure = append(sure, claim{e, f.Method})
 		v.Tagged = v.Tagged || f.Method == spdx.MethodTag
-		v.Listed = v.Listed || slices.ContainsFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
+		v.Listed = v.Listed || f.Method == spdx.MethodText || slices.ContainsFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
 	}
 	concluded, restated := combine(claims)
 	v.Info, v.Concluded, v.Notes = info.List, concluded.String(), l.Cut(strings.Join(notes.List, "\n"))
@@ -103,8 +100,8 @@ func (l *Licenses) weighOnce(findings []spdx.Finding) *draft.Stated {
 	return v
 }
 
-// isGuess tells a notice such as "under a BSD-style license" from one that names its license.
-func isGuess(f spdx.Finding) bool { return f.Method == spdx.MethodNotice && f.Confidence <= 60 }
+// isExact tells a finding that names its license from one such as "a BSD-style license".
+func isExact(f spdx.Finding) bool { return f.Role <= spdx.RoleMention }
 
 // claim is one statement of a license, with the way in which it is made.
 type claim struct {

@@ -1,0 +1,97 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package conclude
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// makeExact settles what the license files leave open: whether a GNU text stands for
+// later versions too, and which license of a family is meant.
+func (d *declaration) makeExact(all []term) []term {
+	var exact texts
+	for _, t := range all {
+		if t.family == "" {
+			exact = append(exact, t.license.Leaves()...)
+		}
+	}
+	all = slices.DeleteFunc(all, func(t term) bool { return t.family != "" && exact.hasFamily(t.family) })
+	for i, t := range all {
+		var found *spdx.Expression
+		switch {
+		case t.isBareGNU():
+			found, all[i].note = d.versionsOf(t.license)
+		case t.family != "":
+			found, all[i].note = d.memberOf(t.family)
+		}
+		if found != nil {
+			all[i].license, all[i].family = &spdx.Expression{License: found.License, Exception: cmp.Or(t.license.Exception, found.Exception)}, ""
+		}
+	}
+	return all
+}
+
+// statedLeaf returns the first license that test accepts in a statement about the whole package.
+func (d *declaration) statedLeaf(test func(*spdx.Expression) bool) (*spdx.Expression, statement) {
+	for _, s := range d.wholeStatements() {
+		if at := slices.IndexFunc(s.license.Leaves(), test); at >= 0 && s.isExact() && s.finding.Method != spdx.MethodText {
+			return s.license.Leaves()[at], s
+		}
+	}
+	return nil, statement{}
+}
+
+// versionsOf returns what a bare GNU text stands for, or nil if nothing says, and a note on it.
+func (d *declaration) versionsOf(text *spdx.Expression) (meant *spdx.Expression, note string) {
+	stem, sources := textOf(text.License), d.sources()
+	isSame := func(leaf *spdx.Expression) bool { return textOf(leaf.License) == stem }
+	stated, by := d.statedLeaf(isSame)
+	voted, files, among := sources.majority(isSame)
+	// Many projects under "version 2 or later" ship the text of version 3.
+	if stated == nil && sources.isFew(among) {
+		allows := func(leaf *spdx.Expression) bool {
+			return leaf.License != anyGPL && slices.ContainsFunc(LaterVersions(leaf), isSame)
+		}
+		stated, by = d.statedLeaf(allows)
+		if earlier, n, of := sources.majority(allows); earlier != nil && isClearMajority(n, n+among) && 2*n > sources.stating {
+			voted, files, among = earlier, n, of
+		}
+	}
+	switch {
+	case stated != nil && voted != nil && isShortFor(by, stated, voted) && files >= manyFiles && sources.isMost(files):
+		d.decide(by, false, `It does not say "only", and most source files allow later versions.`)
+	case stated != nil:
+		d.decide(by, true, "It says what the text of "+stem+" stands for.")
+		return stated, fmt.Sprintf("The text of %s stands for %s, as %s says.", stem, stated.License, by.source)
+	case voted == nil:
+		return nil, "Nothing in the package says whether the text of " + stem + " stands for later versions too, so it is taken as -only."
+	}
+	return voted, fmt.Sprintf("The text of %s stands for %s, by %d of the %d notices for it in the package's own sources.", stem, voted.License, files, among)
+}
+
+// isShortFor tells whether a statement such as "under the GPL version 2" may be short
+// for the "or later" that the notices say in full.
+func isShortFor(s statement, stated, full *spdx.Expression) bool {
+	saysOnly := slices.Contains(wordsOf(s.finding.Text), "only")
+	return strings.HasSuffix(stated.License, "-only") && !saysOnly && full.License != stated.License
+}
+
+// memberOf returns the license of a family that the package's README or sources name, or nil, and a note on it.
+func (d *declaration) memberOf(family string) (meant *spdx.Expression, note string) {
+	inFamily := func(leaf *spdx.Expression) bool { return license.InFamily(leaf.License, family) }
+	if stated, by := d.statedLeaf(inFamily); stated != nil {
+		d.decide(by, true, "It says which license of the family is meant.")
+		return stated, fmt.Sprintf("Of the %s licenses, %s is meant, as %s says.", family, stated.License, by.source)
+	}
+	if voted, files, _ := d.sources().majority(inFamily); voted != nil {
+		return voted, fmt.Sprintf("Of the %s licenses, %s is meant, going by %s.", family, voted.License, d.sources().describe(files))
+	}
+	return nil, "Nothing in the package says which of the " + family + " licenses is meant, so this is a guess."
+}

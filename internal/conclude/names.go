@@ -1,0 +1,107 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package conclude
+
+import (
+	_ "embed"
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+)
+
+//go:embed names.txt
+var namesText string
+
+// nameList is one list of names.txt.
+type nameList struct {
+	whole              map[string]bool
+	prefixes, suffixes []string
+}
+
+// has tells whether a name, in lower case, is on the list.
+func (n *nameList) has(name string) bool {
+	return n.whole[name] ||
+		slices.ContainsFunc(n.prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
+		slices.ContainsFunc(n.suffixes, func(suffix string) bool { return strings.HasSuffix(name, suffix) })
+}
+
+// hasAny tells whether one of some words is on the list.
+func (n *nameList) hasAny(words []string) bool { return slices.ContainsFunc(words, n.has) }
+
+var nameLists = sync.OnceValue(func() map[string]*nameList {
+	lists := map[string]*nameList{}
+	var list *nameList
+	for line := range strings.Lines(namesText) {
+		switch line = strings.TrimSpace(line); {
+		case strings.HasPrefix(line, "#"):
+		case strings.HasPrefix(line, "["):
+			list = &nameList{whole: map[string]bool{}}
+			lists[strings.Trim(line, "[]")] = list
+		default:
+			for name := range strings.FieldsSeq(line) {
+				list.add(name)
+			}
+		}
+	}
+	return lists
+})
+
+func (n *nameList) add(name string) {
+	if prefix, ok := strings.CutSuffix(name, "*"); ok {
+		n.prefixes = append(n.prefixes, prefix)
+	} else if suffix, ok := strings.CutPrefix(name, "*"); ok {
+		n.suffixes = append(n.suffixes, suffix)
+	} else {
+		n.whole[name] = true
+	}
+}
+
+// names returns the list of names.txt with that title.
+func names(title string) *nameList { return nameLists()[title] }
+
+// wordsOf returns the words of a text, in lower case.
+func wordsOf(text string) []string {
+	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// lettersOf yields the runs of letters in a name, in lower case: "COPYING.GPLv2" has "copying" and "gplv".
+func lettersOf(name string) iter.Seq[string] {
+	return strings.FieldsFuncSeq(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
+// isAboutAPart tells whether some words speak of a part of a package, or of others' work in it.
+func isAboutAPart(text string) bool {
+	words := wordsOf(text)
+	return names("a part").hasAny(words) || names("the work of others").hasAny(words) || namesAFile(text) ||
+		names("beside the software").hasAny(words) && !names("the software").hasAny(words)
+}
+
+// grantsForAPart tells whether a sentence grants its license for less than the whole
+// package, going by its subject: "The fonts are under the OFL".
+func grantsForAPart(sentence string) bool {
+	fields := strings.Fields(sentence)
+	end := slices.IndexFunc(fields, func(field string) bool { return names("end of the subject").hasAny(wordsOf(field)) })
+	if end < 0 {
+		return false
+	}
+	subject := strings.Join(fields[:end], " ")
+	if words := wordsOf(subject); len(words) > 0 && names("the whole").hasAny(words[:min(len(words), 2)]) && !namesAFile(subject) {
+		return names("the work of others").hasAny(words)
+	}
+	return isAboutAPart(subject)
+}
+
+// namesAFile tells whether a text has the name of a source file or a folder.
+func namesAFile(text string) bool {
+	for field := range strings.FieldsSeq(strings.ToLower(text)) {
+		field = strings.Trim(field, "`'\"()[]<>*,:;.")
+		isPath := strings.Count(field, "/") > 1 || len(field) > 1 && strings.HasSuffix(field, "/")
+		if !strings.Contains(field, "://") && (isPath || names("source files").has(field)) {
+			return true
+		}
+	}
+	return false
+}
