@@ -4,29 +4,36 @@
 package main
 
 import (
+	"bufio"
 	"context"
 	"fmt"
 	"io"
 	"os"
 	"slices"
 
+	"github.com/spdxgen/spdxgen"
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/command/explain"
+	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 var explainFormats = []string{"text", "json"}
 
 func explainCommand() command {
 	return command{
-		name: "explain", args: []string{"FILE"}, action: runExplain,
-		summary: "show each finding in FILE, with its lines and evidence",
-		details: `Shows each license with its lines, method and confidence, and the words that
-differ from the listed text; then the copyrights. FILE may be -.
+		name: "explain", args: []string{"PATH"}, action: runExplain, opens: scan.PackageArchives,
+		summary: "show how the license of a file or a package was reached",
+		details: `For a file, shows each finding with its lines, role and rule, the words that
+differ from the listed text, what is concluded, and the copyrights. For a folder
+or an archive, shows each piece of evidence for the package's license, and what
+became of it. PATH may be -.
 
 Examples:
   spdxgen explain vendor/foo/LICENSE
-  spdxgen explain --format json main.c`,
-		options: slices.Concat(outputOptions("explain", explainFormats), []option{licenseDirOption()}, textLimitOptions()),
+  spdxgen explain --format json main.c
+  spdxgen explain zlib-1.3.1.tar.gz`,
+		options: slices.Concat(outputOptions("explain", explainFormats), inputOptions(), analysisOptions(), limitOptions(), generalOptions()),
 	}
 }
 
@@ -45,11 +52,52 @@ func runExplain(ctx context.Context, s *settings, args []string) error {
 		}
 		defer func() { _ = file.Close() }()
 	}
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return fmt.Errorf("%s is a folder, and explain takes one file; for all files, write a report with -o report.html", args[0])
+	content := bufio.NewReader(file)
+	doc, err := s.packageToExplain(ctx, args[0], file, content, targets)
+	if err != nil {
+		return err
 	}
 	o := detect.Options{CustomLicenses: s.Scan.CustomLicenses, MaxFieldBytes: int(s.Scan.Limits.FieldBytes), MaxExpressionDepth: int(s.Scan.Limits.ExpressionDepth)}
 	return writeTargets(ctx, targets, func(w io.Writer, t target) error {
-		return explain.Write(w, args[0], file, t.format == "json", o)
+		if doc != nil {
+			return explain.WritePackages(w, args[0], doc, t.format == "json")
+		}
+		return explain.Write(w, args[0], content, t.format == "json", o)
 	})
+}
+
+// packageToExplain scans a folder or an archive. It returns nil for any other
+// file, and leaves its content unread.
+func (s *settings) packageToExplain(ctx context.Context, name string, file *os.File, content *bufio.Reader, targets []target) (*spdx.Document, error) {
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if !info.IsDir() && !isArchive(name, content) {
+		return nil, nil
+	}
+	// A stream cannot be opened again.
+	if name == stdinName || !info.IsDir() && !info.Mode().IsRegular() {
+		result, err := spdxgen.GenerateFrom(ctx, content, s.Options)
+		if err != nil {
+			return nil, err
+		}
+		s.warn(result.Warnings)
+		return result.Document, nil
+	}
+	result, err := s.generate(ctx, name, targets)
+	if err != nil {
+		return nil, err
+	}
+	// A compressed file, or an archive of a kind that cannot be opened, is one file.
+	if doc := result.Document; len(doc.Files) != 1 || doc.Files[0].Checksums != doc.Packages[0].Checksums {
+		return doc, nil
+	}
+	return nil, nil
+}
+
+func isArchive(name string, content *bufio.Reader) bool {
+	head, _ := content.Peek(content.Size()) // an error comes again when the content is read
+	found := detect.New(detect.Options{}).Detect(name, head)
+	return !found.Searched && found.Types&spdx.TypeArchive != 0
 }

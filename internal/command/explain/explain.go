@@ -1,15 +1,23 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package explain shows what detection finds in one file, with its evidence.
+// Package explain shows how a license was reached: for one file, what detection finds
+// in it; for a package, each piece of evidence and what became of it.
 package explain
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/assemble"
+	"github.com/spdxgen/spdxgen/internal/conclude"
+	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
+	"github.com/spdxgen/spdxgen/scan"
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/find/match"
@@ -23,10 +31,13 @@ const keptBytes = 32 << 20
 
 // report is the JSON form, and what the text form is written from.
 type report struct {
-	File         string      `json:"file"`
-	Types        []string    `json:"types"`
-	Searched     bool        `json:"searched"`
-	Licenses     []finding   `json:"licenses"`
+	File     string    `json:"file"`
+	Types    []string  `json:"types"`
+	Searched bool      `json:"searched"`
+	Licenses []finding `json:"licenses"`
+	// Outweighed are the findings that a more exact one has replaced.
+	Outweighed   []finding   `json:"outweighed,omitempty"`
+	Conclusion   conclusion  `json:"conclusion"`
 	Copyrights   []statement `json:"copyrights"`
 	Contributors []string    `json:"contributors,omitempty"`
 	Notice       string      `json:"notice,omitempty"`
@@ -37,16 +48,29 @@ type report struct {
 	Warnings     []string    `json:"warnings,omitempty"`
 }
 
+// conclusion is what a scan of the file alone concludes.
+type conclusion struct {
+	License string `json:"license"`
+	Comment string `json:"comment,omitempty"`
+}
+
 type finding struct {
 	License    string `json:"license"`
 	StartLine  int32  `json:"startLine"`
 	EndLine    int32  `json:"endLine"`
 	Method     string `json:"method"`
+	Rule       string `json:"rule"`
+	Role       string `json:"role"`
 	Confidence uint8  `json:"confidence"`
 	Quoted     bool   `json:"quoted,omitempty"`
 	Evidence   string `json:"evidence"`
 	Nearest    string `json:"nearest,omitempty"`
 	Comment    string `json:"comment,omitempty"`
+	// Kind and Name describe a LicenseRef.
+	Kind string `json:"kind,omitempty"`
+	Name string `json:"name,omitempty"`
+	// Reason says why the finding does not count, if it does not.
+	Reason string `json:"reason,omitempty"`
 	// Diff compares the file's words with the listed text of DiffAgainst.
 	DiffAgainst string `json:"diffAgainst,omitempty"`
 	Diff        []edit `json:"diff,omitempty"`
@@ -72,7 +96,10 @@ type statement struct {
 
 type pointer struct {
 	Target string `json:"target"`
-	Line   int32  `json:"line"`
+	// Package says that it leads to the package's license, and Or that the targets of its line are a choice.
+	Package bool  `json:"package,omitempty"`
+	Or      bool  `json:"or,omitempty"`
+	Line    int32 `json:"line"`
 }
 
 type tag struct {
@@ -105,29 +132,62 @@ func Write(w io.Writer, name string, r io.Reader, asJSON bool, o detect.Options)
 		return fmt.Errorf("reading %s: %w", display.Printable(name), err)
 	}
 	result := detector.End()
-	if result.Extra != nil && result.Extra.Err != nil {
-		return fmt.Errorf("%s: %w", display.Printable(name), result.Extra.Err)
+	switch extra := result.Extra; {
+	case extra == nil:
+	case extra.Err != nil:
+		return fmt.Errorf("%s: %w", display.Printable(name), extra.Err)
+	case extra.Failure != "":
+		return fmt.Errorf("%s: the search for licenses and copyrights failed: %s", display.Printable(name), display.Printable(extra.Failure))
 	}
 	var text []byte
 	if result.Searched {
 		text = textenc.Decode(kept.Bytes())
 	}
-	report := newReport(name, result, text)
+	alone, err := concludeAlone(name, result, kept.Bytes(), o)
+	if err != nil {
+		return err
+	}
+	report := newReport(name, result, alone, text)
 	if asJSON {
 		return writeJSON(w, report)
 	}
 	return writeText(w, report)
 }
 
-func newReport(name string, result detect.Result, text []byte) *report {
-	r := &report{File: name, Types: result.Types.Names(), Searched: result.Searched, Licenses: []finding{}, Copyrights: []statement{}}
+// concludeAlone returns the file as the document of a scan of that one file has it.
+func concludeAlone(name string, result detect.Result, content []byte, o detect.Options) (*spdx.File, error) {
+	file := &scan.File{Name: filepath.Base(name), Size: int64(len(content)), Detected: result}
+	if conclude.IsLicenseFile(file.Name) && len(content) < keptBytes {
+		file.Content = content
+	}
+	tree := &scan.Tree{Kind: scan.SingleFile, Name: file.Name, Files: []*scan.File{file}}
+	doc, _, err := assemble.Document(tree, assemble.Options{Flat: true, MaxFieldBytes: int64(o.MaxFieldBytes), CustomLicenses: o.CustomLicenses})
+	if err != nil {
+		return nil, err
+	}
+	return doc.Files[0], nil
+}
+
+func newFinding(f spdx.Finding) finding {
+	return finding{
+		License: f.License, StartLine: f.StartLine, EndLine: f.EndLine, Method: f.Method.String(), Confidence: f.Confidence,
+		// Tags and listed texts are read by code of their own, and not by a rule of the table.
+		Rule: cmp.Or(f.Rule, f.Method.String()), Role: f.Role.String(), Kind: string(f.Kind), Name: f.Name,
+		Quoted: f.Quoted, Evidence: f.Text, Nearest: f.Nearest, Comment: f.Comment,
+	}
+}
+
+func newReport(name string, result detect.Result, alone *spdx.File, text []byte) *report {
+	r := &report{
+		File: name, Types: result.Types.Names(), Searched: result.Searched, Licenses: []finding{}, Copyrights: []statement{},
+		Conclusion: conclusion{alone.LicenseConcluded, alone.LicenseComments},
+	}
 	lines := lineCursor{rest: text, line: 1}
-	for _, f := range result.Licenses {
-		out := finding{
-			License: f.License, StartLine: f.StartLine, EndLine: f.EndLine, Method: f.Method.String(), Confidence: f.Confidence,
-			Quoted: f.Quoted, Evidence: f.Text, Nearest: f.Nearest, Comment: f.Comment,
-		}
+	for _, f := range alone.Findings {
+		out := newFinding(f)
 		switch {
+		case f.Role == spdx.RolePointer && len(result.Licenses) == 0:
+			continue // it is among the pointers, and dangles only because the file is read alone
 		case f.Method == spdx.MethodModified:
 			out.compare(f.Nearest, f.Text)
 		case f.Method == spdx.MethodText && f.Confidence < 100:
@@ -136,6 +196,12 @@ func newReport(name string, result detect.Result, text []byte) *report {
 			out.compare(id, lines.between(f.StartLine, f.EndLine))
 		}
 		r.Licenses = append(r.Licenses, out)
+	}
+	_, dropped := weigh.Findings(result.Licenses)
+	for _, f := range dropped {
+		out := newFinding(f.Finding)
+		out.Reason = f.Reason
+		r.Outweighed = append(r.Outweighed, out)
 	}
 	for _, c := range result.Copyrights {
 		r.Copyrights = append(r.Copyrights, statement(c))
@@ -146,8 +212,9 @@ func newReport(name string, result detect.Result, text []byte) *report {
 	}
 	r.Contributors, r.Notice, r.Attributions, r.Warnings = extra.Contributors, extra.Notice, extra.Attributions, extra.Warnings
 	for _, p := range extra.Pointers {
-		r.Pointers = append(r.Pointers, pointer{p.Target, p.Line})
+		r.Pointers = append(r.Pointers, pointer{p.Target, p.Package, p.Or, p.Line})
 	}
+	r.Conclusion.Comment = strings.Replace(r.Conclusion.Comment, conclude.PointsNowhere, "The file points to a license elsewhere, which a scan of its package follows.", 1)
 	for _, t := range extra.Tags {
 		r.Tags = append(r.Tags, tag(t))
 	}
@@ -198,7 +265,7 @@ func (c *lineCursor) between(first, last int32) string {
 }
 
 // writeJSON escapes more than JSON asks for, since it is read on terminals too.
-func writeJSON(w io.Writer, r *report) error {
+func writeJSON(w io.Writer, r any) error {
 	var encoded bytes.Buffer
 	encoder := json.NewEncoder(&encoded)
 	encoder.SetEscapeHTML(false)

@@ -33,12 +33,16 @@ func TestText(t *testing.T) {
 	want := `a.c: SOURCE
 
 Licenses
-  line 1: MIT (tag, confidence 100)
+  line 1: MIT (tag, grant, confidence 100)
     | ` + tag + `mit
 
-  line 5: ISC (tag, confidence 100)
+  line 5: ISC (tag, grant, confidence 100)
     | ` + tag + `ISC
     Quoted: the file shows this license and is not under it.
+
+Concluded
+  MIT
+    Not concluded: ISC, which the file only quotes.
 
 Copyrights
   line 2: Copyright 2020 Jo Example

@@ -90,6 +90,15 @@ func (p *page) findings(r *report) {
 		}
 		p.finding(f)
 	}
+	p.heading("Outweighed", len(r.Outweighed))
+	for _, f := range r.Outweighed {
+		p.finding(f)
+	}
+	p.heading("Concluded", 1)
+	p.wrapped("  ", r.Conclusion.License, 0)
+	for line := range strings.Lines(r.Conclusion.Comment) {
+		p.wrapped("    ", line, 0)
+	}
 	p.heading("Copyrights", 1)
 	if len(r.Copyrights) == 0 {
 		p.line("  none found")
@@ -101,8 +110,18 @@ func (p *page) findings(r *report) {
 
 func (p *page) finding(f finding) {
 	const indent = "    "
-	p.line("  %s: %s (%s, confidence %d)", lineRange(int64(f.StartLine), int64(f.EndLine)), f.License, f.Method, f.Confidence)
+	how := fmt.Sprintf("%s, %s, confidence %d", f.Method, f.Role, f.Confidence)
+	if f.Rule != f.Method {
+		how += ", rule " + f.Rule
+	}
+	p.line("  %s: %s (%s)", lineRange(int64(f.StartLine), int64(f.EndLine)), f.License, how)
 	p.wrapped(indent+"| ", f.Evidence, evidenceLines)
+	if f.Reason != "" {
+		p.wrapped(indent, "It does not count: "+f.Reason+".", 0)
+	}
+	if f.Kind != "" {
+		p.wrapped(indent, strings.TrimSuffix("Kind: "+f.Kind+"; "+f.Name, "; "), 0)
+	}
 	if f.Quoted {
 		p.line("%sQuoted: the file shows this license and is not under it.", indent)
 	}
@@ -148,7 +167,14 @@ func shorten(words []string, head, tail int) string {
 func (p *page) extras(r *report) {
 	p.heading("Points to a license file", len(r.Pointers))
 	for _, pointer := range r.Pointers {
-		p.line("  line %d: %s", pointer.Line, cmp.Or(pointer.Target, "(not named)"))
+		target := cmp.Or(pointer.Target, "(not named)")
+		switch {
+		case pointer.Package:
+			target = "(the package's license)"
+		case pointer.Or:
+			target += " (one of a choice)"
+		}
+		p.line("  line %d: %s", pointer.Line, target)
 	}
 	p.heading("Snippets", len(r.Snippets))
 	for _, s := range r.Snippets {
