@@ -2,13 +2,17 @@
 # SPDX-FileCopyrightText: 2026 The spdxgen Authors
 # SPDX-License-Identifier: Apache-2.0
 #
-# The awkward cases, and the scores on the labelled corpora in $SHARED.
+# The awkward cases, also on arm64, and the scores on the labelled corpora in $SHARED.
 
 # shellcheck source=.ci/lib.sh
 source .ci/lib.sh
 
-[ -x "$SHARED/tools/score" ] || fail "the corpora and their scorer are not in $SHARED"
-"$SHARED/tools/cases" "$SPDXGEN"
+need_shared
+need_arm64
+for program in "$SPDXGEN" "$ARM64"; do
+  "$SHARED/tools/cases" "$program"
+  "$SHARED/tools/audit-cases" "$program"
+done
 
 # holds CORPUS FIGURE=LEAST...
 holds() {
