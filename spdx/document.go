@@ -75,6 +75,8 @@ type Unread struct {
 	Reason string
 	// Archive tells an archive from another file.
 	Archive bool
+	// Skipped says that it stayed closed only because the options did not ask to open it.
+	Skipped bool
 	// Package is the innermost package that contains it.
 	Package *Package
 }

@@ -16,7 +16,7 @@ import (
 func (d *Document) AddUnread(t *Tree, name, reason string, isArchive bool) {
 	unread := spdx.Unread{Name: t.DocumentName(name), Reason: reason, Archive: isArchive, Package: t.ownerOf(name).Package}
 	if f := t.Find(name); f != nil {
-		unread.Name = f.Out.Name
+		unread.Name, unread.Skipped = f.Out.Name, f.Closed != nil && f.Closed.Skipped
 	} else if name == "" && t.Prefix != "" {
 		unread.Name, _ = filename.Encode(strings.TrimSuffix(t.Prefix, "/"))
 	}
