@@ -76,6 +76,7 @@ func runCheck(ctx context.Context, s *settings, args []string) error {
 		return err
 	}
 	result := s.policy.Check(scanned.Document)
+	result.Incomplete = len(scanned.Unreadable) > 0
 	if s.gate.writeBaseline != "" {
 		baseline = result.Baseline()
 	}
@@ -129,7 +130,7 @@ func checkInput(name string, input policy.Input, doc *spdx.Document) error {
 		// A pass would speak of the document's own text, and be taken for one of what it describes.
 		return fmt.Errorf("%s is an SPDX document; give check the directory or archive that it describes", name)
 	}
-	isInputItself := name == stdinName || file.Checksums == doc.Packages[0].Checksums
+	isInputItself := file.Checksums == doc.Packages[0].Checksums
 	if i := slices.IndexFunc(doc.Unread, func(u spdx.Unread) bool { return u.Name == file.Name && u.Archive }); i >= 0 && isInputItself {
 		return fmt.Errorf("%s: cannot check this archive: %s", name, doc.Unread[i].Reason)
 	}

@@ -88,7 +88,7 @@ func (s *settings) sayViolations(doc *spdx.Document) {
 		say("warning: %v", err)
 	case result.Count(policy.Open) == 0:
 	case s.policy.IsEmpty():
-		say("  to review: %s of --fail-on unknown; see them with check, or with -o report.html", result.OpenCount())
+		say("  to review: %s under --fail-on unknown; see them with check, or with -o report.html", result.OpenCount())
 	default:
 		say("  to review: %s; see them with check, or with -o report.html", result.OpenCount())
 	}

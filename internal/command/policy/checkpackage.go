@@ -6,6 +6,7 @@ package policy
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -113,12 +114,5 @@ func (c *checker) checkUnread() map[*spdx.Package][]Violation {
 }
 
 func unreadMessage(u spdx.Unread) string {
-	what := "the file was not read"
-	if u.Archive {
-		what = "the archive was not read"
-	}
-	if u.Reason == "" {
-		return what
-	}
-	return what + ": " + u.Reason
+	return strings.TrimSuffix(strings.TrimPrefix(u.Name, "./")+" was not read: "+u.Reason, ": ")
 }

@@ -52,7 +52,7 @@ No class
   demo: LicenseRef-nc (restriction: Non-commercial use) is not on the SPDX list; 1 file, c|` + "`" + `.c:7 [unknown]
 
 Not read
-  demo: the archive was not read: it is encrypted; kit.7z [unread]
+  demo: kit.7z was not read: it is encrypted [unread]
 
 Permissive
   demo: Zlib is not allowed; 2 files, such as a [1]*.c:7 [not-allowed]
@@ -76,6 +76,15 @@ func TestMarkdownKeepsScannedTextInItsCell(t *testing.T) {
 	const want = "\n| No class | `demo` | `LicenseRef-nc (restriction: Non-commercial use) is not on the SPDX list` | 1 | `` c\\|`.c:7 `` |  |\n"
 	if err := checkedExample(t).WriteMarkdown(&out, false); err != nil || !strings.Contains(out.String(), want) {
 		t.Errorf("got %v and\n%s", err, &out)
+	}
+}
+
+func TestIncompleteScanDoesNotPass(t *testing.T) {
+	r := policyOf(t, "+MIT").Check(documentOf("MIT"))
+	r.Incomplete = true
+	var out bytes.Buffer
+	if err := r.WriteJSON(&out); err != nil || !strings.Contains(out.String(), `"passed": false`) || !strings.HasPrefix(r.ClosingLine(), "INCOMPLETE: ") {
+		t.Errorf("got %v, %s and %s", err, r.ClosingLine(), &out)
 	}
 }
 

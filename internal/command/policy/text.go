@@ -30,7 +30,7 @@ func (r *Result) WriteText(w io.Writer, listFiles bool) error {
 	for _, g := range r.shownGroups(listFiles) {
 		startSection(cmp.Or(statusHeadings[g.Status], g.Heading()))
 		out.Line("  %s: %s%s [%s]", title(g.Package), g.Message, r.details(g), g.tag())
-		if listFiles {
+		if listFiles && g.Kind != Unread {
 			for _, place := range r.places(g) {
 				out.Line("    %s", place)
 			}
@@ -39,7 +39,7 @@ func (r *Result) WriteText(w io.Writer, listFiles bool) error {
 	if listFiles && !slices.ContainsFunc(r.Violations, func(v Violation) bool { return v.Kind == Unread }) {
 		for _, u := range r.Document.Unread {
 			startSection(unreadHeading + ", which this policy lets pass")
-			out.Line("  %s: %s", strings.TrimPrefix(u.Name, "./"), unreadMessage(u))
+			out.Line("  %s", unreadMessage(u))
 		}
 	}
 	if current != "" {
@@ -59,8 +59,7 @@ func (r *Result) shownGroups(withBaselined bool) []Group {
 func (r *Result) details(g Group) string {
 	var s string
 	switch example := r.example(g); {
-	case g.Kind == Unread:
-		s = "; " + example
+	case g.Kind == Unread: // the message names the file
 	case g.Files > 1:
 		s = "; " + display.Count(g.Files, "file") + ", such as " + example
 	case g.Files == 1:

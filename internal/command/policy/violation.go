@@ -117,6 +117,8 @@ type Result struct {
 	Violations []Violation
 	// Warnings are about entries of the policy or the baseline that did nothing.
 	Warnings []string
+	// Incomplete says that the scan went on past an error. The check then does not pass.
+	Incomplete bool
 
 	judge *judge
 }

@@ -113,6 +113,8 @@ func (r *Result) closingLine(quote func(name string) string) string {
 	verdict, excused := "Passed", " and "+display.Number(r.Count(Waived))+" waived"
 	if r.Count(Open) > 0 {
 		verdict = "FAILED"
+	} else if r.Incomplete {
+		verdict = "INCOMPLETE"
 	}
 	if n := r.Count(Baselined); n > 0 {
 		excused = fmt.Sprintf(", %s waived and %s in the baseline", display.Number(r.Count(Waived)), display.Number(n))

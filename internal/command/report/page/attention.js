@@ -9,7 +9,7 @@ const ROWS_A_PAGE = 20;
 function showAttention(report) {
   const { violations, unread, notInTree, hasPolicy } = report.document;
   byId("verdict").textContent = [
-    hasPolicy ? `${violations}.` : `${violations} of --fail-on unknown, as no policy was given.`,
+    hasPolicy ? `${violations}.` : `${violations} under --fail-on unknown, as no policy was given.`,
     unread && `Not read: ${unread}.`, notInTree && `Not in the tree: ${notInTree}.`,
   ].filter(Boolean).join(" ");
 
@@ -52,7 +52,7 @@ function groupRow(report, group) {
   const known = report.licenses.get(group.license);
   const isUnread = group.kind === "unread" && files.length > 0;
   const name = isUnread ? files[0].folder + files[0].base : group.license.replace(/[^\s()]+/g, (id) => licenseLabel(report, id));
-  const hint = waiver || (group.license ? (known?.text ?? known?.name ?? "").slice(0, 200) : group.message);
+  const hint = waiver || (group.license ? (known?.text ?? known?.name ?? "").slice(0, 200) : group.message.replace(name, ""));
   return row("group", [
     el("span", "", status !== "open" && swatch(classOfGroup(group)), badge(group.kind, status), name && el("span", "name", name), el("span", "quiet", hint)),
     el("span", "", pkg && `${pkg.name} `, el("span", "quiet", pkg?.version)),
