@@ -4,15 +4,11 @@
 package manifest
 
 import (
-	"maps"
 	"path"
 	"slices"
 	"strings"
 
-	"github.com/package-url/packageurl-go"
-
 	"github.com/spdxgen/spdxgen/internal/component/lock"
-	"github.com/spdxgen/spdxgen/scan"
 )
 
 // project is a folder whose dependencies are listed even if they are not in the
@@ -166,95 +162,3 @@ func folderAt(dir, relative string) (string, bool) {
 	}
 	return "", false
 }
-
-// markedFolders are the folders that may be projects.
-type markedFolders struct {
-	// standalone are those that lock their own dependencies, sorted.
-	standalone []string
-	// withManifest are those that can be members, sorted, by ecosystem.
-	withManifest map[string][]string
-}
-
-func (r *reader) markedFolders() *markedFolders {
-	marked := &markedFolders{withManifest: map[string][]string{}}
-	owned := map[string]bool{}
-	for _, e := range r.entries {
-		for _, name := range e.Files {
-			if _, base := split(name); locksDependencies(base) {
-				owned[name] = true
-			}
-		}
-	}
-	standalone := map[string]bool{}
-	for _, name := range r.kept() {
-		dir, base := split(name)
-		if ecosystem := memberManifests[base]; ecosystem != "" && !strings.Contains("/"+dir, "/node_modules/") {
-			marked.withManifest[ecosystem] = append(marked.withManifest[ecosystem], dir)
-		}
-		if locksDependencies(base) && !owned[name] && r.standsAlone(dir, base) {
-			standalone[dir] = true
-		}
-	}
-	for _, dirs := range marked.withManifest {
-		slices.Sort(dirs)
-	}
-	marked.standalone = slices.Sorted(maps.Keys(standalone))
-	return marked
-}
-
-// memberManifests are the files that a workspace looks for in its members.
-var memberManifests = map[string]string{
-	"package.json": packageurl.TypeNPM, "Cargo.toml": packageurl.TypeCargo, "pyproject.toml": packageurl.TypePyPi,
-	"go.mod": packageurl.TypeGolang, "pom.xml": packageurl.TypeMaven,
-}
-
-// locksDependencies reports whether a file gives the versions of a project's dependencies.
-func locksDependencies(base string) bool {
-	return lock.FormatOf(base) != nil || base == "go.mod" || base == "go.work" || isLooseLock(base)
-}
-
-// isLooseLock reports the files that give versions, and that also lie about in
-// samples, tools and build output.
-func isLooseLock(base string) bool { return base == "requirements.txt" || base == "pom.xml" }
-
-var (
-	// installFolders hold installed packages, beside the folders of [IsVendorFolder].
-	installFolders = setOf(`.cargo .gradle .m2 .pnpm-store .terraform .tox .venv .yarn dist-packages site-packages`)
-	// fixtureFolders hold the input of tests, which is malformed on purpose as often as not.
-	fixtureFolders = setOf(`__fixtures__ fixture fixtures test-data test-fixtures test_data test_fixtures testdata`)
-	// sideProjectFolders are where a file of [isLooseLock] makes no project.
-	sideProjectFolders = setOf(`.ci .circleci .github bench benchmark benchmarks build ci contrib demo demos doc docs documentation
-		example examples meta-inf requirements resources sample samples scripts target test testing tests tools utils`)
-	// unpackedRelease is a folder of Go's module cache, or an installed gem.
-	unpackedRelease = pattern(`@v\d+\.\d+\.\d+[^/]*/|(^|/)gems/[^/]+-\d[^/]*/`)
-)
-
-// standsAlone reports whether a file of [locksDependencies] makes its folder a project.
-func (r *reader) standsAlone(dir, base string) bool {
-	if len(dir) <= len(r.rootDir) || r.isVendored(dir) {
-		return false
-	}
-	for folder := range strings.SplitSeq(strings.ToLower(dir[len(r.rootDir):]), "/") {
-		if fixtureFolders()[folder] || isLooseLock(base) && sideProjectFolders()[folder] {
-			return false
-		}
-	}
-	return true
-}
-
-// isVendored reports whether a folder below the root is, or lies in, the code of others.
-func (r *reader) isVendored(dir string) bool {
-	for at := dir; len(at) > len(r.rootDir); {
-		parent, base := splitDir(at)
-		if e := r.byFolder[at]; e != nil && !e.FirstParty || holdsPackages(base) {
-			return true
-		}
-		if r.file(at+".cargo_vcs_info.json") != nil { // a published crate
-			return true
-		}
-		at = parent
-	}
-	return r.tree.Kind == scan.Directory && holdsPackages(r.tree.Name) || unpackedRelease().MatchString(dir[len(r.rootDir):])
-}
-
-func holdsPackages(base string) bool { return IsVendorFolder(base) || installFolders()[base] }

@@ -108,7 +108,7 @@ func describe(inventory *Inventory) string {
 		field("download", c.DownloadLocation)
 		field("summary", c.Summary)
 		for algorithm, digest := range c.Checksums.All() {
-			field("checksum", algorithm.String(), digest[:8])
+			field("checksum", algorithm.String(), fmt.Sprintf("%.4x", digest))
 		}
 		field("comment", c.Comment)
 		if c.FirstParty {

@@ -20,7 +20,7 @@ var setupConfigKeys = map[string]string{
 func parseSetupConfig(r *reader, dir string, text []byte) (*entry, error) {
 	sections := parseINI(string(text))
 	f := fields{}
-	for _, key := range slices.Sorted(maps.Keys(sections["metadata"])) {
+	for _, key := range sections.keys("metadata") {
 		setting := sections.get("metadata", key)
 		// attr: and file: stand for values that only running the build gives.
 		if strings.HasPrefix(setting, "attr:") || strings.HasPrefix(setting, "file:") {
@@ -44,7 +44,7 @@ func parseSetupConfig(r *reader, dir string, text []byte) (*entry, error) {
 			need.dev, need.optional = true, true
 			needs = append(needs, need)
 		}
-		for _, extra := range slices.Sorted(maps.Keys(sections["options.extras_require"])) {
+		for _, extra := range sections.keys("options.extras_require") {
 			for _, need := range r.setupRequirements(dir, sections.get("options.extras_require", extra)) {
 				needs = append(needs, inExtra(need, extra))
 			}
@@ -120,6 +120,13 @@ func parseINI(text string) ini {
 
 func iniKey(written string) string {
 	return strings.ReplaceAll(strings.ToLower(strings.TrimSpace(written)), "_", "-")
+}
+
+// keys returns the sorted keys of a section, with those that it has from [DEFAULT].
+func (all ini) keys(section string) []string {
+	keys := slices.AppendSeq(slices.Collect(maps.Keys(all[section])), maps.Keys(all["DEFAULT"]))
+	slices.Sort(keys)
+	return slices.Compact(keys)
 }
 
 var iniReference = pattern(`%%|%\(([^)]+)\)s`)
