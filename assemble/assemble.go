@@ -55,14 +55,14 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 		b.config = o.Config.file
 	}
 	b.licenses = conclude.New(b.draft, conclude.Options{
-None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Custom: o.CustomLicenses, SecondOpinion: o.SecondOpinion,
-})
+		None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Custom: o.CustomLicenses, SecondOpinion: o.SecondOpinion,
+	})
 	b.corrections = apply.New(b.config, b.draft, b.licenses)
 
 	// Each step needs those before it. The config's decisions on files come before
 	// the packages' licenses, so that correcting a LICENSE file corrects all that
 	// is derived from it.
-	b.addTree(b.corrections.WithoutExcludes(tree), nil)
+	b.addInput(b.corrections.WithoutExcludes(tree))
 	b.corrections.CorrectPackages(b.rootFromOptions())
 	b.identifyPackages()
 	for _, v := range b.draft.Trees {

@@ -19,7 +19,7 @@ import (
 // addPackages makes the packages of a tree, and gives each its files.
 func (b *builder) addPackages(v *draft.Tree, inventory *manifest.Inventory, archive *draft.File) {
 	if archive == nil {
-		b.corrections.AddPackages(v, inventory, splitVersion)
+		b.corrections.AddPackages(v, inventory)
 	}
 	first := len(b.draft.Packages)
 	packages := map[*manifest.Component]*draft.Package{}
@@ -45,12 +45,6 @@ func (b *builder) addPackages(v *draft.Tree, inventory *manifest.Inventory, arch
 	}
 
 	for _, u := range b.draft.Packages[first:] {
-		for _, dependency := range u.Component.DependsOn {
-			b.link(&u.ID, "DEPENDS_ON", &packages[dependency].ID)
-		}
-		for _, dependency := range u.Component.DevDependsOn {
-			b.link(&packages[dependency].ID, "DEV_DEPENDENCY_OF", &u.ID)
-		}
 		for _, name := range u.Component.LinkedInto {
 			if executable := v.Find(name); executable != nil {
 				b.link(&executable.Out.ID, "STATIC_LINK", &u.ID)

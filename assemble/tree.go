@@ -12,7 +12,6 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude"
 
 	"github.com/spdxgen/spdxgen/hash"
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 	"github.com/spdxgen/spdxgen/internal/text/filename"
@@ -38,7 +37,7 @@ func (b *builder) addTree(tree *scan.Tree, archive *draft.File) {
 	var passes sync.WaitGroup
 	passes.Go(func() { nameFiles(v, b.draft.IDs) })
 	passes.Go(func() { v.VerificationCode = hash.VerificationCode(checksumsOf(tree.Files)) })
-	inventory := manifest.Read(tree, b.manifestOptions(archive != nil))
+	inventory := b.inventoryOf(tree)
 	passes.Wait()
 
 	for _, warning := range slices.Concat(tree.Warnings, inventory.Warnings) {

@@ -28,7 +28,7 @@ func Wants(name string) bool {
 func WantsSecondOpinion(f *scan.File) bool {
 	// An archive's top folder is known only later, and has a version in its name.
 	if top, rest, nested := strings.Cut(f.Name, "/"); nested {
-		if _, version := splitVersion(top); version == "" || strings.Contains(rest, "/") {
+		if _, version := manifest.SplitVersion(top); version == "" || strings.Contains(rest, "/") {
 			return false
 		}
 	}

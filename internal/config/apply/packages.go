@@ -21,9 +21,8 @@ import (
 )
 
 // AddPackages adds to the inventory of the input the packages that the config names.
-// One whose path is a known package's corrects that. splitVersion cuts a folder's
-// name into a package's name and version.
-func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory, splitVersion func(string) (name, version string)) {
+// One whose path is a known package's corrects that.
+func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory) {
 	for i := range a.config.Packages {
 		given := &a.config.Packages[i]
 		if given.Match != "" {
@@ -31,7 +30,7 @@ func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory, split
 		}
 		c := &manifest.Component{}
 		if given.Path != "" {
-			if c = a.packageAt(v, inventory, given, splitVersion); c == nil {
+			if c = a.packageAt(v, inventory, given); c == nil {
 				continue
 			}
 		}
@@ -53,7 +52,7 @@ func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory, split
 
 // packageAt returns the package for a path of the config: the one that is there,
 // or a new one with what the folder's manifest says.
-func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *config.Package, splitVersion func(string) (name, version string)) *manifest.Component {
+func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *config.Package) *manifest.Component {
 	for _, name := range []string{given.Path, inventory.Root.Dir + given.Path} {
 		folder := name + "/"
 		if at := slices.IndexFunc(inventory.Components, func(c *manifest.Component) bool {
@@ -79,7 +78,7 @@ func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *
 			a.Warnf("%s%s", folder, warning)
 		}
 		c := read.Root
-		folderName, folderVersion := splitVersion(tree.Name)
+		folderName, folderVersion := manifest.SplitVersion(tree.Name)
 		c.Dir, c.Name, c.Version = folder, cmp.Or(c.Name, folderName), cmp.Or(c.Version, folderVersion)
 		if c.Source != "" {
 			c.Source = folder + c.Source
@@ -124,6 +123,12 @@ func namesOf(u *draft.Package) []string {
 	names := []string{u.Name}
 	if u.Version != "" {
 		names = append(names, u.Name+"@"+u.Version)
+	}
+	// A package that is named after its folder, zlib-1.3, also answers to the folder's whole name.
+	if folder := path.Base(u.Folder); u.Component.PURL == "" {
+		if name, version := manifest.SplitVersion(folder); name == u.Name && version != "" {
+			names = append(names, folder)
+		}
 	}
 	for _, ref := range u.ExternalRefs {
 		if ref.Type == "purl" {
