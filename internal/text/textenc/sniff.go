@@ -7,6 +7,8 @@ package textenc
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 	"unicode"
 	"unicode/utf8"
 
@@ -63,7 +65,7 @@ func Sniff(head []byte) (encoding Encoding, clean bool) {
 	if wide := unmarkedUTF16(head); wide != Binary && readsAsText(head, wide) {
 		return wide, false
 	}
-	if readsAsText(head, UTF8) {
+	if !hasManyControls(head) && readsAsText(head, UTF8) {
 		return UTF8, false
 	}
 	return Binary, false
@@ -73,7 +75,15 @@ func Sniff(head []byte) (encoding Encoding, clean bool) {
 // line ends have one, always on the same side.
 func unmarkedUTF16(head []byte) Encoding {
 	var zeros [2]int
-	for i, b := range head {
+	const low7, evenBytes = 0x7f7f7f7f7f7f7f7f, 0x0080008000800080
+	rest := head
+	for ; len(rest) >= 8; rest = rest[8:] {
+		word := binary.LittleEndian.Uint64(rest)
+		isZero := ^(word&low7 + low7 | word | low7) // the top bit of each zero byte
+		zeros[0] += bits.OnesCount64(isZero & evenBytes)
+		zeros[1] += bits.OnesCount64(isZero &^ evenBytes)
+	}
+	for i, b := range rest {
 		if b == 0 {
 			zeros[i&1]++
 		}
@@ -86,6 +96,22 @@ func unmarkedUTF16(head []byte) Encoding {
 		return UTF16BE
 	}
 	return Binary
+}
+
+// oddControls has a bit for each control character that text has no use for:
+// all but \a to \r, the DOS end mark and the escape.
+const oddControls uint64 = 1<<' ' - 1 - (1<<('\r'+1) - 1<<'\a') - 1<<0x1a - 1<<0x1b
+
+// hasManyControls spares most binaries the decoding. Where it is true,
+// [readsAsText] is false for UTF-8.
+func hasManyControls(head []byte) bool {
+	most := len(head)/32 + 3
+	for _, b := range bytes.TrimRight(head, "\x00") {
+		if most -= int(oddControls >> b & 1); most < 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // readsAsText says whether head has few characters that text has no use for.
@@ -103,9 +129,7 @@ func readsAsText(head []byte, encoding Encoding) bool {
 		all++
 		switch {
 		case r < ' ':
-			if (r < '\a' || r > '\r') && r != 0x1a && r != 0x1b {
-				odd++
-			}
+			odd += int(oddControls >> r & 1)
 		case r == utf8.RuneError || r > 0xfffd && r <= 0xffff || r >= 0xe000 && unicode.Is(unicode.Co, r):
 			odd++
 		}
