@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/document/standard"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -32,8 +34,8 @@ func (o *Options) validateStandards() error {
 	return nil
 }
 
-// applyStandards completes the document for the standards that are required, and
-// records what is still missing as an error.
+// applyStandards states the generation context, and completes the document for the
+// standards that are required. It records what is still missing as an error.
 func (b *builder) applyStandards() {
 	b.draft.Out.Type = cmp.Or(b.SBOMType, standard.TypeOf(b.draft.Trees[0]))
 	if len(b.Require) == 0 {
@@ -41,16 +43,7 @@ func (b *builder) applyStandards() {
 	}
 	origins := map[*spdx.Package]standard.Origin{}
 	for _, p := range b.draft.Packages {
-		origin := standard.Origin{Maintainer: p.Component.Supplier}
-		for _, table := range b.corrections.Tables(p) {
-			origin.Unknown = append(origin.Unknown, table.UnknownKeys...)
-		}
-		for key, flag := range map[string]string{"supplier": b.Supplier, "originator": b.Originator, "version": b.Version} {
-			if p == b.draft.Root() && strings.EqualFold(strings.TrimSpace(flag), spdx.NoAssertion) {
-				origin.Unknown = append(origin.Unknown, key)
-			}
-		}
-		origins[p.Package] = origin
+		origins[p.Package] = b.originOf(p)
 	}
 	warnings, err := standard.Apply(b.draft.Out, b.Require, origins)
 	if b.draft.Warnings = append(b.draft.Warnings, warnings...); err != nil {
@@ -59,4 +52,21 @@ func (b *builder) applyStandards() {
 	if b.OmitFiles && slices.Contains(b.Require, spdx.BSI) {
 		b.draft.Warnf("--require bsi: with --omit-files, a package that is delivered unpacked has no file names and no hashes")
 	}
+}
+
+func (b *builder) originOf(p *draft.Package) standard.Origin {
+	origin := standard.Origin{Producer: cmp.Or(p.Component.Originator, p.Component.Supplier)}
+	var flags config.Package
+	for key, value := range map[string]string{"supplier": b.Supplier, "originator": b.Originator, "version": b.Version} {
+		if p == b.draft.Root() && value != "" {
+			flags.Note(key, value)
+		}
+	}
+	for _, table := range append(slices.Clip(b.corrections.Tables(p)), &flags) {
+		origin.Unknown = append(origin.Unknown, table.UnknownKeys...)
+		if !strings.Contains(table.Match, "*") {
+			origin.Given = append(origin.Given, table.GivenKeys...)
+		}
+	}
+	return origin
 }

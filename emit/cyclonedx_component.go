@@ -153,6 +153,9 @@ func (w *bomWriter) setReferences(c *cdx.Component, p *spdx.Package) {
 	add(cdx.ERTypeWebsite, p.HomePage, "")
 	if standard.IsRepository(p.DownloadLocation) {
 		add(cdx.ERTypeVCS, p.DownloadLocation, "")
+		if w.doc.isHeldTo(spdx.BSI) {
+			add(cdx.ERTypeSourceDistribution, p.DownloadLocation, "")
+		}
 	} else {
 		add(cdx.ERTypeDistribution, p.DownloadLocation, "")
 	}

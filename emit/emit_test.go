@@ -250,7 +250,7 @@ func largeDocument(count int) *spdx.Document {
 // BenchmarkWrite compares the formats on as many files as Linux 6.1 has.
 func BenchmarkWrite(b *testing.B) {
 	doc := largeDocument(78_597)
-	for _, o := range everyPair[6:] {
+	for _, o := range slices.Concat(everyPair[6:], []emit.Options{cycloneDX}) {
 		b.Run(pairName(o), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {

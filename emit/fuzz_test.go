@@ -31,6 +31,10 @@ func entries(t *testing.T, text string, o emit.Options) []entry {
 	}
 	var err error
 	switch {
+	case o.Format == emit.CycloneDX:
+		for _, c := range *readBOM(t, text).Components {
+			doc.Files = append(doc.Files, entry{Name: c.Name, Copyright: c.Copyright})
+		}
 	case o.Version == spdx.V30:
 		err = json.Unmarshal([]byte(text), &doc)
 		doc.Files = slices.DeleteFunc(doc.Files, func(e entry) bool { return e.Type != "software_File" })
@@ -75,7 +79,7 @@ func FuzzWrite(f *testing.F) {
 		doc.Snippets = []spdx.Snippet{{ID: "SPDXRef-Snippet-1", File: doc.Files[0], Bytes: spdx.Range{Start: 1, End: 2}, Name: text, Comment: text}}
 		doc.ExtractedLicenses = []spdx.ExtractedLicense{{ID: "LicenseRef-1", Text: text, Name: text, Comment: text}}
 
-		for _, o := range slices.Concat(everyPair[:2], everyPair[6:]) {
+		for _, o := range slices.Concat(everyPair[:2], everyPair[6:], []emit.Options{cycloneDX}) {
 			out := write(t, doc, o)
 			isControl := func(r rune) bool { return unicode.IsControl(r) && r != '\n' && r != '\t' }
 			if !utf8.ValidString(out) || strings.ContainsFunc(out, isControl) {
@@ -87,7 +91,8 @@ func FuzzWrite(f *testing.F) {
 			}
 			want := display.Text(text)
 			changes := o.Format == emit.TagValue && (strings.Contains(want, "text>") || len(want) > 60_000)
-			if want != "" && want != spdx.NoAssertion && !changes && got[0].Copyright != want {
+			isLeftOut := want == "" || want == spdx.NoAssertion || want == spdx.None && o.Format == emit.CycloneDX
+			if !isLeftOut && !changes && got[0].Copyright != want {
 				t.Fatalf("%s: wrote %q, read %q", pairName(o), want, got[0].Copyright)
 			}
 		}

@@ -38,7 +38,11 @@ func (w *graphWriter) pkg(p *spdx.Package) {
 	w.str("summary", text(p.Summary))
 	w.str("description", text(p.Description))
 	w.str("comment", text(comment))
-	w.externalRefs(p.ExternalRefs)
+	refs := p.ExternalRefs
+	if w.doc.isHeldTo(spdx.BSI) && standard.IsRepository(p.DownloadLocation) {
+		refs = append(slices.Clip(refs), spdx.ExternalRef{Type: sourceArtifact, Locator: p.DownloadLocation})
+	}
+	w.externalRefs(refs)
 	stringList(w.jsonEncoder, "software_attributionText", p.AttributionTexts, text)
 	w.str("software_primaryPurpose", camelCase(p.PrimaryPurpose))
 	w.str("releaseTime", timestamp(p.ReleaseDate))
@@ -101,8 +105,12 @@ var (
 	graphReferences = map[string]string{
 		"maven-central": "mavenCentral", "npm": "npm", "nuget": "nuget", "bower": "bower",
 		"advisory": "securityAdvisory", "fix": "securityFix", "url": "securityOther",
+		sourceArtifact: "sourceArtifact",
 	}
 )
+
+// sourceArtifact is the reference for BSI's source code URI. No config can name it.
+const sourceArtifact = "source artifact"
 
 func (w *graphWriter) externalRefs(all []spdx.ExternalRef) {
 	if i := slices.IndexFunc(all, func(r spdx.ExternalRef) bool { return r.Type == "purl" }); i >= 0 {

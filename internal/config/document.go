@@ -86,6 +86,11 @@ func (p *parser) documentFlags(t *table) {
 	root.Supplier = cmp.Or(value(t, "supplier", parseGivenSupplier), root.Supplier)
 	root.Originator = cmp.Or(value(t, "originator", parseGivenSupplier), root.Originator)
 	root.DownloadLocation = cmp.Or(value(t, "download-location", checked(CheckDownloadLocation)), root.DownloadLocation)
+	for _, key := range []string{"package-version", "supplier", "originator"} {
+		if t.has(key) {
+			root.Note(strings.TrimPrefix(key, "package-"), t.Fields[key].Text)
+		}
+	}
 	doc.Namespace = cmp.Or(value(t, "namespace", checked(CheckNamespace)), doc.Namespace)
 	if creators := values(t, "creator", anywhere(ParseCreator)); creators != nil {
 		doc.Creators = creators

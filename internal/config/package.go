@@ -30,9 +30,10 @@ type Package struct {
 	// Match names packages that the scan found, and may hold "*". A table with a
 	// list of names becomes one Package for each.
 	Match string
-	// UnknownKeys are the keys that are given as NOASSERTION.
-	UnknownKeys []string
-	Line        int
+	// GivenKeys are the keys that the table has, and UnknownKeys those of them that
+	// it gives as NOASSERTION.
+	GivenKeys, UnknownKeys []string
+	Line    int
 }
 
 var purposes = strings.Fields(`APPLICATION FRAMEWORK LIBRARY CONTAINER OPERATING-SYSTEM DEVICE FIRMWARE
@@ -97,9 +98,7 @@ func (p *parser) packageFields(t *table) Package {
 	pkg.Supplier = value(t, "supplier", parseGivenSupplier)
 	pkg.Originator = value(t, "originator", parseGivenSupplier)
 	for _, key := range t.Keys {
-		if strings.EqualFold(strings.TrimSpace(t.Fields[key].Text), spdx.NoAssertion) {
-			pkg.UnknownKeys = append(pkg.UnknownKeys, key)
-		}
+		pkg.Note(key, t.Fields[key].Text)
 	}
 	analyzed, given := t.boolean("files-analyzed")
 	pkg.NotAnalyzed = given && !analyzed
@@ -116,6 +115,14 @@ func (p *parser) packageFields(t *table) Package {
 	}
 	t.each("external-ref", func(t *table) { pkg.ExternalRefs = append(pkg.ExternalRefs, externalRef(t)) })
 	return pkg
+}
+
+// Note records that a key is given, and whether its value is NOASSERTION.
+func (pkg *Package) Note(key, value string) {
+	pkg.GivenKeys = append(pkg.GivenKeys, key)
+	if strings.EqualFold(strings.TrimSpace(value), spdx.NoAssertion) {
+		pkg.UnknownKeys = append(pkg.UnknownKeys, key)
+	}
 }
 
 func parseGivenSupplier(s string, _ int) (*spdx.Agent, error) {

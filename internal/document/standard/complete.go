@@ -10,6 +10,7 @@ import (
 
 	"github.com/package-url/packageurl-go"
 
+	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/text/display"
@@ -103,27 +104,39 @@ func dependencyIn(r spdx.Relationship) (user, dependency string) {
 // concludeAbsent gives a package without files the license that it declares.
 func (j *job) concludeAbsent() {
 	for _, p := range j.doc.Packages {
-		isOpen := !isAsserted(p.LicenseConcluded) && !j.admitted(p, license)
-		if isOpen && !p.FilesAnalyzed && isAsserted(p.LicenseDeclared) {
+		isOpen := !p.FilesAnalyzed && !j.isGiven(p, license)
+		if isOpen && isAsserted(p.LicenseDeclared) && p.LicenseConcluded != p.LicenseDeclared {
 			p.LicenseConcluded = p.LicenseDeclared
-			p.LicenseComments = prose.JoinLines(p.LicenseComments, "Concluded from the declared license alone, as no files were analyzed.")
+			p.LicenseComments = prose.JoinLines(strings.TrimSpace(strings.TrimSuffix(p.LicenseComments, conclude.ByPerson)),
+				"Concluded from the declared license alone, as no files were analyzed.")
+		}
+	}
+}
+
+// stateNoCopyright gives NONE to a package in whose every file the search found no
+// notice. The root is left open, since its notice is the user's to give.
+func (j *job) stateNoCopyright() {
+	mayHaveOne := func(f *spdx.File) bool { return f.CopyrightText != spdx.None }
+	for _, p := range j.doc.Packages[1:] {
+		if !j.isGiven(p, copyright) && len(p.Files) > 0 && !slices.ContainsFunc(p.Files, mayHaveOne) {
+			p.CopyrightText = spdx.None
 		}
 	}
 }
 
 // findProducers takes the author or maintainer that a package's own metadata names
-// for its producer. A scan records that party as the supplier; one that the user
-// gave may be a mere distributor, and does not count.
+// for its producer. A supplier that the user gave may be a mere distributor, and
+// does not count.
 func (j *job) findProducers() {
 	for _, p := range j.doc.Packages {
-		if !isNamed(p.Originator) && !j.admitted(p, producer) {
-			p.Originator = j.origins[p].Maintainer
+		if found := j.origins[p].Producer; isNamed(found) && !j.isGiven(p, producer) {
+			p.Originator = found
 		}
 	}
 }
 
 // findContacts gives a creator without an email address the project's web page,
-// as BSI asks.
+// as BSI asks. Where nobody is named, the page is the name too.
 func (j *job) findContacts() {
 	for _, p := range j.doc.Packages {
 		page := p.HomePage
@@ -131,17 +144,17 @@ func (j *job) findContacts() {
 			page = repositoryPage(p.DownloadLocation)
 		}
 		switch {
-		case isReachable(p.Originator) || j.admitted(p, creator):
-		case isWebAddress(page) && isNamed(p.Originator):
-			p.Originator.URL = page
-		case isWebAddress(page):
+		case !isWebAddress(page):
+		case !j.isGiven(p, creator) && !isNamed(j.origins[p].Producer):
 			p.Originator = spdx.Agent{Kind: spdx.Organization, Name: page, URL: page}
+		case isNamed(p.Originator) && p.Originator.Email == "":
+			p.Originator.URL = page
 		}
 	}
 }
 
 // addIdentifiers gives a package that no registry knows a generic package URL,
-// made of its name, its version and what is known of its file.
+// made of its name and version.
 func (j *job) addIdentifiers() {
 	for _, p := range j.doc.Packages {
 		if slices.ContainsFunc(p.ExternalRefs, isIdentifier) {
@@ -150,9 +163,6 @@ func (j *job) addIdentifiers() {
 		purl := packageurl.PackageURL{Type: packageurl.TypeGeneric, Name: p.Name}
 		if isAsserted(p.Version) {
 			purl.Version = p.Version
-		}
-		if sum := p.Checksums.Hex(spdx.SHA256); sum != "" {
-			purl.Qualifiers = packageurl.QualifiersFromMap(map[string]string{"checksum": "sha256:" + sum})
 		}
 		p.ExternalRefs = append(slices.Clip(p.ExternalRefs), config.PURLRef(purl.ToString()))
 	}

@@ -71,7 +71,10 @@ func hasBuiltSuffix(name string) bool {
 // isBuiltPackage also knows a wheel that has no name, as on standard input.
 func isBuiltPackage(tree *draft.Tree) bool {
 	return tree.Scanned.Kind != scan.Directory && hasBuiltSuffix(tree.Scanned.Name) ||
-		strings.HasSuffix(tree.Root.Component.Source, ".dist-info/METADATA")
+		slices.ContainsFunc(tree.Scanned.Files, func(f *scan.File) bool {
+			folder, isWheel := strings.CutSuffix(f.Name, ".dist-info/WHEEL")
+			return isWheel && !strings.Contains(folder, "/")
+		})
 }
 
 // isMostlyCompiled weighs compiled code against source code, by their bytes. The

@@ -49,7 +49,7 @@ var profiles = []profile{
 	{
 		name: spdx.CISA, since: spdx.V22,
 		checksums: []spdx.Algorithm{spdx.SHA256},
-		steps:     []func(*job){(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers},
+		steps:     []func(*job){(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers, (*job).stateNoCopyright},
 		last:      []func(*job){(*job).addIdentifiers, (*job).stateUnknowns},
 		author:    isNamed,
 		// The supplier and the copyright are baseline attributes of CISA's Framing
@@ -123,10 +123,17 @@ type job struct {
 
 // Origin is what a finished package no longer shows of where its values came from.
 type Origin struct {
-	// Maintainer is the author or maintainer that its own metadata names.
-	Maintainer spdx.Agent
+	// Producer is the author, or else the maintainer, that its own metadata names.
+	Producer spdx.Agent
+	// Given has the config keys that the user gave for this very package. No step
+	// changes these. A value for a pattern yields to what a step finds.
+	Given []string
 	// Unknown has the config keys that the user gave as NOASSERTION.
 	Unknown []string
+}
+
+func (j *job) isGiven(p *spdx.Package, e element) bool {
+	return slices.Contains(j.origins[p].Given, e.key)
 }
 
 // admitted tells whether the user has said that they do not know a value.
