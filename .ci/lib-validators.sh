@@ -49,7 +49,8 @@ valid_java() {
 
 need_checkers() {
   need_apt jq
-  need_pip checkers jsonschema-rs==0.66.1 pyshacl==0.40.2 ntia-conformance-checker==6.0.0
+  need_pip checkers jsonschema-rs==0.66.1 pyshacl==0.40.2 ntia-conformance-checker==6.0.0 \
+    'cyclonedx-python-lib[json-validation]==11.14.0'
 }
 
 # valid_schema DOCUMENT: the JSON schema of the document's version.
@@ -79,4 +80,52 @@ valid_shacl() {
 valid_ntia() {
   need_checkers
   quietly "$CI_CACHE/checkers/bin/ntia-checker" "$1"
+}
+
+# valid_fsct3 DOCUMENT, valid_bsi DOCUMENT: CISA's baseline attributes, and BSI
+# TR-03183-2. The checker can pass only SPDX 3.
+valid_fsct3() {
+  need_checkers
+  quietly "$CI_CACHE/checkers/bin/ntia-checker" --sbom-spec spdx3 --comply fsct3-min "$1"
+}
+
+valid_bsi() {
+  need_checkers
+  quietly "$CI_CACHE/checkers/bin/ntia-checker" --sbom-spec spdx3 --comply bsi "$1"
+}
+
+# valid_cyclonedx DOCUMENT: the strict validator of CycloneDX's Python library.
+valid_cyclonedx() {
+  need_checkers
+  quietly "$CI_CACHE/checkers/bin/python" -c 'import sys
+from cyclonedx.schema import SchemaVersion
+from cyclonedx.validation.json import JsonStrictValidator
+sys.exit(JsonStrictValidator(SchemaVersion.V1_6).validate_str(open(sys.argv[1], encoding="utf-8").read()))' "$1"
+}
+
+# around SCRIPT DOCUMENT: prints the name of a copy that sed has changed.
+around() {
+  local copy
+  copy=$(dirname "$2")/copy-$BASHPID-$(basename "$2")
+  sed -E "$1" "$2" >"$copy"
+  echo "$copy"
+}
+
+# each VALIDATOR DOCUMENT...: runs it on two documents at a time, and lists
+# those that it refuses in $WORK/refused.
+each() {
+  local validator=$1 document
+  shift
+  for document; do
+    [ "$(jobs -rp | wc -l)" -lt 2 ] || wait -n || true
+    { "$validator" "$document" || echo "$validator refuses ${document#"$WORK"/}" | tee -a "$WORK/refused" >&2; } &
+  done
+  wait
+}
+
+# refuses VALIDATOR SCRIPT DOCUMENT: the validator must pass the document, and
+# refuse the copy that the sed script breaks.
+refuses() {
+  "$1" "$3" || fail "$1 refuses ${3#"$WORK"/}"
+  if "$1" "$(around "$2" "$3")" 2>/dev/null; then fail "$1 passes ${3#"$WORK"/} after $2"; fi
 }

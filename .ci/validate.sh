@@ -9,32 +9,14 @@
 source .ci/lib.sh
 # shellcheck source=.ci/lib-validators.sh
 source .ci/lib-validators.sh
+# shellcheck source=.ci/lib-samples.sh
+source .ci/lib-samples.sh
 
 need_validator
 need_java_tools
 need_checkers
 
-# write_all NAME ARGUMENT...: one scan to $WORK/NAME/VERSION.EXTENSION, in all pairs.
-write_all() {
-  local folder=$WORK/$1 outputs=() pair format
-  shift
-  mkdir "$folder"
-  for pair in 2.1.{spdx,rdf} 2.{2,3}.{spdx,json,yaml,rdf} 3.0.json; do
-    format=${pair##*.}
-    outputs+=(-o "${format/spdx/tag-value}@${pair%.*}=$folder/$pair")
-  done
-  "$SPDXGEN" --quiet "$@" "${outputs[@]}"
-}
-
-# around SCRIPT DOCUMENT: prints the name of a copy that sed has changed. Each use
-# below keeps from one validator what docs/formats.md says it gets wrong.
-around() {
-  local copy
-  copy=$(dirname "$2")/copy-$BASHPID-$(basename "$2")
-  sed -E "$1" "$2" >"$copy"
-  echo "$copy"
-}
-
+# These two keep from each validator what docs/formats.md says it gets wrong.
 check_python() {
   valid_python "$(around 's/_amendment"/_amends"/; s/(shipType_dataFile|shipType_documentation)"/\1Of"/; s/_testcaseOf"/_testCaseOf"/' "$1")" -o "$1.read.json"
 }
@@ -56,26 +38,13 @@ content() {
     else . end)' "$1.read.json"
 }
 
-# each VALIDATOR DOCUMENT...: runs it on two documents at a time.
-each() {
-  local validator=$1 document
-  shift
-  for document; do
-    [ "$(jobs -rp | wc -l)" -lt 2 ] || wait -n || true
-    { "$validator" "$document" || echo "$validator refuses ${document#"$WORK"/}" | tee -a "$WORK/refused" >&2; } &
-  done
-  wait
-}
-
-# check NAME ARGUMENT...: scans, and gives the documents to the validators.
+# check NAME: gives the documents in $WORK/NAME to the validators.
 check() {
   echo "validating: $1"
-  write_all "$@"
   local folder=$WORK/$1 document
   each check_python "$folder"/2.[23].{spdx,json,yaml,rdf}
   each check_java "$folder"/{2.1.{spdx,rdf},2.[23].{spdx,json,yaml,rdf},3.0.json}
-  each valid_schema "$folder"/{2.2,2.3,3.0}.json
-  each valid_shacl "$folder/3.0.json"
+  each valid_cyclonedx "$folder/bom.cdx.json"
   [ ! -e "$WORK/refused" ] || fail "$(cat "$WORK/refused")"
   for document in "$folder"/2.[23].{spdx,yaml,rdf}; do
     content "${document%.*}.json" >"$WORK/wanted"
@@ -84,37 +53,24 @@ check() {
   done
 }
 
-# refuses VALIDATOR SCRIPT DOCUMENT: the validator must pass the document, and
-# refuse the copy that the sed script breaks.
-refuses() {
-  "$1" "$3" || fail "$1 refuses ${3#"$WORK"/}"
-  if "$1" "$(around "$2" "$3")" 2>/dev/null; then fail "$1 passes ${3#"$WORK"/} after $2"; fi
-}
+write_samples
+check everything
+check awkward
+check real
 
-# Names and texts that Git, Windows or a Go module cannot hold.
-awkward=$WORK/tree
-cp -r fixtures/vendored "$awkward"
-for name in $'line\nPackageName: forged' $'caf\xe9' ' both ends ' 'a<text>b' 'x: "y" & <z> #1' '100%' $'\e[2J' '日本語' 'back\slash'; do
-  printf '/* Copyright 2026 Example & Sons <a@example.org>\n * Authors: Person: Pat Example\n */\n' >"$awkward/$name"
-done
-printf '%s\n' 'Proprietary and confidential. You may not copy, modify or distribute this </text>' \
-  $'FileName: ./forged <text> ]]> \f \x01 file without a written license from Example Ltd.' >"$awkward/terms.txt"
-
-check everything fixtures/everything --config fixtures/everything.toml --checksum SHA224,SHA256,SHA384,SHA512,SHA3,MD5,BLAKE2b
-check awkward "$awkward"
-go mod download github.com/zeebo/blake3
-real=$(go list -m -f '{{.Dir}}' github.com/zeebo/blake3)
-check real "$real"
+echo "validating: standards"
+each check_python "$WORK"/standards/2.3.{spdx,json}
+each check_java "$WORK"/standards/{2.3.spdx,3.0.json}
+each valid_cyclonedx "$WORK/standards/bom.cdx.json"
 
 # The official tools need minutes for hundreds of files, so they get a few documents of this tree.
 echo "validating: repository"
 write_all repository . --gitignore
 each valid_python "$WORK/repository/2.3.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
-each valid_schema "$WORK"/repository/{2.2,2.3,3.0}.json
 
 echo "validating: NTIA, and that each validator can fail"
-write_all ntia "$real" --flat --supplier 'Organization: Example' --package-version 1.0 --require ntia
+write_all ntia "$REAL" --flat --supplier 'Organization: Example' --package-version 1.0 --require ntia
 each valid_ntia "$WORK"/ntia/2.[23].{spdx,json}
 write_all small fixtures/minimal --supplier 'Organization: Example' --package-version 1.0
 cd "$WORK/small"
@@ -123,7 +79,4 @@ refuses valid_python '/^FileChecksum: SHA1/d' "$PWD/2.3.spdx"
 refuses valid_java '/^FileCopyrightText:/d' "$PWD/2.1.spdx"
 refuses valid_java '/<spdx:fileName>/d' "$PWD/2.3.rdf"
 refuses valid_java 's/"sha256"/"sha257"/' "$PWD/3.0.json"
-refuses valid_schema 's/"SOURCE"/"SAUCE"/' "$PWD/2.3.json"
-refuses valid_schema 's/"sha256"/"sha257"/' "$PWD/3.0.json"
-refuses valid_shacl 's/("from": "[^"]*)"/\1-missing"/' "$PWD/3.0.json"
 [ ! -e "$WORK/refused" ] || fail "$(cat "$WORK/refused")"
