@@ -70,7 +70,7 @@ func (d *Detector) findLicenses(text []byte) license.Found {
 		}
 	}
 	listed := listedWithin(plain.Findings, findings)
-	hits := slices.DeleteFunc(d.licenseHits, func(at int32) bool { return blanked[at] != text[at] })
+	hits := slices.DeleteFunc(slices.Clone(d.licenseHits), func(at int32) bool { return blanked[at] != text[at] })
 	var rest license.Found
 	if len(hits) > 0 {
 		rest = d.licenses.Find(d.file.name, blanked, hits)

@@ -11,6 +11,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/find/custom"
 	"github.com/spdxgen/spdxgen/internal/find/filetype"
 	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/find/script"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
@@ -27,6 +28,7 @@ type Detector struct {
 	licenses   *license.Finder
 	custom     *custom.Finder // nil without Options.CustomLicenses
 	copyrights copyright.Finder
+	script     script.Reader
 	tagValues  map[string]*tagValue
 	shared     interner
 	file       file
@@ -60,6 +62,7 @@ type file struct {
 	cursor, cursorLine int64 // a place whose line is known, counted from 0
 
 	tagEnd, statementEnd int64 // hits before these are spent
+	scriptKnown          bool  // whether Detector.script was reset for this file
 	quoting              quoting
 	ignored              []span // the last may be open
 	snippets             snippets

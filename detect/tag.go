@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/find/copyright"
+	"github.com/spdxgen/spdxgen/internal/find/script"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -173,7 +174,7 @@ func (d *Detector) readTag(w window, at int, later []trigger.Hit) {
 		return
 	}
 	f := &d.file
-	t.quoted = f.isQuoted(w, t)
+	t.quoted = f.isQuoted(w, t) || d.scriptAt(w, at) == script.String
 	t.line = f.lineAt(w.base + int64(at))
 	end := t.value
 	switch {

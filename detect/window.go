@@ -225,6 +225,7 @@ func (d *Detector) readLicenses(w window) {
 	if len(found.Findings) == 0 && len(found.Pointers) == 0 && len(found.Attributions) == 0 {
 		return
 	}
+	d.markStrings(w, &found)
 	// The finder counts lines from the window's start, added breaks too.
 	first, last := int32(1+bytes.Count(text[:w.start], newline)), int32(math.MaxInt32)
 	if w.end < len(text) {
