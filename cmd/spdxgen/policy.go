@@ -87,7 +87,7 @@ func (s *settings) review(doc *spdx.Document) (*policy.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	result := s.policy.OrDefault().Check(doc)
+	result := s.policy.ForScan(!s.nestedIsGiven).Check(doc)
 	if baseline != nil {
 		result.Apply(baseline)
 	}

@@ -107,6 +107,9 @@ func (c *checker) checkUnread() map[*spdx.Package][]Violation {
 	}
 	found := map[*spdx.Package][]Violation{}
 	for _, u := range c.doc.Unread {
+		if u.Skipped && c.passesSkipped {
+			continue
+		}
 		pkg := cmp.Or(u.Package, c.doc.Packages[0])
 		found[pkg] = append(found[pkg], c.placed(plainViolation(Unread, unreadMessage(u)), pkg, files[u.Name]))
 	}

@@ -18,6 +18,8 @@ type Policy struct {
 	moves           []move
 	waivers         []waiver
 	isDefault       bool
+	// passesSkipped lets an archive pass that the scan was not asked to open.
+	passesSkipped bool
 	// source is the SHA1 digest of the config that holds the policy.
 	source string
 }
@@ -68,28 +70,23 @@ func (p *Policy) IsEmpty() bool {
 	return p.allowed.isEmpty() && p.denied.isEmpty() && len(p.failOn) == 0
 }
 
-// OrDefault returns the policy that a summary and a report count by: this one,
-// or if it has no rule, one that fails on what is unknown.
-func (p *Policy) OrDefault() *Policy {
+// ForScan returns the policy that the summary and the report of a scan count by.
+// If this one has no rule, it fails on what is unknown. If the scan opens fewer
+// archives than check would, those that it skips are no violations.
+func (p *Policy) ForScan(opensFewer bool) *Policy {
+	scan := *p
 	if p.IsEmpty() {
-		wider := p.failingOn(Unknown)
-		wider.isDefault = true
-		return wider
+		scan.failOn, scan.isDefault = []Kind{Unknown}, true
 	}
-	return p
+	scan.passesSkipped = opensFewer
+	return &scan
 }
 
-// IsByDefault says that no rule was given, and that [Policy.OrDefault] supplied one.
+// IsByDefault says that no rule was given, and that [Policy.ForScan] supplied one.
 func (r *Result) IsByDefault() bool { return r.judge.isDefault }
 
-func (p *Policy) failingOn(more ...Kind) *Policy {
-	wider := *p
-	wider.failOn = slices.Concat(p.failOn, more)
-	return &wider
-}
-
-// WithAdvice returns the policy's result together with the unknown and undeclared
-// licenses that the policy lets pass, as [Advisory] violations.
+// WithAdvice returns the policy's result together with what is unknown, unread or
+// undeclared and lets the check pass, as [Advisory] violations.
 func (p *Policy) WithAdvice(r *Result) *Result {
 	type place struct {
 		pkg     *spdx.Package
@@ -102,7 +99,9 @@ func (p *Policy) WithAdvice(r *Result) *Result {
 	}
 	wider := *r
 	wider.Violations = slices.Clip(r.Violations)
-	for _, v := range p.failingOn(Unknown, Undeclared).Check(r.Document).Violations {
+	strict := *p
+	strict.failOn = slices.Concat(p.failOn, []Kind{Unknown, Undeclared})
+	for _, v := range strict.Check(r.Document).Violations {
 		if v.Status == Open && !found[place{v.Package, v.File, v.License}] {
 			v.Status = Advisory
 			wider.Violations = append(wider.Violations, v)

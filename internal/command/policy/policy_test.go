@@ -245,6 +245,16 @@ func TestWhatIsNotKnown(t *testing.T) {
 	}
 }
 
+func TestScanDoesNotCountWhatCheckWouldOpen(t *testing.T) {
+	doc := documentOf("")
+	doc.Unread = []spdx.Unread{{Name: "./a.zip", Skipped: true}, {Name: "./cut.jar"}}
+	for opensFewer, want := range map[bool]int{true: 1, false: 2} {
+		if got := new(Policy).ForScan(opensFewer).Check(doc).Count(Open); got != want {
+			t.Errorf("%v: got %d violations, want %d", opensFewer, got, want)
+		}
+	}
+}
+
 func TestDeclaredLicenseIsChecked(t *testing.T) {
 	got := policyOf(t, "-SSPL-1.0").Check(documentOf("SSPL-1.0", tagged("./a", spdx.NoAssertion)))
 	if verdicts(got) != "denied SSPL-1.0" || got.Violations[0].File != nil {

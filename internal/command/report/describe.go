@@ -5,6 +5,7 @@ package report
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -122,6 +123,7 @@ func describePackage(p *spdx.Package) packageData {
 		{"Home page", p.HomePage},
 		{"Download", p.DownloadLocation},
 		{"Summary", p.Summary},
+		{"Declared from", evidenceOf(p)},
 		{"Concluded", p.LicenseConcluded},
 		{"Found in files", strings.Join(p.LicenseInfoFromFiles, ", ")},
 		{"License comments", p.LicenseComments},
@@ -136,6 +138,22 @@ func describePackage(p *spdx.Package) packageData {
 		Name: display.Line(p.Name), Version: display.Line(p.Version), Declared: p.LicenseDeclared, Analyzed: p.FilesAnalyzed,
 		Facts: slices.DeleteFunc(facts, func(fact [2]string) bool { return fact[1] == "" }),
 	}
+}
+
+// evidenceOf has a line for each piece of evidence for a package's declared license.
+func evidenceOf(p *spdx.Package) string {
+	var lines []string
+	for _, e := range p.LicenseEvidence {
+		line := strings.TrimPrefix(e.Source, "./")
+		if e.StartLine > 0 {
+			line += ":" + strconv.Itoa(int(e.StartLine))
+		}
+		if e.License != "" {
+			line += " states " + e.License
+		}
+		lines = append(lines, line+". "+e.Reason)
+	}
+	return strings.Join(lines, "\n")
 }
 
 // describeLicenses has the listed licenses that files are under, and every LicenseRef.
