@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -133,21 +134,9 @@ func (c *checker) refWarnings() (warnings []string) {
 	return warnings
 }
 
-// matchesWildcard compares in any letter case. "*" stands for anything, "/" too.
+// matchesWildcard compares in any letter case.
 func matchesWildcard(pattern, s string) bool {
-	pattern, s = strings.ToLower(pattern), strings.ToLower(s)
-	head, pattern, isWild := strings.Cut(pattern, "*")
-	s, ok := strings.CutPrefix(s, head)
-	if !ok || !isWild {
-		return ok && s == ""
-	}
-	parts := strings.Split(pattern, "*")
-	for _, part := range parts[:len(parts)-1] {
-		if _, s, ok = strings.Cut(s, part); !ok {
-			return false
-		}
-	}
-	return strings.HasSuffix(s, parts[len(parts)-1])
+	return config.MatchesStars(strings.ToLower(pattern), strings.ToLower(s))
 }
 
 // matchesPURL ignores qualifiers, and the version unless the pattern has one.
