@@ -52,7 +52,10 @@ func readEntry(file string) (*entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	front, text := cutFrontMatter(content)
+	front, text, err := cutFrontMatter(content)
+	if err != nil {
+		return nil, err
+	}
 	if base, ok := strings.CutSuffix(file, licenseDBExtension); ok && front == "" {
 		// Older copies of LicenseDB have the same keys in a file of their own.
 		if front, err = readText(base + ".yml"); err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -75,12 +78,15 @@ var (
 
 // cutFrontMatter splits off the YAML between two lines of "---" at the top. It
 // starts with a line end, so that its lines have the file's numbers.
-func cutFrontMatter(content string) (front, text string) {
+func cutFrontMatter(content string) (front, text string, err error) {
 	if !frontMatter().MatchString(content) {
-		return "", content
+		return "", content, nil
 	}
-	front, text, _ = strings.Cut(content[strings.IndexByte(content, '\n'):], "\n---")
-	return front, text
+	front, text, closed := strings.Cut(content[strings.IndexByte(content, '\n'):], "\n---")
+	if !closed {
+		return "", "", errors.New(`its front matter has no closing line of "---"`)
+	}
+	return front, text, nil
 }
 
 func parseEntry(fileName, front, text string) (*entry, error) {
