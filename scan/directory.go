@@ -51,7 +51,9 @@ func (b *builder) readDirectory(path string) error {
 	b.pool.all(func(w *worker) { k.work(cursors[w.id]) })
 
 	slices.SortFunc(k.runs, func(x, y fileRun) int { return strings.Compare(x.files[0].Name, y.files[0].Name) })
+	ahead := newPrefetcher(k.runs)
 	b.pool.each(b.ctx, len(k.runs), func(w *worker, i int) {
+		ahead.advance(i, cursors[w.id])
 		k.runs[i].read(b, w, cursors[w.id])
 		b.progress(int64(len(k.runs[i].files)), int64(k.files))
 	})

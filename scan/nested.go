@@ -86,7 +86,7 @@ func (r *fileReader) openIfArchive() {
 	case r.ended:
 		r.open(stream.NewAt(base(f.Name), bytes.NewReader(r.pending), int64(len(r.pending))), class)
 	case r.at != nil:
-		r.open(stream.NewAt(base(f.Name), r.at, r.size), class)
+		r.open(stream.NewAt(base(f.Name), r.worker.buffer(r.at), r.size), class)
 	default:
 		r.consumer = func(content io.Reader) { r.open(stream.New(base(f.Name), content), class) }
 	}

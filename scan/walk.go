@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/spdxgen/spdxgen/internal/input/formats"
+
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 
 	"github.com/spdxgen/spdxgen/internal/input/folder"
@@ -63,7 +65,7 @@ func (k *walk) work(cursor folder.Cursor) {
 				k.fail(aboutFolder(next.name, err))
 			}
 		}
-		runs := found.runs(next.name)
+		runs := found.runs(next.name, k.Nested > 0 || k.Open != NoArchives)
 
 		k.mu.Lock()
 		k.runs = append(k.runs, runs...)
@@ -87,14 +89,17 @@ type listed struct {
 	folders []visit
 }
 
-// runs sorts a folder's files, and cuts them wherever an inner folder comes between.
-func (l *listed) runs(folder string) []fileRun {
+// runs sorts a folder's files, and cuts them wherever an inner folder comes
+// between. An archive that may be opened is work enough for a run, and ends one.
+func (l *listed) runs(folder string, opensArchives bool) []fileRun {
 	slices.Sort(l.files)
 	files := make([]File, len(l.files))
-	for i, name := range l.files {
-		files[i].Name = name
-	}
 	cuts := []int{0, len(files)}
+	for i, name := range l.files {
+		if files[i].Name = name; opensArchives && formats.IsNamedAsArchive(name) {
+			cuts = append(cuts, i+1)
+		}
+	}
 	for _, inner := range l.folders {
 		cut, _ := slices.BinarySearch(l.files, inner.name)
 		cuts = append(cuts, cut)

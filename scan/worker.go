@@ -58,10 +58,11 @@ type worker struct {
 
 	lanes            *lanes.Hasher
 	serial, parallel *hash.Hasher
-	readers          []*fileReader // idle
-	whole            detector      // for the files of one chunk
-	detectors        []detector    // idle, for larger files
-	inner            *worker       // for the archives that this one meets
+	readers          []*fileReader      // idle
+	whole            detector           // for the files of one chunk
+	detectors        []detector         // idle, for larger files
+	buffered         *stream.BufferedAt // for the archive that it has open
+	inner            *worker            // for the archives that this one meets
 }
 
 // read starts on a file. Its facts are whole after the next flush at the latest.
@@ -122,6 +123,15 @@ func (w *worker) readToEnd(r *fileReader) {
 	}
 	_ = content.Drain() // r has any error
 	r.Done(hasher.Sum())
+}
+
+// buffer returns a reader that is valid until the next call.
+func (w *worker) buffer(at io.ReaderAt) io.ReaderAt {
+	if w.buffered == nil {
+		w.buffered = new(stream.BufferedAt)
+	}
+	w.buffered.Reset(at)
+	return w.buffered
 }
 
 // takeDetector returns a detector for a whole file, or one to keep while a

@@ -47,6 +47,8 @@ type Cursor interface {
 	List(visit func(name []byte, kind Kind) error) error
 	// Open opens a regular file without blocking, and returns its size.
 	Open(name string) (File, int64, error)
+	// Prefetch asks the system to load the start of a file, and does not wait for it.
+	Prefetch(name string)
 	// Readlink returns the target of a symbolic link.
 	Readlink(name string) (string, error)
 	// IsKernel reports whether the folder is a mount of procfs or sysfs.

@@ -167,6 +167,22 @@ func (c *rawCursor) Open(name string) (File, int64, error) {
 	return rawFile(fd), stat.Size, nil
 }
 
+func (c *rawCursor) Prefetch(name string) {
+	const most = 1 << 20 // The kernel's own read-ahead serves a larger file.
+	if file, size, err := c.Open(name); err == nil {
+		_ = unix.Fadvise(int(file.(rawFile)), 0, min(size, most), unix.FADV_WILLNEED)
+		_ = file.Close()
+	}
+}
+
+// DiskReads returns a count that grows whenever this process reads from a disk,
+// and not from the page cache.
+func DiskReads() int64 {
+	var usage unix.Rusage
+	_ = unix.Getrusage(unix.RUSAGE_SELF, &usage)
+	return int64(usage.Inblock) //nolint:unconvert // It has 32 bits on some machines.
+}
+
 func (c *rawCursor) Readlink(name string) (string, error) {
 	var target [unix.PathMax]byte
 	n, err := retry(func() (int, error) { return unix.Readlinkat(c.fd, name, target[:]) })

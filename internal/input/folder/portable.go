@@ -113,6 +113,8 @@ func (c *portableCursor) Readlink(name string) (string, error) {
 	return target, Cause(err)
 }
 
+func (c *portableCursor) Prefetch(string) {}
+
 func (c *portableCursor) IsKernel() bool { return false }
 
 func (c *portableCursor) Leave() {

@@ -83,7 +83,8 @@ func hasPackageEnding(name string) bool {
 	return slices.ContainsFunc(table, func(r row) bool { return hasEnding(name, r.packageEndings...) })
 }
 
-func isNamedAsArchive(name string) bool {
+// IsNamedAsArchive reports whether a name ends as that of a format in the table does.
+func IsNamedAsArchive(name string) bool {
 	return slices.ContainsFunc(table, func(r row) bool { return r.names(name) })
 }
 
@@ -124,7 +125,7 @@ func Classify(name string, head []byte) Class {
 		return Package
 	case isCompressed && hasEnding(name, ".apk"): // Alpine's; Android's is a zip
 		return Package
-	case format != nil || isNamedAsArchive(name):
+	case format != nil || IsNamedAsArchive(name):
 		return Archive
 	case isCompressed:
 		return Compressed

@@ -46,7 +46,7 @@ func walk(in *stream.Input, env *archive.Env, visit archive.Visit) error {
 	}
 	defer payload.Close()
 	w := &walker{cpioReader: cpioReader{payload: payload, env: env, header: main}, visit: visit}
-w.waiting, w.stored = map[inode][]string{}, map[inode]string{}
+	w.waiting, w.stored = map[inode][]string{}, map[inode]string{}
 	if err := w.walk(); err != nil {
 		return err
 	}
