@@ -24,8 +24,11 @@ type checker struct {
 	faults map[*spdx.Expression][]Violation
 	// ownArchives are the opened archives that are no third party's package.
 	ownArchives map[string]bool
-	waiverUsed  []bool
-	now         time.Time
+	// lines has the line of each license in the file linesOf.
+	lines      map[string]int32
+	linesOf    *spdx.File
+	waiverUsed []bool
+	now        time.Time
 }
 
 // Check returns what in a document breaks the policy.
@@ -95,28 +98,32 @@ func (c *checker) tagsOf(file *spdx.File) *spdx.Expression {
 	return c.License(&spdx.File{Findings: slices.DeleteFunc(slices.Clone(file.Findings), isOther)})
 }
 
-// lineOf returns the line at which a file states a license, or 0.
+// lineOf returns the line at which a file states a license or holds its text, or 0.
 func (c *checker) lineOf(file *spdx.File, license string) int {
-	isSame := func(leaf *spdx.Expression) bool { return leaf.String() == license }
-	for _, states := range []func(*spdx.Expression) bool{isSame, hasTextOf(license)} {
-		for i := range file.Findings {
-			if f := &file.Findings[i]; !f.Quoted && slices.ContainsFunc(c.Parse(f.License).Leaves(), states) {
-				return int(f.StartLine)
+	if c.linesOf != file {
+		c.linesOf, c.lines = file, map[string]int32{}
+		for _, f := range slices.Backward(file.Findings) { // so that the first one stays
+			for _, leaf := range c.Parse(f.License).Leaves() {
+				if !f.Quoted {
+					c.lines[leaf.String()], c.lines[textOf(leaf.License)] = f.StartLine, f.StartLine
+				}
 			}
 		}
 	}
-	return 0
+	return int(cmp.Or(c.lines[license], c.lines[textOf(license)]))
 }
 
-// hasTextOf returns a test for a license, whatever its exception, and whether or
-// not it offers later versions.
-func hasTextOf(license string) func(*spdx.Expression) bool {
-	text := func(license string) string {
-		id, _, _ := strings.Cut(license, " ")
-		return strings.TrimSuffix(strings.TrimSuffix(strings.TrimSuffix(id, "+"), "-only"), "-or-later")
-	}
-	return func(leaf *spdx.Expression) bool { return text(leaf.License) == text(license) }
+// textOf names the text of a license, which has no exception and cannot say
+// whether later versions may be used.
+func textOf(license string) string {
+	id, _, _ := strings.Cut(license, " ")
+	return "text of " + strings.TrimSuffix(strings.TrimSuffix(strings.TrimSuffix(id, "+"), "-only"), "-or-later")
 }
+
+// fault is what two violations in different places have in common.
+type fault struct{ license, subject string }
+
+func (v Violation) fault() fault { return fault{v.License, v.subject.expression} }
 
 func plainViolation(kind Kind, message string) Violation {
 	return Violation{Kind: kind, Message: message, subject: subject{message: message}}
@@ -131,17 +138,21 @@ func (c *checker) checkFile(pkg *spdx.Package, file *spdx.File) []Violation {
 	if c.source != "" && file.Checksums.Raw(spdx.SHA1) == c.source {
 		e = c.tagsOf(file)
 	}
-	if file.StatesPackageLicense {
+	shown := map[fault]bool{}
+	if ofDeclaration := c.checkLicense(declared); file.StatesPackageLicense && len(ofDeclaration) > 0 {
 		// What is wrong with the declaration is shown where it stands.
-		for _, v := range c.checkLicense(declared) {
-			if slices.ContainsFunc(c.License(file).Leaves(), hasTextOf(v.License)) {
-				found = append(found, c.placed(v, pkg, file))
+		texts := map[string]bool{}
+		for _, leaf := range c.License(file).Leaves() {
+			texts[textOf(leaf.License)] = true
+		}
+		for _, v := range ofDeclaration {
+			if texts[textOf(v.License)] {
+				found, shown[v.fault()] = append(found, c.placed(v, pkg, file)), true
 			}
 		}
 	}
-	ofDeclaration := found
 	for _, v := range c.checkLicense(e) {
-		if !slices.ContainsFunc(ofDeclaration, func(shown Violation) bool { return shown.subject == v.subject && shown.License == v.License }) {
+		if !shown[v.fault()] {
 			found = append(found, c.placed(v, pkg, file))
 		}
 	}

@@ -50,10 +50,9 @@ func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*
 	if len(faults) == 0 {
 		return nil
 	}
-	type fault struct{ license, subject string }
 	shown, waivedInFiles := map[fault]bool{}, map[fault]bool{}
 	for _, v := range ofFiles {
-		switch key := (fault{v.License, v.subject.expression}); {
+		switch key := v.fault(); {
 		case v.Kind == Undeclared:
 		case v.Status == Open || v.File.StatesPackageLicense || v.File.Name == pkg.Manifest:
 			shown[key] = true
@@ -64,7 +63,7 @@ func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*
 	var found []Violation
 	for _, v := range faults {
 		v.Package = pkg
-		key := fault{v.License, v.subject.expression}
+		key := v.fault()
 		if v = c.waive(v, files); !shown[key] && (v.Status == Open || !waivedInFiles[key]) {
 			found = append(found, v)
 		}

@@ -4,6 +4,7 @@
 package policy
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"slices"
 	"strings"
@@ -72,7 +73,13 @@ func (j *judge) subjectOf(o offender) subject {
 		return subject{o.leaf.String(), j.classOf(o.leaf), j.fearedClass(o.leaf), j.label(o.leaf) + " " + complaints[o.kind]}
 	}
 	c := j.gravity(o.choice)
-	return subject{o.choice.String(), c, c, fmt.Sprintf("no branch of %s is allowed", shorten(j.labels(o.choice), maxExpressionRunes))}
+	// Each branch's violation carries the expression, so a very long one is cut.
+	const longest = 1000
+	expression := o.choice.String()
+	if len(expression) > longest {
+		expression = fmt.Sprintf("%s %x", shorten(expression, longest), sha256.Sum256([]byte(expression)))
+	}
+	return subject{expression, c, c, fmt.Sprintf("no branch of %s is allowed", shorten(j.labels(o.choice), maxExpressionRunes))}
 }
 
 var complaints = map[Kind]string{
