@@ -14,7 +14,7 @@ import (
 const indirectComment = "It is needed through another package, and the lock file does not say which."
 
 // manifestOptions says how to list the packages of the input.
-func (b *builder) manifestOptions(_ ...bool) manifest.Options {
+func (b *builder) manifestOptions() manifest.Options {
 	// NTIA's minimum elements ask for the top level, and for a supplier of all that is listed.
 	topLevel := b.Dependencies == "" && b.RequireNTIA
 	return manifest.Options{

@@ -37,6 +37,8 @@ var hostile = map[string]string{
 	"one-list":      "-- var/lib/dpkg/status --\n«Package: a\nArchitecture: №\n\n»-- var/lib/dpkg/info/a.list --\n«/f№\n»",
 	"one-copyright": "-- var/lib/dpkg/status --\n«Package: a\nVersion: №\n\n»-- usr/share/doc/a/copyright --\nFormat: 1\n«\nFiles: *\nLicense: MIT or x№\n»",
 	"synopsis":      "-- var/lib/dpkg/status --\nPackage: a\n-- usr/share/doc/a/copyright --\nFormat: 1\n\nFiles: *\nLicense: «MIT or ISC, and »Zlib",
+	"members":       "-- package.json --\n{\"workspaces\":[\"p/*\"]}\n«-- p/№/package.json --\n{\"name\":\"m№\",\"dependencies\":{\"m0\":\"1\",\"a\":\"1\"}}\n»",
+	"projects":      "«-- p/№/yarn.lock --\na@1:\n  version 1\n-- p/№/node_modules/a/package.json --\n{\"name\":\"a\",\"version\":\"1\"}\n»",
 	"links":         "-- l -> «x/../»l --\n-- lib/apk/db/installed --\nP:a\n«F:l/№\nR:f\n»",
 }
 

@@ -82,9 +82,14 @@ func checkInventory(t *testing.T, tree *scan.Tree, inventory *Inventory) {
 		}
 		checkValues(t, c)
 	}
-	for _, c := range slices.Concat(inventory.Root.DependsOn, inventory.Root.DevDependsOn) {
-		if !seen[c] || c == inventory.Root {
-			t.Errorf("a dependency is not listed: %+v", c)
+	for _, from := range inventory.all() {
+		for _, c := range slices.Concat(from.DependsOn, from.DevDependsOn) {
+			if !seen[c] || c == from {
+				t.Errorf("a dependency of %q is not listed, or is itself: %+v", from.Name, c)
+			}
+		}
+		if from.FirstParty && from.PURL != "" {
+			t.Errorf("a part of the project has the purl %s", from.PURL)
 		}
 	}
 }
