@@ -60,6 +60,3 @@ func withoutArchiveSuffix(name string) string {
 	}
 	return name
 }
-
-// splitVersion cuts "zlib-1.3.1" into its name and version.
-var splitVersion = manifest.SplitVersion

@@ -6,7 +6,6 @@ package licensefield
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/control"
@@ -83,10 +82,7 @@ func debianLicense(name, text string, identify Identify) Declared {
 	d.Refs[0].Kind, d.Refs[0].Name = Describe(name)
 	if len(name) <= maxNameBytes {
 		// A policy must see the GPL in "GPL-2+ with Acme exception".
-		listed := slices.DeleteFunc(readExpression(name).License.Leaves(), func(leaf *spdx.Expression) bool {
-			return strings.HasPrefix(leaf.License, "LicenseRef-")
-		})
-		d.License = spdx.Join(spdx.And, append(listed, d.License)...)
+		d.License = spdx.Join(spdx.And, listedIn(readExpression(name).License), d.License)
 	}
 	return d
 }

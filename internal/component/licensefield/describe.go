@@ -39,8 +39,7 @@ func kindOf(text string) spdx.RefKind {
 	if len(text) > maxNameBytes {
 		return spdx.RefUnlisted // one word decides nothing about a whole text
 	}
-	isGap := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-	words := strings.Join(strings.FieldsFunc(strings.ToLower(text), isGap), " ")
+	words := plainWords(text)
 	for _, w := range wordings() {
 		if w.pattern.MatchString(words) {
 			return w.kind
@@ -49,9 +48,9 @@ func kindOf(text string) spdx.RefKind {
 	return spdx.RefUnlisted
 }
 
-func namesNoTerms(text string) bool {
-	kind := kindOf(text)
-	return kind == noTerms || kind == spdx.RefPointer
+func plainWords(text string) string {
+	isGap := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return strings.Join(strings.FieldsFunc(strings.ToLower(text), isGap), " ")
 }
 
 func restricts(kind spdx.RefKind) bool {

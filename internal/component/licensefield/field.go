@@ -101,16 +101,17 @@ func readValue(value string) Declared {
 	if isProse := len(line) > maxNameBytes && !isExpression(line); isProse {
 		return Declared{Text: cutText(value)}
 	}
-	if namesNoTerms(line) {
-		return Declared{Text: cutText(line)}
-	}
-	if d := readExpression(line); d.License != nil || d.Guess != nil {
+	d, kind := readExpression(line), kindOf(line)
+	switch {
+	case kind == spdx.RefPointer:
+		// The MIT in "see LICENSE-MIT" counts if there is no such file.
+		return Declared{Guess: spdx.Join(spdx.And, listedIn(d.License), d.Guess), Text: cutText(line)}
+	case d.License != nil || d.Guess != nil:
 		return d
+	case restricts(kind):
+		return definition(line)
 	}
-	if d := definition(line); restricts(d.Refs[0].Kind) {
-		return d
-	}
-	return Declared{Text: cutText(line), unlisted: true}
+	return Declared{Text: cutText(line), unlisted: kind != noTerms}
 }
 
 // isExpression tells a long list of licenses from a text: no operand is long.
@@ -207,6 +208,13 @@ func definition(text string) Declared {
 	ref.ID = license.RefID(ref.Text)
 	ref.Kind, ref.Name = Describe(ref.Text)
 	return Declared{License: &spdx.Expression{License: ref.ID}, Refs: []spdx.ExtractedLicense{ref}}
+}
+
+// listedIn returns the listed licenses of an expression, joined by AND.
+func listedIn(e *spdx.Expression) *spdx.Expression {
+	return spdx.Join(spdx.And, slices.DeleteFunc(e.Leaves(), func(leaf *spdx.Expression) bool {
+		return strings.HasPrefix(leaf.License, "LicenseRef-")
+	})...)
 }
 
 // terms returns the operands of an AND, or else the expression itself.

@@ -65,10 +65,7 @@ func (r *reader) embeddedArtifact(name string) *entry {
 	p := properties(text)
 	e := cmp.Or(r.parse(dir+"pom.xml", parsePOM), &entry{ecosystem: packageurl.TypeMaven})
 	e.namespace, e.Name, e.Version = cmp.Or(p["groupId"], e.namespace), cmp.Or(p["artifactId"], e.Name), cmp.Or(p["version"], e.Version)
-	if e.statesLicense() {
-		fill(&e.LicenseSource, e.Source)
-	}
-	e.Source, e.folder, e.members = name, dir, nil
+	e.Source, e.folder, e.members = cmp.Or(e.Source, name), dir, nil
 	return e
 }
 

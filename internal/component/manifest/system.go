@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/package-url/packageurl-go"
 
@@ -126,7 +127,9 @@ func (r *reader) debianCopyright(name string) *entry {
 
 // readDeb names a .deb from its control file.
 func readDeb(r *reader) *entry {
-	if r.file(system.DebControl) == nil {
+	// A source archive may have that file too, for its own packaging.
+	isDeb := r.tree.Format == "deb" || strings.HasSuffix(r.tree.Name, ".deb")
+	if !isDeb || r.file(system.DebControl) == nil {
 		return nil
 	}
 	p, err := r.systemReader().ReadDeb()

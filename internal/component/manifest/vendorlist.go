@@ -38,7 +38,7 @@ func readVendorList(r *reader, name string) {
 			continue
 		}
 		installed[pythonName(pin.Name)] = true
-		e := &entry{ecosystem: packageurl.TypePyPi, site: dir}
+		e := &entry{ecosystem: packageurl.TypePyPi, site: dir, within: r.ownerOf(name)}
 		e.Name, e.Version, e.Source = pin.Name, pin.Version, name
 		r.addCopiedLibrary(dir, e, licenses)
 	}

@@ -30,7 +30,7 @@ var (
 	classifierAtEnd = pattern(`-(sources|javadoc|tests?|test-sources|all|shaded|uber|standalone|plain|no_?aop|jar-with-dependencies|` +
 		`(?:natives-)?(?:linux|osx|macos|windows)(?:-\w+)?)$`)
 	// versionQualifier matches the words within a version, as in 1.0-beta-2.1.
-	versionQualifier = pattern(`^(?i:\d.*|alpha|beta|rc|cr|m|milestone|pre|preview|snapshot|incubating|ea|sp|patch|android|jre)$`)
+	versionQualifier = pattern(`^(?i:\d+\..*|(?:alpha|beta|rc|cr|m|milestone|pre|preview|snapshot|incubating|ea|sp|patch|android|jre)?\d*)$`)
 	dottedNumber     = pattern(`^\d+\.\d`)
 	// snapshotTime stands in a file's name for the word SNAPSHOT.
 	snapshotTime = pattern(`-\d{8}\.\d{6}-\d+`)
