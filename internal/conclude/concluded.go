@@ -29,6 +29,7 @@ func (l *Licenses) ConcludePackages() {
 		p.LicenseDeclared, p.LicenseEvidence = cmp.Or(p.LicenseDeclared, spdx.NoAssertion), d.finishEvidence()
 		d.markStatements()
 	}
+	l.quoteComponentLists()
 	l.followPointers()
 	for _, p := range l.Packages {
 		switch d := l.declarations[p]; {
@@ -66,34 +67,6 @@ func (d *declaration) applyGivenLicense() {
 		d.evidence[i].Counts = false
 	}
 	d.record(spdx.LicenseEvidence{Source: "the config", License: d.pkg.LicenseDeclared, Counts: true, Reason: "A person's decision replaces what the scan found."})
-}
-
-// markStatements marks the other files that speak of the package's license, and are
-// not under all that they name: its manifest, its README, and copies of its license texts.
-func (d *declaration) markStatements() {
-	if d.license == nil || len(d.pkg.Own) == 0 {
-		return
-	}
-	c := d.pkg.Component
-	for _, e := range append([]*draft.File{d.pkg.Tree.Find(c.Source), d.pkg.Tree.Find(c.LicenseSource)}, d.readmes...) {
-		if e != nil && e.Owner == d.pkg && !e.Stated.Tagged && !e.Overridden {
-			e.Out.StatesPackageLicense = true
-		}
-	}
-	// Under a choice, a folder's own copy of one text may mean that only that one applies there.
-	copies := map[spdx.Checksums]bool{}
-	for e := range d.kept {
-		copies[e.Checksums] = !strings.Contains(d.pkg.LicenseDeclared, " OR ")
-	}
-	isGuess := func(f spdx.Finding) bool { return !isExact(f) }
-	for _, e := range d.pkg.Own {
-		if e.Content != nil && copies[e.Checksums] {
-			e.Out.StatesPackageLicense = true
-		}
-		if e.Out.StatesPackageLicense && !e.Overridden && slices.ContainsFunc(e.Out.Findings, isGuess) {
-			d.restate(e, d.withExactGuesses(e.Out.Findings, d.license))
-		}
-	}
 }
 
 // handDown gives the package's declared license to its files that have none.

@@ -6,6 +6,8 @@ package conclude
 import (
 	"slices"
 
+	"github.com/spdxgen/spdxgen/scan"
+
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -51,9 +53,10 @@ func (d *declaration) isOfTheReadme(s statement) bool {
 	return s.finding.Method == spdx.MethodTag && header != nil && orderless(header.license) != orderless(s.license)
 }
 
-// sharedHeader returns the license that most of the package's sources state, or nil.
+// sharedHeader returns the license that most of the package's sources state. Where
+// most state none, it is that of the main file, unless the others disagree.
 func (d *declaration) sharedHeader() *vote {
-	if !ownsFolder(d.pkg) && len(d.pkg.Component.Files) == 0 {
+	if !ownsFolder(d.pkg) && len(d.pkg.Component.Files) == 0 || d.pkg.Tree.Scanned.Kind == scan.SingleFile {
 		return nil
 	}
 	s := d.sources()
@@ -62,24 +65,37 @@ func (d *declaration) sharedHeader() *vote {
 	}
 	// One file can be a whole bundled library, but says nothing of a folder that was scanned.
 	top := s.votes[0]
-	if top.isExact && isClearMajority(top.files, s.stating) && 2*top.files > s.files && (top.files > 1 || d.pkg != d.Root()) {
+	isShared := 2*top.files > s.files && (top.files > 1 || d.pkg != d.Root())
+	switch {
+	case isShared && isClearMajority(top.files, s.stating):
 		return top
+	case s.main != nil && 2*s.under(s.main.license) >= s.stating:
+		return s.main
 	}
 	return nil
 }
 
 // fromSharedHeader infers the license from the header that the package's sources share.
 func (d *declaration) fromSharedHeader() {
-	top := d.sharedHeader()
-	if top == nil {
+	header := d.sharedHeader()
+	if header == nil {
 		return
 	}
-	for _, v := range d.sources().votes {
-		if v.isExact && isClearMajority(v.files, d.sources().stating) {
-			d.license = spdx.Join(spdx.And, d.license, v.license)
+	d.license = header.license
+	s := d.sources()
+	if header == s.main {
+		d.notef("%sits main file, %s, states this one.", nothingDeclares, header.example.Out.Name)
+	} else {
+		for _, v := range s.votes {
+			if isClearMajority(v.files, s.stating) {
+				d.license = spdx.Join(spdx.And, d.license, v.license)
+			}
 		}
+		d.notef("%sthis one stands in %s, such as %s.", nothingDeclares, s.describe(header.files), header.example.Out.Name)
 	}
-	d.notef("%s%s state this one, such as %s.", nothingDeclares, d.sources().describe(top.files), top.example.Out.Name)
+	if !header.isExact {
+		d.notef("The sources name only a family of licenses, so this is a guess.")
+	}
 }
 
 // fromWorkspace gives a member of a workspace the license of the project around it.

@@ -4,7 +4,6 @@
 package conclude
 
 import (
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -106,31 +105,43 @@ func (l *Licenses) readLicenseField(field, source string) *licenseText {
 	return text
 }
 
-// longPreamble is the number of words before a license file's first statement that
-// can hold terms of their own.
-const longPreamble = 40
-
 // part sorts the statements of a text. Its own terms come first, and end where the
-// words before a statement speak of a part or name another copyright holder.
+// words before a statement speak of a part or name another copyright holder. Words
+// such as "all remaining files" take them up again.
 func (t *licenseText) part(all []statement, lines func() []string, copyrights []detect.Copyright) {
-	ended, hasExact, end := false, false, int32(0)
+	if len(all) == 0 {
+		return
+	}
+	before := func(s statement) []string { return lines()[:max(0, min(int(s.finding.StartLine)-1, len(lines())))] }
+	if at := slices.IndexFunc(all, func(s statement) bool { return s.finding.Method == spdx.MethodText }); at >= 0 {
+		t.isForAPart = isAboutAPart(withoutCopyrights(before(all[at]), copyrights))
+	}
+	preamble := wordsOf(withoutCopyrights(before(all[0]), copyrights))
+	firstTerm := slices.IndexFunc(preamble, names("words of terms").has)
+	// The package's own terms match nothing, and then come those of others.
+	if firstTerm >= 0 && names("bundling").hasAny(preamble[firstTerm:]) {
+		t.others = all
+		return
+	}
+	var ended, hasExact, afterText bool
+	holders, end := holderCursor{rest: copyrights, known: map[string]bool{}}, int32(0)
 	for _, s := range all {
-		if hasExact && !ended {
-			between := linesBetween(lines(), end, s.finding.StartLine)
-			ended = isAboutAPart(between) || hasNewHolder(copyrights, end, s.finding.StartLine)
+		between := linesBetween(lines(), end, s.finding.StartLine)
+		isForTheRest := isAboutTheRest(between) || s.finding.Method == spdx.MethodNotice && isAboutTheRest(subjectOf(s.finding.Text))
+		switch {
+		case isForTheRest:
+			ended = false
+		case hasExact && !ended:
+			ended = isAboutAPart(between) || holders.hasNew(end, s.finding.StartLine, afterText)
 		}
-		if ended || s.isForAPart() {
+		if end = max(end, s.finding.EndLine); ended || s.isForAPart() && !isForTheRest {
 			t.others, ended = append(t.others, s), hasExact
 			continue
 		}
-		t.own, hasExact, end = append(t.own, s), hasExact || s.isExact(), max(end, s.finding.EndLine)
+		t.own, hasExact, afterText = append(t.own, s), hasExact || s.isExact(), s.finding.Method == spdx.MethodText
 	}
-	if at := slices.IndexFunc(all, func(s statement) bool { return s.finding.Method == spdx.MethodText }); at >= 0 {
-		preamble := lines()[:max(0, min(int(all[at].finding.StartLine)-1, len(lines())))]
-		t.isForAPart = isAboutAPart(withoutCopyrights(preamble, copyrights))
-	}
-	// "The files in lib/ are under X" may be all that a short file says.
-	if len(t.own) == 0 && len(all) > 0 && len(wordsOf(linesBetween(lines(), 0, all[0].finding.StartLine))) < longPreamble {
+	// "The files in lib/ are under X" may be all that a file says.
+	if len(t.own) == 0 && firstTerm < 0 {
 		t.own, t.others = t.others, nil
 	}
 }
@@ -149,66 +160,27 @@ func linesBetween(lines []string, after, before int32) string {
 	return strings.Join(lines[from:to], "\n")
 }
 
-// hasNewHolder tells whether the lines after end, up to where a statement starts,
-// name a copyright holder other than those before them.
-func hasNewHolder(copyrights []detect.Copyright, end, start int32) bool {
-	known := map[string]bool{}
-	for _, c := range copyrights {
-		holder := strings.Join(slices.Collect(lettersOf(c.Text)), " ")
-		switch {
-		case c.Line <= end:
-			known[holder] = true
-		case c.Line > start:
-			return false
-		case len(known) > 0 && !known[holder]:
-			return true
+// holderCursor reads the copyright statements of a text in the order of their lines.
+type holderCursor struct {
+	rest  []detect.Copyright
+	known map[string]bool
+}
+
+// hasNew tells whether the lines after end, up to where a statement starts, name a
+// holder other than those before them. The first holder of all is new only after a
+// whole license text, as a notice is often followed by its own.
+func (h *holderCursor) hasNew(end, start int32, afterText bool) bool {
+	isNew := false
+	for ; len(h.rest) > 0 && h.rest[0].Line <= start; h.rest = h.rest[1:] {
+		holder := strings.Join(slices.Collect(lettersOf(h.rest[0].Text)), " ")
+		if h.rest[0].Line <= end {
+			h.known[holder] = true
+		} else if !h.known[holder] && (afterText || len(h.known) > 0) {
+			isNew = true
 		}
 	}
-	return false
+	return isNew
 }
 
 // statements returns all that the text states.
 func (t *licenseText) statements() []statement { return slices.Concat(t.own, t.others) }
-
-// rank says how far a license file speaks for the whole package, going by its name.
-type rank uint8
-
-const (
-	plainName   rank = iota // LICENSE, COPYING.txt
-	licenseName             // LICENSE-MIT, COPYING.LESSER
-	otherName               // LICENSE.libfoo
-	noticesName             // COPYRIGHT, NOTICE
-	partName                // LICENSE-docs
-)
-
-func (t *licenseText) rank() rank {
-	if t.file == nil {
-		return plainName
-	}
-	var license string
-	if len(t.own) > 0 {
-		license = t.own[0].license.String() + " " + t.own[0].finding.Nearest
-	}
-	r := rankOf(t.file.Name, license)
-	if r == licenseName && t.isForAPart {
-		return otherName
-	}
-	return r
-}
-
-// rankOf ranks the name of a file that holds a license.
-func rankOf(name, license string) rank {
-	words := slices.DeleteFunc(slices.Collect(lettersOf(path.Base(name))), names("plain name").has)
-	inLicense := func(word string) bool { return slices.Contains(slices.Collect(lettersOf(license)), word) }
-	switch {
-	case len(words) == 0:
-		return plainName
-	case names("beside the software").hasAny(words):
-		return partName
-	case names("notice files").hasAny(words):
-		return noticesName
-	case names("named for a license").hasAny(words) || slices.ContainsFunc(words, inLicense):
-		return licenseName
-	}
-	return otherName
-}

@@ -71,37 +71,3 @@ func wordsOf(text string) []string {
 func lettersOf(name string) iter.Seq[string] {
 	return strings.FieldsFuncSeq(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) })
 }
-
-// isAboutAPart tells whether some words speak of a part of a package, or of others' work in it.
-func isAboutAPart(text string) bool {
-	words := wordsOf(text)
-	return names("a part").hasAny(words) || names("the work of others").hasAny(words) || namesAFile(text) ||
-		names("beside the software").hasAny(words) && !names("the software").hasAny(words)
-}
-
-// grantsForAPart tells whether a sentence grants its license for less than the whole
-// package, going by its subject: "The fonts are under the OFL".
-func grantsForAPart(sentence string) bool {
-	fields := strings.Fields(sentence)
-	end := slices.IndexFunc(fields, func(field string) bool { return names("end of the subject").hasAny(wordsOf(field)) })
-	if end < 0 {
-		return false
-	}
-	subject := strings.Join(fields[:end], " ")
-	if words := wordsOf(subject); len(words) > 0 && names("the whole").hasAny(words[:min(len(words), 2)]) && !namesAFile(subject) {
-		return names("the work of others").hasAny(words)
-	}
-	return isAboutAPart(subject)
-}
-
-// namesAFile tells whether a text has the name of a source file or a folder.
-func namesAFile(text string) bool {
-	for field := range strings.FieldsSeq(strings.ToLower(text)) {
-		field = strings.Trim(field, "`'\"()[]<>*,:;.")
-		isPath := strings.Count(field, "/") > 1 || len(field) > 1 && strings.HasSuffix(field, "/")
-		if !strings.Contains(field, "://") && (isPath || names("source files").has(field)) {
-			return true
-		}
-	}
-	return false
-}

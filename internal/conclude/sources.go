@@ -25,6 +25,8 @@ type sources struct {
 	withoutVote int
 	// votes has each license or choice that applies to a file, the most frequent first.
 	votes []*vote
+	// main is the vote of the file that stands for the package, such as its __init__.py, or nil.
+	main *vote
 }
 
 // vote is a license or a choice, with the number of files that are under it.
@@ -67,11 +69,19 @@ func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources
 			byText[text] = &vote{license: l.Parse(text), example: e}
 			order = append(order, byText[text])
 		}
+		if s.main == nil && len(folder) <= len(p.Folder) && isMainFile(base, p.Name) {
+			s.main = &vote{license: l.Parse(text), files: 1, example: e, isExact: isExact}
+		}
 		byText[text].files++
 		byText[text].isExact = byText[text].isExact || isExact
 	}
 	s.add(order)
 	return s
+}
+
+// isMainFile tells whether a file at the top of a package is named for the package, or is its entry point.
+func isMainFile(base, packageName string) bool {
+	return strings.EqualFold(strings.TrimSuffix(base, path.Ext(base)), packageName) || names("main files").has(strings.ToLower(base))
 }
 
 // add counts each term of the licenses that files are under.
@@ -100,8 +110,8 @@ func isOfGeneratedFile(leaf *spdx.Expression) bool {
 	return names("exceptions of generated files").has(strings.ToLower(leaf.Exception))
 }
 
-// voteOf returns the license that a source file states, or "". A guess counts only as
-// part of a choice, and so does a pointer.
+// voteOf returns the license that a source file states, or "". A pointer counts only
+// if it offers a choice.
 func (l *Licenses) voteOf(e *draft.File) (license string, isExact bool) {
 	switch {
 	case e.Overridden:
@@ -112,7 +122,7 @@ func (l *Licenses) voteOf(e *draft.File) (license string, isExact bool) {
 	if choice := l.pointedChoice(e); choice != nil {
 		return choice.String(), false
 	}
-	if e.Stated.Sure == "" && strings.Contains(e.Stated.Concluded, " OR ") {
+	if e.Stated.Sure == "" && slices.ContainsFunc(e.Out.Findings, func(f spdx.Finding) bool { return f.Role == spdx.RoleGuess }) {
 		return e.Stated.Concluded, false
 	}
 	return e.Stated.Sure, true

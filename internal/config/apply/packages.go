@@ -154,7 +154,7 @@ func (a *Config) CorrectPackages(flags *config.Package) {
 		var matches []*draft.Package
 		for _, u := range a.Packages[1:] {
 			known = append(known, namesOf(u)...)
-			if slices.ContainsFunc(namesOf(u), func(name string) bool { return matchesStars(given.Match, name) }) {
+			if slices.ContainsFunc(namesOf(u), func(name string) bool { return config.MatchesStars(given.Match, name) }) {
 				matches = append(matches, u)
 			}
 		}
@@ -170,22 +170,6 @@ func (a *Config) CorrectPackages(flags *config.Package) {
 			correctPackage(u, given)
 		}
 	}
-}
-
-// matchesStars tells whether name is pattern with any text in place of each "*".
-func matchesStars(pattern, name string) bool {
-	start, pattern, starred := strings.Cut(pattern, "*")
-	name, ok := strings.CutPrefix(name, start)
-	if !starred || !ok {
-		return ok && name == ""
-	}
-	parts := strings.Split(pattern, "*")
-	for _, part := range parts[:len(parts)-1] {
-		if _, name, ok = strings.Cut(name, part); !ok {
-			return false
-		}
-	}
-	return strings.HasSuffix(name, parts[len(parts)-1])
 }
 
 // fillsOnly tells whether a table leaves what is known as it is. One with a

@@ -1,0 +1,74 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package conclude
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// markStatements marks the other files that speak of the package's license, and are
+// not under all that they name: its manifests, its README, and copies of its license texts.
+func (d *declaration) markStatements() {
+	if d.license == nil {
+		return
+	}
+	// Under a choice, a folder's own copy of one text may mean that only that one applies there.
+	copies := map[spdx.Checksums]bool{}
+	for e := range d.kept {
+		copies[e.Checksums] = !strings.Contains(d.pkg.LicenseDeclared, " OR ")
+	}
+	for _, e := range d.pkg.Own {
+		if len(e.Out.Findings) == 0 || e.Overridden {
+			continue
+		}
+		isCopy := e.Content != nil && copies[e.Checksums]
+		if isCopy || !e.Stated.Tagged && (d.isManifest(e) || slices.Contains(d.readmes, e)) {
+			e.Out.StatesPackageLicense = true
+		}
+		if e.Out.StatesPackageLicense && slices.ContainsFunc(e.Out.Findings, func(f spdx.Finding) bool { return !isExact(f) }) {
+			d.restate(e, d.besideDeclared(e))
+		}
+	}
+}
+
+// isManifest tells whether a file is one of those that describe the package.
+func (d *declaration) isManifest(e *draft.File) bool {
+	c := d.pkg.Component
+	folder, base := path.Split(e.Name)
+	if e.Name == c.Source || e.Name == c.LicenseSource {
+		return true
+	}
+	inside := strings.TrimPrefix(folder, d.pkg.Folder)
+	isAtTop := inside == "" || folder == draft.FolderOf(c.Source) || inside == "META-INF/" || strings.HasSuffix(inside, ".egg-info/")
+	return isAtTop && names("manifests").has(strings.ToLower(base))
+}
+
+// besideDeclared returns the findings of a file that speaks of the package's license,
+// now that the license is known: "BSD" is the declared one, and a lone disclaimer adds nothing.
+func (d *declaration) besideDeclared(e *draft.File) []spdx.Finding {
+	return slices.DeleteFunc(d.withExactGuesses(e.Out.Findings, d.license), func(f spdx.Finding) bool {
+		return f.Role == spdx.RoleFallback && f.Kind == spdx.RefDisclaimer
+	})
+}
+
+// quoteComponentLists marks the findings in a package's own SBOM as quoted. They are
+// the licenses of its components, which the document lists as packages.
+func (l *Licenses) quoteComponentLists() {
+	for _, p := range l.Packages {
+		e := p.Tree.Find(p.Component.Source)
+		if e == nil || e.Owner == p || e.Overridden || e.Stated.Concluded == "" || !strings.Contains(e.Name, ".dist-info/sboms/") {
+			continue
+		}
+		findings := slices.Clone(e.Out.Findings)
+		for i := range findings {
+			findings[i].Quoted = true
+		}
+		l.restate(e, findings)
+	}
+}
