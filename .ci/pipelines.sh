@@ -67,7 +67,7 @@ exits() {
 # project: makes a small MIT project, and goes there.
 project() {
   cd "$(mktemp -d -p "$WORK")"
-  cp "$repository"/fixtures/hello/* .
+  cp "$repository"/fixtures/hello/{LICENSE,hello.js,package.json} .
 }
 add_copyleft() { printf '// %s: GPL-3.0-only\n' SPDX-License-Identifier >"a file.c"; }
 
