@@ -41,7 +41,8 @@ need_inputs
 
 # filled: puts sample values in the place of the error's capitals.
 filled() {
-  sed 's/: NAME/: Example/; s/(EMAIL)/(sbom@example.org)/; s/"VERSION"/"1.0"/; s/"EXPRESSION"/"MIT"/; s/YEAR HOLDER/2026 Example/'
+  sed 's/: NAME/: Example/; s/(EMAIL)/(sbom@example.org)/; s/"VERSION"/"1.0"/; s/"EXPRESSION"/"MIT"/; s/YEAR HOLDER/2026 Example/
+    s/"FILE"/"example.tar.gz"/; s/: DIGITS/: '"$(sha512sum </dev/null | cut -d' ' -f1)"/
 }
 
 # supply NAME INPUT STANDARD: the scan must refuse, and then write $WORK/NAME-STANDARD.*

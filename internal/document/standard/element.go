@@ -3,7 +3,12 @@
 
 package standard
 
-import "github.com/spdxgen/spdxgen/spdx"
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/spdx"
+)
 
 // element is a field that a standard asks of every package.
 type element struct {
@@ -11,6 +16,8 @@ type element struct {
 	title string
 	// key is its key in a config, and example a value to replace.
 	key, example string
+	// companion is a further line of the config that must come with it.
+	companion string
 	// flag gives it for the root package, if there is one.
 	flag string
 	// shared says that one value may well be true of many packages.
@@ -56,6 +63,11 @@ var (
 		title: "Copyright notice", key: "copyright-text", example: "Copyright YEAR HOLDER",
 		has: func(p *spdx.Package) bool { return isAsserted(p.CopyrightText) },
 	}
+	distributedFile = element{
+		title: "Name and SHA-512 of the file, which is not in the tree", key: "file-name", example: "FILE",
+		companion: `checksum = "SHA512: DIGITS"`,
+		has:       func(p *spdx.Package) bool { return p.FilesAnalyzed || p.FileProperties != nil },
+	}
 	deployableHash = element{
 		title: "SHA-512 of the distributed file", key: "checksum", example: "SHA512: DIGITS",
 		has: func(p *spdx.Package) bool { return p.FileProperties == nil || p.Checksums.Raw(spdx.SHA512) != "" },
@@ -67,6 +79,11 @@ var (
 func (e element) orUnknown(where func(*spdx.Package) bool) element {
 	e.mayBeUnknown = where
 	return e
+}
+
+// sample returns the lines of a config that give it.
+func (e element) sample() string {
+	return strings.TrimSpace(fmt.Sprintf("%s = %q\n%s", e.key, e.example, e.companion))
 }
 
 func always(*spdx.Package) bool { return true }

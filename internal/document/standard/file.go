@@ -4,6 +4,7 @@
 package standard
 
 import (
+	"cmp"
 	"net/url"
 	"path"
 	"slices"
@@ -58,8 +59,11 @@ func PropertiesOf(name string, types spdx.FileTypes) spdx.FileProperties {
 // properties. A package that comes unpacked has none, and its files have their own.
 func (j *job) describeFiles() {
 	for _, p := range j.doc.Packages {
+		if p.FileName == spdx.NoAssertion {
+			p.FileName = ""
+		}
 		if p.FileName == "" && p.Checksums.Raw(spdx.SHA512) != "" {
-			p.FileName = FileAt(p.DownloadLocation)
+			p.FileName = cmp.Or(FileAt(p.DownloadLocation), npmTarball(p))
 		}
 		isInput := p.FilesAnalyzed && p.Checksums.Raw(spdx.SHA1) != "" && p.FileName != ""
 		if p.FileName == "" || !isInput && p.Checksums.Raw(spdx.SHA512) == "" {
@@ -74,6 +78,15 @@ func (j *job) describeFiles() {
 		}
 		p.FileProperties = &properties
 	}
+}
+
+// npmTarball returns the name that every npm registry gives a release, or "". A lock
+// file may have the hash of that file without its address.
+func npmTarball(p *spdx.Package) string {
+	if purlType(p) != "npm" || !isAsserted(p.Version) {
+		return ""
+	}
+	return path.Base(p.Name) + "-" + p.Version + ".tgz"
 }
 
 // IsRepository tells whether a download location is in a version control system.

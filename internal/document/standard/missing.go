@@ -79,15 +79,18 @@ func (j *job) missing(profiles []profile) error {
 			if title := strings.ToLower(g.title[:1]) + g.title[1:]; g.flag != "" {
 				flags = append(flags, fmt.Sprintf("  %s %q  # %s: %s", g.flag, g.example, display.Line(root.Name), title))
 			} else {
-				rootKeys = append(rootKeys, fmt.Sprintf("%s = %q", g.key, g.example))
+				rootKeys = append(rootKeys, g.sample())
 			}
 		}
 		if len(others) > 0 {
-			tables = append(tables, fmt.Sprintf("# %s: %s\n[[other-package]]\nmatch = %s\n%s = %q",
-				g.title, display.Count(len(others), "package"), tomlList(patterns.naming(others, g.element)), g.key, g.example))
+			tables = append(tables, fmt.Sprintf("# %s: %s\n[[other-package]]\nmatch = %s\n%s",
+				g.title, display.Count(len(others), "package"), tomlList(patterns.naming(others, g.element)), g.sample()))
 		}
 		if g.unknownWillDo {
 			optional = append(optional, g.key)
+			if key, _, found := strings.Cut(g.companion, " "); found {
+				optional[len(optional)-1] += " (with no " + key + ")"
+			}
 		}
 	}
 	if flags == nil && rootKeys == nil && tables == nil {

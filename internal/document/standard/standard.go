@@ -65,8 +65,10 @@ var profiles = []profile{
 		steps: []func(*job){
 			(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers, (*job).findContacts, (*job).describeFiles,
 		},
-		author:   isReachable,
-		elements: []element{creator, version, distributionLicense.orUnknown(ifAbsent), deployableHash},
+		author: isReachable,
+		elements: []element{
+			creator, version, distributionLicense.orUnknown(ifAbsent), distributedFile.orUnknown(ifAbsent), deployableHash,
+		},
 	},
 }
 

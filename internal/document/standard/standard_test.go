@@ -255,11 +255,33 @@ version = "1.0"
 originator = "Person: Example Far (f@example.org)"
 license-declared = "Zlib"
 download-location = "https://example.org/far/far-1.0.tgz?mirror=1"
-checksum = "SHA512: `+strings.Repeat("ab", 64)+`"`, spdx.BSI)
+checksum = "SHA512: `+strings.Repeat("ab", 64)+`"
+[[other-package]]
+name = "@scope/near"
+version = "2.0"
+purl = "pkg:npm/%40scope/near@2.0"
+home-page = "https://example.org/near"
+license-declared = "MIT"
+checksum = "SHA512: `+strings.Repeat("cd", 64)+`"`, spdx.BSI)
 	must(t, err)
+	mentions(t, find(t, result.Document, "@scope/near").FileName, "near-2.0.tgz", "!scope")
 	far := find(t, result.Document, "far")
 	mentions(t, fmt.Sprintf("%s %s %+v", far.LicenseConcluded, far.FileName, far.FileProperties),
 		"Zlib far-1.0.tgz &{Executable:false Archive:true Structured:true}")
+}
+
+func TestFileOfAnAbsentPackageIsAskedFor(t *testing.T) {
+	path := input(t, "shop", files{"package.json": project()["package.json"]})
+	config := "creator = '" + author + "'\n[[other-package]]\nname = 'far'\nversion = '1'\noriginator = '" + author + "'\n"
+	_, err := generate(t, path, config, spdx.BSI)
+	mentions(t, err, "file-name = \"FILE\"\nchecksum = \"SHA512: ", "license-concluded, file-name (with no checksum).")
+	_, err = generate(t, path, config+"file-name = 'far.tgz'", spdx.BSI)
+	mentions(t, err, "SHA512")
+	result, err := generate(t, path, config+"file-name = 'NOASSERTION'\nlicense-concluded = 'NOASSERTION'", spdx.BSI)
+	must(t, err)
+	if far := find(t, result.Document, "far"); far.FileName != "" || far.FileProperties != nil {
+		t.Errorf("the file is %q, with %+v", far.FileName, far.FileProperties)
+	}
 }
 
 func TestPropertiesOf(t *testing.T) {
