@@ -6,6 +6,7 @@ package licensefield
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/control"
@@ -69,9 +70,10 @@ func debianLicense(name, text string, identify Identify) Declared {
 	}
 	if text != "" && identify != nil {
 		written, whole := identify(text)
-		// An exception that is on no list would be lost in the text's license.
-		losesException := strings.Contains(strings.ToLower(name), " with ") && !strings.Contains(written.String(), " WITH ")
-		if written != nil && !losesException && (whole || named == nil) {
+		if base, _, hasException := strings.Cut(strings.ToLower(name), " with "); hasException {
+			written = withExceptionOf(Resolve(base), written)
+		}
+		if written != nil && (whole || named == nil) {
 			return Declared{License: written}
 		}
 	}
@@ -85,6 +87,16 @@ func debianLicense(name, text string, identify Identify) Declared {
 		d.License = spdx.Join(spdx.And, listedIn(readExpression(name).License), d.License)
 	}
 	return d
+}
+
+// withExceptionOf returns a license with the one listed exception that its text
+// holds. It returns nil if there is none: an unlisted one must not be lost.
+func withExceptionOf(base, written *spdx.Expression) *spdx.Expression {
+	excepted := slices.DeleteFunc(written.Leaves(), func(leaf *spdx.Expression) bool { return leaf.Exception == "" })
+	if base == nil || base.Op != 0 || len(excepted) != 1 {
+		return nil
+	}
+	return &spdx.Expression{License: base.License, Exception: excepted[0].Exception}
 }
 
 // isGNU reports a license whose text cannot tell whether later versions apply.

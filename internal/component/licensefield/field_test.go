@@ -117,17 +117,18 @@ func TestNameAndAddress(t *testing.T) {
 
 func TestDebianCopyright(t *testing.T) {
 	identify := func(text string) (*spdx.Expression, bool) {
-		if text != "The words of ISC." {
-			return nil, false
-		}
-		return &spdx.Expression{License: "ISC"}, true
+		e, _ := spdx.ParseExpression(map[string]string{
+			"The words of ISC.": "ISC", "The words of an exception.": "GPL-1.0-or-later WITH Libtool-exception",
+		}[text])
+		return e, true
 	}
 	for field, want := range map[string]string{
-		"GPL-2+ or Expat, and Zlib":                    "(GPL-2.0-or-later OR MIT) AND Zlib",
-		"BSD-like\n The words of ISC.":                 "ISC",
-		"ISC with Pad exception\n The words of ISC.":   "ISC AND <unlisted license: ISC with Pad exception>",
-		"GPL-3+ with Pad exception\n You may pad too.": "GPL-3.0-or-later AND <unlisted license: GPL-3+ with Pad exception>",
-		"public-domain\n No one owns this.":            "<public domain: public-domain>",
+		"GPL-2+ or Expat, and Zlib":                              "(GPL-2.0-or-later OR MIT) AND Zlib",
+		"BSD-like\n The words of ISC.":                           "ISC",
+		"ISC with Pad exception\n The words of ISC.":             "ISC AND <unlisted license: ISC with Pad exception>",
+		"GPL-3+ with Pad exception\n You may pad too.":           "GPL-3.0-or-later AND <unlisted license: GPL-3+ with Pad exception>",
+		"GPL-2+ with own exception\n The words of an exception.": "GPL-2.0-or-later WITH Libtool-exception",
+		"public-domain\n No one owns this.":                      "<public domain: public-domain>",
 	} {
 		d, err := DebianCopyright("Format: 1.0\n\nFiles: *\nLicense: "+field+"\n", identify)
 		if check(t, field, d, want); err != nil {

@@ -16,12 +16,24 @@ type archiveKind struct {
 }
 
 var archiveKinds = []archiveKind{
-	{readRPM, nil},
-	{readDeb, []string{system.DebControl}},
-	{readAPK, []string{system.APKInfo}},
+	{aloneIfRootOnly(readRPM), nil},
+	{aloneIfRootOnly(readDeb), []string{system.DebControl}},
+	{aloneIfRootOnly(readAPK), []string{system.APKInfo}},
 	{readJar, []string{pomProperties, maven.ManifestFile, "*.pom"}},
 	{readWheel, nil},
-	{readEgg, []string{"EGG-INFO/requires.txt"}},
-	{readNuGetPackage, []string{"*.nuspec"}},
-	{readGem, []string{"metadata.gz"}},
+	{aloneIfRootOnly(readEgg), []string{"EGG-INFO/requires.txt"}},
+	{aloneIfRootOnly(readNuGetPackage), []string{"*.nuspec"}},
+	{aloneIfRootOnly(readGem), []string{"metadata.gz"}},
+}
+
+// aloneIfRootOnly leaves out an archive's dependencies under [Options.RootOnly].
+// It gives them only by name, and that option asks for a supplier and a version of each.
+func aloneIfRootOnly(read func(*reader) *entry) func(*reader) *entry {
+	return func(r *reader) *entry {
+		e := read(r)
+		if e != nil && r.options.RootOnly {
+			e.requires = nil
+		}
+		return e
+	}
 }

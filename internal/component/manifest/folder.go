@@ -53,7 +53,9 @@ func (r *reader) readFolders() {
 			r.addVendored(container, dir, marked[dir])
 		}
 	}
-	r.readUnmarkedFolders()
+	if !r.options.RootOnly {
+		r.readUnmarkedFolders()
+	}
 }
 
 // addVendored adds the package in a folder under a container. deeper are its

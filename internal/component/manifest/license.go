@@ -47,14 +47,3 @@ func licenseAddress(address string) string {
 	}
 	return ""
 }
-
-// nameOrAddress returns the name of a license, or its address if that says more:
-// "BSD License" may point to one of the BSD texts.
-func nameOrAddress(name, address string) string {
-	address = licenseAddress(address)
-	alone, both := licensefield.Read(spdx.And, name), licensefield.NameAndAddress(name, address)
-	if address != "" && (name == "" || alone.License == nil && both.License != nil) {
-		return address
-	}
-	return name
-}

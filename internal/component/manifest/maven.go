@@ -53,9 +53,8 @@ func (r *reader) mavenEntry(p *maven.Project) *entry {
 	}
 	e.requires = func() (needs []requirement) {
 		for _, d := range p.Dependencies() {
-			// The tests of a library are not built with the project that uses it.
-			if dev := d.Scope == "test"; !dev || r.outer == nil {
-				need := require(packageurl.TypeMaven, d.Artifact, d.Version, dev)
+			if r.outer == nil || d.IsTransitive() {
+				need := require(packageurl.TypeMaven, d.Artifact, d.Version, d.Scope == "test")
 				need.namespace, need.qualifiers = d.Group, mavenQualifiers(d.Coordinates)
 				needs = append(needs, need)
 			}

@@ -15,14 +15,11 @@ import (
 	"github.com/package-url/packageurl-go"
 
 	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
 
-var pythonSeparators = pattern(`[-_.]+`)
-
 // pythonName returns the normal form of a project's name (PEP 503).
-func pythonName(name string) string {
-	return pythonSeparators().ReplaceAllString(strings.ToLower(name), "-")
-}
+func pythonName(name string) string { return lock.Key(packageurl.TypePyPi, name) }
 
 // parsePythonMetadata reads the core metadata in METADATA or PKG-INFO.
 func parsePythonMetadata(r *reader, dir string, text []byte) (*entry, error) {

@@ -24,7 +24,7 @@ func readShippedSBOM(r *reader, name string) {
 	dir, _ := splitDir(sboms)
 	owner := r.byFolder[dir]
 	text, ok := r.text(name)
-	if owner == nil || !ok {
+	if owner == nil || !ok || r.options.DirectOnly {
 		return
 	}
 	doc, err := sbom.Read(text)

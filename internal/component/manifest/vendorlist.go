@@ -21,7 +21,7 @@ var importNames = map[string]string{
 func readVendorList(r *reader, name string) {
 	dir, _ := split(name)
 	_, base := splitDir(dir)
-	if !IsVendorFolder(cmp.Or(base, r.tree.Name)) {
+	if !IsVendorFolder(cmp.Or(base, r.tree.Name)) || r.options.RootOnly {
 		return
 	}
 	installed := map[string]bool{}

@@ -32,7 +32,13 @@ type Coordinates struct {
 // Dependency is an artifact that a project needs.
 type Dependency struct {
 	Coordinates
-	Scope string `xml:"scope"`
+	Scope    string `xml:"scope"`
+	Optional string `xml:"optional"`
+}
+
+// IsTransitive reports whether a project that uses the artifact gets this dependency too.
+func (d Dependency) IsTransitive() bool {
+	return d.Scope != "test" && d.Scope != "provided" && d.Optional != "true"
 }
 
 // License is one of the licenses between which a POM lets the user choose.

@@ -171,7 +171,7 @@ func (p *Project) Dependencies() (all []Dependency) {
 	seen := map[Coordinates]bool{}
 	for _, q := range p.withAncestors() {
 		for _, written := range q.pom.Dependencies {
-			d := Dependency{p.expandAll(written.Coordinates), p.expand(written.Scope)}
+			d := Dependency{p.expandAll(written.Coordinates), p.expand(written.Scope), p.expand(written.Optional)}
 			if seen[d.key()] {
 				continue
 			}
@@ -203,7 +203,7 @@ func (p *Project) managedAs(key Coordinates) Dependency {
 		for _, q := range context.withAncestors() {
 			for _, d := range q.managedByArtifact()[key.Artifact] {
 				if c := context.expandAll(d.Coordinates); c.key() == key {
-					return Dependency{c, context.expand(d.Scope)}
+					return Dependency{Coordinates: c, Scope: context.expand(d.Scope)}
 				}
 			}
 		}

@@ -1,0 +1,58 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package manifest
+
+import (
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+func componentNames(inventory *Inventory) (names []string) {
+	for _, c := range inventory.Components {
+		names = append(names, c.Name)
+	}
+	return names
+}
+
+func TestRootOnlyListsNothingThatOnlyHasAName(t *testing.T) {
+	for name, want := range map[string][]string{
+		"python-bundled": {"pad", "pip"}, "folders-unmarked": {"pad", "acme/a"}, "deb": nil, "nupkg": nil, "egg": nil,
+	} {
+		tree := treeOf(cases(t)[filepath.Join("testdata", name+".txtar")].Files)
+		if got := componentNames(Read(tree, Options{DirectOnly: true, RootOnly: true})); !slices.Equal(got, want) {
+			t.Errorf("%s has %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestDeepFolderIsAPackageIfItStatesALicense(t *testing.T) {
+	tree := treeOf([]txtar.File{{Name: "src/app/external/own/a.ts"}, {Name: "src/app/external/theirs/a.ts"}})
+	tree.Files[1].Detected.Licenses = []spdx.Finding{{License: "MIT"}}
+	if got := componentNames(Read(tree, Options{})); !slices.Equal(got, []string{"theirs"}) {
+		t.Errorf("the packages are %q", got)
+	}
+}
+
+func TestJarInARepository(t *testing.T) {
+	tree := treeOf(txtar.Parse([]byte(`-- repo/pad/1.0/pad-1.0.jar --
+-- repo/pad/1.0/pad-1.0.pom --
+<project><parent><groupId>org.example</groupId><artifactId>parent</artifactId><version>1.0</version></parent><artifactId>pad</artifactId></project>
+-- repo/parent/1.0/parent-1.0.pom --
+<project><groupId>org.example</groupId><artifactId>parent</artifactId><version>1.0</version>
+<licenses><license><name>AGPL-3.0-only</name></license></licenses></project>
+`)).Files)
+	jar := &scan.Tree{Kind: scan.Archive, Name: "pad-1.0.jar", Files: []*scan.File{{Name: "A.class"}}}
+	tree.Files[0].Nested = jar
+	root := Read(tree, Options{}).Nested[jar].Root
+	const comment = "Its license is stated in the POM repo/parent/1.0/parent-1.0.pom, outside the archive."
+	if root.PURL != "pkg:maven/org.example/pad@1.0" || root.License != "AGPL-3.0-only" || root.Comment != comment {
+		t.Errorf("got %+v", root)
+	}
+}
