@@ -22,6 +22,7 @@ type addressBook struct {
 	pages   map[string]string // from an address to a name or an expression
 	listed  map[string]string // the same from the SPDX list; "" where licenses share an address
 	folders [][2]string       // a prefix, and the words to put before what follows it
+	files   [][3]string       // the end of a host, a file's name, and its license
 }
 
 var addresses = sync.OnceValue(func() *addressBook {
@@ -30,6 +31,9 @@ var addresses = sync.OnceValue(func() *addressBook {
 		address, value, _ := strings.Cut(line, " ")
 		if prefix, ok := strings.CutSuffix(address, "*"); ok {
 			book.folders = append(book.folders, [2]string{prefix, value})
+		} else if rest, ok := strings.CutPrefix(address, "*"); ok {
+			host, file, _ := strings.Cut(rest, "/")
+			book.files = append(book.files, [3]string{host, file, value})
 		} else {
 			book.pages[address] = value
 		}
@@ -59,32 +63,33 @@ func plainAddress(address string) string {
 		address = address[:n]
 	}
 	address = strings.TrimSuffix(strings.TrimPrefix(address, "www."), "/")
-	for strings.Contains(address, "/") {
-		switch ext := path.Ext(address); ext {
-		case ".html", ".htm", ".txt", ".php", ".md", ".en", ".aspx", ".mspx", ".shtml", ".svg", ".png", ".pdf", ".json":
-			address = strings.TrimSuffix(address, ext)
-		default:
-			return strings.TrimSuffix(address, "/index")
+	for shorter := true; shorter && strings.Contains(address, "/"); {
+		shorter = false
+		for _, ending := range loadGrammar().list.pageEndings {
+			if rest, ok := strings.CutSuffix(address, ending); ok {
+				address, shorter = rest, true
+			}
 		}
 	}
 	return address
 }
 
-// speaksOfLicense reports whether a plain address has the look of license terms.
+// speaksOfLicense reports whether a plain address, or a part of one, has a word of license terms.
 func speaksOfLicense(address string) bool {
-	for _, word := range []string{"licen", "eula", "copying", "copyright", "legal", "terms", "gpl"} {
-		if strings.Contains(address, word) {
-			return true
-		}
-	}
-	return false
+	return anyOf(address, strings.Contains, loadGrammar().list.legalParts)
+}
+
+// isLegalAddress reports whether a plain address has the look of license terms.
+func isLegalAddress(address string) bool {
+	return speaksOfLicense(address) && !anyOf(address, strings.HasPrefix, loadGrammar().list.badgeHosts)
 }
 
 // lookupAddress returns the license at an address. It uses p's buffers.
 func (p *passage) lookupAddress(address string) (statement, bool) {
-	if page, part, found := strings.Cut(address, "#"); found && strings.HasSuffix(plainAddress(page), "/licenses") {
-		// A page of several licenses, as in example.org/licenses.html#GPL.
-		if s, ok := p.lookupFileName("licenses/" + strings.ToLower(part)); ok {
+	p.grammar = loadGrammar()
+	if page, part, found := strings.Cut(address, "#"); found && speaksOfLicense(path.Base(plainAddress(page))) {
+		// A page of several licenses, each with its anchor.
+		if s, ok := p.lookupFileName(path.Base(plainAddress(page)) + "/" + strings.ToLower(part)); ok {
 			return s, true
 		}
 	}
@@ -97,6 +102,7 @@ func (p *passage) lookupAddress(address string) (statement, bool) {
 			return p.lookupName(value)
 		}
 	}
+	onAnything := slices.Contains(p.list.encyclopediaHosts, host)
 	for _, folder := range book.folders {
 		rest, ok := strings.CutPrefix(address, folder[0])
 		if !ok {
@@ -105,13 +111,13 @@ func (p *passage) lookupAddress(address string) (statement, bool) {
 		if plain, err := url.PathUnescape(rest); err == nil {
 			rest = plain
 		}
-		if entry, ok := spdx.LookupLicense(rest); ok && folder[1] == "" && host != "en.wikipedia.org" {
+		if entry, ok := spdx.LookupLicense(rest); ok && folder[1] == "" && !onAnything {
 			return p.lookupName(entry.ID)
 		}
-		if strings.HasPrefix(host, "img.") { // a badge: the name, then a colour
+		if anyOf(host, strings.HasPrefix, p.list.badgeHosts) { // a badge: the name, then a colour
 			rest = strings.ReplaceAll(rest[:max(strings.LastIndexByte(rest, '-'), 0)], "--", "-")
 		}
-		if s, ok := p.lookupName(strings.TrimSpace(folder[1] + " " + spaceOut(rest))); ok && (host != "en.wikipedia.org" || speaksOfLicense(rest)) {
+		if s, ok := p.lookupName(strings.TrimSpace(folder[1] + " " + spaceOut(rest))); ok && (!onAnything || speaksOfLicense(rest)) {
 			return s, true
 		}
 	}
@@ -121,37 +127,46 @@ func (p *passage) lookupAddress(address string) (statement, bool) {
 	return p.lookupFileName(address)
 }
 
-// lookupFileName returns the license after which the file at an address is
-// named, as in example.org/LICENSE-MIT or example.org/gpl-3.0.
+// lookupFileName returns the license after which the file at an address is named.
 func (p *passage) lookupFileName(address string) (statement, bool) {
 	folder, file := path.Split(address)
 	host, _, _ := strings.Cut(folder, "/")
-	switch entry, isID := spdx.LookupLicense(file); {
-	case file == "license-2.0", file == "license" && strings.HasSuffix(host, ".apache.org") && !strings.HasPrefix(host, "svn."):
-		return p.lookupName("Apache-2.0") // the name that Apache gives its text, and its projects' pages
-	case file == "copying.lesser" || file == "copying.lib":
-		return p.lookupName("LGPL")
-	case isID && strings.Contains(file, ".") && (strings.Contains(folder, "/blob/") || strings.HasPrefix(host, "raw.")):
-		return p.lookupName(entry.ID) // a repository's file that is named by a license's id
-	case folder == "" || !speaksOfLicense(path.Base(folder)+file):
+	for _, known := range addresses().files {
+		if file == known[1] && strings.HasSuffix(host, known[0]) {
+			return p.lookupName(known[2])
+		}
+	}
+	if entry, isID := spdx.LookupLicense(file); isID && strings.Contains(file, ".") && anyOf(folder, strings.Contains, p.list.repositoryParts) {
+		return p.lookupName(entry.ID)
+	}
+	if folder == "" || !speaksOfLicense(path.Base(folder)+file) {
 		return statement{}, false
 	}
-	p.parse(strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(spaceOut(file), "copying"), "license"), ".- "))
-	if len(p.mentions) != 1 || p.mentions[0].first > 0 || p.mentions[0].end < len(p.tokens)-1 {
+	p.parse(spaceOut(file))
+	m := p.leadingMention()
+	if m == nil || len(p.mentions) > 1 || m.End < p.Len() {
 		return statement{}, false
 	}
-	m := &p.mentions[0]
-	if k := kin(m.family.stem); !m.solid() && m.version == "" && k != "MIT" && k != "BSD" && k != "Apache" {
-		return statement{}, false
+	return p.statementOf(m), m.Is(p.kind.solid|p.kind.versioned) || slices.Contains(relations().short, kin(m.family.stem))
+}
+
+// leadingMention returns the name with which the passage begins, after any word such as "license".
+func (p *passage) leadingMention() *mention {
+	if len(p.mentions) == 0 {
+		return nil
 	}
-	return m.statement(), true
+	if m := &p.mentions[0]; m.First == 0 || m.First == 1 && p.Token(0).In(p.word.licenseFile) {
+		return m
+	}
+	return nil
 }
 
 // spaceOut makes words of a path: "by-sa/3_0" gives "by-sa 3.0".
 func spaceOut(rest string) string {
 	b := []byte(rest)
 	for i, c := range b {
-		if (c == '_' || c == '-') && i > 0 && i+1 < len(b) && isDigit(b[i-1]) && isDigit(b[i+1]) {
+		betweenDigits := isDigit(byteAt(b, i-1)) && isDigit(byteAt(b, i+1))
+		if betweenDigits && (c == '_' || c == '-') {
 			b[i] = '.'
 		} else if c == '_' || c == '/' {
 			b[i] = ' '
@@ -162,62 +177,13 @@ func spaceOut(rest string) string {
 
 // lookupName returns the license whose id or name s begins with.
 func (p *passage) lookupName(s string) (statement, bool) {
-	if e, err := spdx.ParseExpression(s); err == nil && !strings.HasPrefix(e.License, "LicenseRef") {
+	if e, err := spdx.ParseExpression(s); err == nil && isAllListed(e) {
 		return statement{license: e, confidence: 95}, true
 	}
 	p.parse(s)
-	if len(p.mentions) == 0 || p.mentions[0].first > 0 && (p.mentions[0].first > 1 || p.token(0).word != "license") {
+	m := p.leadingMention()
+	if m == nil || p.Holds(0, p.Len(), p.word.about) {
 		return statement{}, false
 	}
-	if rest := p.token(p.mentions[0].end).word; rest == "faq" || rest == "howto" || rest == "violation" || p.hasWord(0, len(p.tokens), "exception") {
-		return statement{}, false
-	}
-	return p.mentions[0].statement(), true
-}
-
-// readLinks records the addresses of licenses.
-func (p *passage) readLinks() {
-	var scratch passage
-	var found []statement
-	for _, l := range p.links {
-		address := p.text[l.start:l.end]
-		s, known := scratch.lookupAddress(address)
-		switch {
-		case known:
-			s.rank, s.method, s.confidence = supporting, spdx.MethodURL, min(s.confidence, 85)
-		case p.isLicenseLink(l), len(p.tokens) < 8 && strings.Contains(address, "://") && p.addressSpeaksOfLicense(l):
-			s = statement{rank: lastResort, link: true, alone: !p.isLicenseLink(l), open: !slices.ContainsFunc(p.statements, isLicense) && len(p.tokens) > 1, confidence: 40, comment: "The terms are at an address that is not known, and were not read."}
-		default:
-			continue
-		}
-		s.start, s.end, s.cited = int(l.start), int(l.end), inTicks(p.text, int(l.start)) && !strings.HasPrefix(p.text[l.end:], ">")
-		if found = append(found, s); len(found) > maxListed {
-			return
-		}
-	}
-	for _, s := range found {
-		p.addAt(s)
-	}
-}
-
-// isLicenseLink reports whether l is given as the place of the text's license.
-func (p *passage) isLicenseLink(l link) bool {
-	for i := max(l.next-2, 0); i < l.next; i++ {
-		if p.isKey(i) && p.at(int(l.start)-2) != ']' && (i == l.next-1 || isValueGlue(p.token(i+1).word)) {
-			return true
-		}
-	}
-	address := plainAddress(p.text[l.start:l.end])
-	if l.next == 0 || !speaksOfLicense(address) || strings.HasPrefix(address, "img.") || p.at(int(l.start)-2) == ']' {
-		return false
-	}
-	s := &p.sentences[p.sentenceAt(l.next-1)]
-	return s.roles&(points|pointsAway) != 0 || s.roles&grants != 0 && (p.hasWord(s.first, l.next, "under") || p.hasWord(s.first, l.next, "subject")) ||
-		p.hasWord(max(l.next-2, 0), l.next, "see") && (strings.HasSuffix(address, "/license") || strings.HasSuffix(address, "/copying"))
-}
-
-// addressSpeaksOfLicense reports whether l, or the word after it, does.
-func (p *passage) addressSpeaksOfLicense(l link) bool {
-	address := plainAddress(p.text[l.start:l.end])
-	return speaksOfLicense(address) && !strings.HasPrefix(address, "img.") || p.hasWord(l.next, min(l.next+2, len(p.tokens)), "license")
+	return p.statementOf(m), true
 }

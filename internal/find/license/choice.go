@@ -15,82 +15,184 @@ const maxOfferGap = 2500
 
 // A choice is an OR expression, and the bytes in which the file offers it.
 //
-// A file that offers "GPL or BSD" and then prints the BSD text is not under the
-// choice and the BSD license both. So a statement that only spells out one
-// operand takes the whole choice as its license. One that stands apart, such as
-// another field of a Debian copyright file, keeps its own.
+// A file that offers two licenses and then prints the text of one is not under
+// the choice and that license both. So a statement that only spells out one side
+// takes the whole choice as its license. One that stands apart, such as another
+// field of a Debian copyright file, keeps its own.
 type choice struct {
 	license    *spdx.Expression
 	start, end int
 	field      bool
 }
 
-type choices []*choice
+// A chooser finds the choices among the statements of a file.
+type chooser struct {
+	all []statement
+	// sides has the license that each statement offers, or nil if it can offer none.
+	sides   []*spdx.Expression
+	choices []*choice
+}
 
-func findChoices(all []statement, tags []*spdx.Expression) choices {
-	var c choices
+// joinChoices gives each side of a choice the whole choice as its license.
+func joinChoices(all []statement, tags []*spdx.Expression) {
+	c := chooser{all: all}
 	for _, tag := range tags {
 		if tag.Op == spdx.Or {
-			c = append(c, &choice{license: tag, end: math.MaxInt32})
+			c.choices = append(c.choices, &choice{license: tag, end: math.MaxInt32})
 		}
+	}
+	mayOffer := func(s statement) bool { return isOffer(s) || s.topic == aLicense && s.license.Op == spdx.Or }
+	if len(c.choices) == 0 && !slices.ContainsFunc(all, mayOffer) {
+		return
 	}
 	for i := range all {
-		switch s := &all[i]; s.kind {
-		case aLicense:
-			if s.rank != outweighed && s.license.Op == spdx.Or {
-				c.offer(all, i, i)
-			}
-		case anAlternative:
-			after := nearestLicense(all, i, 1, nil)
-			for after >= 0 && all[after].restates && all[after].start >= s.end {
-				after = nearestLicense(all, after, 1, nil)
-			}
-			if after >= 0 {
-				c.offer(all, nearestLicense(all, i, -1, all[after].license), after)
-			}
-		case aChoice:
-			c.offerAround(all, i)
-		}
+		c.sides = append(c.sides, sideOf(&all[i], all, tags))
 	}
-	return c
-}
-
-// offerAround joins the two licenses of which the offer all[i] speaks: those of
-// the sentence before it if that has two, and else the next two.
-func (c *choices) offerAround(all []statement, i int) {
-	if b := nearestLicense(all, i, -1, nil); b >= 0 && all[i].start-all[b].end < shortReach {
-		if a := nearestLicense(all, b, -1, all[b].license); a >= 0 && all[a].start == all[b].start {
-			c.offer(all, a, b)
-			return
-		}
+	for i := range all {
+		c.read(i)
 	}
-	for i > 0 && all[i-1].end > all[i].start && all[i-1].kind == aLicense {
-		i-- // to what the offer's own sentence names
-	}
-	if a := nearestLicense(all, i-1, 1, nil); a >= 0 && c.around(&all[a]) == nil {
-		b := nearestLicense(all, a, 1, all[a].license)
-		if b >= 0 && all[b].isUnlisted() {
-			// Other terms may stand between the two that the offer names.
-			if named := nearestLicense(all, b, 1, all[a].license); named >= 0 && all[named].method == spdx.MethodNotice {
-				b = named
+	for i := range all {
+		if found := c.around(i); found != nil && !c.restates(i) {
+			s := &all[i]
+			if s.method == spdx.MethodText {
+				s.nearest = c.sides[i].License
 			}
+			if c.sides[i] != s.license {
+				s.comment = ""
+			}
+			s.license, s.role, s.family = found.license, spdx.RoleGrant, ""
 		}
-		c.offer(all, a, b)
 	}
 }
 
-// nearestLicense returns the index of the next statement from all[i] in a
-// direction that has a license other than but, or -1 if none is near enough.
-func nearestLicense(all []statement, i, direction int, but *spdx.Expression) int {
-	for j := i + direction; j >= 0 && j < len(all); j += direction {
-		s := &all[j]
-		if from := j - direction; from >= 0 && max(s.start-all[from].end, all[from].start-s.end) > maxOfferGap {
-			break
+// sideOf returns the license for which s stands in a choice. An offer often
+// names a side in short, and the notice or text that follows spells it out.
+func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expression {
+	if s.topic != aLicense || s.role >= spdx.RoleFallback {
+		return nil
+	}
+	if s.family == "" || s.license.Op != 0 || s.license.Exception != "" {
+		return s.license
+	}
+	for _, tag := range tags {
+		for _, leaf := range tag.Leaves() {
+			if InFamily(leaf.License, s.family) {
+				return leaf
+			}
 		}
-		if s.kind != aLicense || s.method == spdx.MethodURL || s.rank == outweighed && !s.restates {
+	}
+	side, fullest := s.license, s
+	for i := range all {
+		t := &all[i]
+		if t.topic != aLicense || !t.spellsOut(fullest) {
 			continue
 		}
-		if but == nil || !isOperand(s.license, but) {
+		for _, leaf := range t.license.Leaves() {
+			if InFamily(leaf.License, s.family) || t.isUnlisted() && InFamily(t.nearest, s.family) {
+				side, fullest = leaf, t
+			}
+		}
+	}
+	isGrant := func(t statement) bool { return t.topic == aLicense && t.role == spdx.RoleGrant && !t.isUnlisted() }
+	if fullest.role == spdx.RoleHint && slices.ContainsFunc(all, isGrant) {
+		return nil
+	}
+	return side
+}
+
+// spellsOut reports whether s is a fuller way to state a license than other.
+func (s *statement) spellsOut(other *statement) bool {
+	if s.role != other.role {
+		return s.role < other.role
+	}
+	isWhole := func(s *statement) bool { return s.family == "" || s.family == s.license.License }
+	return s.role == spdx.RoleGrant && !isWhole(other) && (isWhole(s) || other.isText() && !s.isText())
+}
+
+// restates reports whether statement i only refers to a side that another states.
+func (c *chooser) restates(i int) bool {
+	return c.all[i].role != spdx.RoleGrant && c.sides[i] != c.all[i].license
+}
+
+func (c *chooser) read(i int) {
+	switch s := &c.all[i]; s.topic {
+	case aLicense:
+		if c.sides[i] != nil && c.sides[i].Op == spdx.Or {
+			c.offer(i, i)
+		}
+	case anAlternative:
+		after := c.nearest(i, 1, nil)
+		for after >= 0 && c.restates(after) && c.all[after].start >= s.end {
+			after = c.nearest(after, 1, nil)
+		}
+		if after >= 0 {
+			c.offer(c.nearest(i, -1, c.sides[after]), after)
+		}
+	case aChoice:
+		if !c.offerSentenceBefore(i) && !c.offerNextTwo(i) {
+			c.offerLastTwo(i)
+		}
+	}
+}
+
+// offerSentenceBefore joins the licenses of the sentence before the offer i, if that has several.
+func (c *chooser) offerSentenceBefore(i int) (offered bool) {
+	b := c.nearest(i, -1, nil)
+	if b < 0 || c.all[i].start-c.all[b].end >= shortReach {
+		return false
+	}
+	a := b
+	for next := b; next >= 0 && c.all[next].end > c.all[b].start; next = c.nearest(next, -1, c.sides[next]) {
+		a = next
+	}
+	for next := a + 1; next <= b; next++ {
+		if c.sides[next] != nil && c.all[next].method != spdx.MethodURL {
+			c.offer(a, next)
+		}
+	}
+	return a < b
+}
+
+// offerNextTwo joins the two licenses that the offer i names or that follow it.
+// It reports whether any license does.
+func (c *chooser) offerNextTwo(i int) bool {
+	for i > 0 && c.all[i-1].end > c.all[i].start && c.all[i-1].topic == aLicense {
+		i-- // to what the offer's own sentence names
+	}
+	a := c.nearest(i-1, 1, nil)
+	if a < 0 || c.around(a) != nil {
+		return a >= 0
+	}
+	b := c.nearest(a, 1, c.sides[a])
+	if b >= 0 && c.all[b].isUnlisted() {
+		// Other terms may stand between the two that the offer names.
+		if named := c.nearest(b, 1, c.sides[a]); named >= 0 && c.all[named].method == spdx.MethodNotice {
+			b = named
+		}
+	}
+	c.offer(a, b)
+	return true
+}
+
+// offerLastTwo joins the two licenses before an offer that comes last.
+func (c *chooser) offerLastTwo(i int) {
+	if b := c.nearest(i, -1, nil); b >= 0 && c.all[i].start-c.all[b].end < shortReach && c.around(b) == nil {
+		c.offer(c.nearest(b, -1, c.sides[b]), b)
+	}
+}
+
+// nearest returns the index of the next statement from i in a direction that
+// offers a license other than but, or -1 if none is near enough.
+func (c *chooser) nearest(i, direction int, but *spdx.Expression) int {
+	for j := i + direction; j >= 0 && j < len(c.all); j += direction {
+		s := &c.all[j]
+		if from := j - direction; from >= 0 && max(s.start-c.all[from].end, c.all[from].start-s.end) > maxOfferGap {
+			break
+		}
+		if c.sides[j] == nil || s.method == spdx.MethodURL {
+			continue
+		}
+		if but == nil || !isOperand(c.sides[j], but) {
 			return j
 		}
 		if direction < 0 && s.method == spdx.MethodField {
@@ -100,30 +202,32 @@ func nearestLicense(all []statement, i, direction int, but *spdx.Expression) int
 	return -1
 }
 
-// offer records the choice between all[a] and all[b], merged with those of
+// offer records the choice between statements a and b, merged with those of
 // which they are already parts.
-func (c *choices) offer(all []statement, a, b int) {
+func (c *chooser) offer(a, b int) {
 	if a < 0 || b < 0 {
 		return
 	}
-	merged := &choice{start: all[a].start, end: all[b].end, field: all[b].method == spdx.MethodField}
-	for _, s := range []*statement{&all[a], &all[b]} {
-		if old := c.around(s); old != nil {
+	merged := &choice{start: min(c.all[a].start, c.all[b].start), end: max(c.all[a].end, c.all[b].end), field: c.all[b].method == spdx.MethodField}
+	for _, i := range []int{a, b} {
+		if old := c.around(i); old != nil {
 			merged.license = spdx.Join(spdx.Or, merged.license, old.license)
 			merged.start, merged.end = min(merged.start, old.start), max(merged.end, old.end)
-			*c = slices.DeleteFunc(*c, func(x *choice) bool { return x == old })
+			c.choices = slices.DeleteFunc(c.choices, func(x *choice) bool { return x == old })
 		}
-		merged.license = spdx.Join(spdx.Or, merged.license, s.license)
+		merged.license = spdx.Join(spdx.Or, merged.license, c.sides[i])
 	}
-	*c = append(*c, merged)
+	c.choices = append(c.choices, merged)
 }
 
-// around returns the choice of which s states a part, or nil.
-func (c choices) around(s *statement) *choice {
+// around returns the choice of which statement i states a side, or nil.
+func (c *chooser) around(i int) *choice {
 	var near *choice
-	for _, x := range c {
+	s := &c.all[i]
+	for _, x := range c.choices {
 		distance := max(x.start-s.end, s.start-x.end)
-		if distance >= 0 && (s.method == spdx.MethodField || !s.isText() && distance > maxOfferGap) || !isOperand(s.license, x.license) {
+		apart := distance >= 0 && s.method == spdx.MethodField || distance > maxOfferGap && !s.isText()
+		if apart || c.sides[i] == nil || !isOperand(c.sides[i], x.license) {
 			continue
 		}
 		if distance < 0 {

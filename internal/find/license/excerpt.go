@@ -47,12 +47,15 @@ func cut(s string, limit int) string {
 }
 
 func uncomment(line string) string {
+	list := &loadGrammar().list
 	line = strings.TrimSpace(line)
-	for _, leader := range []string{`.\"`, "dnl ", "@ ", "REM ", "rem ", "<!--", "--", "(*", "{-"} {
-		line = strings.TrimPrefix(line, leader)
+	for _, leader := range list.commentLeaders {
+		if line = strings.TrimPrefix(line, leader); len(line) == len(leader)-1 && line+" " == leader {
+			return ""
+		}
 	}
 	line = strings.TrimLeft(line, "*/#;%!| \t")
-	for _, closer := range []string{"*/", "-->", "*)", " --"} {
+	for _, closer := range list.commentClosers {
 		line = strings.TrimSuffix(line, closer)
 	}
 	if line = strings.TrimRight(line, "*#| \t"); strings.Trim(line, ".-=~_") == "" {
@@ -61,39 +64,38 @@ func uncomment(line string) string {
 	return line
 }
 
-// inString reports whether byte i of text follows an open quote on a line of code.
-func inString(text string, i int) bool {
-	line := lineBefore(text, i)
+// inString reports whether byte i follows an open quote on a line of code.
+func (p *passage) inString(i int) bool {
+	line := p.lineBefore(i)
 	if trimmed := strings.TrimLeft(line, " \t"); trimmed == "" || isCommentMark(trimmed[0]) || strings.Contains(line, `"""`) {
 		return false
 	}
 	return strings.Count(line, `"`)%2 == 1 || strings.Count(line, "`")%2 == 1
 }
 
-// inQuotes reports whether byte i of text is in a quotation that shares its
-// line with other words.
-func inQuotes(text string, i int) bool {
-	line := lineBefore(text, i)
+// inQuotes reports whether byte i is in a quotation that shares its line with other words.
+func (p *passage) inQuotes(i int) bool {
+	line := p.lineBefore(i)
 	open := strings.LastIndexByte(line, '"')
 	if strings.Count(line, `"`)%2 == 0 || open > 0 && line[open-1] != ' ' {
-		return inTicks(text, i)
+		return p.inTicks(i)
 	}
-	_, after, _ := strings.Cut(lineAfter(text, i), `"`)
+	_, after, _ := strings.Cut(p.lineAfter(i), `"`)
 	return hasProse([]byte(line[:open]), 1) || hasProse([]byte(after), 3)
 }
 
-// inTicks reports whether byte i of text is in a code span of Markdown.
-func inTicks(text string, i int) bool {
-	rest := lineAfter(text, i)
-	return strings.Count(lineBefore(text, i), "`")%2 == 1 && strings.Contains(rest, "`") && !strings.Contains(rest, ">`_")
+// inTicks reports whether byte i is in a code span of Markdown.
+func (p *passage) inTicks(i int) bool {
+	rest := p.lineAfter(i)
+	return strings.Count(p.lineBefore(i), "`")%2 == 1 && strings.Contains(rest, "`") && !strings.Contains(rest, ">`_")
 }
 
-func lineAfter(text string, i int) string {
-	line, _, _ := strings.Cut(text[i:min(i+200, len(text))], "\n")
+func (p *passage) lineAfter(i int) string {
+	line, _, _ := strings.Cut(p.Slice(i, i+200), "\n")
 	return line
 }
 
-func lineBefore(text string, i int) string {
-	line := text[max(i-200, 0):i]
+func (p *passage) lineBefore(i int) string {
+	line := p.Slice(i-200, i)
 	return line[strings.LastIndexByte(line, '\n')+1:]
 }

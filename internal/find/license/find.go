@@ -13,14 +13,16 @@
 //     A header repeats thousands of times in a tree, so a region starts below
 //     the copyright lines and its result is kept by its hash (memo.go).
 //  2. Match (text.go). Listed texts are found by package match and taken out.
-//  3. Parse (token.go, phrase.go, mention.go). What is left becomes words, then
-//     phrases with a role and names with a version. Both are data.
-//  4. Judge (notice.go, field.go, address.go, wording.go). A name counts only if
-//     a phrase grants it, which keeps code, lists and prose out. Legal wording
-//     without a name becomes a LicenseRef.
-//  5. Combine (combine.go, choice.go). Within a file, exact statements outweigh
-//     vague ones, exceptions join their licenses, and choices become OR.
+//  3. Parse (mention.go, unlisted.go, pointer.go). What is left becomes words,
+//     and then slots: names with their versions, files, and known phrases.
+//  4. Judge (notice.go, field.go, link.go, wording.go). Rules over those slots
+//     give each name a verdict. A name counts only if a rule grants it, which
+//     keeps code, lists and prose out. Legal wording without a name becomes a
+//     LicenseRef, bounded to the terms (bounds.go).
+//  5. Join (combine.go, choice.go). Exceptions join their licenses, and choices
+//     become OR. Each finding gets a role, and none is weighed against another.
 //
+// All words, names and rules are in data/, and package phrase runs the rules.
 // Every step looks at a bounded number of words from each word, so time is
 // linear in the text.
 package license
@@ -37,7 +39,7 @@ import (
 )
 
 const (
-	// maxStatements bounds what is weighed together, which takes quadratic time.
+	// maxStatements bounds what is joined together, which takes quadratic time.
 	maxStatements = 256
 	// maxListed is the number of addresses in one passage above which
 	// it is a catalogue of licenses.
@@ -98,8 +100,8 @@ func NewFinder(maxFieldBytes int) *Finder {
 func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 	f.statements = f.statements[:0]
 	for floor := 0; len(hits) > 0; {
-		if at := int(hits[0]) - len("MODULE_"); at >= 0 && bytes.HasPrefix(text[at:], []byte(moduleMacro)) {
-			if s, ok := f.moduleLicense(text, at); ok {
+		if at := int(hits[0]) - triggers.macroOffset; at >= 0 && bytes.HasPrefix(text[at:], []byte(triggers.macro)) {
+			if s, ok := f.macroLicense(text, at); ok {
 				f.statements = append(f.statements, s)
 			}
 			hits = hits[1:]
@@ -130,15 +132,15 @@ func (f *Finder) bareName(name string, text []byte) Found {
 	if len(text) > 80 {
 		return Found{}
 	}
-	if base := []byte(path.Base(name)); !hasPrefixFold(base, "licen") && !hasPrefixFold(base, "copying") {
+	if !anyOf(strings.ToLower(path.Base(name)), strings.HasPrefix, loadGrammar().list.licenseFileStarts) {
 		return Found{}
 	}
-	expression, ok := Resolve(string(text))
-	if !ok || strings.Contains(expression, "Ref-") {
+	r := resolve(string(text))
+	if r.license == nil || r.guessed || !isAllListed(r.license) {
 		return Found{}
 	}
 	return Found{Findings: []spdx.Finding{{
-		License: expression, Text: excerpt(string(text), f.passage.maxField),
+		License: r.license.String(), Text: excerpt(string(text), f.passage.maxField),
 		StartLine: 1, EndLine: 1, Method: spdx.MethodField, Confidence: 90,
 	}}}
 }

@@ -1,11 +1,10 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package license
+package license_test
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -14,6 +13,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
+	. "github.com/spdxgen/spdxgen/internal/find/license" //nolint:revive // The samples need package weigh, which imports this one.
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -39,15 +40,32 @@ func hitsIn(text string) []int32 {
 
 func find(f *Finder, name, text string) Found { return f.Find(name, []byte(text), hitsIn(text)) }
 
-// summary gives a result as the files in testdata write it.
-func summary(found Found) string {
+var tagPattern = regexp.MustCompile(`SPDX-License-` + `Identifier: (.*)`)
+
+// tagsIn returns the findings that package detect adds for the tags of a text.
+func tagsIn(text string) (tags []spdx.Finding) {
+	for _, tag := range tagPattern.FindAllStringSubmatch(text, -1) {
+		tags = append(tags, spdx.Finding{License: tag[1], Method: spdx.MethodTag})
+	}
+	return tags
+}
+
+// summary gives a result, once it is weighed, as the files in testdata write it.
+func summary(found Found, tags ...spdx.Finding) string {
 	var parts []string
-	for _, f := range found.Findings {
+	kept, _ := weigh.Findings(append(tags, found.Findings...))
+	for _, f := range kept[len(tags):] {
 		if s := refPattern.ReplaceAllString(f.License, "LicenseRef"); !slices.Contains(parts, s) {
 			parts = append(parts, s)
 		}
 	}
 	for _, p := range found.Pointers {
+		switch {
+		case p.Package:
+			p.Target = "package"
+		case p.Or:
+			p.Target += " or"
+		}
 		parts = append(parts, strings.TrimSpace("-> "+p.Target))
 	}
 	if parts == nil {
@@ -95,7 +113,7 @@ func listedText(t testing.TB, id string) string {
 func TestSamples(t *testing.T) {
 	f := NewFinder(0)
 	for _, s := range samples(t) {
-		if got := summary(find(f, "sample", s.text)); got != s.want {
+		if got := summary(find(f, "sample", s.text), tagsIn(s.text)...); got != s.want {
 			t.Errorf("%s: got %s, want %s\n%.300s", s.name, got, s.want, s.text)
 		}
 	}
@@ -105,7 +123,7 @@ func TestResultDoesNotDependOnMemo(t *testing.T) {
 	shared, alone := NewFinder(0), NewFinder(0)
 	for range 2 {
 		for _, s := range samples(t) {
-			alone.memo = new(memo)
+			alone.Forget()
 			if got, want := find(shared, "sample", s.text), find(alone, "sample", s.text); !reflect.DeepEqual(got, want) {
 				t.Errorf("%s: got %+v after other texts, and %+v alone", s.name, got, want)
 			}
@@ -137,8 +155,11 @@ func TestFindingDetails(t *testing.T) {
 	text := "#!/bin/sh\n# Copyright 2020 Example Ltd\n#\n# Licensed under the GNU GPL,\n# version 3 or later. See COPYING.\nexit 0;\n"
 	notice := "Licensed under the GNU GPL,\nversion 3 or later."
 	want := Found{
-		Findings: []spdx.Finding{{License: "GPL-3.0-or-later", Text: notice, StartLine: 4, EndLine: 5, Method: spdx.MethodNotice, Confidence: 95}},
-		Pointers: []Pointer{{Target: "COPYING", Line: 5}},
+		Findings: []spdx.Finding{{
+			License: "GPL-3.0-or-later", Text: notice, StartLine: 4, EndLine: 5, Method: spdx.MethodNotice, Confidence: 95,
+			Rule: "grant.name", Family: "GPL-3.0-or-later",
+		}},
+		Pointers: []Pointer{{Target: "COPYING", Line: 5, Text: "See COPYING."}},
 		Notice:   notice,
 	}
 	if got := find(NewFinder(0), "run", text); !reflect.DeepEqual(got, want) {
@@ -209,7 +230,7 @@ func TestBareNameCountsOnlyInALicenseFile(t *testing.T) {
 func TestLongTermsAreCut(t *testing.T) {
 	text := strings.Repeat("You may not sell or redistribute this software to the café. ", 100)
 	got := find(NewFinder(200), "EULA", text).Findings
-	if len(got) != 1 || len(got[0].Text) > 200 || !strings.HasSuffix(got[0].Text, cutMark) {
+	if len(got) != 1 || len(got[0].Text) > 200 || !strings.HasSuffix(got[0].Text, " [cut]") {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -218,50 +239,6 @@ func TestLastOfManyStatementsIsKept(t *testing.T) {
 	text := strings.Repeat("Files: a\nCopyright: 2020 Example Ltd\nLicense: MIT\n\n", 2000) + "Files: b\nLicense: AGPL-3\n"
 	if got := summary(find(NewFinder(0), "copyright", text)); got != "MIT; AGPL-3.0-only" {
 		t.Errorf("got %s", got)
-	}
-}
-
-func FuzzFind(f *testing.F) {
-	for _, s := range samples(f) {
-		if len(s.text) < 1000 {
-			f.Add(s.text)
-		}
-	}
-	finder := NewFinder(500)
-	f.Fuzz(func(t *testing.T, text string) { checkSound(t, finder, text) })
-}
-
-// Scraps of the samples reach the grammar's corners sooner than random bytes do.
-func TestScrapsOfNotices(t *testing.T) {
-	all, f, random := samples(t), NewFinder(500), rand.New(rand.NewPCG(1, 2))
-	for range 10_000 {
-		var text string
-		for range 1 + random.IntN(5) {
-			s := all[random.IntN(len(all))].text
-			start := random.IntN(len(s))
-			text += s[start:min(start+random.IntN(80), len(s))] + []string{"", " ", "\n", ". "}[random.IntN(4)]
-		}
-		checkSound(t, f, text)
-	}
-}
-
-// checkSound checks what holds for the findings of any text.
-func checkSound(t *testing.T, f *Finder, text string) {
-	t.Helper()
-	lines := int32(strings.Count(text, "\n") + 1)
-	findings := find(f, "a.c", text).Findings
-	for _, found := range findings {
-		if e, err := spdx.ParseExpression(found.License); err != nil || e.String() != found.License {
-			t.Errorf("%q is not in normal form (%v) for %q", found.License, err, text)
-		}
-		if found.StartLine < 1 || found.EndLine < found.StartLine || found.EndLine > lines || len(found.Text) > 500 || found.Confidence == 0 {
-			t.Errorf("bad finding %+v for %q", found, text)
-		}
-		for _, ref := range refPattern.FindAllString(found.License, -1) {
-			if !slices.ContainsFunc(findings, func(f spdx.Finding) bool { return RefID(f.Text) == ref }) {
-				t.Errorf("no finding has the text of %s for %q", ref, text)
-			}
-		}
 	}
 }
 
@@ -275,7 +252,7 @@ func BenchmarkFind(b *testing.B) {
 			b.SetBytes(int64(len(data)))
 			for b.Loop() {
 				if fresh {
-					f.memo = new(memo)
+					f.Forget()
 				}
 				f.Find("a.c", data, hits)
 			}

@@ -44,7 +44,7 @@ func (f *Finder) recall(region []byte) []statement {
 }
 
 func (m *memo) put(key memoKey, statements []statement) {
-	const perRegion, perStatement = 100, 250
+	const perRegion, perStatement = 100, 350
 	size := perRegion
 	for _, s := range statements {
 		size += perStatement + len(s.text) + len(s.comment)

@@ -9,23 +9,46 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/spdxgen/spdxgen/internal/find/license/phrase"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 //go:embed data/names.txt
 var nameData string
 
-// A family is the versions of one license.
-type family struct {
-	stem     string            // an id less its version
-	versions map[string]string // from a plain version to an id; a GNU id lacks -only
-	newest   string
-	fallback string // the expression for a name without a version, if there is one
-	guess    bool   // the fallback is no more than likely
-	gnu      bool
-	open     bool // the name alone fits other families too
-	exact    bool // the id is also a plain word
+// relationTable is the rows of data/names.txt that relate licenses to each other.
+type relationTable struct {
+	kin, slips, hosts, fields                map[string]string
+	groups                                   map[string][]string
+	distinct, narrow, loose, short, editions []string
 }
+
+var relations = sync.OnceValue(func() *relationTable {
+	r := &relationTable{
+		kin: map[string]string{}, slips: map[string]string{}, hosts: map[string]string{}, fields: map[string]string{},
+		groups: map[string][]string{},
+	}
+	pairs := map[string]map[string]string{"kin": r.kin, "slip": r.slips, "host": r.hosts, "field": r.fields}
+	lists := map[string]*[]string{"distinct": &r.distinct, "narrow": &r.narrow, "loose": &r.loose, "short": &r.short, "edition": &r.editions}
+	_, rows, _ := strings.Cut(nameData, relationsHeading)
+	for line := range dataLines(rows) {
+		row, list, _ := strings.Cut(line, ": ")
+		for item := range strings.SplitSeq(list, ", ") {
+			switch key, value, _ := strings.Cut(item, "="); {
+			case pairs[row] != nil:
+				pairs[row][key] = value
+			case lists[row] != nil:
+				*lists[row] = append(*lists[row], item)
+			default:
+				r.groups[key] = strings.Fields(value)
+			}
+		}
+	}
+	return r
+})
+
+// relationsHeading parts the names in data/names.txt from the relations.
+const relationsHeading = "\n[relations]\n"
 
 // A name is one spelling of a family.
 type name struct {
@@ -36,13 +59,15 @@ type name struct {
 }
 
 // A nameIndex is a trie over the letters and digits of names. It holds no
-// spaces, punctuation, versions or filler words, so "CC BY-NC 4.0",
-// "cc-by-nc-4.0" and "CC-BY 4.0 NC" take one path.
+// spaces, punctuation, versions or filler words, so all the ways to write
+// one name take one path.
 type nameIndex struct {
 	roots    [256]int32
 	heads    [1 << 15 / 64]uint64 // a bit for the first three bytes of each name, to turn most words away
 	nodes    []nameNode
 	families map[string]*family
+
+	fillers, editions []string // the words that it leaves out
 }
 
 type nameNode struct {
@@ -52,9 +77,14 @@ type nameNode struct {
 }
 
 var names = sync.OnceValue(func() *nameIndex {
-	x := &nameIndex{nodes: make([]nameNode, 1, 1<<14), families: make(map[string]*family, 1024)}
-	x.addList()
-	for line := range dataLines(nameData) {
+	g := loadGrammar()
+	x := &nameIndex{
+		nodes: make([]nameNode, 1, 1<<14), families: make(map[string]*family, 1024),
+		fillers: g.book.Words(g.word.nameFiller), editions: g.book.Words(g.word.edition),
+	}
+	x.addList(g)
+	rows, _, _ := strings.Cut(nameData, relationsHeading)
+	for line := range dataLines(rows) {
 		target, list, _ := strings.Cut(line, ": ")
 		for item := range strings.SplitSeq(list, ", ") {
 			x.addRow(target, item)
@@ -63,81 +93,48 @@ var names = sync.OnceValue(func() *nameIndex {
 	return x
 })
 
-func isFiller(word string) bool {
-	switch word {
-	case "license", "the", "version", "v", "ver", "agreement", "generic", "unported", "international", "universal":
-		return true
-	}
-	return false
-}
-
-// splitID returns an id's stem and its plain version, if it has one.
-func splitID(id string) (stem, version string) {
-	id = strings.TrimSuffix(strings.TrimSuffix(id, "-only"), "-or-later")
-	parts := strings.Split(id, "-")
-	for i, part := range parts {
-		if i > 0 && len(part) > 2 && isDigit(part[0]) && strings.Contains(part, ".") && !isUpper(part[len(part)-1]) {
-			return strings.Join(slices.Delete(parts, i, i+1), "-"), plainVersion(part)
-		}
-	}
-	return id, ""
-}
-
-// plainVersion makes 2, 2.0 and 2.0.0 equal.
-func plainVersion(v string) string {
-	v = strings.TrimSuffix(v, ".00")
-	for strings.HasSuffix(v, ".0") {
-		v = v[:len(v)-2]
-	}
-	return v
-}
-
 func (x *nameIndex) family(stem string) *family {
 	key := strings.ToLower(stem)
 	if x.families[key] == nil {
-		x.families[key] = &family{stem: stem}
+		x.families[key] = &family{stem: stem, distinct: anyOf(stem, strings.HasPrefix, relations().distinct)}
 	}
 	return x.families[key]
 }
 
 // addList derives a family and two names from each entry of the SPDX list.
-func (x *nameIndex) addList() {
-	var lex lexer
+func (x *nameIndex) addList(g *grammar) {
+	var text phrase.Text
+	var words []string
 	for entry := range spdx.Licenses() {
-		if entry.Deprecated || strings.HasSuffix(entry.ID, "-or-later") || strings.Contains(entry.ID, "invariants") {
+		if entry.Deprecated || strings.HasSuffix(entry.ID, laterSuffix) || anyOf(entry.ID, strings.Contains, relations().editions) {
 			continue
 		}
 		stem, version := splitID(entry.ID)
 		f := x.family(stem)
 		f.add(entry.ID, version)
 		for _, spelling := range []string{entry.Name, stem} {
-			lex.split(spelling)
-			var words []string
-			for i, t := range lex.tokens {
-				isVersion := t.has(number) && (plainVersion(t.word) == strings.TrimRight(version, "abc") || strings.Contains(t.word, ".") && !strings.Contains(stem, t.word))
-				isSuffix := i > 0 && len(t.word) == 1 && strings.HasSuffix(version, lex.tokens[i-1].word+t.word) // of 1.3a
-				if t.word != "only" && !isVersion && !isSuffix {
-					words = append(words, t.word)
+			text.Split(g.book, spelling)
+			words = words[:0]
+			for i := range text.Len() {
+				if t := text.Token(i); !t.In(g.word.only) && !isVersionPart(&text, i, stem, version) {
+					words = append(words, t.Word)
 				}
 			}
 			// A name that is only the id and "License" is as plain a word as the id.
-			x.insert(words, &name{family: f, distinct: strings.HasPrefix(stem, "CC-"), exact: len(spelling) <= len(stem)+len(" License")}, false)
+			const titleBytes = 8
+			x.insert(words, &name{family: f, distinct: f.distinct, exact: len(spelling) <= len(stem)+titleBytes}, false)
 		}
 	}
 }
 
-func (f *family) add(id, version string) {
-	if version == "" {
-		f.fallback = id
-		return
+// isVersionPart reports whether token i of a listed name is its version, or the letter of 1.3a.
+func isVersionPart(text *phrase.Text, i int, stem, version string) bool {
+	t := text.Token(i)
+	if i > 0 && t.Has(phrase.Single) && strings.HasSuffix(version, text.Token(i-1).Word+t.Word) {
+		return true
 	}
-	f.newest = id
-	id, f.gnu = strings.CutSuffix(id, "-only")
-	if f.versions == nil {
-		f.versions = map[string]string{}
-	}
-	f.versions[version] = id
-	f.versions[strings.TrimRight(version, "abc")] = id // 1.3 is the last of 1.3a and 1.3c
+	isOther := strings.Contains(t.Word, ".") && !strings.Contains(stem, t.Word)
+	return t.Has(phrase.Number) && (isOther || plainVersion(t.Word) == strings.TrimRightFunc(version, isLetterRune))
 }
 
 // addRow adds one item of a line of data/names.txt.
@@ -164,14 +161,6 @@ func (x *nameIndex) addRow(target, item string) {
 			n.family, n.version = x.family(stem), version
 		}
 		item, n.distinct = strings.CutPrefix(item, "!")
-		if strings.HasPrefix(target, "CC-BY") {
-			n.distinct = true
-			x.expand([]string{"creative", "commons"}, strings.Fields("cc? "+item), n)
-			if strings.HasPrefix(item, "attribution|by ") { // two parts are name enough
-				x.expand(nil, strings.Fields(strings.Replace(item, "|by", "", 1)), n)
-			}
-			item = "cc " + item
-		}
 		x.expand(nil, strings.Fields(item), n)
 	}
 }
@@ -195,7 +184,7 @@ func (x *nameIndex) insert(words []string, n *name, replace bool) {
 	var at int32
 	head := make([]byte, 0, 128)
 	for i, word := range words {
-		if isFiller(word) && (i > 0 || word != "universal" && word != "generic") {
+		if slices.Contains(x.fillers, word) || i > 0 && slices.Contains(x.editions, word) {
 			continue
 		}
 		for j := range len(word) {
@@ -246,58 +235,32 @@ func (x *nameIndex) stepWord(at int32, word string) int32 {
 
 // longest returns the longest name that begins at token first, the token after
 // it, and a version that stands within it.
-func (x *nameIndex) longest(tokens []token, first int) (found *name, end int, version string) {
-	if word := tokens[first].word; len(word) >= 3 && x.heads[headBit(word)/64]>>(headBit(word)%64)&1 == 0 {
+func (x *nameIndex) longest(p *passage, first int) (found *name, end int, version string) {
+	word := p.Token(first).Word
+	if len(word) >= 3 && x.heads[headBit(word)/64]>>(headBit(word)%64)&1 == 0 {
 		return nil, 0, ""
 	}
-	at := x.stepWord(0, tokens[first].word)
-	inner := ""
+	isFiller := func(t *phrase.Token) bool { return t.In(p.word.nameFiller) || t.In(p.word.edition) }
+	at, inner := x.stepWord(0, word), ""
 	for i := first + 1; at != 0; i++ {
-		if n := x.nodes[at].name; n != nil && (n != found || !isFiller(tokens[i-1].word) && !tokens[i-1].has(number)) {
+		t, before := p.Token(i), p.Token(i-1)
+		if n := x.nodes[at].name; n != nil && (n != found || !isFiller(before) && !before.Has(phrase.Number)) {
 			found, end, version = n, i, inner
 		}
-		t := &tokens[i]
-		if t.has(newSentence) || i-first > 16 {
+		if t.Has(phrase.NewSentence) || i-first > 16 {
 			break
 		}
-		switch next := x.stepWord(at, t.word); {
-		case isFiller(t.word):
-		case next != 0 && (!t.has(number) || t.word != "0" || !tokens[i-1].has(number)):
+		switch next := x.stepWord(at, t.Word); {
+		case isFiller(t):
+		case t.Has(phrase.Comma) && len(t.Word) == 2 && !t.Has(phrase.Upper|phrase.Number):
+			return found, end, version // a short word, not the code of a country
+		case next != 0 && (t.Word != "0" || !before.Has(phrase.Number)):
 			at = next
-		case t.has(number) && inner == "":
-			inner = t.word
+		case t.Has(phrase.Number) && inner == "":
+			inner = t.Word
 		default:
 			return found, end, version
 		}
 	}
 	return found, end, version
-}
-
-// kin returns what the ids of related licenses share: "BSD" for BSD-2-Clause.
-func kin(id string) string {
-	switch stem, _, _ := strings.Cut(id, "-"); stem {
-	case "0BSD":
-		return "BSD"
-	case "CC0":
-		return "CC"
-	case "X11":
-		return "MIT"
-	case "PSF":
-		return "Python"
-	case "LicenseRef":
-		return id
-	default:
-		return stem
-	}
-}
-
-func isGNU(id string) bool {
-	k := kin(id)
-	return k == "GPL" || k == "LGPL" || k == "AGPL" || k == "GFDL"
-}
-
-// InFamily reports whether the license with that id is one that a finding of
-// the given [spdx.Finding.Family] can mean.
-func InFamily(id, family string) bool {
-	return family != "" && (kin(id) == family || id == family || strings.HasPrefix(id, family+"-"))
 }

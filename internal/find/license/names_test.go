@@ -1,18 +1,19 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package license
+package license_test
 
 import (
 	"strings"
 	"testing"
 
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // An alias can shadow the name of another license, so each is tried.
 func TestEveryListedNameGivesItsID(t *testing.T) {
-	f := NewFinder(0)
+	f := license.NewFinder(0)
 	for entry := range spdx.Licenses() {
 		if entry.Deprecated {
 			continue
@@ -28,7 +29,7 @@ func TestEveryListedNameGivesItsID(t *testing.T) {
 		for i, text := range texts {
 			got := summary(find(f, "sample", text))
 			// In a sentence, an id that is a common word is left for a person to read.
-			if unsure := i > 0 && names().family(entry.ID).exact; got != entry.ID && (!unsure || got != "LicenseRef") {
+			if unsure := i > 0 && license.IsPlainWord(entry.ID); got != entry.ID && (!unsure || got != "LicenseRef") {
 				t.Errorf("%q: got %s, want %s", text, got, entry.ID)
 			}
 		}

@@ -3,176 +3,219 @@
 
 package license
 
-import "github.com/spdxgen/spdxgen/spdx"
+import (
+	"slices"
+	"strings"
 
-// A verdict is what the words around a mention make of it.
+	"github.com/spdxgen/spdxgen/internal/find/license/phrase"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// A verdict is what the words around a mention make of it, from the weakest.
 type verdict uint8
 
 const (
-	ignored verdict = iota
-	guessed         // in a language in which a grant cannot be told from talk
-	listed          // a name that stands alone, like a title
-	hinted
+	unjudged verdict = iota
+	denied
+	talkedOf
+	guessed
+	titled // a name that stands alone
+	referredTo
 	credited // the license of a work that this one draws on
 	granted
 	fielded // the value of a license field
 )
 
+// verdictNames are the kinds of rule that give each verdict.
+var verdictNames = []string{"", "denial", "talk", "guess", "title", "mention", "credit", "grant", "field"}
+
 // maxTitles is the number of names standing alone above which they are a list.
 const maxTitles = 3
 
-// readNotices records the licenses that the passage grants by name.
-func (p *passage) readNotices() {
-	verdicts := make([]verdict, len(p.mentions))
-	var count [fielded + 1]int
-	last := -1      // the last mention that counts
-	broken := false // another has been passed over since
+func (m *mention) counts() bool { return m.verdict > guessed }
+
+// judgeNames gives each mention its verdict, and marks the spans of those that count.
+func (p *passage) judgeNames() {
+	k := &p.kind
+	var last *mention // that counts
+	var seen []*family
+	broken, titles := false, 0 // another name has been passed over since last
 	for i := range p.mentions {
 		m := &p.mentions[i]
-		v := p.judge(m)
-		if last >= 0 && v < verdicts[last] && !broken && p.continues(&p.mentions[last], m) {
-			v = verdicts[last]
+		if last != nil && m.family == nil && m.First < last.End {
+			continue // the same words are a listed name
 		}
-		if verdicts[i] = v; v != ignored {
-			last, broken = i, false
-			count[v]++
-		} else if m.solid() && !m.family.gnu && (last < 0 || m.family != p.mentions[last].family) {
+		m.set(k.repeated, slices.Contains(seen, m.family))
+		p.addKinds(m, p.settings)
+		p.judge(m, last, broken)
+		if m.counts() {
+			if last != nil {
+				p.SetKinds(last.number, last.Kinds)
+			}
+			if m.verdict == titled {
+				titles++
+			}
+			if m.family != nil && !m.Is(k.repeated) {
+				seen = append(seen, m.family)
+			}
+			m.Kinds |= k.counted
+			p.SetKinds(m.number, m.Kinds|k.previous)
+			last, broken = m, false
+		} else if m.Is(k.solid) && !m.Is(k.gnu) && (last == nil || m.family != last.family) {
 			broken = true
 		}
 	}
-	for i := len(verdicts) - 2; i >= 0; i-- { // the MIT of "MIT/GPL licensed"
-		if m := &p.mentions[i]; verdicts[i+1] == granted && verdicts[i] < granted && m.solid() && p.coordinated(m, &p.mentions[i+1]) && !p.denied(m.first, m.first) {
-			verdicts[i] = granted
+	for i := len(p.mentions) - 1; i >= 0; i-- {
+		switch m := &p.mentions[i]; {
+		case i+1 < len(p.mentions) && p.sharesGrant(m, &p.mentions[i+1]):
+			next := &p.mentions[i+1]
+			m.verdict, m.rule, m.Kinds = granted, next.rule, m.Kinds|k.counted
+			p.SetKinds(m.number, m.Kinds|k.previous)
+			next.alternative = p.fits(p.choice, &next.Span)
+			p.SetKinds(m.number, m.Kinds)
+		case m.verdict == titled && titles > maxTitles:
+			m.verdict = talkedOf
+			p.SetKinds(m.number, m.Kinds&^k.counted)
 		}
 	}
-	last = -1
-	for i, v := range verdicts {
-		if v == ignored {
-			p.readReceipt(&p.mentions[i])
+}
+
+// judge decides on m, which may carry on a series that has last in it.
+func (p *passage) judge(m, last *mention, broken bool) {
+	if m.rule = p.Match(p.verdicts, &m.Span).Rule; m.rule != nil {
+		m.verdict = verdict(slices.Index(verdictNames, m.rule.Kind))
+	}
+	if last != nil && !broken && m.verdict != denied && m.verdict < last.verdict {
+		if rule := p.Match(p.series, &m.Span).Rule; rule != nil {
+			m.verdict, m.rule = last.verdict, rule
 		}
-		if v == ignored || v == listed && count[listed] > maxTitles {
-			continue
-		}
+	}
+	if !m.counts() {
+		return
+	}
+	alike := last != nil && last.verdict == m.verdict && (m.verdict != referredTo || p.coordinated(last, m))
+	m.alternative = alike && p.fits(p.choice, &m.Span) || m.verdict == granted && p.fits(p.instead, &m.Span)
+}
+
+// sharesGrant reports whether m is the first of two names before one granting word.
+func (p *passage) sharesGrant(m, next *mention) bool {
+	isOpen := m.verdict != denied && m.verdict < granted
+	return isOpen && next.verdict == granted && m.Is(p.kind.solid) && p.coordinated(m, next)
+}
+
+// readNotices records the licenses that the passage names and that count.
+func (p *passage) readNotices() {
+	for i := range p.mentions {
 		m := &p.mentions[i]
-		s := &p.sentences[p.sentenceAt(m.first)]
-		s.named = true
-		if p.repeats(i, verdicts, s) {
+		if m.verdict < guessed || p.repeats(i) {
 			continue
 		}
-		st, first, end := m.statement(), s.first, max(s.end, m.end)
-		st.inCode = inString(p.text, int(p.token(m.first).start))
-		st.cited = first < m.first && inQuotes(p.text, int(p.token(m.first-1).start)) && inQuotes(p.text, int(p.token(m.first).start))
-		switch v {
-		case fielded:
-			st.method = spdx.MethodField
-			first, end = p.lineOf(m.first, m.end)
-			st.inCode, st.cited = p.token(m.first).has(quote), inTicks(p.text, int(p.token(m.first).start)) && first < m.first && inTicks(p.text, int(p.token(m.first-1).start))
+		s := p.sentenceAt(m.First)
+		s.named = s.named || m.Is(p.kind.name) && !s.has(p.kind.boilerplate)
+		st := p.statementOf(m)
+		st.rule = m.rule.ID
+		first, end := p.placeNotice(&st, m, s)
+		switch m.verdict {
 		case granted:
-			st.brief = m.family.gnu && m.end-m.first < 5 && !p.hasWord(m.first, min(m.end+1, s.end), "only") && !p.hasWord(m.first, m.end, "general")
+			if p.isBrief(m) {
+				st.family = strings.TrimSuffix(st.family, onlySuffix)
+			}
 		case guessed:
-			st.rank, st.confidence = lastResort, min(st.confidence, 60)
+			st.role, st.confidence = spdx.RoleFallback, min(st.confidence, 60)
 		case credited:
 			st.confidence = min(st.confidence, 70)
-		case hinted:
-			st.rank, st.confidence = supporting, min(st.confidence, 70)
-		case listed:
-			st.rank, st.confidence = supporting, min(st.confidence, 70)
-			first, end = p.lineOf(m.first, m.end)
+		case referredTo, titled:
+			st.refer(70)
 		}
-		if last >= 0 && verdicts[last] == v && (v != hinted || p.coordinated(&p.mentions[last], m)) && p.offeredInstead(&p.mentions[last], m) {
-			p.add(statement{kind: anAlternative}, first, end)
-		} else if v == granted && p.hasBefore(s, offersAlternative, m.first) && (last < 0 || p.mentions[last].first < s.first) {
-			p.add(statement{kind: anAlternative}, first, end)
+		if m.alternative {
+			p.add(statement{topic: anAlternative}, first, end)
 		}
-		p.add(st, first, end)
-		last = i
-	}
-	p.readOffers()
-}
-
-// readReceipt records "you should have received a copy of" m, as a last resort:
-// beside a grant, that sentence often names the wrong GNU license.
-func (p *passage) readReceipt(m *mention) {
-	if s := &p.sentences[p.sentenceAt(m.first)]; m.solid() && s.roles&boilerplate != 0 && p.hasWord(max(s.first, m.first-7), m.first, "received") {
-		st := m.statement()
-		st.rank, st.confidence = lastResort, min(st.confidence, 60)
-		p.add(st, s.first, max(s.end, m.end))
-	}
-}
-
-// repeats reports whether sentence s has already said what mention i says.
-func (p *passage) repeats(i int, verdicts []verdict, s *sentence) bool {
-	m := &p.mentions[i]
-	for j := i - 1; j >= 0 && p.mentions[j].first >= s.first; j-- {
-		if a := &p.mentions[j]; verdicts[j] == verdicts[i] && a.family == m.family && a.version == m.version && a.later == m.later {
-			return true
-		}
-	}
-	return false
-}
-
-// readOffers records the sentences that offer a choice and name no license,
-// and those that grant a license that is not on the list.
-func (p *passage) readOffers() {
-	for i := range p.sentences {
-		s := &p.sentences[i]
-		switch {
-		case p.hasWord(s.first, s.end, "both") && p.hasWord(s.first, s.end, "apply"):
-		case s.roles&offersChoice != 0 && s.roles&(hedges|excepts|exceptsUnlisted|restricts) == 0 && (s.named || s.roles&permits == 0) && (!s.named || p.hasWord(s.first, s.end, "below") || p.hasWord(s.first, s.end, "following")):
-			from, to := p.span(s.first, s.end)
-			p.addAt(statement{kind: aChoice, start: from, end: to})
-		case !s.named && s.roles&offersAlternative != 0 && (s.end-s.first < 5 || p.hasWord(s.first, s.end, "following") && p.token(s.first).word != "or" || s.roles&(grants|permits) != 0 && p.token(s.first).word != "or"):
-			p.add(statement{kind: anAlternative}, s.first, s.end)
-		}
-		if !s.named && s.roles&grants != 0 && s.roles&(hedges|implies) == 0 && p.grantsUnlisted(s) {
-			s.named = s.roles&(permits|restricts) == 0
-			if s.named {
-				p.add(statement{rank: supporting, confidence: 60, comment: "The license that is named is not on the SPDX list."}, s.first, s.end)
-			}
-		}
-	}
-}
-
-// lineOf widens the tokens from first up to end to their line, if that is short.
-func (p *passage) lineOf(first, end int) (int, int) {
-	for n := 0; n < 8 && !p.token(first).has(newLine); n++ {
-		first--
-	}
-	for n := 0; n < 8 && !p.token(end).has(newLine); n++ {
-		end++
-	}
-	return first, end
-}
-
-// grantsUnlisted reports whether s says "under the Example License".
-func (p *passage) grantsUnlisted(s *sentence) bool {
-	for _, c := range s.cues {
-		last := p.token(c.end-1).word
-		if c.role != grants || s.roles&boilerplate != 0 && p.token(c.first).word != "licensed" || last != "under" && last != "of" && last != "by" && last != "to" {
+		if m.family == nil && p.hasListedName(s) {
+			// Its text is only the name, so that no listed license hides in the LicenseRef.
+			st.quote(p.Words(m.First, m.End), p.maxField)
+			st.start, st.end = p.bytesOf(first, end)
+			p.statements = append(p.statements, st)
 			continue
 		}
-		proper := false
-	words:
-		for i := c.end; i < min(c.end+8, s.end); i++ {
-			switch t := p.token(i); t.word {
-			case "license", "eula":
-				if proper && !p.denied(c.first, i) {
-					return true
-				}
-				break words
-			case "this", "that", "these", "same", "following", "above", "any", "such", "its", "in", "for", "is", "see":
-				break words
-			case "the", "a", "an", "open", "source", "free", "software", "public":
-			default:
-				if p.isInName(i) && p.isTopic(&p.mentions[p.mentionAt(i)]) {
-					return false
-				}
-				proper = proper || t.has(capital) || t.word == "commercial" || t.word == "proprietary"
-			}
+		p.add(st, first, end)
+		if st.license == nil && m.Is(p.kind.gnu) && m.verdict >= granted {
+			// A policy that denies the family must see it, whatever was changed.
+			family := p.statementOf(&mention{family: m.family})
+			family.rule, family.cited, family.inCode = st.rule, st.cited, st.inCode
+			family.family = ""
+			p.add(family, first, end)
 		}
-		if proper && last == "under" && (p.token(c.first).word == "licensed" || p.token(c.first).word == "released" && !p.hasWord(c.end, s.end, "license") && p.token(c.end+1).has(capital)) && !p.denied(c.first, c.end) && s.roles&points == 0 {
+	}
+}
+
+// placeNotice returns the tokens that state m, and notes in st whether they are quoted.
+func (p *passage) placeNotice(st *statement, m *mention, s *sentence) (first, end int) {
+	at, before := p.Token(m.First).Start, p.Token(m.First-1).Start
+	first, end = s.first, max(s.end, m.End)
+	if m.verdict == fielded || m.verdict == titled {
+		first, end = p.lineOf(m.First, m.End)
+	}
+	if m.verdict == fielded {
+		st.method, st.inCode = spdx.MethodField, p.Token(m.First).Has(phrase.Quote)
+		st.cited = first < m.First && p.inTicks(before) && p.inTicks(at)
+	} else {
+		st.inCode = p.inString(at)
+		st.cited = s.first < m.First && p.inQuotes(before) && p.inQuotes(at)
+	}
+	if st.license != nil || m.family == nil && p.hasListedName(s) {
+		return first, end
+	}
+	return p.trim(first, end, m.First, m.End)
+}
+
+func (p *passage) hasListedName(s *sentence) bool {
+	for c := range p.Spans(s.first, s.end, p.kind.counted) {
+		if c.Is(p.kind.name) {
 			return true
 		}
 	}
 	return false
+}
+
+// isBrief reports whether m may be the short form of a fuller notice. It is not
+// where the passage writes another grant of the family as briefly.
+func (p *passage) isBrief(m *mention) bool {
+	isShort := func(m *mention) bool { return m.verdict == granted && m.End-m.First < 6 && p.fits(p.brief, &m.Span) }
+	if m.later || !isShort(m) {
+		return false
+	}
+	for i := range p.mentions {
+		if other := &p.mentions[i]; other.family == m.family && other.later && isShort(other) {
+			return false
+		}
+	}
+	return true
+}
+
+// repeats reports whether its sentence has already said what mention i says.
+func (p *passage) repeats(i int) bool {
+	m := &p.mentions[i]
+	first, _ := p.Sentence(m.First)
+	for j := i - 1; j >= 0 && p.mentions[j].First >= first && m.family != nil; j-- {
+		if a := &p.mentions[j]; a.verdict == m.verdict && a.family == m.family && a.version == m.version && a.later == m.later {
+			return true
+		}
+	}
+	return false
+}
+
+// readOffer records a sentence that offers a choice, or grants a license that has no known name.
+func (p *passage) readOffer(s *sentence) {
+	switch {
+	case s.has(p.kind.offer):
+		p.add(statement{topic: aChoice}, s.first, s.end)
+	case s.has(p.kind.handover):
+		p.add(statement{topic: anAlternative}, s.first, s.end)
+	}
+	if c := p.firstSpan(s, p.kind.unnamedGrant); c != nil && !s.named {
+		first, end := p.trim(s.first, s.end, c.First, c.End)
+		st := namedOnly(p.Words(c.End, min(end, c.End+maxTitleWords)))
+		st.rule, st.cited, s.named = c.Rule.ID, p.inQuotes(p.Token(c.First).Start), true
+		p.add(st, first, end)
+	}
 }

@@ -5,49 +5,146 @@ package license
 
 import (
 	"path"
+	"slices"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/find/license/phrase"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// readPointer records the license file to which s sends the reader.
-func (p *passage) readPointer(s *sentence) {
-	target, found := "", false
-	for i := s.first; i < s.end && target == ""; i++ {
-		t := p.token(i)
-		switch t.word {
-		case "license", "licenses", "copying", "copyright", "unlicense":
-		default:
+// findFiles adds a span for each name of a file to which a text may point.
+func (p *passage) findFiles() {
+	w, done := &p.word, 0
+	for i := range p.Len() {
+		t := p.Token(i)
+		isExtension := t.In(w.extension) && p.Before(i) == "."
+		if i < done || !isExtension && !t.In(w.licenseFile) && !t.In(w.readme) {
 			continue
 		}
-		name := p.fileNameAt(t)
-		raw := p.text[t.start:t.end]
-		beside := p.token(i+1).word == "file" || i > 0 && p.token(i-1).word == "file"
-		shouted := raw == strings.ToUpper(raw) && strings.ToUpper(p.text[p.token(s.first).start:t.start]) != p.text[p.token(s.first).start:t.start]
-		if base := strings.ToLower(path.Base(name)); strings.Contains(base, "check") || strings.HasSuffix(base, ".sh") || strings.HasSuffix(base, ".go") {
-			continue // a tool
+		first, end := p.pathAround(i)
+		kind := p.kind.otherFile
+		if p.Holds(first, end, w.licenseFile) {
+			kind = p.kind.file
 		}
-		if strings.ContainsAny(name, "._") || shouted || beside && (raw == strings.ToUpper(raw) || raw == "Copyright" && !t.has(newSentence)) {
-			target, found = name, true
+		if p.isFileName(first, end) || p.isLicenseFile(i) {
+			p.Add(phrase.Span{First: first, End: end, Kinds: kind})
+			done = end
 		}
-		found = found || beside && t.word == "license"
-	}
-	switch {
-	case strings.HasPrefix(target, "/usr/"):
-	case found || !s.named && p.hasWord(s.first, s.end, "same"):
-		p.add(statement{kind: aPointer, value: target}, s.first, s.end)
-	case s.roles&pointsAway != 0 && !s.named:
-		p.add(statement{value: elsewhere, rank: lastResort, confidence: 40, comment: "The terms are elsewhere, and were not read."}, s.first, s.end)
 	}
 }
 
-// fileNameAt returns the path of which t is a part.
-func (p *passage) fileNameAt(t *token) string {
-	inName := func(c byte) bool { return isLetter(c) || isDigit(c) || strings.IndexByte("._-/", c) >= 0 }
-	start, end := int(t.start), int(t.end)
-	for int(t.start)-start < 100 && inName(p.at(start-1)) {
-		start--
+// pathAround returns the tokens of the path of which token i is a part.
+func (p *passage) pathAround(i int) (first, end int) {
+	const most = 16
+	joins := func(i int) bool { return !p.Token(i).Has(phrase.Spaced) && strings.Trim(p.Before(i), "._-/") == "" }
+	for first = i; i-first < most && joins(first); {
+		first--
 	}
-	for end-int(t.end) < 100 && inName(p.at(end)) {
+	for end = i + 1; end-i < most && joins(end); {
 		end++
 	}
-	return strings.Clone(strings.TrimRight(p.text[start:end], ".-/"))
+	return first, end
+}
+
+// isFileName reports whether some tokens are written like the name of a text file.
+func (p *passage) isFileName(first, end int) bool {
+	name := p.Words(first, end)
+	base := strings.ToLower(path.Base(name))
+	if anyOf(base, strings.Contains, p.list.toolNames) || anyOf(base, strings.HasSuffix, p.list.toolEndings) {
+		return false
+	}
+	if strings.Contains(name, ".") {
+		return true
+	}
+	besideFile := p.Token(end).In(p.word.file) || p.Token(first-1).In(p.word.file)
+	for i := first; i < end; i++ {
+		t := p.Token(i)
+		if !t.In(p.word.licenseFile) && !t.In(p.word.readme) {
+			continue
+		}
+		if t.Has(phrase.Identifier) && i > first {
+			return false // the name of a macro
+		}
+		if t.Has(phrase.Upper) {
+			start, _ := p.Sentence(first)
+			lead := p.Slice(p.Token(start).Start, t.Start)
+			return besideFile || end > first+1 || strings.ToUpper(lead) != lead
+		}
+		return besideFile && t.Has(phrase.Capital) && !t.Has(phrase.NewSentence) && !t.In(p.word.titleWord)
+	}
+	return false
+}
+
+// isLicenseFile reports whether token i stands as in "the license file".
+func (p *passage) isLicenseFile(i int) bool {
+	return p.Token(i).In(p.word.titleWord) && (p.Token(i+1).In(p.word.file) || p.Token(i-1).In(p.word.file))
+}
+
+// targetsOf returns the files that a span names. The name of "the license file" is empty.
+func (p *passage) targetsOf(file *phrase.Span) []string {
+	if !p.isFileName(file.First, file.End) {
+		return []string{""}
+	}
+	start := p.Token(file.First).Start
+	for limit := start - 100; start > limit && (p.At(start-1) == '.' || p.At(start-1) == '/'); {
+		start--
+	}
+	name := strings.Clone(p.Slice(start, p.Token(file.End-1).End))
+	a, b := p.Token(file.First), p.Token(file.End-1)
+	if file.End == file.First+2 && a.In(p.word.licenseFile) && b.In(p.word.licenseFile) && a.Word[0] != b.Word[0] {
+		return strings.Split(name, "/") // two files, not a folder and a file
+	}
+	return []string{name}
+}
+
+// readPointers records where each sentence sends the reader.
+func (p *passage) readPointers() {
+	k := &p.kind
+	for i := range p.sentences {
+		s := &p.sentences[i]
+		c := p.firstSpan(s, k.pointer)
+		if c == nil {
+			c = p.firstSpan(s, k.ownPackage)
+		}
+		switch {
+		case c != nil:
+			p.addPointers(s, c)
+		case s.has(k.elsewhere) && !s.named && !p.hasLegalLink(s):
+			c = p.firstSpan(s, k.elsewhere)
+			st := statement{role: spdx.RolePointer, rule: c.Rule.ID, confidence: 40}
+			st.describe(spdx.RefPointer, "Terms that stand elsewhere", "The terms are elsewhere, and were not read.")
+			first, end := p.trim(s.first, s.end, c.First, c.End)
+			p.add(st, first, end)
+		}
+	}
+}
+
+func (p *passage) addPointers(s *sentence, c *phrase.Span) {
+	st := statement{topic: aPointer, either: s.has(p.kind.eitherFile), toPackage: c.Is(p.kind.ownPackage)}
+	coreFirst, coreEnd := c.First, c.End
+	var targets []string
+	for file := range p.Spans(s.first, s.end, p.kind.file) {
+		targets, coreEnd = append(targets, p.targetsOf(file)...), max(coreEnd, file.End)
+	}
+	switch {
+	case st.toPackage:
+		targets = []string{""}
+	case targets == nil:
+		targets = p.targetsOf(c)
+		if lead := p.firstSpan(s, p.kind.elsewhere); lead != nil {
+			coreFirst, coreEnd = min(coreFirst, lead.First), max(coreEnd, lead.End)
+		}
+	case len(targets) > 1:
+		targets = slices.DeleteFunc(targets, func(target string) bool { return target == "" })
+	}
+	first, end := p.trim(s.first, s.end, coreFirst, coreEnd)
+	if p.Token(coreEnd).Has(phrase.NewLine) && !c.Is(p.kind.ownPackage) && !p.Token(coreEnd).Known() {
+		end = coreEnd
+	}
+	for n, target := range targets {
+		if !strings.HasPrefix(target, "/usr/") && !slices.Contains(targets[:n], target) && n < maxNotes {
+			st.value = target
+			p.add(st, first, end)
+		}
+	}
 }

@@ -15,6 +15,16 @@ import (
 // alone, so texts that differ in case, wrapping, punctuation or comment marks
 // share one.
 func RefID(text string) string {
+	words := plainWords(text)
+	if len(words) == 0 {
+		words = append(words, text...)
+	}
+	sum := blake3.Sum256(words)
+	return "LicenseRef-" + hex.EncodeToString(sum[:6])
+}
+
+// plainWords returns the words of a text in lower case, with a space between them.
+func plainWords(text string) []byte {
 	words := make([]byte, 0, len(text))
 	gap := false
 	for _, r := range text {
@@ -27,9 +37,5 @@ func RefID(text string) string {
 		}
 		words = utf8.AppendRune(words, unicode.ToLower(r))
 	}
-	if len(words) == 0 {
-		words = append(words, text...)
-	}
-	sum := blake3.Sum256(words)
-	return "LicenseRef-" + hex.EncodeToString(sum[:6])
+	return words
 }

@@ -14,77 +14,6 @@ const (
 	maxRegion  = 512 << 10
 )
 
-// A signal is how much one trigger suggests a license.
-type signal uint8
-
-const (
-	noSignal signal = iota
-	weakSignal
-	strongSignal
-)
-
-// signalAt weighs the trigger at offset i by the bytes next to it.
-func signalAt(text []byte, i int) signal {
-	if !isLetter(text[i]) {
-		i++
-	}
-	start, end := i, i
-	for start > 0 && i-start < 24 && isLetter(text[start-1]) {
-		start--
-	}
-	for end < len(text) && end-i < 24 && isLetter(text[end]) {
-		end++
-	}
-	word := text[i:end]
-	switch {
-	case hasPrefixFold(word, "licen") && (len(word) <= len("license") || end == len(text) || text[end] != '_'):
-		return strongSignal
-	case start > 0 && text[start-1] == '_' || end < len(text) && text[end] == '_':
-		return noSignal
-	case hasPrefixFold(word, "permi"), hasPrefixFold(word, "public"), hasPrefixFold(word, "bsd"):
-		if !goesOn(word, text[end:min(end+100, len(text))]) {
-			return noSignal
-		}
-	case hasPrefixFold(word, "distributor"), hasPrefixFold(word, "liable") && start < i, hasPrefixFold(word, "eula") && start < i:
-		return noSignal
-	case hasPrefixFold(word, "gpl"):
-		before := bytes.TrimLeft(text[start:i], "aAlL")
-		if len(bytes.TrimRight(word, "vVed")) > len("gpl") || len(before) > 0 && !hasPrefixFold(before, "gnu") {
-			return noSignal
-		}
-		return strongSignal
-	case hasPrefixFold(word, "mpl") && start < i, hasPrefixFold(word, "cc") && (start < i || i > 0 && isDigit(text[i-1]) || end+1 < len(text) && isDigit(text[end+1])):
-		return noSignal
-	}
-	return weakSignal
-}
-
-// goesOn reports whether a common word is followed, perhaps on the next line, as
-// it is in a license.
-func goesOn(word, rest []byte) bool {
-	for len(rest) > 0 && !isLetter(rest[0]) {
-		rest = rest[1:]
-	}
-	for _, pair := range wordPairs {
-		if n := len(pair[1]); hasPrefixFold(word, pair[0]) && hasPrefixFold(rest, pair[1]) && (len(rest) == n || !isLetter(rest[n])) {
-			return true
-		}
-	}
-	return false
-}
-
-func hasPrefixFold(b []byte, lower string) bool {
-	if len(b) < len(lower) {
-		return false
-	}
-	for i := range len(lower) {
-		if b[i]|0x20 != lower[i]|0x20 {
-			return false
-		}
-	}
-	return true
-}
-
 // lineAround returns the line that holds byte i, or as much as is within reach.
 func lineAround(text []byte, i int) (start, end int) {
 	start = max(i-longReach, 0)
@@ -101,7 +30,11 @@ func lineEnd(text []byte, i int) int {
 }
 
 func isCommentMark(c byte) bool {
-	return c == '*' || c == '/' || c == '#' || c == ';' || c == '%' || c == '-' || c == '!' || c == '|'
+	switch c {
+	case '*', '/', '#', ';', '%', '-', '!', '|':
+		return true
+	}
+	return false
 }
 
 // isCode reports whether a line is a program's and not prose.
@@ -111,7 +44,7 @@ func isCode(line []byte) bool {
 		return false
 	}
 	if line[0] == '#' {
-		for _, directive := range []string{"#include", "#define", "#if", "#endif", "#pragma"} {
+		for _, directive := range triggers.directives {
 			if bytes.HasPrefix(line, []byte(directive)) {
 				return !hasProse(line, 6)
 			}
@@ -158,8 +91,15 @@ func isBlank(line []byte) bool {
 // notice: a copyright statement or a tag. Leaving it out lets the memo work.
 func isOwnLine(line []byte) bool {
 	line = bytes.TrimLeft(line, " \t*/#;-")
-	return hasPrefixFold(line, "spdx-") || hasPrefixFold(line, "author:") || hasPrefixFold(line, "authors:") || hasPrefixFold(line, "all rights reserved") && len(line) < 24 ||
-		len(line) < 100 && hasPrefixFold(line, "copyright ") && bytes.ContainsAny(line, "(12") && !hasProse(line, 8)
+	for _, start := range triggers.ownLines {
+		if hasPrefixFold(line, start) {
+			return true
+		}
+	}
+	if hasPrefixFold(line, triggers.reservation) {
+		return len(line) < len(triggers.reservation)+5
+	}
+	return len(line) < 100 && hasPrefixFold(line, triggers.claim) && bytes.ContainsAny(line, "(12") && !hasProse(line, 8)
 }
 
 // A region is the bytes from start up to end, and the number of hits in them.
@@ -198,14 +138,16 @@ func nextRegion(text []byte, hits []int32, floor int) region {
 		next := lineEnd(text, end)
 		line := text[end:next]
 		blank := isBlank(line)
-		near := strength == strongSignal && !code && (ahead < longReach/2 || r.hits >= textHits && ahead < textReach)
+		inReach := ahead < longReach/2 || r.hits >= textHits && ahead < textReach
+		near := strength == strongSignal && !code && inReach
+		withinText := r.hits >= textHits && ahead < longReach
 		switch {
 		case ahead < len(line):
-			if code = isCode(line); code && bytes.Contains(line, []byte(moduleMacro)) {
+			if code = isCode(line); code && bytes.Contains(line, []byte(triggers.macro)) {
 				return r.raised(text, floor, hit, strength, inCode)
 			}
 		case (code || opens) && end-last < 80: // a field's value may be on the next lines
-		case near && (r.hits >= textHits && ahead < longReach || !isCode(line)) && (!endsComment(line) || ahead < shortReach):
+		case near && (withinText || !isCode(line)) && leadsToHit(line, ahead):
 		case code, end-last > strength.reach(), endsComment(line), blank && strength == weakSignal, isOwnLine(line), isCode(line),
 			!blank && end > r.end && !leads && !hasProse(line, 7):
 			return r.raised(text, floor, hit, strength, inCode)
@@ -219,6 +161,9 @@ func nextRegion(text []byte, hits []int32, floor int) region {
 	}
 	return r.raised(text, floor, hit, strength, inCode)
 }
+
+// leadsToHit reports whether a region may go on over a line, to a hit so far ahead.
+func leadsToHit(line []byte, ahead int) bool { return ahead < shortReach || !endsComment(line) }
 
 func (s signal) reach() int {
 	if s == weakSignal {
@@ -246,7 +191,8 @@ func (r region) raised(text []byte, floor, hit int, strength signal, inCode bool
 		above = max(above, floor)
 		line := text[above:start]
 		blank := isBlank(line)
-		if isOwnLine(line) || isCode(line) || endsComment(line) || blank && strength == weakSignal || !blank && start < r.start && !hasProse(line, 9) {
+		unrelated := blank && strength == weakSignal || !blank && start < r.start && !hasProse(line, 9)
+		if unrelated || isOwnLine(line) || isCode(line) || endsComment(line) {
 			break
 		}
 		if start = above; !blank {

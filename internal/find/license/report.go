@@ -5,7 +5,6 @@ package license
 
 import (
 	"bytes"
-	"path"
 	"slices"
 	"strings"
 
@@ -15,38 +14,55 @@ import (
 // report turns the statements of a file into its result.
 func (f *Finder) report(name string, text []byte) Found {
 	var found Found
-	program, lock := isProgram(name), isLockFile(name)
+	list := &loadGrammar().list
+	program := anyOf(name, strings.HasSuffix, list.programEndings)
+	document := anyOf(name, strings.HasSuffix, list.documentEndings)
+	lock := anyOf(name, strings.HasSuffix, list.lockEndings)
+	isQuoted := func(s *statement) bool { return lock || program && s.inCode || (program || document) && s.cited }
+
+	// In a document, links are to be expected.
+	all := slices.DeleteFunc(f.statements, func(s statement) bool { return s.alone && len(text) > 2*shortReach || s.link && document })
 	lines := lineCounter{text: text, line: 1}
-	for i := range f.statements {
-		switch s := &f.statements[i]; {
-		case s.alone && len(text) > 2*shortReach, s.link && isDocument(name):
-			s.rank = outweighed
+	for i := range all {
+		switch s := &all[i]; {
 		case program && s.inCode && s.method == spdx.MethodField:
-			s.rank = lastResort
-		case s.kind == aPointer && len(found.Pointers) < maxNotes && (!program || !s.inCode):
-			found.Pointers = append(found.Pointers, Pointer{Target: s.value, Line: lines.at(s.start)})
-		case s.kind == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
+			s.role = spdx.RoleFallback
+		case s.topic == aPointer && len(found.Pointers) < maxNotes && !isQuoted(s):
+			found.Pointers = append(found.Pointers, Pointer{Target: s.value, Line: lines.at(s.start), Text: s.text, Or: s.either, Package: s.toPackage})
+		case s.topic == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
 			found.Attributions = append(found.Attributions, s.text)
 		}
 	}
 	tags := f.readTags(text)
-	for batch := range slices.Chunk(f.statements, maxStatements) {
+	for batch := range slices.Chunk(all, maxStatements) {
 		for _, s := range combine(batch, tags) {
-			finding := spdx.Finding{
-				License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
-				StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
-				Method: s.method, Role: s.role(), Confidence: s.confidence, Quoted: program && s.inCode || (program || isDocument(name)) && s.cited || lock,
-			}
-			if n := len(found.Findings); n > 0 && found.Findings[n-1].License == finding.License && found.Findings[n-1].Text == finding.Text {
+			finding := s.finding(&lines)
+			finding.Quoted = isQuoted(&s)
+			if n := len(found.Findings); n > 0 && isRepeat(&found.Findings[n-1], &finding) {
 				continue
 			}
 			found.Findings = append(found.Findings, finding)
-			if s.method == spdx.MethodNotice && s.rank == firm && !finding.Quoted {
+			isNotice := s.role == spdx.RoleGrant || s.role == spdx.RoleGuess && len(tags) == 0
+			if s.method == spdx.MethodNotice && isNotice && !finding.Quoted {
 				found.addNotice(s.text, f.passage.maxField)
 			}
 		}
 	}
 	return found
+}
+
+func (s *statement) finding(lines *lineCounter) spdx.Finding {
+	return spdx.Finding{
+		License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
+		Rule: s.rule, Family: s.family, Kind: s.refKind, Name: s.name,
+		StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
+		Method: s.method, Role: s.role, Confidence: s.confidence,
+	}
+}
+
+// isRepeat reports whether b adds nothing to the finding a before it.
+func isRepeat(a, b *spdx.Finding) bool {
+	return a.License == b.License && a.Text == b.Text && a.Role <= b.Role && (b.Kind == "" || a.Kind != "")
 }
 
 func (found *Found) addNotice(text string, maxField int) {
@@ -56,27 +72,6 @@ func (found *Found) addNotice(text string, maxField int) {
 	case len(found.Notice)+len(text) < min(maxNotice, maxField) && !strings.Contains(found.Notice, text):
 		found.Notice += "\n" + text
 	}
-}
-
-// isProgram reports whether a file's strings are data that it works on, which
-// is not so for a manifest that is written as a program.
-func isProgram(name string) bool {
-	switch path.Ext(name) {
-	case ".go", ".java", ".rs", ".cs", ".kt", ".scala", ".swift", ".ts", ".js", ".mjs", ".cjs", ".c", ".cc", ".cpp", ".h":
-		return true
-	}
-	return false
-}
-
-// isDocument reports whether a file is prose in which links are to be expected.
-func isDocument(name string) bool {
-	ext := path.Ext(name)
-	return ext == ".md" || ext == ".rst" || ext == ".adoc"
-}
-
-// isLockFile reports whether the licenses in a file are those of other packages.
-func isLockFile(name string) bool {
-	return strings.HasSuffix(name, "-lock.json") || strings.HasSuffix(name, "npm-shrinkwrap.json") || strings.HasSuffix(name, ".lock")
 }
 
 // A lineCounter gives the lines of offsets that lie near each other.
@@ -97,7 +92,7 @@ func (c *lineCounter) at(offset int) int32 {
 }
 
 // readTags returns the expressions of the SPDX tags at the head of a text. They
-// are reported elsewhere, but they outweigh vaguer words here.
+// are reported elsewhere, but they may be a side of a choice or the host of an exception.
 func (f *Finder) readTags(text []byte) []*spdx.Expression {
 	var tags []*spdx.Expression
 	head := text[:min(len(text), 2048)]
@@ -125,22 +120,3 @@ func (f *Finder) readTags(text []byte) []*spdx.Expression {
 	}
 	return tags
 }
-
-func (s *statement) role() spdx.Role {
-	switch {
-	case s.rank == lastResort && (s.link || s.value == elsewhere):
-		return spdx.RolePointer
-	case s.rank == lastResort:
-		return spdx.RoleFallback
-	case s.rank == supporting && (s.vague || s.isUnlisted()):
-		return spdx.RoleHint
-	case s.rank == supporting:
-		return spdx.RoleMention
-	case s.vague:
-		return spdx.RoleGuess
-	}
-	return spdx.RoleGrant
-}
-
-// elsewhere is the value of a statement whose terms stand in some other place.
-const elsewhere = "elsewhere"

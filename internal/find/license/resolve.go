@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/find/license/phrase"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -19,141 +20,152 @@ const maxName = 1000
 // unless it understands every word, and for a name such as "BSD" that leaves
 // the license open.
 func Resolve(nameOrURL string) (expression string, ok bool) {
-	return resolve(nameOrURL, (*statement).isCertain)
+	if r := resolve(nameOrURL); r.license != nil && !r.guessed {
+		return r.license.String(), true
+	}
+	return "", false
 }
 
 // Guess is like [Resolve], but also takes a name such as "BSD License" for the
 // most common license of its family. [IsVague] tells such names from exact ones.
 func Guess(nameOrURL string) (expression string, ok bool) {
-	return resolve(nameOrURL, func(s *statement) bool { return s.license != nil })
+	r := resolve(nameOrURL)
+	return r.license.String(), r.license != nil
 }
 
-func resolve(nameOrURL string, accept func(*statement) bool) (expression string, ok bool) {
+// IsVague reports whether a name that [Guess] understands leaves the version
+// open, as "GPL" and "Apache License" do. A more exact statement then replaces it.
+func IsVague(nameOrURL string) bool { return resolve(nameOrURL).vague }
+
+type resolution struct {
+	license        *spdx.Expression
+	guessed, vague bool
+}
+
+func (r *resolution) note(s *statement) {
+	const certain = 61
+	r.guessed, r.vague = r.guessed || s.confidence < certain, r.vague || s.vague
+}
+
+func resolve(nameOrURL string) (r resolution) {
 	s := strings.TrimSpace(nameOrURL)
 	if e, err := spdx.ParseExpression(s); err == nil {
-		return e.String(), true
+		return resolution{license: e}
 	}
 	if len(s) > maxName {
-		return "", false
+		return r
 	}
 	if n := strings.LastIndex(s, " :: "); n >= 0 {
 		s = s[n+len(" :: "):]
 	}
 	for entry := range spdx.Licenses() {
 		if !entry.Deprecated && strings.EqualFold(entry.Name, s) {
-			return entry.ID, true
+			return resolution{license: &spdx.Expression{License: entry.ID}}
 		}
 	}
-	if !strings.ContainsAny(s, " /") && strings.Contains(s, "_") { // CPAN writes apache_2_0
+	if !strings.ContainsAny(s, " /") && strings.Contains(s, "_") { // CPAN writes its ids so
 		s = spaceOut(s)
+	}
+	if known := relations().fields[string(plainWords(s))]; known != "" {
+		r.license, _ = spdx.ParseExpression(known)
+		return r
 	}
 	var p passage
 	p.parse(s)
-	if len(p.mentions) == 0 && len(p.links) == 1 {
-		st, ok := p.lookupAddress(s[p.links[0].start:p.links[0].end])
-		if !ok || !accept(&st) {
-			return "", false
-		}
-		return st.license.String(), true
+	if len(p.mentions) > 0 || len(p.Links) != 1 {
+		return p.resolveNames()
 	}
-	e := p.resolveNames(accept)
-	return e.String(), e != nil
+	if st, ok := p.lookupAddress(p.Slice(p.Links[0].Start, p.Links[0].End)); ok {
+		r.license = st.license
+		r.note(&st)
+	}
+	return r
 }
-
-func (s *statement) isCertain() bool { return s.license != nil && s.confidence > 60 }
 
 // resolveNames rewrites the passage as an SPDX expression, and parses that.
-func (p *passage) resolveNames(accept func(*statement) bool) *spdx.Expression {
+func (p *passage) resolveNames() (r resolution) {
+	p.Find(p.kind.exception | p.kind.implied)
 	var out []string
-	mentions, cues := p.mentions, p.cues
-	grouped := p.hasWord(0, len(p.tokens), "and") && p.hasWord(0, len(p.tokens), "or")
+	w := &p.word
+	grouped := p.Holds(0, p.Len(), w.and) && p.Holds(0, p.Len(), w.or)
 	operand := false // the last word of out is one
-	for i := 0; i < len(p.tokens); {
-		t := p.token(i)
+	for i := 0; i <= p.Len(); i++ {
+		t := p.Token(i)
 		if grouped {
-			out = p.appendBrackets(out, i)
+			out = appendBrackets(out, p.Before(i))
 		}
-		for len(cues) > 0 && (cues[0].first < i || cues[0].role != excepts && cues[0].role != implies) {
-			cues = cues[1:]
-		}
-		for len(mentions) > 0 && mentions[0].first < i {
-			mentions = mentions[1:]
-		}
-		switch {
-		case len(cues) > 0 && cues[0].first == i:
-			if cues[0].role == excepts {
+		n := slices.IndexFunc(p.mentions, func(m mention) bool { return m.First == i })
+		switch c := p.valueAt(i); {
+		case c != nil:
+			if c.Is(p.kind.exception) {
 				out = append(out, "WITH")
 			}
-			out, operand, i = append(out, cues[0].value), true, cues[0].end
-			continue
-		case len(mentions) > 0 && mentions[0].first == i:
-			s := mentions[0].statement()
-			if !accept(&s) {
-				return nil
+			out, operand, i = append(out, c.Rule.Value), true, p.afterVersion(c.End)-1
+		case n >= 0 && p.valueAt(p.mentions[n].End) != nil && p.Token(i).In(w.nameTrim):
+			i = p.mentions[n].End - 1 // a word that leads the name of an exception
+		case n >= 0:
+			s := p.statementOf(&p.mentions[n])
+			if r.note(&s); s.license == nil {
+				return r
 			}
-			license := s.license.String()
-			if s.license.Op != 0 {
-				license = "(" + license + ")"
-			}
-			switch {
-			case !operand:
-			case license == out[len(out)-1]:
-				out = out[:len(out)-1]
-			case t.has(slash):
-				out = append(out, "OR")
-			case t.has(comma | ampersand):
-				out = append(out, "AND")
-			}
-			out, operand, i = append(out, license), true, mentions[0].end
-			continue
-		case t.word == "and" && t.has(comma) && grouped: // Debian's "A or B, and C"
-			out, operand = append(append([]string{"("}, out...), ")", "AND"), false
-		case t.word == "and" || t.word == "or":
-			out, operand = append(out, t.word), false
-		case t.word != "" && !isFiller(t.word) && !isNameTrim(t.word):
-			return nil
+			out, operand, i = appendOperand(out, s.license, t, operand), true, p.mentions[n].End-1
+		case t.In(w.and) && t.Has(phrase.Comma) && grouped: // Debian's "A or B, and C"
+			out, operand = append(append([]string{"("}, out...), ")", spdx.And.String()), false
+		case t.In(w.and) || t.In(w.or):
+			out, operand = append(out, t.Word), false
+		case i < p.Len() && !t.In(w.nameFiller) && !t.In(w.edition) && !t.In(w.nameTrim):
+			return r
 		}
-		i++
 	}
-	e, _ := spdx.ParseExpression(strings.Join(out, " "))
-	return e
+	r.license, _ = spdx.ParseExpression(strings.Join(out, " "))
+	return r
 }
 
-// appendBrackets appends the round brackets before token i.
-func (p *passage) appendBrackets(out []string, i int) []string {
-	from := 0
-	if i > 0 {
-		from = int(p.token(i-1).end)
+// valueAt returns the listed exception or the implied license that begins at token i, or nil.
+func (p *passage) valueAt(i int) *phrase.Span {
+	for c := range p.Spans(i, i+1, p.kind.exception|p.kind.implied) {
+		if c.Rule.Value != "" {
+			return c
+		}
 	}
-	for _, c := range p.text[from:p.token(i).start] {
+	return nil
+}
+
+// afterVersion returns the token after any version at token i.
+func (p *passage) afterVersion(i int) int {
+	if p.Token(i).In(p.word.announce) && p.Token(i+1).Has(phrase.Number) {
+		return i + 2
+	}
+	if p.Token(i).Has(phrase.Number) {
+		return i + 1
+	}
+	return i
+}
+
+// appendOperand appends a license whose name begins with t, and the operator
+// that a sign before it stands for.
+func appendOperand(out []string, license *spdx.Expression, t *phrase.Token, afterOperand bool) []string {
+	operand := license.String()
+	if license.Op != 0 {
+		operand = "(" + operand + ")"
+	}
+	switch {
+	case !afterOperand:
+	case operand == out[len(out)-1]:
+		return out
+	case t.Has(phrase.Slash):
+		out = append(out, spdx.Or.String())
+	case t.Has(phrase.Comma | phrase.Ampersand):
+		out = append(out, spdx.And.String())
+	}
+	return append(out, operand)
+}
+
+func appendBrackets(out []string, between string) []string {
+	for _, c := range between {
 		if c == '(' || c == ')' {
 			out = append(out, string(c))
 		}
 	}
 	return out
-}
-
-// isNameTrim reports whether a word beside a name leaves its meaning as it is.
-func isNameTrim(word string) bool {
-	switch word {
-	case "with", "w", "only", "dual", "licensed", "licenses", "under", "either", "software", "see", "file", "txt", "md":
-		return true
-	}
-	return false
-}
-
-// IsVague reports whether a name that [Guess] understands leaves the version
-// open, as "GPL" and "Apache License" do. A more exact statement then replaces it.
-func IsVague(nameOrURL string) bool {
-	s := strings.TrimSpace(nameOrURL)
-	if _, err := spdx.ParseExpression(s); err == nil || len(s) > maxName {
-		return false
-	}
-	var p passage
-	p.parse(s)
-	if len(p.mentions) == 0 && len(p.links) == 1 {
-		st, _ := p.lookupAddress(s[p.links[0].start:p.links[0].end])
-		return st.vague
-	}
-	return slices.ContainsFunc(p.mentions, func(m mention) bool { return m.statement().vague })
 }

@@ -38,6 +38,26 @@ var resolutions = map[string]string{
 	"License :: OSI Approved :: Apache Software License":                                 "Apache-2.0",
 	"GNU General Public License, version 2, with the Classpath Exception":                "GPL-2.0-only WITH Classpath-exception-2.0",
 
+	"GNU General Public License, version 2 with the GNU Classpath Exception": "GPL-2.0-only WITH Classpath-exception-2.0",
+	"The GNU General Public License, v2 with Universal FOSS Exception, v1.0": "GPL-2.0-only WITH Universal-FOSS-exception-1.0",
+	"Indiana University Extreme! Lab Software License, vesion 1.1.1":         "xpp",
+
+	"GPLv2+CE":                    "GPL-2.0-only WITH Classpath-exception-2.0",
+	"GPLv2 + Classpath Exception": "GPL-2.0-only WITH Classpath-exception-2.0",
+	"https://openjdk.java.net/legal/gplv2+ce.html": "GPL-2.0-only WITH Classpath-exception-2.0",
+	"CDDL/GPLv2+CE":                                    "CDDL-1.1 OR GPL-2.0-only WITH Classpath-exception-2.0",
+	"CDDL + GPLv2 with classpath exception":            "CDDL-1.1 OR GPL-2.0-only WITH Classpath-exception-2.0",
+	"Eclipse Distribution License - v 1.0":             "BSD-3-Clause",
+	"Eclipse Distribution License v. 1.0":              "BSD-3-Clause",
+	"EDL 1.0":                                          "BSD-3-Clause",
+	"EPL 2.0":                                          "EPL-2.0",
+	"Bouncy Castle Licence":                            "MIT",
+	"Go License":                                       "BSD-3-Clause",
+	"Unicode/ICU License":                              "ICU",
+	"Public Domain, per Creative Commons CC0":          "CC0-1.0",
+	"http://repository.jboss.org/licenses/cc0-1.0.txt": "CC0-1.0",
+	"GNU Library General Public License v2.1 or later": "LGPL-2.1-or-later",
+
 	"":                            "",
 	"BSD":                         "",
 	"Unicode":                     "",
@@ -57,6 +77,21 @@ func TestResolve(t *testing.T) {
 	}
 }
 
+func TestVagueNames(t *testing.T) {
+	for name, want := range map[string]string{
+		"GPL": "GPL-1.0-or-later vague", "BSD License": "BSD-3-Clause vague", "License :: OSI Approved :: Apache Software License": "Apache-2.0 vague",
+		"GPLv3": "GPL-3.0-only", "GPL-1.0-or-later": "GPL-1.0-or-later", "MIT License": "MIT", "Example License": "",
+	} {
+		got, _ := Guess(name)
+		if IsVague(name) {
+			got += " vague"
+		}
+		if got != want {
+			t.Errorf("%q: got %q, want %q", name, got, want)
+		}
+	}
+}
+
 func TestEveryListedNameResolves(t *testing.T) {
 	for entry := range spdx.Licenses() {
 		if entry.Deprecated {
@@ -70,13 +105,16 @@ func TestEveryListedNameResolves(t *testing.T) {
 
 // A slip in the data would otherwise show only on the file that needs that row.
 func TestDataIsSound(t *testing.T) {
-	for _, list := range phrases().byFirst {
-		for _, p := range list {
-			_, isException := spdx.LookupException(p.value)
-			_, err := spdx.ParseExpression(p.value)
-			if p.role == 0 || p.role == excepts && !isException || p.role == implies && err != nil {
-				t.Errorf("phrase %d has role %d and value %q", p.number, p.role, p.value)
-			}
+	for _, r := range loadGrammar().book.Rules("exception", "implied", "variant") {
+		_, isException := spdx.LookupException(r.Value)
+		_, isLicense := spdx.LookupLicense(r.Value)
+		if r.Value != "" && (isException != (r.Kind == "exception") || isException == isLicense) {
+			t.Errorf("%s stands for %q, which is not listed", r.ID, r.Value)
+		}
+	}
+	for value, expression := range relations().fields {
+		if _, err := spdx.ParseExpression(expression); err != nil || value != string(plainWords(value)) {
+			t.Errorf("the field %q (%s) is of no use", value, expression)
 		}
 	}
 	for _, node := range names().nodes {

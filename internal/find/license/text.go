@@ -4,11 +4,11 @@
 package license
 
 import (
-	"math/bits"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/spdxgen/spdxgen/internal/find/license/phrase"
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -23,9 +23,9 @@ const maxShortText = 8000
 // grammar finds between them.
 func (f *Finder) readRegion(region []byte) []statement {
 	text := string(region)
-	if len(text) < maxPlainRegion && !strings.Contains(text, "hereby granted") && !strings.Contains(text, "Redistributions") {
+	if len(text) < maxPlainRegion && !anyOf(text, strings.Contains, triggers.lists["text-sign"]) {
 		// Matching costs several times as much as the grammar, and most regions hold
-		// no text. Those with the words above nearly always do.
+		// no text. Those with a sign of one nearly always do.
 		if all := f.passage.read(text); !f.passage.mayHoldText() {
 			return slices.Clone(all)
 		}
@@ -47,22 +47,25 @@ func (f *Finder) readRegion(region []byte) []statement {
 // mayHoldText reports whether the passage that was just read has terms of its
 // own, as opposed to a notice or nothing.
 func (p *passage) mayHoldText() bool {
-	var found role
-	var terms uint64
+	k := &p.kind
+	var found phrase.Kinds
+	var terms phrase.Tally
 	named := false
 	for i := range p.sentences {
 		s := &p.sentences[i]
-		if named = named || s.named; s.roles&boilerplate == 0 {
-			found |= s.roles
-			if !s.named {
-				terms |= termsOf(s)
+		if named = named || s.named; s.has(k.boilerplate) {
+			continue
+		}
+		if found |= s.kinds; !s.named {
+			for c := range p.Spans(s.first, s.end, k.term|k.legal) {
+				terms.Add(c)
 			}
 		}
 	}
-	if found&(permits|restricts|narrows|dedicates|implies|excepts|exceptsUnlisted) != 0 || bits.OnesCount64(terms) >= 6 || slices.ContainsFunc(p.statements, isOpen) {
+	if found&(k.operative|k.dedication|k.implied|k.exception) != 0 || len(terms) >= 6 || slices.ContainsFunc(p.statements, isOpen) {
 		return true
 	}
-	return !named && (found&disclaims != 0 || bits.OnesCount64(terms) >= 3 || !isMostlyASCII(p.text))
+	return !named && (found&k.disclaimer != 0 || len(terms) >= 3 || !isMostlyASCII(p.Source))
 }
 
 // isMostlyASCII is false for the other languages, of which the grammar knows nothing.
@@ -75,11 +78,15 @@ func (f *Finder) textStatement(text string, m match.Match) statement {
 	switch {
 	case m.Modified:
 		s.method, s.nearest = spdx.MethodModified, m.ID
-		s.comment = "Like " + m.ID + ", but with other terms: " + m.Changes
+		s.describe(spdx.RefModified, "Modified "+m.ID, "Like "+m.ID+", but with other terms: "+m.Changes)
 	case m.Exception:
-		s.kind, s.value = anException, m.ID
+		s.topic, s.value, s.worded = anException, m.ID, true
 	default:
 		s.license = &spdx.Expression{License: m.ID}
+		if version, isBare := strings.CutSuffix(m.ID, onlySuffix); isBare {
+			s.family = version
+			s.comment = strings.TrimSpace("The text alone cannot decide between -only and -or-later. " + s.comment)
+		}
 	}
 	s.open = m.Partial || m.Modified
 	if m.Partial && !m.Modified {
@@ -93,12 +100,16 @@ func (f *Finder) textStatement(text string, m match.Match) statement {
 // that it requires, and the license to which an exception belongs.
 func (f *Finder) appendInner(all []statement, text string, m match.Match) []statement {
 	body := text[m.Start:m.End]
-	if len(body) > maxShortText || !m.Exception && !strings.Contains(body, "cknowledg") {
+	if len(body) > maxShortText || !m.Exception && !anyOf(body, strings.Contains, triggers.lists["acknowledgment-sign"]) {
 		return all
 	}
 	for _, s := range f.passage.read(body) {
-		if s.kind == aCredit || m.Exception && s.kind == aLicense && s.method == spdx.MethodNotice && isGNU(s.license.License) {
-			s.rank, s.open = supporting, false
+		isHost := m.Exception && s.topic == aLicense && s.method == spdx.MethodNotice && isUsualHost(s.license.License, m.ID)
+		if isHost {
+			s.refer(s.confidence)
+		}
+		if isHost || s.topic == aCredit {
+			s.open = false
 			s.start, s.end = s.start+m.Start, s.end+m.Start
 			all = append(all, s)
 		}
