@@ -96,8 +96,8 @@ var (
 	installFolders = setOf(`.cargo .gradle .m2 .pnpm-store .terraform .tox .venv .yarn dist-packages site-packages`)
 	// fixtureFolders hold the input of tests, which is malformed on purpose as often as not.
 	fixtureFolders = setOf(`__fixtures__ fixture fixtures test-data test-fixtures test_data test_fixtures testdata`)
-	// sideProjectFolders are where only a lock file makes a project.
-	sideProjectFolders = setOf(`.ci .circleci .github bench benchmark benchmarks build ci contrib demo demos doc docs documentation
+	// sideProjectFolders are where only a lock file makes a project, as in hidden ones.
+	sideProjectFolders = setOf(`bench benchmark benchmarks build ci contrib demo demos doc docs documentation
 		example examples meta-inf requirements resources sample samples scripts target test testing tests tools utils`)
 	// unpackedRelease is a folder of Go's module cache, or an installed gem.
 	unpackedRelease = pattern(`@v\d+\.\d+\.\d+[^/]*/|(^|/)gems/[^/]+-\d[^/]*/`)
@@ -110,7 +110,8 @@ func (r *reader) standsAlone(dir, base string) bool {
 		return false
 	}
 	for folder := range strings.SplitSeq(strings.ToLower(dir[len(r.rootDir):]), "/") {
-		if fixtureFolders()[folder] || !locks && sideProjectFolders()[folder] {
+		isSide := sideProjectFolders()[folder] || strings.HasPrefix(folder, ".")
+		if fixtureFolders()[folder] || isSide && !locks {
 			return false
 		}
 	}

@@ -124,5 +124,3 @@ func requirementsLine(dir, line string) requirement {
 	}
 	return need
 }
-
-func (r *reader) lockPython(_ string, needs []requirement) []requirement { return needs }
