@@ -91,6 +91,7 @@ func poetryRequirements(dir string, poetry any) (needs []requirement) {
 				versions := cmp.Or(str(dependency), str(dependency, "version"))
 				need := pythonRequirement(name+"=="+strings.TrimPrefix(versions, "=="), dev)
 				need.versions, need.optional = versions, get(dependency, "optional") == true
+				need.conditional = cmp.Or(str(dependency, "python"), str(dependency, "platform"), str(dependency, "markers")) != ""
 				need.extras = extraNames(strs(dependency, "extras")...)
 				if path := str(dependency, "path"); path != "" {
 					need.fromPath(dir, path)

@@ -113,8 +113,9 @@ func (r *reader) unlocked(p *project, need requirement) *entry {
 			return e
 		}
 	}
+	forOtherPlatform := need.conditional && p.lockOf(need.ecosystem) != nil
 	// Nothing installs what a mere dependency needs for its own development.
-	if need.optional || need.dev && !p.product {
+	if need.optional || forOtherPlatform || need.dev && !p.product {
 		return nil
 	}
 	return r.absent(need.entry)
