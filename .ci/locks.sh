@@ -43,12 +43,12 @@ lock_npm() {
 lock_yarn1() {
   express
   yarn1 install --ignore-scripts --ignore-platform --network-timeout 300000 2>../yarn1.log || fail "$(tail -n 3 ../yarn1.log)"
-  # A shadow stands for the package of that name that Node.js finds further up.
+  # A shadow is a dependency, on the nearest package of that name. Other children are folders.
   yarn1 list --json | jq -r --slurpfile manifest package.json '
     def name: sub("(?<=.)@.*"; "");
     def real: [.[]? | select(.shadow | not) | {key: (.name | name), value: .name}] | from_entries;
     def edges($around): ($around + (.children | real)) as $seen | .name as $from
-      | .children[]? | "\($from) \($seen[.name | name])", (select(.shadow | not) | edges($seen));
+      | .children[]? | if .shadow then "\($from) \($seen[.name | name])" else edges($seen) end;
     select(.type == "tree").data.trees | real as $top
     | (.[] | edges($top)), ($manifest[0] | "\(.name)@\(.version) \($top[.dependencies + .devDependencies | keys[]])")' >../yarn1.edges
   rm -r node_modules

@@ -28,7 +28,7 @@ func parseComposer(f *File, text []byte, _ Beside) error {
 	substitutes := map[string]*Package{}
 	for i, entry := range entries {
 		p := f.add(ComposerPackage(entry))
-		p.Dev = i >= len(atRunTime)
+		p.Dev, p.Installed = i >= len(atRunTime), "vendor/"+p.Name
 		for _, name := range append(value.Keys(entry, "replace"), value.Keys(entry, "provide")...) {
 			key := Key(f.Ecosystem, name)
 			substitutes[key] = cmp.Or(substitutes[key], p)

@@ -132,19 +132,25 @@ func (format *Format) Parse(text []byte, beside Beside) (*File, error) {
 // project is that project's own entry, or nil, and folder is where it lies.
 // Several versions may be locked, each for other platforms.
 func (f *File) Resolve(project *Package, folder, name, versions string) []*Package {
-	key := Key(f.Ecosystem, name)
-	if stated := f.needsOf(project)[key]; len(stated) == 1 {
+	if stated := f.Stated(project, name, versions); stated != nil {
 		return stated
-	} else if allowed := f.allowed(stated, versions); allowed != nil {
-		return allowed
 	}
 	if f.find == nil {
-		return f.allowed(f.byName[key], versions)
+		return f.allowed(f.byName[Key(f.Ecosystem, name)], versions)
 	}
 	if p := f.find(folder, name, versions); p != nil {
 		return []*Package{p}
 	}
 	return nil
+}
+
+// Stated is [File.Resolve] among the edges of the project's own entry.
+func (f *File) Stated(project *Package, name, versions string) []*Package {
+	stated := f.needsOf(project)[Key(f.Ecosystem, name)]
+	if len(stated) == 1 {
+		return stated
+	}
+	return f.allowed(stated, versions)
 }
 
 func (f *File) needsOf(project *Package) map[string][]*Package {

@@ -22,9 +22,11 @@ func (r *reader) markDevelopment() {
 	}
 	contents := map[*Component][]*Component{}
 	for _, tree := range r.withArchives() {
-		all = append(all, &tree.rootEntry.Component)
+		root := &tree.rootEntry.Component
+		all, contents[root] = append(all, root), append(contents[root], tree.rootEntry.cached...)
 		for _, e := range tree.entries {
 			all, contents[e.Parent] = append(all, &e.Component), append(contents[e.Parent], &e.Component)
+			contents[&e.Component] = append(contents[&e.Component], e.cached...)
 			development = append(development, e.DevDependsOn...)
 			if e.LinkedInto != nil {
 				products = append(products, &e.Component)

@@ -66,12 +66,18 @@ func (r *reader) buildIndex() {
 			}
 		}
 	}
-	for _, e := range r.entries {
-		add(e)
-		if l := r.lockAround(e); l != nil && !e.FirstParty {
+	addToLock := func(e *entry, place string) {
+		if l := r.lockAround(place, e.ecosystem); l != nil && !e.FirstParty {
 			key := lockedIdentity{l, e.identity(e.Version)}
 			r.byLock[key] = append(r.byLock[key], e)
 		}
+	}
+	for _, e := range r.entries {
+		add(e)
+		addToLock(e, e.place())
+	}
+	for _, archive := range r.archives {
+		addToLock(archive.rootEntry, archive.path)
 	}
 	archives := r.withArchives()[1:]
 	for _, archive := range archives {

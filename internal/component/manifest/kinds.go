@@ -55,6 +55,7 @@ var layouts = slices.Concat([]layout{
 	{"node_modules/@*/*/package.json", readNodeModule, nil},
 	{"node_modules/.package-lock.json", readInstalledLock, nil},
 	{"composer/installed.json", readComposerVendor, nil},
+	{"specifications/*.gemspec", readInstalledGem, nil},
 }, installedLayouts)
 
 // projectFiles are the base names of what is read in any project, beside its manifests.

@@ -5,16 +5,12 @@ package manifest
 
 import (
 	"cmp"
-	"fmt"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
 
-	"github.com/spdxgen/spdxgen/internal/component/graph"
 	"github.com/spdxgen/spdxgen/internal/component/lock"
-	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -35,10 +31,13 @@ type lockFile struct {
 func (r *reader) readLocks(p *project) {
 	for i := range lock.Formats {
 		format := &lock.Formats[i]
-		if p.lockOf(format.Ecosystem) != nil {
+		name := p.dir + format.Name
+		if other := p.lockOf(format.Ecosystem); other != nil {
+			if r.file(name) != nil {
+				r.warnf(name, "is not read, since %s is; if that one is out of date, exclude it", other.name)
+			}
 			continue
 		}
-		name := p.dir + format.Name
 		text, ok := r.text(name)
 		if !ok {
 			continue
@@ -110,54 +109,13 @@ func (e *entry) describe(p *lock.Package) {
 	}
 }
 
-// joinCopies gives a local package the files of its installed copy, such as the
-// one that Yarn puts into node_modules, so that it stays one package.
-func (r *reader) joinCopies() {
-	r.copies = map[string]*entry{}
-	type key struct {
-		lock *lockFile
-		name string
-	}
-	sources, published := map[key]*project{}, map[key]bool{}
-	for _, l := range r.locks {
-		for _, p := range l.Packages {
-			name := lock.Key(l.Ecosystem, p.Name)
-			if dir, ok := l.folderOf(p); ok {
-				sources[key{l, name}] = r.projectAt[dir]
-			} else if !p.Local {
-				published[key{l, name + " " + p.Version}] = true
-			}
-		}
-	}
-	r.entries = slices.DeleteFunc(r.entries, func(e *entry) bool {
-		if e.tied || e.Dir == "" || len(sources) == 0 {
-			return false
-		}
-		l, name := r.lockAround(e), lock.Key(e.ecosystem, e.Name)
-		source := sources[key{l, name}]
-		if source == nil || published[key{l, name + " " + e.Version}] || !source.mayHaveVersion(e.Version) {
-			return false
-		}
-		if source.entry != r.rootEntry {
-			source.Files = append(source.Files, e.Files...)
-			for _, f := range r.under(e.Dir) {
-				source.Files = append(source.Files, f.Name)
-			}
-		}
-		r.copies[e.Dir] = source.entry
-		delete(r.byFolder, e.Dir)
-		delete(r.byPURL, e.PURL)
-		return true
-	})
-}
-
 func (e *entry) mayHaveVersion(version string) bool { return e.Version == "" || e.Version == version }
 
 // lockAround returns the lock file that an installed package most likely came from.
-func (r *reader) lockAround(e *entry) *lockFile {
-	for dir := e.place(); ; dir, _ = splitDir(dir) {
-		if p := r.projectAt[dir]; p != nil && p.lockOf(e.ecosystem) != nil {
-			return p.lockOf(e.ecosystem)
+func (r *reader) lockAround(place, ecosystem string) *lockFile {
+	for dir := place; ; dir, _ = splitDir(dir) {
+		if p := r.projectAt[dir]; p != nil && p.lockOf(ecosystem) != nil {
+			return p.lockOf(ecosystem)
 		}
 		if dir == "" {
 			return nil
@@ -195,6 +153,9 @@ func (r *reader) listLocked(l *lockFile) {
 			if p.Local {
 				e.makeLocal()
 			}
+			if e.inArchive && e != found[0] {
+				found[0].cached = append(found[0].cached, &e.Component)
+			}
 		}
 		l.entries[p] = found
 	}
@@ -217,8 +178,15 @@ func (r *reader) projectOf(l *lockFile, p *lock.Package) *project {
 
 // installedFor returns the packages in the tree that are a lock file's entry.
 func (r *reader) installedFor(l *lockFile, p *lock.Package, wanted *entry) []*entry {
-	if e := r.byFolder[l.owner.dir+p.Installed+"/"]; p.Installed != "" && e != nil && wanted.mayHaveVersion(e.Version) {
-		return []*entry{e}
+	if e := r.byFolder[l.owner.dir+p.Installed+"/"]; p.Installed != "" && e != nil {
+		if e.Version == "" && !e.FirstParty {
+			// Its own metadata is missing, or has no version, as composer.json seldom does.
+			e.ecosystem, e.Name, e.Version = l.Ecosystem, cmp.Or(cleanValue(p.Name), e.Name), cleanValue(p.Version)
+			e.PURL = e.purl()
+		}
+		if wanted.mayHaveVersion(e.Version) {
+			return []*entry{e}
+		}
 	}
 	if own := r.byLock[lockedIdentity{l, wanted.identity(p.Version)}]; own != nil {
 		return own
@@ -227,80 +195,4 @@ func (r *reader) installedFor(l *lockFile, p *lock.Package, wanted *entry) []*en
 		return []*entry{e}
 	}
 	return nil
-}
-
-// tieLocked adds the edges between a lock file's packages. Those of the
-// projects are added with what their manifests say.
-func (r *reader) tieLocked(l *lockFile) {
-	if l.Flat {
-		return
-	}
-	for _, p := range l.Packages {
-		for _, e := range l.entries[p] {
-			if l.ofProject[e] != nil {
-				continue
-			}
-			e.tied = true
-			fill(&e.Completeness, spdx.Complete)
-			for _, need := range p.Needs {
-				r.tieNeed(l, e, p, need)
-			}
-		}
-	}
-}
-
-// tieNeed adds one edge of a lock file. p is the entry of from.
-func (r *reader) tieNeed(l *lockFile, from *entry, p *lock.Package, need lock.Need) {
-	if need.Package != nil {
-		// An optional peer or an extra that only development installs.
-		from.link(r.chooseCopy(from, need.Name, l.entries[need.Package]), need.Dev || need.Package.Dev && !p.Dev)
-		return
-	}
-	// Yarn 1 has no entries for the members of a workspace.
-	if member := r.member(l.owner, require(l.Ecosystem, need.Name, "", false)); member != nil {
-		from.link(member, need.Dev)
-		return
-	}
-	if from.Completeness = spdx.Incomplete; l.Closed && r.unreadFiles[l.name] == "" {
-		cause := display.Printable(fmt.Sprintf("it lacks %.80s, which %.80s needs", need.Name, cmp.Or(p.Name, "the project")))
-		r.warnf(l.name, "malformed, so it is read only in part: %s", cause)
-		r.unreadFiles[l.name] = cause
-	}
-}
-
-// chooseCopy returns, of a package's installed copies, the one that from uses.
-func (r *reader) chooseCopy(from *entry, name string, copies []*entry) *entry {
-	if len(copies) > 1 && from.ecosystem == packageurl.TypeNPM {
-		if e := r.byFolder[r.nodeModule(from.Dir, name)]; e != nil && e.PURL == copies[0].PURL {
-			return e
-		}
-	}
-	return first(copies)
-}
-
-// tieRest ties to the project what no edge of its lock file leads to.
-func (r *reader) tieRest(l *lockFile) {
-	needs := func(p *lock.Package) (all []*lock.Package) {
-		for _, need := range p.Needs {
-			if need.Package != nil {
-				all = append(all, need.Package)
-			}
-		}
-		return all
-	}
-	for _, p := range l.Packages {
-		if l.ofProject[first(l.entries[p])] != nil {
-			l.direct = append(l.direct, p)
-		}
-	}
-	reached := graph.Reach(l.direct, needs)
-	listed := map[*entry]bool{}
-	for p := range reached {
-		listed[first(l.entries[p])] = !l.Flat
-	}
-	for _, top := range graph.Tops(l.Packages, reached, needs) {
-		if e := first(l.entries[top]); !listed[e] {
-			l.owner.addEdge(edge{to: e, dev: top.Dev, indirect: true})
-		}
-	}
 }

@@ -5,6 +5,7 @@ package manifest
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/scan"
@@ -52,7 +53,21 @@ func (inventory *Inventory) LeaveOutDevelopment(tree *scan.Tree) (*scan.Tree, in
 		}
 	}
 	inventory.drop(dropped, false)
-	return fs.without(out), len(dropped)
+	rest := fs.without(out)
+	rest.Warnings, inventory.Warnings = aboutKept(rest, rest.Warnings), aboutKept(rest, inventory.Warnings)
+	return rest, len(dropped)
+}
+
+// aboutKept returns the warnings that do not start with the name of something excluded.
+func aboutKept(tree *scan.Tree, warnings []string) []string {
+	return slices.DeleteFunc(slices.Clone(warnings), func(warning string) bool {
+		name, _, _ := strings.Cut(warning, ": ")
+		i := sort.Search(len(tree.Omitted), func(i int) bool { return tree.Omitted[i].Name > name }) - 1
+		if i < 0 || tree.Omitted[i].Reason != scan.Excluded {
+			return false
+		}
+		return strings.HasPrefix(name+"/", strings.TrimSuffix(tree.Omitted[i].Name, "/")+"/")
+	})
 }
 
 // withNested returns all packages, those in archives too.

@@ -16,12 +16,11 @@ func (e *entry) purl() string {
 		return ""
 	}
 	switch e.ecosystem {
-	case packageurl.TypeMaven:
-		if namespace == "" {
-			return ""
-		}
 	case packageurl.TypeNPM, packageurl.TypeGolang, packageurl.TypeComposer:
 		namespace, name = split(name)
+	}
+	if namespace == "" && (e.ecosystem == packageurl.TypeMaven || e.ecosystem == packageurl.TypeComposer) {
+		return "" // their types require one
 	}
 	if strings.ContainsAny(namespace+name, " \\") || strings.Contains(namespace, "//") {
 		return ""

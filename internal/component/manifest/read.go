@@ -88,6 +88,8 @@ type entry struct {
 	// tied says that its edges do not come from requires.
 	tied  bool
 	edges []edge
+	// cached are the archives that a lock file's package was installed from.
+	cached []*Component
 }
 
 // reader is the state of one [Read].
@@ -158,7 +160,7 @@ func read(tree *scan.Tree, o Options, outer *reader, path string) *reader {
 		r.readLayouts()
 		r.readFolders()
 		// What an image or an inner archive requires and does not hold is no part of the input.
-		if outer == nil && tree.Kind != scan.Image {
+		if outer == nil && !r.isImage() {
 			r.findProjects()
 			r.joinCopies()
 		}
@@ -173,6 +175,11 @@ func read(tree *scan.Tree, o Options, outer *reader, path string) *reader {
 		r.publish()
 	}
 	return r
+}
+
+// isImage reports whether the tree is an image, or the root file system of one.
+func (r *reader) isImage() bool {
+	return r.tree.Kind == scan.Image || r.rootEntry.Source == "" && r.file(r.resolve("", "etc/os-release")) != nil
 }
 
 // withArchives returns r, and then the readers of the archives in it at any depth.

@@ -65,7 +65,7 @@ func (r *reader) tieProject(p *project) {
 }
 
 // tieToLocked links a project to what its lock file has for a requirement, and
-// adds that to named. It reports whether there is any. installed is what lies
+// adds that to named. It reports whether the lock file has settled it. installed is what lies
 // where the requirement is installed, which may be out of date.
 func (r *reader) tieToLocked(p *project, need requirement, installed *entry, named map[*lock.Package]bool) bool {
 	l := p.lockOf(need.ecosystem)
@@ -76,7 +76,13 @@ func (r *reader) tieToLocked(p *project, need requirement, installed *entry, nam
 	if len(p.dir) > len(l.owner.dir) {
 		folder = p.dir[len(l.owner.dir) : len(p.dir)-1]
 	}
-	all := l.Resolve(first(l.ofProject[p.entry]), folder, cmp.Or(need.key, need.Name), need.versions)
+	own, name := first(l.ofProject[p.entry]), cmp.Or(need.key, need.Name)
+	// The lock file leaves out what a mere dependency has for its tests and unused features.
+	mere, dispensable := !p.product && own != nil, need.dev || need.conditional || need.optional
+	if mere && dispensable && l.Stated(own, name, need.versions) == nil {
+		return true
+	}
+	all := l.Resolve(own, folder, name, need.versions)
 	for _, locked := range all {
 		target := first(l.entries[locked])
 		if target == nil {
@@ -113,7 +119,8 @@ func (r *reader) unlocked(p *project, need requirement) *entry {
 			return e
 		}
 	}
-	forOtherPlatform := need.conditional && p.lockOf(need.ecosystem) != nil
+	// Python's tools lock only for the platforms that the project supports.
+	forOtherPlatform := need.conditional && need.ecosystem == packageurl.TypePyPi && p.lockOf(need.ecosystem) != nil
 	// Nothing installs what a mere dependency needs for its own development.
 	if need.optional || forOtherPlatform || need.dev && !p.product {
 		return nil
