@@ -136,7 +136,8 @@ func (b *bench) experiments() []experiment {
 				{"Linux tree as JSON", b.scan(linux, json), quarterMore},
 				{"Linux tree as YAML", b.scan(linux, "out.spdx.yaml"), quarterMore},
 				{"Linux tree as RDF/XML", b.scan(linux, "out.spdx.rdf"), quarterMore},
-				{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
+				{"Linux tree as CycloneDX", b.scan(linux, "out.cdx.json"), quarterMore},
+			{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
 			},
 		}, {
 			name: "verify", inputs: []string{linux},
