@@ -63,8 +63,8 @@ func TestPackagesOwnLicense(t *testing.T) {
 		{"a preamble says or later", []files{{"COPYING": version2 + " or any later version.\n\n" + gpl2}}, later2},
 		{"a preamble about one file does not", []files{{"COPYING": "Some files are licensed under the GNU GPL version 2 or later.\n\n" + gpl2}}, only2},
 		{"who has no vote", []files{
-			{"COPYING": gpl2, "config.guess": "#!/bin/sh\n" + tag(later2), "acx.m4": tag(later2), "zip/LICENSE": zlib, "y.c": tag(later2 + " WITH Bison-exception-2.2")},
-			sources("tests/", 3, later2), sources("vendor/", 3, later2), sources("zip/", 3, later2),
+			{"COPYING": gpl2, "config.guess": "#!/bin/sh\n" + tag(later2), "acx.m4": tag(later2), "zip/LICENSE": zlib, "lib/gnulib.mk": "", "y.c": tag(later2 + " WITH Bison-exception-2.2")},
+			sources("tests/", 3, later2), sources("vendor/", 3, later2), sources("zip/", 3, later2), sources("lib/", 3, later2),
 		}, only2},
 		{"the text of a later version", []files{{"COPYING": gpl3}, sources("", 3, later2)}, later2},
 		{"the GPL 3 in the LGPL 3", []files{{"COPYING": gpl3, "COPYING.LESSER": lgpl3}}, "LGPL-3.0-only"},

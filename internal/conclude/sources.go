@@ -166,10 +166,20 @@ func (f *folderVotes) votes(folder string) bool {
 	if !known {
 		base := strings.ToLower(path.Base(folder))
 		isAside := manifest.IsVendorFolder(base) || names("folders without a vote").has(base) || strings.HasPrefix(base, ".")
-		votes = !isAside && !f.hasOtherLicense(folder) && f.votes(draft.ParentOf(folder))
+		votes = !isAside && !f.hasOtherLicense(folder) && !f.isCopied(folder) && f.votes(draft.ParentOf(folder))
 		f.known[folder] = votes
 	}
 	return votes
+}
+
+// isCopied tells whether a folder holds a library that a tool copies into projects.
+func (f *folderVotes) isCopied(folder string) bool {
+	for name := range names("marks of a copied library").whole {
+		if f.pkg.Tree.Find(folder+name) != nil {
+			return true
+		}
+	}
+	return false
 }
 
 // hasOtherLicense tells whether a folder has license files, and none is a copy of the package's.
