@@ -33,12 +33,15 @@ func written(t testing.TB, doc *spdx.Document) []byte {
 // time, and the same code whatever packages are found in it.
 func TestRandomTrees(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	folders := []string{"", "", "src/", "vendor/x/", "node_modules/a/", "node_modules/a/node_modules/b/", "LICENSES/", "third_party/y z/"}
-	names := []string{"LICENSE", "COPYING.md", "README", "NOTICE", "package.json", "REUSE.toml", "a.c", "a.c.license", "LicenseRef-A.txt", "\xff\n", "in.tar"}
+	folders := []string{"", "", "src/", "vendor/x/", "node_modules/a/", "node_modules/a/node_modules/b/", "LICENSES/", "third_party/y z/", "docs/"}
+	names := []string{"LICENSE", "COPYING.md", "README", "NOTICE", "package.json", "REUSE.toml", "a.c", "a.c.license", "LicenseRef-A.txt", "\xff\n", "in.tar",
+		"LICENSE-MIT", "COPYRIGHT", "__init__.py"}
 	contents := []string{"", textOf(t, "MIT"), tag("MIT OR LicenseRef-A"), tag("LicenseRef-a"), tag("MIT AND"), tag("DocumentRef-d:LicenseRef-A"), holder("2020 Example"),
+		textOf(t, "LGPL-3.0-only"), "Licensed under the GPL, see README.", "Under a BSD-style license that is in the file COPYING.", "Ours alone, and not yours.",
+		"Licensed under either LICENSE-MIT or COPYING.md, at your option.",
 		"For the terms of use, see the file LICENSE.", npm("a", "1.0.0", `, "license": "mine", "dependencies": {"a": "1.0.0"}`),
 		"version = 1\n[[annotations]]\npath = '**'\nSPDX-License-" + "Identifier = 'odd one'", tarOf(t, files{"LICENSE": tag("ISC")}), "-> ../LICENSE"}
-	for range 100 {
+	for range 200 {
 		chosen := files{}
 		for range 1 + random.IntN(14) {
 			chosen[folders[random.IntN(len(folders))]+names[random.IntN(len(names))]] = contents[random.IntN(len(contents))]

@@ -4,8 +4,10 @@
 package conclude
 
 import (
+	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
@@ -19,11 +21,12 @@ func IsLicenseFile(name string) bool {
 	if manifest.IsLicenseFile(name) {
 		return true
 	}
-	// This runs for every file of a scan, so the short names are turned away first.
-	const longest = len("artistic.txt")
+	// This runs for every file of a scan, so nothing is allocated.
 	base := name[strings.LastIndexByte(name, '/')+1:]
-	return len(base) <= longest && names("license files").has(strings.ToLower(base))
+	return slices.ContainsFunc(otherLicenseFiles(), func(other string) bool { return len(other) == len(base) && strings.EqualFold(other, base) })
 }
+
+var otherLicenseFiles = sync.OnceValue(func() []string { return slices.Collect(maps.Keys(names("license files").whole)) })
 
 // licenseFilesOf returns the files that a package's metadata names as its license,
 // and those at the top of its folder. deeper are named files that lie below others,

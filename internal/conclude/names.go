@@ -23,9 +23,21 @@ type nameList struct {
 
 // has tells whether a name, in lower case, is on the list.
 func (n *nameList) has(name string) bool {
-	return n.whole[name] ||
-		slices.ContainsFunc(n.prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) }) ||
-		slices.ContainsFunc(n.suffixes, func(suffix string) bool { return strings.HasSuffix(name, suffix) })
+	if name == "" {
+		return false
+	}
+	// One byte turns nearly all of a large tree's names away.
+	for _, prefix := range n.prefixes {
+		if name[0] == prefix[0] && strings.HasPrefix(name, prefix) {
+			return true
+		}
+	}
+	for _, suffix := range n.suffixes {
+		if name[len(name)-1] == suffix[len(suffix)-1] && strings.HasSuffix(name, suffix) {
+			return true
+		}
+	}
+	return n.whole[name]
 }
 
 // hasAny tells whether one of some words is on the list.

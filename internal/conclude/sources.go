@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -48,15 +47,15 @@ func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources
 		}
 	}
 	// A large tree has few distinct licenses, so the files are counted by their text first.
-	byText := map[string]*vote{}
+	byText, helpers := map[string]*vote{}, names("files without a vote")
 	var order []*vote
 	for e := range ownWork(p) {
-		if e.Out.Types&spdx.TypeSource == 0 || e.Out.Types&spdx.TypeDocumentation != 0 || e.Size == 0 {
+		if e.Out.Types&(spdx.TypeSource|spdx.TypeDocumentation) != spdx.TypeSource || e.Size == 0 {
 			continue
 		}
 		text, isExact := l.voteOf(e)
 		folder, base := path.Split(e.Name)
-		if !folders.votes(folder) || names("files without a vote").has(strings.ToLower(base)) {
+		if !folders.votesCached(folder) || helpers.has(strings.ToLower(base)) {
 			if text != "" {
 				s.withoutVote++
 			}
@@ -65,15 +64,15 @@ func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources
 		if s.files++; text == "" {
 			continue
 		}
-		if byText[text] == nil {
-			byText[text] = &vote{license: l.Parse(text), example: e}
-			order = append(order, byText[text])
+		v := byText[text]
+		if v == nil {
+			v = &vote{license: l.Parse(text), example: e}
+			byText[text], order = v, append(order, v)
 		}
+		v.files, v.isExact = v.files+1, v.isExact || isExact
 		if s.main == nil && len(folder) <= len(p.Folder) && isMainFile(base, p.Name) {
-			s.main = &vote{license: l.Parse(text), files: 1, example: e, isExact: isExact}
+			s.main = &vote{license: v.license, files: 1, example: e, isExact: isExact}
 		}
-		byText[text].files++
-		byText[text].isExact = byText[text].isExact || isExact
 	}
 	s.add(order)
 	return s
@@ -144,48 +143,6 @@ func ownWork(p *draft.Package) iter.Seq[*draft.File] {
 			}
 		}
 	}
-}
-
-// folderVotes tells which folders of a package hold its own work.
-type folderVotes struct {
-	pkg   *draft.Package
-	known map[string]bool
-	// ownTexts has the checksums of the package's license files.
-	ownTexts map[spdx.Checksums]bool
-}
-
-func (f *folderVotes) votes(folder string) bool {
-	if len(folder) <= len(f.pkg.Folder) {
-		return true
-	}
-	// No project's own work lies this deep, and trying every level would take quadratic time.
-	if len(folder) > deepestFolder {
-		return false
-	}
-	votes, known := f.known[folder]
-	if !known {
-		base := strings.ToLower(path.Base(folder))
-		isAside := manifest.IsVendorFolder(base) || names("folders without a vote").has(base) || strings.HasPrefix(base, ".")
-		votes = !isAside && !f.hasOtherLicense(folder) && !f.isCopied(folder) && f.votes(draft.ParentOf(folder))
-		f.known[folder] = votes
-	}
-	return votes
-}
-
-// isCopied tells whether a folder holds a library that a tool copies into projects.
-func (f *folderVotes) isCopied(folder string) bool {
-	for name := range names("marks of a copied library").whole {
-		if f.pkg.Tree.Find(folder+name) != nil {
-			return true
-		}
-	}
-	return false
-}
-
-// hasOtherLicense tells whether a folder has license files, and none is a copy of the package's.
-func (f *folderVotes) hasOtherLicense(folder string) bool {
-	files := f.pkg.Tree.LicenseFiles[folder]
-	return len(files) > 0 && !slices.ContainsFunc(files, func(e *draft.File) bool { return f.ownTexts[e.Checksums] })
 }
 
 // count returns the number of files under a license or choice that test accepts.
