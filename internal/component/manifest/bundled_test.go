@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -32,9 +33,11 @@ func TestRootOnlyListsNothingThatOnlyHasAName(t *testing.T) {
 	}
 }
 
-func TestDeepFolderIsAPackageIfItStatesALicense(t *testing.T) {
-	tree := treeOf([]txtar.File{{Name: "src/app/external/own/a.ts"}, {Name: "src/app/external/theirs/a.ts"}})
-	tree.Files[1].Detected.Licenses = []spdx.Finding{{License: "MIT"}}
+func TestDeepFolderIsAPackageIfItHasAHeaderOfItsOwn(t *testing.T) {
+	tree := treeOf([]txtar.File{{Name: "src/a.ts"}, {Name: "src/external/bare/a.ts"}, {Name: "src/external/own/a.ts"}, {Name: "src/external/theirs/a.ts"}})
+	for i, holder := range map[int]string{0: "2020 Ann Example", 2: "2019-2024 Ann Example", 3: "2020 Bob Example"} {
+		tree.Files[i].Detected = detect.Result{Licenses: []spdx.Finding{{License: "MIT"}}, Copyrights: []detect.Copyright{{Text: "Copyright " + holder}}}
+	}
 	if got := componentNames(Read(tree, Options{})); !slices.Equal(got, []string{"theirs"}) {
 		t.Errorf("the packages are %q", got)
 	}

@@ -93,19 +93,35 @@ func (r *reader) containerOf(dir string) (string, bool) {
 	return "", dir != "" && r.tree.Kind == scan.Directory && IsVendorFolder(r.tree.Name)
 }
 
-// licenseFilesIn returns the license files that lie directly in dir.
-func (fs *files) licenseFilesIn(dir string) []string {
-	var names []string
+// list returns the files that lie directly in dir, and its folders that hold any.
+func (fs *files) list(dir string) (all []*scan.File, folders []string) {
 	for rest := fs.under(dir); len(rest) > 0; {
-		name := rest[0].Name
-		if sub, _, deeper := strings.Cut(name[len(dir):], "/"); deeper {
+		if sub, _, deeper := strings.Cut(rest[0].Name[len(dir):], "/"); deeper {
+			folders = append(folders, dir+sub+"/")
 			rest = rest[len(fs.under(dir+sub+"/")):]
-			continue
+		} else {
+			all, rest = append(all, rest[0]), rest[1:]
 		}
-		if IsLicenseFile(name) {
-			names = append(names, name)
+	}
+	return all, folders
+}
+
+func (fs *files) filesIn(dir string) []*scan.File {
+	all, _ := fs.list(dir)
+	return all
+}
+
+func (fs *files) foldersIn(dir string) []string {
+	_, folders := fs.list(dir)
+	return folders
+}
+
+// licenseFilesIn returns the license files that lie directly in dir.
+func (fs *files) licenseFilesIn(dir string) (names []string) {
+	for _, f := range fs.filesIn(dir) {
+		if IsLicenseFile(f.Name) {
+			names = append(names, f.Name)
 		}
-		rest = rest[1:]
 	}
 	return names
 }

@@ -12,6 +12,7 @@ package manifest
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/spdxgen/spdxgen/scan"
 )
@@ -65,15 +66,41 @@ func (r *reader) readContainer(container, base string) {
 	if managedContainers()[base] || isJavaPackage(container) {
 		return
 	}
-	// The license of a published package covers all in it that says nothing else.
-	around, isPublished := r.packageAround(container)
-	parent, _ := splitDir(container)
-	isPlain := !isPublished && (plainContainers()[base] || parent == around)
+	counts := r.testForOthersCode(container, plainContainers()[base])
 	for _, dir := range r.candidatesIn(container) {
-		if r.byFolder[dir] == nil && r.holdsUnclaimedCode(dir, !isPlain) {
+		if r.byFolder[dir] == nil && r.holdsUnclaimedCode(dir, counts) {
 			r.addVendored(container, dir, nil)
 		}
 	}
+}
+
+// testForOthersCode returns what a file in a container must pass to count as the code of others.
+func (r *reader) testForOthersCode(container string, isPlain bool) func(*scan.File) bool {
+	folder, around := r.packageAround(container)
+	parent, _ := splitDir(container)
+	// The license of a package from a registry covers all in it that says nothing else.
+	isPublished := around != r.rootEntry && around.PURL != ""
+	switch {
+	case !isPublished && (isPlain || parent == folder):
+		return func(*scan.File) bool { return true }
+	case isPlain:
+		return func(f *scan.File) bool { return len(f.Detected.Licenses) > 0 }
+	}
+	own := map[string]bool{"": true}
+	for _, f := range slices.Concat(r.filesIn(parent), r.filesIn(container)) {
+		own[headerOf(f)] = true
+	}
+	return func(f *scan.File) bool { return !own[headerOf(f)] && f.Detected.Licenses[0].License != around.License }
+}
+
+// headerOf returns a file's first license and holder, or "" if it states no license.
+func headerOf(f *scan.File) string {
+	if len(f.Detected.Licenses) == 0 {
+		return ""
+	}
+	// Without the digits, the years make no difference.
+	holder := strings.FieldsFunc(first(f.Detected.Copyrights).Text, func(r rune) bool { return !unicode.IsLetter(r) })
+	return f.Detected.Licenses[0].License + "\n" + strings.Join(holder, " ")
 }
 
 // isJavaPackage reports a folder such as src/main/java/com/example/vendor/.
@@ -83,15 +110,14 @@ func isJavaPackage(dir string) bool {
 	})
 }
 
-// packageAround returns the folder of the nearest package that holds dir, and
-// whether that is a vendored one from a registry.
-func (r *reader) packageAround(dir string) (folder string, isPublished bool) {
+// packageAround returns the nearest package that holds dir, and its folder.
+func (r *reader) packageAround(dir string) (string, *entry) {
 	for ; dir != "" && dir != r.rootDir; dir, _ = splitDir(dir) {
 		if e := r.byFolder[dir]; e != nil {
-			return dir, e.PURL != ""
+			return dir, e
 		}
 	}
-	return dir, false
+	return dir, r.rootEntry
 }
 
 // candidatesIn returns the folders in a container that may each be one package.
@@ -111,25 +137,10 @@ func (r *reader) candidatesIn(container string) (dirs []string) {
 	return dirs
 }
 
-// foldersIn returns the folders that lie directly in dir and hold files.
-func (fs *files) foldersIn(dir string) (dirs []string) {
-	for rest := fs.under(dir); len(rest) > 0; {
-		sub, _, deeper := strings.Cut(rest[0].Name[len(dir):], "/")
-		if !deeper {
-			rest = rest[1:]
-			continue
-		}
-		dirs = append(dirs, dir+sub+"/")
-		rest = rest[len(fs.under(dir+sub+"/")):]
-	}
-	return dirs
-}
-
 // holdsUnclaimedCode reports whether a folder has a file that belongs to no
-// package yet and is more than a build file. With mustState, that file must
-// state a license too. A folder that only leads to packages, as vendor/acme
-// does to vendor/acme/a and vendor/acme/b, holds none.
-func (r *reader) holdsUnclaimedCode(dir string, mustState bool) bool {
+// package yet, is more than a build file, and counts. A folder that only leads
+// to packages, as vendor/acme does to vendor/acme/a and vendor/acme/b, holds none.
+func (r *reader) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bool {
 	var atTop, below, leadsToPackage bool
 	for rest := r.under(dir); len(rest) > 0; {
 		f := rest[0]
@@ -139,7 +150,7 @@ func (r *reader) holdsUnclaimedCode(dir string, mustState bool) bool {
 			continue
 		}
 		rest = rest[1:]
-		if f.Nested != nil || mustState && len(f.Detected.Licenses) == 0 {
+		if f.Nested != nil || !counts(f) {
 			continue
 		}
 		if !matchAny(buildFiles, f.Name) && r.ownerOf(f.Name) == nil {
