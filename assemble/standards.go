@@ -55,7 +55,11 @@ func (b *builder) applyStandards() {
 }
 
 func (b *builder) originOf(p *draft.Package) standard.Origin {
-	origin := standard.Origin{Producer: cmp.Or(p.Component.Originator, p.Component.Supplier)}
+	found, isAbsent := p.Component, p != b.draft.Root() && !p.FilesAnalyzed
+	origin := standard.Origin{
+		Producer:  cmp.Or(found.Originator, found.Supplier),
+		OnlyNamed: isAbsent && found.PURL != "" && found.Version == "",
+	}
 	var flags config.Package
 	for key, value := range map[string]string{"supplier": b.Supplier, "originator": b.Originator, "version": b.Version} {
 		if p == b.draft.Root() && value != "" {

@@ -55,13 +55,19 @@ func PropertiesOf(name string, types spdx.FileTypes) spdx.FileProperties {
 	return p
 }
 
-// describeFiles gives each package that comes as one file that file's name and
-// properties. A package that comes unpacked has none, and its files have their own.
-func (j *job) describeFiles() {
+// clearUnknownFiles takes NOASSERTION for no file name, as SPDX gives it no meaning there.
+func (j *job) clearUnknownFiles() {
 	for _, p := range j.doc.Packages {
 		if p.FileName == spdx.NoAssertion {
 			p.FileName = ""
 		}
+	}
+}
+
+// describeFiles gives each package that comes as one file that file's name and
+// properties. A package that comes unpacked has none, and its files have their own.
+func (j *job) describeFiles() {
+	for _, p := range j.doc.Packages {
 		if p.FileName == "" && p.Checksums.Raw(spdx.SHA512) != "" {
 			p.FileName = cmp.Or(FileAt(p.DownloadLocation), npmTarball(p))
 		}

@@ -34,11 +34,15 @@ type profile struct {
 	// since is the first version of SPDX that can meet it, and "" for any.
 	since     spdx.Version
 	checksums []spdx.Algorithm
-	// steps run before the check, and afterwards those of last.
+	// steps run before the elements are checked, and last after that.
 	steps, last []func(*job)
 	// author says what the document's author must have, and is nil if a tool will do.
 	author   func(spdx.Agent) bool
 	elements []element
+}
+
+func commonSteps() []func(*job) {
+	return []func(*job){(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers, (*job).clearUnknownFiles}
 }
 
 var profiles = []profile{
@@ -49,7 +53,7 @@ var profiles = []profile{
 	{
 		name: spdx.CISA, since: spdx.V22,
 		checksums: []spdx.Algorithm{spdx.SHA256},
-		steps:     []func(*job){(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers, (*job).stateNoCopyright},
+		steps:     append(commonSteps(), (*job).stateNoCopyright),
 		last:      []func(*job){(*job).addIdentifiers, (*job).stateUnknowns},
 		author:    isNamed,
 		// The supplier and the copyright are baseline attributes of CISA's Framing
@@ -62,10 +66,8 @@ var profiles = []profile{
 	{
 		name: spdx.BSI, since: spdx.V30,
 		checksums: []spdx.Algorithm{spdx.SHA512},
-		steps: []func(*job){
-			(*job).foldRequirements, (*job).concludeAbsent, (*job).findProducers, (*job).findContacts, (*job).describeFiles,
-		},
-		author: isReachable,
+		steps:     append(commonSteps(), (*job).findContacts, (*job).describeFiles),
+		author:    isReachable,
 		elements: []element{
 			creator, version, distributionLicense.orUnknown(ifAbsent), distributedFile.orUnknown(ifAbsent), deployableHash,
 		},
@@ -127,6 +129,8 @@ type job struct {
 type Origin struct {
 	// Producer is the author, or else the maintainer, that its own metadata names.
 	Producer spdx.Agent
+	// OnlyNamed says that the scan found nothing of it but its name in a registry.
+	OnlyNamed bool
 	// Given has the config keys that the user gave for this very package. No step
 	// changes these. A value for a pattern yields to what a step finds.
 	Given []string

@@ -110,6 +110,16 @@ func TestWheelNeedsThreeFlags(t *testing.T) {
 		}
 	}
 
+	// Only a version for that very package makes a component of a requirement.
+	for match, packages := range map[string]int{"*": 1, "idna": 2} {
+		result, err = generate(t, path, fmt.Sprintf("creator = %q\n[package]\nsupplier = %[1]q\noriginator = %[1]q\n[[other-package]]\n"+
+			"match = %q\nversion = '3.7'\nsupplier = %[1]q\noriginator = %[1]q\nlicense-concluded = 'MIT'\ncopyright-text = 'NONE'", author, match), spdx.CISA)
+		must(t, err)
+		if got := len(result.Document.Packages); got != packages {
+			t.Errorf("match %s: %d packages", match, got)
+		}
+	}
+
 	// Without a standard, nothing is folded or derived.
 	result, err = generate(t, path, "")
 	must(t, err)
