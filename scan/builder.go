@@ -66,8 +66,9 @@ type problems struct {
 	ifOverflow *Closed
 }
 
-// maxWarnings is the most that one tree gives.
-const maxWarnings = 200
+// maxWarnings is the most that one tree gives. An optional archive gives fewer,
+// so that one among a project's test data does not crowd out the rest.
+const maxWarnings, maxOptionalWarnings = 200, 3
 
 func about(name string, err error) error { return archive.About(name, err) }
 
@@ -199,7 +200,11 @@ func (b *builder) finish() {
 	t.Omitted = slices.Compact(t.Omitted)
 	slices.Sort(t.Warnings)
 	t.Warnings = slices.Compact(t.Warnings)
-	if more := len(t.Warnings) - maxWarnings; more > 1 {
-		t.Warnings = append(slices.Clone(t.Warnings[:maxWarnings]), fmt.Sprintf("%d more warnings are not shown", more))
+	most := maxWarnings
+	if t.Optional {
+		most = maxOptionalWarnings
+	}
+	if more := len(t.Warnings) - most; more > 1 {
+		t.Warnings = append(slices.Clone(t.Warnings[:most]), fmt.Sprintf("%d more warnings are not shown", more))
 	}
 }

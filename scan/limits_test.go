@@ -164,4 +164,8 @@ func TestWarningsAreBounded(t *testing.T) {
 	}
 	warnings := scanBytes(t, tarOf(t, entries...), Options{}).Warnings
 	wantEqual(t, "last warnings", []string{"50 more warnings are not shown"}, warnings[maxWarnings:])
+	warnings = scanPath(t, treeOf(t, file("p.crate", tarOf(t, entries...))), Options{Open: PackageArchives}).Warnings
+	if len(warnings) != maxOptionalWarnings+1 {
+		t.Errorf("of an optional archive, got %q", warnings)
+	}
 }

@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package scan reads a directory or an archive once, and returns the facts of
-// each file in it.
+// Package scan reads a directory, an archive or a saved image, and returns the
+// facts of each file in it.
 package scan
 
 import (
