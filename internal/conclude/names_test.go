@@ -15,6 +15,7 @@ func TestEveryListHasASample(t *testing.T) {
 	samples := map[string][2]string{
 		"folders without a vote":        {"build-aux", "build-system"},
 		"marks of a copied library":     {"gnulib.mk", "local.mk"},
+		"around a license's name":       {"standard", "commercial"},
 		"files without a vote":          {"ax_pthread.m4", "configure.c"},
 		"exceptions of generated files": {"bison-exception-2.2", "classpath-exception-2.0"},
 		"license folders":               {"docs", "src"},

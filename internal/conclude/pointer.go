@@ -10,7 +10,6 @@ import (
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
-	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -139,9 +138,33 @@ func (d *declaration) standsFor(t term, isPlain bool) *spdx.Expression {
 func (l *Licenses) followPointers() {
 	for e := range l.Files() {
 		namesItsLicense := e.Overridden || e.Stated.Listed || e.Stated.Tagged || e.Stated.TooMany
-		if len(pointersOf(e)) > 0 && !namesItsLicense {
+		if namesItsLicense {
+			continue
+		}
+		if len(e.Out.Findings) > 0 {
+			l.followOwnName(e)
+		}
+		if len(pointersOf(e)) > 0 {
 			l.followPointersOf(e)
 		}
+	}
+}
+
+// followOwnName takes "the Widget License", in the package widget, for the package's license.
+func (l *Licenses) followOwnName(e *draft.File) {
+	declared := l.declarations[e.Owner].license
+	isOwnName := func(f spdx.Finding) bool {
+		if f.Kind != spdx.RefUnlisted || declared == nil || l.Parse(f.License).Op != 0 || texts(declared.Leaves()).has(l.Parse(f.License)) {
+			return false
+		}
+		// A long text that bears the name holds terms of its own.
+		const longestSentence = 300
+		name := slices.DeleteFunc(wordsOf(f.Name), names("around a license's name").has)
+		return len(f.Text) <= longestSentence && slices.Equal(name, wordsOf(e.Owner.Name))
+	}
+	if !e.IsLicenseText && slices.ContainsFunc(e.Out.Findings, isOwnName) && len(declared.String()) <= maxInheritedBytes {
+		l.restate(e, slices.DeleteFunc(slices.Clone(e.Out.Findings), isOwnName))
+		l.resolve(e, declared, "Concluded from the declared license of the package "+e.Owner.Name+", which the file names.")
 	}
 }
 
@@ -187,91 +210,4 @@ func reasonForPackage(pkg *draft.Package, p detect.Pointer, found target) string
 		return reason + ", as " + found.files[0].Out.Name + ", to which the file points, states none."
 	}
 	return reason + ", which does not hold the license file that the file points to."
-}
-
-// resolve puts the license that a file points to in the place of what only stood for
-// it. A guess at another family stays, so that "GPL, see COPYING" never becomes MIT.
-func (l *Licenses) resolve(e *draft.File, license *spdx.Expression, reason string) {
-	findings := slices.DeleteFunc(l.withExactGuesses(e.Out.Findings, license), func(f spdx.Finding) bool {
-		isStyle := f.Role >= spdx.RoleGuess && slices.Contains(anyPermissive, f.Family)
-		return !f.Quoted && (f.Role >= spdx.RoleFallback || isStyle)
-	})
-	if len(e.Out.Findings) > 0 {
-		l.restate(e, findings)
-	}
-	if l.None {
-		return
-	}
-	if own := l.Parse(e.Stated.Concluded); own != nil {
-		// What is left of the file's own words may be the branches of the choice that it points to.
-		claims := []claim{{license, spdx.MethodTag}}
-		for _, part := range terms(own) {
-			claims = append(claims, claim{part, spdx.MethodNotice})
-		}
-		license, _ = combine(claims)
-	}
-	concludeAs(e, license.String(), reason)
-}
-
-// anyPermissive are the families by which people name any permissive license, as in "BSD-style".
-var anyPermissive = []string{"BSD", "permissive"}
-
-// withExactGuesses returns findings in which each guess at a family has become the
-// license of that family in exact, if there is one.
-func (l *Licenses) withExactGuesses(findings []spdx.Finding, exact *spdx.Expression) []spdx.Finding {
-	findings = slices.Clone(findings)
-	for i, f := range findings {
-		if f.Quoted || f.Role != spdx.RoleGuess && f.Role != spdx.RoleHint {
-			continue
-		}
-		if license := exactly(l.Parse(f.License), exact); license != nil {
-			findings[i].License, findings[i].Role, findings[i].Family, findings[i].Comment = license.String(), spdx.RoleMention, "", ""
-		}
-	}
-	return findings
-}
-
-// exactly returns a guess with each license replaced by the one of its family in
-// exact, or nil if there is none for one of them.
-func exactly(guess, exact *spdx.Expression) *spdx.Expression {
-	if guess.Op == 0 {
-		for _, leaf := range exact.Leaves() {
-			if license.InFamily(leaf.License, familyOf(guess)) {
-				return leaf
-			}
-		}
-		return nil
-	}
-	operands := make([]*spdx.Expression, len(guess.Operands))
-	for i, operand := range guess.Operands {
-		if operands[i] = exactly(operand, exact); operands[i] == nil {
-			return nil
-		}
-	}
-	return spdx.Join(guess.Op, operands...)
-}
-
-// noteMissingTerms records that a file is under terms that are not in its package.
-// NONE would tell an auditor that there is nothing to look for.
-func (l *Licenses) noteMissingTerms(e *draft.File, p detect.Pointer) {
-	if len(e.Out.Findings) > 0 {
-		if !l.None {
-			e.Out.LicenseComments = prose.JoinLines(e.Out.LicenseComments, PointsNowhere)
-		}
-		return
-	}
-	if !slices.Equal(e.Out.LicenseInfoInFile, nothingFound.Info) {
-		return // the config has said otherwise
-	}
-	text := cmp.Or(p.Text, "See "+cmp.Or(p.Target, "the license file")+".")
-	def := spdx.ExtractedLicense{
-		Text: text, Kind: spdx.RefPointer, Name: "Dangling pointer to " + cmp.Or(p.Target, "the package's license"),
-		Comment: "This is a reference to a license that is not in the package.",
-	}
-	id := l.extract(def).License
-	e.Out.LicenseInfoInFile, e.Out.LicenseComments = []string{id}, prose.JoinLines(e.Out.LicenseComments, PointsNowhere)
-	e.Out.Findings = []spdx.Finding{{
-		License: id, Text: text, Comment: PointsNowhere, Kind: def.Kind, Name: def.Name,
-		StartLine: p.Line, EndLine: p.Line, Method: spdx.MethodUnknown, Role: spdx.RolePointer, Confidence: 50,
-	}}
 }
