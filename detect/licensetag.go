@@ -162,7 +162,8 @@ func trimExpression(line []byte) (written string, end int) {
 			surplus--
 			return surplus >= 0
 		}
-		return !strings.ContainsRune("+(>?", r) && (r != '}' || !strings.Contains(s, "{")) && !unicode.IsLetter(r) && !unicode.IsDigit(r)
+		closesPlaceholder := r == '}' && strings.Contains(s, "{")
+		return !closesPlaceholder && !strings.ContainsRune("+(>?", r) && !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	})
 	return trimmed, start + len(trimmed)
 }

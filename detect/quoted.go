@@ -8,6 +8,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // A file that makes, tests or explains tags shows tags that are not its own.
@@ -92,13 +93,17 @@ func openQuote(text []byte) (quote byte, at int) {
 			if i != at+1 || c != '`' { // reStructuredText doubles the mark
 				quote = 0
 			}
-		case quote == 0 && (c != '\'' || i < 2 || !isAlphanumeric(text[i-1]) || !isAlphanumeric(text[i-2])): // no apostrophe
+		case quote == 0 && !isApostrophe(text, i):
 			if quote = c; i < 2 || text[i-1] != c || text[i-2] != c {
 				at = i
 			}
 		}
 	}
 	return quote, at
+}
+
+func isApostrophe(text []byte, i int) bool {
+	return text[i] == '\'' && i >= 2 && isAlphanumeric(text[i-1]) && isAlphanumeric(text[i-2])
 }
 
 // commentKeys hold a file's own tag in formats that have no comments.
@@ -114,6 +119,10 @@ func isCommentKey(text []byte) bool {
 // commentWords start a comment in some language, or label a header's line.
 var commentWords = []string{"rem", "dnl", "c", "comment", "php", "license", "licence", "note", "nb", "btw", "echo off"}
 
+// exampleSigns, earlier in its line, show that a tag is an example. headerSigns
+// show that the line is the file's header.
+var exampleSigns, headerSigns = []string{"e.g.", "example:"}, []string{"copyright", "©"}
+
 // tagLeads may stand between other text and a tag of the file's own.
 var tagLeads = []string{"//", "/*", "*", "#", "--", ";", "|", ".", " -", "%", "!", ">"}
 
@@ -123,17 +132,18 @@ func isProse(before []byte) bool {
 	if len(words) == 0 || slices.Contains(commentWords, string(words)) {
 		return false
 	}
-	if bytes.Contains(before, []byte("e.g.")) || bytes.Contains(before, []byte("example:")) || bytes.HasSuffix(before, []byte("<code>")) {
+	holds := func(part string) bool { return bytes.Contains(before, []byte(part)) }
+	if slices.ContainsFunc(exampleSigns, holds) || bytes.HasSuffix(before, []byte("<code>")) {
 		return true
 	}
-	if bytes.Contains(before, []byte("copyright")) || bytes.Contains(before, []byte("©")) || bytes.HasPrefix(words, []byte("spdx")) {
+	if slices.ContainsFunc(headerSigns, holds) || bytes.HasPrefix(words, []byte(tagTrigger)) {
 		return false
 	}
 	return !slices.ContainsFunc(tagLeads, func(lead string) bool { return bytes.HasSuffix(before, []byte(lead)) })
 }
 
 func isLetter(r rune) bool {
-	return 'a' <= r|0x20 && r|0x20 <= 'z' || r >= 0xc0 && r < 0x2000 || r >= 0x3040
+	return unicode.IsLetter(r)
 }
 
 // isIndentedCode says whether, in a document, a tag has the indent and the

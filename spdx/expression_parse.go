@@ -6,6 +6,7 @@ package spdx
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -170,7 +171,7 @@ func (p *expressionParser) word(what string) (string, error) {
 	switch {
 	case p.token == "":
 		return "", fmt.Errorf("%s is missing after %s", what, quoteToken(p.previous))
-	case p.at("(") || p.at(")") || p.at("AND") || p.at("OR") || p.at("WITH"):
+	case slices.ContainsFunc([]string{"(", ")", "AND", "OR", "WITH"}, p.at):
 		return "", fmt.Errorf("%s is missing before %s", what, quoteToken(p.token))
 	}
 	p.advance()
@@ -229,7 +230,8 @@ func hasPrefixFolded(s, prefix string) bool {
 
 func checkIDString(id string) error {
 	for _, r := range id {
-		if r == '-' || r == '.' || r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)) {
+		isAlphanumeric := r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r))
+		if isAlphanumeric || r == '-' || r == '.' {
 			continue
 		}
 		hint := `an id has only letters, digits, "-" and "."`

@@ -49,9 +49,9 @@ func (l *lexer) holderStep(h *names, i int, head facts) (next int, more bool) {
 	return l.apply(h, v, span{i, next})
 }
 
-// apply does to the tokens what a verdict says. It returns the next token, and
+// apply does to the tokens what an answer says. It returns the next token, and
 // whether the names may go on.
-func (l *lexer) apply(n *names, v verdict, tokens span) (next int, more bool) {
+func (l *lexer) apply(n *names, v answer, tokens span) (next int, more bool) {
 	switch v {
 	case no:
 		return tokens.first, false

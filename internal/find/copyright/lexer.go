@@ -158,7 +158,7 @@ func isSymbol(r rune) bool {
 	if r < utf8.RuneSelf {
 		return strings.ContainsRune("$#%|?^", r)
 	}
-	return r != '©' && r != 'Ⓒ' && r != 'ⓒ' && (unicode.IsSymbol(r) || unicode.Is(unicode.Po, r))
+	return !strings.ContainsRune("©Ⓒⓒ", r) && (unicode.IsSymbol(r) || unicode.Is(unicode.Po, r))
 }
 
 // quoteKind tells the marks around a nickname from the end of a string.

@@ -181,15 +181,15 @@ func (e *element) mayBe(kind traits) bool {
 	return !traits(e.all).has(kinds&^kind) && !traits(e.none).has(kind) && !slices.ContainsFunc(e.choices, asksOtherKind)
 }
 
-// parseClause reads "VERDICT facts : tokens".
+// parseClause reads "ANSWER facts : tokens".
 func (r *rules) parseClause(line string) (*clause, error) {
 	head, pattern, _ := strings.Cut(line, " : ")
 	fields := strings.Fields(head)
-	v := slices.Index(verdictNames[:], fields[0])
+	v := slices.Index(answerNames[:], fields[0])
 	if v < 0 {
-		return nil, errors.New("it starts with no verdict")
+		return nil, errors.New("it starts with no answer")
 	}
-	c := &clause{verdict: verdict(v), taken: 1}
+	c := &clause{answer: answer(v), taken: 1}
 	for _, field := range fields[1:] {
 		if err := c.facts.add(field, addFact); err != nil {
 			return nil, err
@@ -213,9 +213,9 @@ func (r *rules) parseClause(line string) (*clause, error) {
 	if len(c.ahead) == 0 {
 		c.ahead = []element{{}}
 	}
-	// A verdict on no token would leave the parser where it is, for ever.
+	// An answer on no token would leave the parser where it is, for ever.
 	if !slices.ContainsFunc(c.ahead[:c.taken], func(e element) bool { return e.repeats == 0 }) {
-		return nil, errors.New("the verdict needs at least one token")
+		return nil, errors.New("the answer needs at least one token")
 	}
 	return c, nil
 }

@@ -30,11 +30,11 @@ var questionNames = [questions]string{
 	"author-word", "item-end", "author",
 }
 
-// verdict is a rule's answer. The zero value is also the answer when no rule applies.
-type verdict uint8
+// answer is what a rule says. The zero value also stands when no rule applies.
+type answer uint8
 
 const (
-	no verdict = iota
+	no answer = iota
 	yes
 	skip
 	take
@@ -48,15 +48,15 @@ const (
 	discard
 )
 
-var verdictNames = [...]string{
+var answerNames = [...]string{
 	"no", "yes", "skip", "take", "count", "count-last", "take-last", "attribute", "template", "restart", "group", "discard",
 }
 
-// clause is one line of a rule: a verdict, and when it holds.
+// clause is one line of a rule: an answer, and when it holds.
 type clause struct {
-	verdict verdict
-	facts   test
-	// behind are the tokens before the cursor, the nearest first. The verdict is
+	answer answer
+	facts  test
+	// behind are the tokens before the cursor, the nearest first. The answer is
 	// about the first taken of those ahead.
 	behind, ahead []element
 	taken         int
@@ -88,16 +88,16 @@ type probe struct {
 	negated bool
 }
 
-// ask returns the verdict of the first clause that holds at token i, and the
-// token after those that the verdict is about.
-func (l *lexer) ask(q question, i int, known facts) (v verdict, next int) {
+// ask returns the answer of the first clause that holds at token i, and the
+// token after those that the answer is about.
+func (l *lexer) ask(q question, i int, known facts) (v answer, next int) {
 	at := uint64(l.at(i).traits)
 	for _, c := range l.clauses[q][traits(at).kindNumber()] {
 		if !c.facts.allows(uint64(known)) || !c.ahead[0].mayStart(at) || !l.choicesHold(c.facts.choices, uint64(known), 0, i) {
 			continue
 		}
 		if next, ok := l.matchAhead(c, 0, i, i); ok && l.matchBehind(c, i) {
-			return c.verdict, next
+			return c.answer, next
 		}
 	}
 	return no, i

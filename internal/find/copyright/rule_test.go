@@ -62,7 +62,7 @@ func TestEachEntryHasASampleAndANearMiss(t *testing.T) {
 func TestMistakesInTheDataAreErrors(t *testing.T) {
 	for want, e := range map[string]entry{
 		"no known question": {kind: "rule", options: []string{"tail"}},
-		"no verdict":        {kind: "rule", options: []string{"head"}, lines: []string{"maybe : NAME"}},
+		"no answer":         {kind: "rule", options: []string{"head"}, lines: []string{"maybe : NAME"}},
 		"no fact":           {kind: "rule", options: []string{"head"}, lines: []string{"yes old : NAME"}},
 		"no trait":          {kind: "rule", options: []string{"head"}, lines: []string{"yes : NAEM"}},
 		"at least one":      {kind: "rule", options: []string{"head"}, lines: []string{"skip : [ NAME{2} ] YEAR"}},
@@ -75,7 +75,7 @@ func TestMistakesInTheDataAreErrors(t *testing.T) {
 }
 
 func TestNamesAgreeWithTheBits(t *testing.T) {
-	if firstFreeClass != 1<<len(traitNames) || runKnown != 1<<len(factNames) || len(verdictNames) != int(discard)+1 {
-		t.Error("a trait, a fact or a verdict has no name")
+	if firstFreeClass != 1<<len(traitNames) || runKnown != 1<<len(factNames) || len(answerNames) != int(discard)+1 {
+		t.Error("a trait, a fact or an answer has no name")
 	}
 }

@@ -40,7 +40,7 @@ func (l *lexer) statement(floor int) (s statement, ok bool) {
 func (l *lexer) head(s *statement) (next int) {
 	for i, depth := 0, 0; ; i = next {
 		s.set(inBrackets, depth > 0)
-		var v verdict
+		var v answer
 		switch v, next = l.ask(askHead, i, s.facts); v {
 		case no:
 			if next = i; s.has(dated|inBrackets) || !l.skipAssignment(i) {

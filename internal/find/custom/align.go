@@ -26,8 +26,8 @@ const (
 // termRows has a bit for each group of words that state the same term, by hash.
 var termRows = sync.OnceValue(func() map[uint64]uint32 {
 	rows := map[uint64]uint32{}
-	for spelling, row := range match.TermWords() {
-		rows[hashOf([]byte(spelling))] |= 1 << row
+	for spelling, terms := range match.TermWords() {
+		rows[hashOf([]byte(spelling))] |= terms
 	}
 	return rows
 })

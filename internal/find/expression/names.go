@@ -42,8 +42,9 @@ func namedIn(text string, byName bool) (named []*spdx.Expression, isOwnException
 	}
 	for i := 0; i < len(words); {
 		e, n := nameAt(words[i:], byName)
-		isSingle := len(words) == 1 || i+n < len(words) && IsOperator(words[i+n]) || i > 0 && IsOperator(words[i-1])
-		if e != nil && (n > 1 || isSingle || looksLikeID(words[i])) {
+		besideOperator := i+n < len(words) && IsOperator(words[i+n]) || i > 0 && IsOperator(words[i-1])
+		isDeliberate := n > 1 || len(words) == 1 || besideOperator || looksLikeID(words[i])
+		if e != nil && isDeliberate {
 			named = append(named, e.Leaves()...)
 		}
 		i += n

@@ -130,7 +130,8 @@ func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
 		for added := max(0, skipped-maxSkip); added <= min(skipped, maxSkip); added++ {
 			i, j := in+step*added, at+step*(skipped-added)
 			length := m.commonLength(t, i, j, step)
-			if length == 0 || length == 1 && !loneWordCounts(t.Flags(j), skipped, step) || length == 2 && skipped > maxSkip {
+			isAccident := length == 1 && !loneWordCounts(t.Flags(j), skipped, step) || length == 2 && skipped > maxSkip
+			if length == 0 || isAccident {
 				continue
 			}
 			if step < 0 {
@@ -145,7 +146,8 @@ func (m *Matcher) nearest(t *index.Template, in, at, step int32) (block, bool) {
 // loneWordCounts reports whether one common word lengthens an alignment. It
 // cannot begin an optional sentence, as any sentence might start with it.
 func loneWordCounts(f index.Flags, skipped, step int32) bool {
-	return f.Required() && skipped <= 2 || skipped == 0 && (step < 0 || f&index.Opening == 0)
+	opensSentence := step > 0 && f&index.Opening != 0
+	return f.Required() && skipped <= 2 || skipped == 0 && !opensSentence
 }
 
 func (m *Matcher) commonLength(t *index.Template, in, at, step int32) (length int32) {

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/find/match/index"
 )
@@ -20,7 +21,7 @@ const (
 
 // candidate is an alignment that is good enough to report if no other is better.
 type candidate struct {
-	verdict
+	fit
 	template   int
 	seeded     int32 // the words of its chain
 	first, end int   // its part of Matcher.blocks
@@ -68,11 +69,14 @@ func (m *Matcher) outdone(span tokenRange, words int32) bool {
 	length := int64(span.to - span.from)
 	if span.from < middle.in-2*sharedWords || span.to > middle.inEnd+2*sharedWords {
 		// The chain runs through several texts.
-		return first != nil && last != nil && first.exact && middle.exact && last.exact && 5*int64(words) < 4*length
+		return first.isExact() && middle.isExact() && last.isExact() && 5*int64(words) < 4*length
 	}
-	return middle.exact && words < middle.seeded ||
-		!middle.modified && !middle.partial() && 5*int64(words)*int64(middle.inEnd-middle.in) < 4*int64(middle.seeded)*length
+	isSparser := 5*int64(words)*int64(middle.inEnd-middle.in) < 4*int64(middle.seeded)*length
+	isSound := !middle.modified && !middle.partial()
+	return middle.exact && words < middle.seeded || isSound && isSparser
 }
+
+func (c *candidate) isExact() bool { return c != nil && c.exact }
 
 // explainer returns the best candidate so far that claims token i, or nil.
 func (m *Matcher) explainer(i int32) *candidate {
@@ -90,7 +94,7 @@ func (m *Matcher) consider(number int, chain []block) {
 	v := m.judge(t, blocks)
 	in, inEnd := v.span.from, v.span.to
 	shared := min(sharedWords, (inEnd-in)/8)
-	c := candidate{verdict: v, template: number, first: first, end: len(m.blocks), in: in + shared, inEnd: inEnd - shared}
+	c := candidate{fit: v, template: number, first: first, end: len(m.blocks), in: in + shared, inEnd: inEnd - shared}
 	if !plausible(t, v) {
 		if v.score > 0 && v.partial() && !v.modified {
 			m.reserves = append(m.reserves, c)
@@ -117,6 +121,9 @@ func (m *Matcher) consider(number int, chain []block) {
 // bestTwin returns c, or a reserve that explains the same words better. That a
 // part is enough to report does not mean that it belongs to the shortest license.
 func (m *Matcher) bestTwin(c candidate) candidate {
+	if c.modified {
+		return m.unmodifiedTwin(c)
+	}
 	if !c.partial() {
 		return c
 	}
@@ -125,13 +132,63 @@ func (m *Matcher) bestTwin(c candidate) candidate {
 			c = r
 		}
 	}
+	return m.namedVersion(c)
+}
+
+// namedVersion returns c, which is partial, or the version of its license that
+// the file names just before, if that fits as well. Versions often differ only
+// in their later sections.
+func (m *Matcher) namedVersion(c candidate) candidate {
+	family, _, _ := strings.Cut(string(m.templates[c.template].ID), "-")
+	prefix := ""
+	for _, t := range m.tokens[max(0, c.span.from-marginWords):c.span.from] {
+		if spelling := m.spelling(t); isNumber(spelling) {
+			prefix = family + "-" + string(spelling)
+		}
+	}
+	isNamed := func(c candidate) bool { return strings.HasPrefix(string(m.templates[c.template].ID), prefix) }
+	if isNamed(c) {
+		return c
+	}
+	for _, rivals := range [][]candidate{m.candidates, m.reserves} {
+		for _, r := range rivals {
+			if r.span == c.span && !r.modified && r.matched >= c.matched && isNamed(r) {
+				return r
+			}
+		}
+	}
 	return c
+}
+
+// unmodifiedTwin returns c, which is modified, or a license whose terms are all
+// there unchanged, and that only lost to c by c's disclaimer. People often put
+// one license's disclaimer under another's terms.
+func (m *Matcher) unmodifiedTwin(c candidate) candidate {
+	t, best := &m.templates[c.template], c
+	blocks := m.blocks[c.first:c.end]
+	m.judge(t, blocks)
+	for _, rivals := range [][]candidate{m.candidates, m.reserves} {
+		for _, r := range rivals {
+			hasAllTerms := !r.modified && r.own == m.templates[r.template].Own && r.own >= c.own-sharedWords
+			if !hasAllTerms || r.span.from < c.span.from-nameWords || r.span.to > c.span.to {
+				continue
+			}
+			isOutside := func(e edit) bool { return e.substance && (e.in < r.span.from || e.inEnd > r.span.to) }
+			if !slices.ContainsFunc(m.edits, isOutside) && (best.modified || r.score > best.score) {
+				best = r
+			}
+		}
+	}
+	best.span = c.span
+	return best
 }
 
 // plausible reports whether enough of a template is there to name it. The
 // shorter a text, the more of it is needed, since its phrases are everybody's.
-func plausible(t *index.Template, v verdict) bool {
+func plausible(t *index.Template, v fit) bool {
 	within := t.Required - v.headGap - v.tailGap + v.added
+	lacksOwnWords := t.Own < 40 && t.Own-v.own > endWords/2
+	isThin := lacksOwnWords || 100*v.matched < 50*t.Required || 100*v.matched < 85*within
 	switch {
 	case v.score <= 0 || 100*v.matched < 55*within:
 		return false
@@ -139,7 +196,7 @@ func plausible(t *index.Template, v verdict) bool {
 		return true
 	case v.own >= passageWords:
 		return 100*v.own >= 10*t.Own
-	case v.own < 40 && v.partial() && (t.Own-v.own > endWords/2 && t.Own < 40 || 100*v.matched < 50*t.Required || 100*v.matched < 85*within):
+	case v.own < 40 && v.partial() && isThin:
 		return false
 	case v.own < 20:
 		return 100*v.own >= 80*t.Own && 100*v.matched >= 75*within && (v.own >= 12 || !v.partial())
@@ -167,16 +224,15 @@ func (m *Matcher) choose() []candidate {
 		c.before = sort.Search(i, func(k int) bool { return all[k].inEnd > c.in })
 		c.total = max(best(i), best(c.before)+c.score)
 	}
-	// The chosen are gathered at the end, which the walk has left behind.
-	kept := len(all)
+	m.chosen = m.chosen[:0]
 	for n := len(all); n > 0; {
 		c := all[n-1]
 		if c.total == best(n-1) {
 			n--
 			continue
 		}
-		kept--
-		all[kept], n = c, c.before
+		m.chosen, n = append(m.chosen, c), c.before
 	}
-	return all[kept:]
+	slices.Reverse(m.chosen)
+	return m.chosen
 }

@@ -80,8 +80,9 @@ func (m *Matcher) replacesTerms(t *index.Template, g gap) bool {
 	}
 	have := m.tokenTerms(g.in, g.inEnd)
 	terms := have &^ hints
-	legal := common >= endWords && 3*common >= 2*(g.inEnd-g.in) && terms != 0 && (g.at <= t.First || terms&(terms-1) != 0)
-	return legal && have&otherLicense == 0 && m.templateTerms(t, g.at, g.atEnd)&^hints != 0
+	isLegalProse := common >= endWords && 3*common >= 2*(g.inEnd-g.in)
+	hasTerms := terms != 0 && (g.at <= t.First || terms&(terms-1) != 0)
+	return isLegalProse && hasTerms && have&otherLicense == 0 && m.templateTerms(t, g.at, g.atEnd)&^hints != 0
 }
 
 func (m *Matcher) sentenceEnd(i, limit int32) int32 {
@@ -97,8 +98,8 @@ func (m *Matcher) sentenceEnd(i, limit int32) int32 {
 func (m *Matcher) opensSentence(i int32, lines bool) bool {
 	before := m.text[m.tokens[i-1].end:m.tokens[i].start]
 	breaks := bytes.Count(before, []byte("\n"))
-	capital := m.text[m.tokens[i].start] < 'a'
-	return bytes.ContainsAny(before, ".!?:") || breaks > 1 || lines && breaks > 0 && capital || m.leavesComment(i)
+	opensLine := lines && breaks > 0 && m.text[m.tokens[i].start] < 'a'
+	return bytes.ContainsAny(before, ".!?:") || breaks > 1 || opensLine || m.leavesComment(i)
 }
 
 func (m *Matcher) leavesComment(i int32) bool {

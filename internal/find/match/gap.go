@@ -10,8 +10,8 @@ import (
 	"github.com/spdxgen/spdxgen/internal/find/match/index"
 )
 
-// judgeGap adds a gap to a verdict, and to m.edits unless the guidelines allow it.
-func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
+// judgeGap adds a gap to a fit, and to m.edits unless the guidelines allow it.
+func (m *Matcher) judgeGap(t *index.Template, g gap, v *fit) {
 	if m.spelledAlike(t, g) {
 		v.credit(t, g.at, g.atEnd)
 		v.score -= gapCost
@@ -26,7 +26,8 @@ func (m *Matcher) judgeGap(t *index.Template, g gap, v *verdict) {
 	// Some templates make a variable of a whole clause, to allow for its wordings.
 	emptied := g.in == g.inEnd && g.atEnd-g.at >= 2*endWords && m.templateTerms(t, g.at, g.atEnd)&negation != 0
 	for at := g.at; at < g.atEnd; at++ {
-		if w := t.Word(at); t.Flags(at).Required() || emptied && t.Flags(at)&index.Optional == 0 || at == g.atEnd-1 && m.dropsNot(t, g) {
+		isMissed := t.Flags(at).Required() || emptied && t.Flags(at)&index.Optional == 0
+		if w := t.Word(at); isMissed || at == g.atEnd-1 && m.dropsNot(t, g) {
 			e.removedTerms |= m.terms.byWord[w]
 			cost += m.weigh(w, &e.removed)
 		}

@@ -4,7 +4,10 @@
 package match
 
 import (
+	_ "embed"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/find/match/index"
 )
@@ -43,8 +46,8 @@ type edit struct {
 	substance                bool
 }
 
-// verdict is how well an alignment fits its template.
-type verdict struct {
+// fit is how well an alignment fits its template.
+type fit struct {
 	span             tokenRange
 	score            int32
 	matched          int32 // required words
@@ -55,19 +58,19 @@ type verdict struct {
 	exact            bool // whole, and with no edit
 }
 
-func (v verdict) partial() bool { return v.headGap > endWords || v.tailGap > endWords }
+func (v fit) partial() bool { return v.headGap > endWords || v.tailGap > endWords }
 
 // credit counts a template's words in positions from up to to as matched. Its
 // disclaimer counts half, since its grant and conditions make a license.
-func (v *verdict) credit(t *index.Template, from, to int32) {
+func (v *fit) credit(t *index.Template, from, to int32) {
 	v.score += matchedGain*(to-from) - matchedGain/2*t.DisclaimingIn(from, to)
 	v.matched += t.RequiredIn(from, to)
 	v.own += t.OwnIn(from, to)
 }
 
 // judge weighs an alignment, and leaves its edits in m.edits.
-func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
-	var v verdict
+func (m *Matcher) judge(t *index.Template, blocks []block) fit {
+	var v fit
 	m.edits = m.edits[:0]
 	v.span = tokenRange{blocks[0].in, blocks[len(blocks)-1].inEnd()}
 	moved, movedTo, isMoved := m.movedSentence(t, blocks)
@@ -100,11 +103,18 @@ func (m *Matcher) judge(t *index.Template, blocks []block) verdict {
 	return v
 }
 
-// widespread are the licenses to think of first when a part would fit several.
-var widespread = []string{
-	"Apache-1.1", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "BSD-4-Clause", "GPL-2.0-only", "GPL-3.0-only",
-	"HPND", "ISC", "MIT", "MPL-1.1", "MPL-2.0", "MS-PL", "Zlib",
-}
+//go:embed data/widespread.txt
+var widespreadData string
+
+// widespread returns the ids in data/widespread.txt.
+var widespread = sync.OnceValue(func() (ids []string) {
+	for line := range strings.Lines(widespreadData) {
+		if line[0] != '#' {
+			ids = append(ids, strings.Fields(line)...)
+		}
+	}
+	return ids
+})
 
 // partialLead ranks twins that a part fits equally well. A word or two that
 // happen to be in one's copyright line must not decide that.
@@ -115,7 +125,7 @@ func partialLead(t *index.Template, blocks []block) int32 {
 	}
 	lead := -t.OwnIn(0, blocks[0].at) - t.OwnIn(blocks[len(blocks)-1].atEnd(), t.Len())
 	lead = max(lead, -matchedGain) - matchedGain*min(opening, nameWords)
-	if slices.Contains(widespread, string(t.ID)) {
+	if slices.Contains(widespread(), string(t.ID)) {
 		lead += max(matchedGain/2, t.Required/2) // more for a long text, whose title weighs more
 	}
 	return lead

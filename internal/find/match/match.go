@@ -92,8 +92,9 @@ type Matcher struct {
 	explained  []int32 // for each token, the best candidate that claims it, plus one
 	candidates []candidate
 	reserves   []candidate // too partial to be reported on their own account
-	blocks     []block     // of all candidates
-	edits      []edit      // of the candidate that is being judged
+	chosen     []candidate
+	blocks     []block // of all candidates
+	edits      []edit  // of the candidate that is being judged
 	letters    [2][]byte
 	row        []int32
 	matches    []Match

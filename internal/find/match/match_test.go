@@ -141,7 +141,9 @@ func FuzzSearch(f *testing.F) {
 		text = slices.Concat(text[:from], splice, text[min(len(text), from+int(cut)):])
 		got, end := used.Search(text), 0
 		for _, m := range got {
-			if m.Start < end || m.End <= m.Start || m.End > len(text) || m.Confidence < 1 || m.Confidence > 100 || m.Coverage > 100 || m.Modified && m.Changes == "" {
+			inPlace := end <= m.Start && m.Start < m.End && m.End <= len(text)
+			inRange := 1 <= m.Confidence && m.Confidence <= 100 && m.Coverage <= 100
+			if !inPlace || !inRange || m.Modified && m.Changes == "" {
 				t.Fatalf("%+v after %d in %d bytes", m, end, len(text))
 			}
 			end = m.End

@@ -27,7 +27,22 @@ func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
 		misspelled = misspelled || m.index.Frequency(t.Word(at)) <= rare
 	}
 	m.letters = [2][]byte{have, want}
-	return bytes.Equal(have, want) || misspelled && !isNumber(want) && slipApart(have, want)
+	if bytes.Equal(have, want) {
+		return true
+	}
+	return misspelled && !isNumber(want) && (slipApart(have, want) || m.wasRenamed(g, have, want))
+}
+
+// wasRenamed reports whether a gap is one word with an identifier in place of
+// its start or end. A search and replace in code does that to the header too.
+func (m *Matcher) wasRenamed(g gap, have, want []byte) bool {
+	const keptLetters = 2
+	written := m.text[m.tokens[g.in].start:m.tokens[g.inEnd-1].end]
+	isIdentifier := bytes.IndexByte(written, '_') >= 0 && !bytes.ContainsAny(written, " \t\n")
+	if !isIdentifier || g.atEnd-g.at != 1 || len(want) <= 2*keptLetters || m.tokenTerms(g.in, g.inEnd) != 0 {
+		return false
+	}
+	return bytes.HasPrefix(have, want[:keptLetters]) || bytes.HasSuffix(have, want[len(want)-keptLetters:])
 }
 
 // stutters reports whether a gap's tokens only repeat those before or after
@@ -71,5 +86,7 @@ func slipApart(a, b []byte) bool {
 	}
 	differing := max(len(a), len(b))
 	swapped := len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0]
-	return differing <= 1 || swapped || differing <= 3 && min(head, tail) >= 3 && head+tail >= 8 && min(len(a), len(b)) >= differing-1
+	inLongWord := min(head, tail) >= 3 && head+tail >= 8
+	isFew := differing <= 3 && min(len(a), len(b)) >= differing-1
+	return differing <= 1 || swapped || inLongWord && isFew
 }

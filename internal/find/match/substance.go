@@ -15,7 +15,7 @@ const nearWords, nearEdits = 12, 4
 func (m *Matcher) markSubstance(t *index.Template) (found bool) {
 	for i := range m.edits {
 		e := &m.edits[i]
-		e.substance = !e.aside && m.changesTerms(t, i)
+		e.substance = !e.aside && !m.isHarmless(t, e.gap) && m.changesTerms(t, i)
 		found = found || e.substance
 	}
 	return found

@@ -4,17 +4,19 @@
 package match
 
 import (
+	_ "embed"
 	"iter"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/find/match/index"
 )
 
-// termSet has one bit for each row of termRows.
+// termSet has one bit for each term of data/terms.txt.
 type termSet uint32
 
-// The rows that rules refer to.
+// The terms that the code refers to.
 const (
 	disclaiming termSet = 1 << iota
 	otherLicense
@@ -33,64 +35,105 @@ const (
 	modifying
 	period
 
-	// hints are the rows that say what a sentence is about, and are no terms themselves.
+	// hints are those that say what a sentence is about, and are no terms themselves.
 	hints = disclaiming | otherLicense | using | free | period
-	// denying are the rows that rephrase each other: without fee, for no fee, royalty-free.
+	// denying are those that rephrase each other: without fee, for no fee, royalty-free.
 	denying = negation | without | excepting | free
 )
 
-// termRows are the words that carry a license's terms. One word of a row may
-// stand for another, but if a row comes or goes, the substance has changed.
-var termRows = [...]string{
-	"warranty warranties warrant liable liability damages disclaims disclaim disclaimed disclaimer risk responsible responsibility merchantability suitability infringement noninfringement",
-	"gnu gpl lgpl gplv alternatively",
-	"not no never neither nor cannot none nothing prohibited forbidden disallowed",
-	"must shall should required obliged obligated agree agrees",
-	"only solely exclusively",
-	"military nuclear weapons weapon evil surveillance educational academic nonprofit personal evaluation",
-	"commercial commercially noncommercial noncommercially",
-	"sell sale sold resale resell selling",
-	"fee fees charge royalty royalties payment pay paid",
-	"use used uses",
-	"distribute distributed distribution redistribute redistributed redistribution redistributions",
-	"without",
-	"except unless excluding",
-	"free freely",
-	"modify modified modification modifications alter altered change changes derivative",
-	"days months years",
-	"non",
-	"unmodified unchanged unaltered",
-	"beginning lines",
-	"sublicense",
-	"patent patents",
-	"advertising publicity endorse promote",
-	"acknowledge acknowledgment acknowledgments credit attribution attributions",
-	"revocable revoke revoked terminate terminates terminated expire expires",
-	"irrevocable perpetual",
-	"indemnify",
-	"confidential",
+// namedTerms are the ids, in data/terms.txt, of the terms above.
+var namedTerms = [...]string{
+	"disclaiming", "other-license", "negation", "duty", "restriction", "field", "commerce", "selling", "payment",
+	"using", "distributing", "without", "excepting", "free", "modifying", "period",
+}
+
+//go:embed data/terms.txt
+var termData string
+
+// termEntry is an entry of data/terms.txt.
+type termEntry struct {
+	kind, id               string
+	lines, samples, misses []string
+}
+
+func readTermEntries() (entries []termEntry) {
+	for line := range strings.Lines(termData) {
+		text := strings.TrimSpace(line)
+		key, rest, _ := strings.Cut(text, " ")
+		switch last := len(entries) - 1; {
+		case text == "" || line[0] == '#':
+		case line[0] != '\t':
+			entries = append(entries, termEntry{kind: key, id: rest})
+		case key == "sample:":
+			entries[last].samples = append(entries[last].samples, rest)
+		case key == "miss:":
+			entries[last].misses = append(entries[last].misses, rest)
+		default:
+			entries[last].lines = append(entries[last].lines, text)
+		}
+	}
+	return entries
 }
 
 // termTable gives the terms of a word.
 type termTable struct {
 	byWord     []termSet
-	bySpelling map[string]termSet // for words that no listed text has
+	bySpelling map[string]termSet        // also for words that no listed text has
+	harmless   map[string][][]index.Word // by the kind of entry
 }
 
-var wordTerms = sync.OnceValue(func() *termTable {
+var wordTerms = sync.OnceValue(func() *termTable { return newTermTable(readTermEntries()) })
+
+func newTermTable(entries []termEntry) *termTable {
 	x := listIndex()
-	table := &termTable{make([]termSet, x.Words()), map[string]termSet{}}
-	for row, words := range termRows {
-		for spelling := range strings.FieldsSeq(words) {
+	table := &termTable{byWord: make([]termSet, x.Words()), bySpelling: map[string]termSet{}, harmless: map[string][][]index.Word{}}
+	ids := namedTerms[:]
+	for _, e := range entries {
+		if e.kind != "term" {
+			for _, line := range e.lines {
+				var phrase []index.Word
+				for spelling := range strings.FieldsSeq(line) {
+					phrase = append(phrase, x.Word([]byte(spelling)))
+				}
+				table.harmless[e.kind] = append(table.harmless[e.kind], phrase)
+			}
+			continue
+		}
+		if !slices.Contains(ids, e.id) {
+			ids = append(ids, e.id)
+		}
+		term := termSet(1) << slices.Index(ids, e.id)
+		for spelling := range strings.FieldsSeq(strings.Join(e.lines, " ")) {
+			table.bySpelling[spelling] |= term
 			if w := x.Word([]byte(spelling)); w != index.Unknown {
-				table.byWord[w] |= 1 << row
-			} else {
-				table.bySpelling[spelling] |= 1 << row
+				table.byWord[w] |= term
 			}
 		}
 	}
 	return table
-})
+}
+
+// isHarmless reports whether a gap only adds or removes a harmless phrase.
+func (m *Matcher) isHarmless(t *index.Template, g gap) bool {
+	added, removed := g.inEnd-g.in, g.atEnd-g.at
+	kind := "may-be-added"
+	if added > 0 && removed > 0 {
+		return false
+	} else if removed > 0 {
+		kind = "may-be-missing"
+	}
+	return slices.ContainsFunc(m.terms.harmless[kind], func(phrase []index.Word) bool {
+		if len(phrase) != int(added+removed) {
+			return false
+		}
+		for i, w := range phrase {
+			if added > 0 && m.tokens[g.in+int32(i)].word != w || removed > 0 && t.Word(g.at+int32(i)) != w {
+				return false
+			}
+		}
+		return true
+	})
+}
 
 func (m *Matcher) termsOf(t token) termSet {
 	if t.word == index.Unknown {
@@ -113,15 +156,13 @@ func (m *Matcher) templateTerms(t *index.Template, from, to int32) (terms termSe
 	return terms
 }
 
-// TermWords yields each word that states a term of a license, with a number
-// below 32 that it shares with the words that may stand for it.
-func TermWords() iter.Seq2[string, int] {
-	return func(yield func(string, int) bool) {
-		for row, words := range termRows {
-			for spelling := range strings.FieldsSeq(words) {
-				if hints&(1<<row) == 0 && !yield(spelling, row) {
-					return
-				}
+// TermWords yields each word that states a term of a license, with a bit that it
+// shares with the words that may stand for it.
+func TermWords() iter.Seq2[string, uint32] {
+	return func(yield func(string, uint32) bool) {
+		for spelling, terms := range wordTerms().bySpelling {
+			if terms &^= hints; terms != 0 && !yield(spelling, uint32(terms)) {
+				return
 			}
 		}
 	}

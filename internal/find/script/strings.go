@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // ownVariables hold what a script says of itself, like its header.
@@ -93,7 +94,7 @@ func (r *Reader) readHereDocument() bool {
 }
 
 func isWordRune(r rune) bool {
-	return r == '_' || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z'
+	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r)
 }
 
 // readPercentLiteral reads Ruby's %q(...) and its kin.

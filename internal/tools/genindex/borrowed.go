@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	disclaiming  = regexp.MustCompile(`\b(warrant(y|ies)|liab(le|ility)|damages|disclaims?|merchantability|suitability|as is)\b`)
+	disclaiming  = regexp.MustCompile(`\b(warrant(y|ies)|liab(le|ility)|damages|disclaims?|merchantability|suitability|as is|accepts? (any |no )?responsibility)\b`)
 	conditioning = regexp.MustCompile(`\b(must|grant(s|ed)|permitted|provided that|agrees?|indemnify)\b`)
 )
 

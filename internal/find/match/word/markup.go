@@ -3,7 +3,21 @@
 
 package word
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+	"strings"
+)
+
+// The names in markup that are no words of a text.
+var (
+	// elements are those of HTML and DocBook that are often written without an attribute.
+	elements    = strings.Fields("div span pre code var strong para blockquote center small sup listitem emphasis quote")
+	rtfCommands = strings.Fields("par pard line tab item ldblquote rdblquote lquote rquote")
+	// texinfoCommands are matched after an "@", with "end" and the name after it as one.
+	texinfoCommands = strings.Fields("center display enumerate item itemize dfn emph strong var code samp uref url sc heading " +
+		"unnumberedsec appendixsec smallexample example group noindent page dots comment")
+)
 
 // maxTag bounds the search for a tag's end, which keeps scanning linear.
 const maxTag = 256
@@ -16,6 +30,8 @@ func skipMark(text []byte, at int) int {
 		return at + 1 + tagLength(rest)
 	case '&':
 		return at + 1 + entityLength(rest)
+	case '@':
+		return at + 1 + commandLength(rest)
 	case '\\':
 		return at + 1 + escapeLength(rest)
 	}
@@ -43,12 +59,18 @@ func tagLength(rest []byte) int {
 	if end < 0 || rest[end] != '>' {
 		return 0
 	}
-	if closing || rest[end-1] == '/' || bytes.IndexByte(rest[:end], '=') > 0 || name <= 2 && end <= 2 {
+	hasTagSyntax := closing || rest[end-1] == '/' || bytes.IndexByte(rest[:end], '=') > 0
+	if hasTagSyntax || end <= 2 || slices.Contains(elements, string(bytes.ToLower(rest[:end]))) {
 		return end + 1
 	}
-	switch string(bytes.ToLower(rest[:end])) {
-	case "div", "span", "pre", "code", "strong", "para", "blockquote", "center", "small", "sup", "listitem", "emphasis", "quote":
-		return end + 1
+	return 0
+}
+
+// commandLength measures a Texinfo command after its "@".
+func commandLength(rest []byte) int {
+	command, _ := bytes.CutPrefix(rest, []byte("end "))
+	if n := countLetters(command, maxLen); slices.Contains(texinfoCommands, string(command[:n])) {
+		return len(rest) - len(command) + n
 	}
 	return 0
 }
@@ -69,11 +91,9 @@ func entityLength(rest []byte) int {
 // escapeLength measures an escape of a string literal, of roff or of RTF after its backslash.
 func escapeLength(rest []byte) int {
 	n := countLetters(rest, maxLen)
-	switch string(rest[:n]) {
-	case "par", "pard", "line", "tab", "item", "ldblquote", "rdblquote", "lquote", "rquote":
-		return n
-	}
 	switch {
+	case slices.Contains(rtfCommands, string(rest[:n])):
+		return n
 	case n > 0 && (rest[0] == 'n' || rest[0] == 'r' || rest[0] == 't'):
 		return 1
 	case n > 1 && rest[0] == 'f' && rest[1] < 'a':
@@ -97,7 +117,7 @@ func isAddress(word, rest []byte) bool {
 			inDomain = true
 		case c == '.' && inDomain:
 			return lower[rest[i+1]] != 0
-		case lower[c] == 0 && !isDigit(c) && c != '.' && c != '-' && c != '_' && c != '+':
+		case lower[c] == 0 && !isDigit(c) && strings.IndexByte(".-_+", c) < 0:
 			return false
 		}
 	}

@@ -50,6 +50,8 @@ var lower = func() (table [256]byte) {
 
 func isDigit(c byte) bool { return c-'0' <= 9 }
 
+func hasDigitAt(text []byte, at int) bool { return at < len(text) && isDigit(text[at]) }
+
 // Next advances to the next word, and reports whether there is one.
 func (s *Scanner) Next() bool {
 	text := s.text
@@ -112,7 +114,7 @@ func (s *Scanner) letters(start int) bool {
 		return false
 	}
 	if n < 2 { // a list label, the (c) sign, a possessive, or the v of v2
-		s.afterVersion = s.afterVersion || n == 1 && s.buffer[0] == 'v' && at < len(text) && isDigit(text[at])
+		s.afterVersion = s.afterVersion || n == 1 && s.buffer[0] == 'v' && hasDigitAt(text, at)
 		return false
 	}
 	switch string(s.Word()) {
@@ -150,7 +152,7 @@ func (s *Scanner) fold(letter []byte, n int) int {
 // of time or a share; the others label clauses or give dates.
 func (s *Scanner) number(start int) bool {
 	text, at := s.text, start
-	for at < len(text) && (isDigit(text[at]) || text[at] == '.' && at+1 < len(text) && isDigit(text[at+1])) {
+	for hasDigitAt(text, at) || hasDigitAt(text, at+1) && text[at] == '.' {
 		at++
 	}
 	s.End = at
