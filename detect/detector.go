@@ -176,7 +176,7 @@ func (d *Detector) result() Result {
 	d.file.text = nil
 	r := d.found.result()
 	r.Types, r.Searched = d.file.types, d.file.isText
-	r.Licenses = d.shared.findings.intern(d.dropVague(r.Licenses))
+	r.Licenses = d.shared.findings.intern(r.Licenses)
 	r.Copyrights = d.shared.copyrights.intern(r.Copyrights)
 	return r
 }

@@ -10,6 +10,7 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -20,7 +21,8 @@ const maxSnippetDepth = 32
 type snippet struct {
 	spdx.Snippet
 	parent               *snippet
-	licenses, copyrights textSet
+	findings             []spdx.Finding
+	licenses, copyrights textSet // licenses keeps the findings few and distinct
 }
 
 // snippets tracks a file's snippets. A statement belongs to the innermost one.
@@ -88,8 +90,8 @@ func (s *snippets) addFinding(f spdx.Finding) {
 	if f.Quoted || len(s.all) == 0 {
 		return
 	}
-	if inner := s.around(f.StartLine, f.EndLine); inner != nil {
-		inner.licenses.add(f.License)
+	if inner := s.around(f.StartLine, f.EndLine); inner != nil && inner.licenses.add(f.Role.String()+" "+f.License) {
+		inner.findings = append(inner.findings, f)
 	}
 }
 
@@ -156,8 +158,9 @@ func (d *Detector) endSnippets() {
 // conclude fills the license fields from the licenses stated in the snippet.
 func (s *snippet) conclude(defined map[string]bool) {
 	var all []*spdx.Expression
-	for _, text := range s.licenses.texts {
-		if e, err := spdx.ParseExpressionDepth(text, len(text)); err == nil && defined[text] {
+	kept, _ := weigh.Findings(s.findings)
+	for _, f := range kept {
+		if e, err := spdx.ParseExpressionDepth(f.License, len(f.License)); err == nil && defined[f.License] {
 			all = append(all, e)
 		}
 	}
