@@ -30,17 +30,21 @@ in_order() {
   jq -Rr 'split("\t") | .[-1] |= (gsub("/"; " OR ") | [scan("[^ ()]+")] | unique | join(" ")) | @tsv'
 }
 
-# same_licenses WHAT LIST: each package has a license, and the one in licenses.tsv if it is there.
+# same_licenses WHAT DOCUMENT TYPE: each package declares a license. Where licenses.tsv has
+# one license, it is that. Of several, some may be those of bundled code, which
+# need only be in the concluded license.
 same_licenses() {
-  local declared
-  declared=$(cut -f1,4 <<<"$2")
-  if grep NOASSERTION <<<"$declared"; then
-    fail "$1: a package has no declared license"
-  fi
-  # shellcheck disable=SC2016 # These are awk's variables.
-  local in_first='NR == FNR { known[$1]; next } $1 in known'
-  same "$1" "$(awk "$in_first" - "$inputs/licenses.tsv" <<<"$declared" | in_order)" \
-    "$(awk "$in_first" "$inputs/licenses.tsv" - <<<"$declared" | in_order)"
+  local wrong
+  wrong=$(jq -r --arg type "pkg:$3/" --rawfile labels "$inputs/licenses.tsv" '
+    def ids: [scan("[^ ()]+")] - ["AND", "OR"];
+    ($labels | split("\n") | map(split("\t") | select(length == 2) | {(.[0]): .[1]}) | add) as $label_of
+    | [.packages[1:][] | select(any(.externalRefs[]?; .referenceLocator | startswith($type)))]
+    | if any(.[]; $label_of[.name]) then .[] else error("no package is in licenses.tsv") end
+    | ($label_of[.name] // .licenseDeclared | ids) as $expected
+    | select(.licenseDeclared == "NOASSERTION" or (.licenseDeclared | ids) - $expected != [] or $expected - (.licenseConcluded | ids) != [])
+    | "\(.name): expected \($label_of[.name]), declared \(.licenseDeclared), concluded \(.licenseConcluded)"' "$2")
+  [ -z "$wrong" ] || fail "$1 differ: $wrong"
+  echo "$1 agree"
 }
 
 # depends DOCUMENT: the names of the packages with files that the root depends on.
@@ -56,7 +60,7 @@ scan go "$WORK/go"
 same "Go modules, versions and purls" \
   "$(awk '/^# / { module = $2; version = $3 } /^[^#]/ { print module "\t" version "\tpkg:golang/" module "@" version }' \
     "$WORK/go/vendor/modules.txt" | sed -E 's/(@.*)\+/\1%2B/' | uniq)" "$(listed "$WORK/go.json" golang | cut -f1-3)"
-same_licenses "Go licenses" "$(listed "$WORK/go.json" golang)"
+same_licenses "Go licenses" "$WORK/go.json" golang
 
 echo "npm install express"
 mkdir "$WORK/npm"
@@ -85,9 +89,9 @@ pip=(python3 -m pip --disable-pip-version-check)
 scan pip "$WORK/pip"
 same "Python packages, versions and purls" \
   "$("${pip[@]}" list --path "$WORK/pip" --format json |
-    jq -r '.[] | [.name, .version, "pkg:pypi/\(.name | ascii_downcase | gsub("[_.]"; "-"))@\(.version)"] | @tsv')" \
+    jq -r '.[] | [.name, .version, "pkg:pypi/\(.name | ascii_downcase | gsub("_"; "-"))@\(.version)"] | @tsv')" \
   "$(listed "$WORK/pip.json" pypi | cut -f1-3)"
-same_licenses "Python licenses" "$(listed "$WORK/pip.json" pypi)"
+same_licenses "Python licenses" "$WORK/pip.json" pypi
 [ "$(jq '.packages[0].SPDXID as $root | [.relationships[] | select(.spdxElementId != $root).relatedSpdxElement] as $owned
   | [.files[].SPDXID] - $owned | length' "$WORK/pip.json")" = 0 ] || fail "a file that pip installed is in no package"
 

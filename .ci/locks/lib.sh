@@ -44,7 +44,7 @@ same_graph() {
   fi
   [ -n "${SYFT:-}" ] || return 0
   SYFT_CHECK_FOR_APP_UPDATE=false SYFT_JAVASCRIPT_INCLUDE_DEV_DEPENDENCIES=true "$SYFT" --quiet "dir:$tree" -o spdx-json >"$tree-syft.json"
-  echo "| $1 | $(wc -l <<<"$(normal <"$listing.edges")") | $(counts "$tree.json" "$listing") | $(counts "$tree-syft.json" "$listing") |"
+  echo "| $1 | $(normal <"$listing.edges" | wc -l) | $(counts "$tree.json" "$listing") | $(counts "$tree-syft.json" "$listing") |"
 }
 
 # counts DOCUMENT LISTING: its distinct packages, its edges that are in the
