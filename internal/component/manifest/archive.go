@@ -16,6 +16,7 @@ type archiveKind struct {
 }
 
 var archiveKinds = []archiveKind{
+	{readGemPayload, nil},
 	{aloneIfRootOnly(readRPM), nil},
 	{aloneIfRootOnly(readDeb), []string{system.DebControl}},
 	{aloneIfRootOnly(readAPK), []string{system.APKInfo}},

@@ -6,6 +6,7 @@ package manifest
 import (
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -57,5 +58,19 @@ func TestJarInARepository(t *testing.T) {
 	const comment = "Its license is stated in the POM repo/parent/1.0/parent-1.0.pom, outside the archive."
 	if root.PURL != "pkg:maven/org.example/pad@1.0" || root.License != "AGPL-3.0-only" || root.Comment != comment {
 		t.Errorf("got %+v", root)
+	}
+}
+
+func TestGemAndItsPayload(t *testing.T) {
+	text := strings.Repeat("The words of a license. ", 10) + "The end."
+	for field, want := range map[string][2]string{"licenses: [MIT]": {"MIT", ""}, "": {"", text}} {
+		tree := treeOf([]txtar.File{{Name: "archive"}, {Name: gemPayload}, {Name: "metadata.gz", Data: []byte("name: pad\n" + field)}})
+		payload := &scan.Tree{Kind: scan.Archive, Files: []*scan.File{{Name: "LICENSE", Content: []byte(text)}}}
+		tree.Files[0].Nested = payload
+		inventory := Read(tree, Options{})
+		gem, inner := inventory.Root, inventory.Nested[payload].Root
+		if [2]string{gem.License, gem.LicenseText} != want || inner.Name != "pad (payload)" || inner.License != gem.License || inner.PURL != "" {
+			t.Errorf("%q gives the gem %+v and the payload %+v", field, gem, inner)
+		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"compress/gzip"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/package-url/packageurl-go"
 
@@ -19,10 +20,14 @@ import (
 // one is the list of its files.
 const maxGemSpecBytes = 4 << 20
 
+// gemPayload is the archive in a gem that holds its files.
+const gemPayload = "data.tar.gz"
+
 // readGem reads a Ruby gem: a tar that holds metadata.gz and data.tar.gz.
 func readGem(r *reader) *entry {
 	const name = "metadata.gz"
-	if r.file("data.tar.gz") == nil {
+	payload := r.file(gemPayload)
+	if payload == nil {
 		return nil
 	}
 	packed, ok := r.content(name)
@@ -43,6 +48,9 @@ func readGem(r *reader) *entry {
 		e.qualifiers = map[string]string{"platform": platform}
 	}
 	e.declare(spdx.And, strs(spec, "licenses")...) // RubyGems does not say how they combine
+	if !e.statesLicense() && payload.Nested != nil {
+		e.declare(spdx.And, licenseTextIn(newFiles(payload.Nested, r.parseBytes)))
+	}
 	e.requires = func() (needs []requirement) {
 		for _, d := range list(spec, "dependencies") {
 			// The tests of a gem are not run by the project that uses it.
@@ -52,6 +60,28 @@ func readGem(r *reader) *entry {
 		}
 		return needs
 	}
+	return e
+}
+
+// licenseTextIn returns the license files at the top of a tree as one text.
+func licenseTextIn(fs *files) string {
+	var texts []string
+	for _, name := range fs.licenseFilesIn("") {
+		text, _ := fs.text(name)
+		texts = append(texts, string(text))
+	}
+	return strings.Join(texts, "\n\n")
+}
+
+// readGemPayload describes the files of a gem. They are an archive of their
+// own, and so a package, which has the gem's license but is no component with a purl.
+func readGemPayload(r *reader) *entry {
+	if r.outer == nil || r.path != gemPayload || r.outer.rootEntry.ecosystem != packageurl.TypeGem {
+		return nil
+	}
+	gem, e := r.outer.rootEntry, &entry{}
+	e.Name, e.Version, e.Supplier = gem.Name+" (payload)", gem.Version, gem.Supplier
+	e.License, e.ExtractedLicenses = gem.License, gem.ExtractedLicenses
 	return e
 }
 
