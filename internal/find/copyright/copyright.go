@@ -48,6 +48,7 @@ type Statement struct {
 // concurrent use.
 type Finder struct {
 	lexer
+	memo  memo
 	out   []byte
 	known map[string]string // lets equal statements share a string
 }
@@ -68,15 +69,11 @@ func (f *Finder) Read(list []Statement, text []byte, floor, at int) (_ []Stateme
 	if at < floor || !mayStartStatement(text, at) {
 		return list, floor
 	}
-	f.start(text, at)
-	s, ok := f.statement(floor)
-	if !ok {
-		// Reading a long stretch again from each trigger in it would take quadratic time.
-		const maxReread = 256
-		return list, max(floor, f.offset-maxReread)
+	statement, end := f.readStatement(text, floor, at)
+	if statement != "" {
+		list = append(list, Statement{Text: statement, Offset: at})
 	}
-	f.out = f.render(append(f.out[:0], s.lead...), s.span)
-	return append(list, Statement{Text: f.intern(f.out), Offset: at}), f.at(s.end - 1).sourceEnd
+	return list, max(floor, end)
 }
 
 // mayStartStatement rejects, without lexing, the "(c)" of a call or a condition.

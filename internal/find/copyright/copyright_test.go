@@ -4,6 +4,7 @@
 package copyright
 
 import (
+	"hash/maphash"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -16,12 +17,16 @@ import (
 func readAll(text string) []Statement { return readAllWith(builtIn(), text) }
 
 // readAllWith calls Read at every trigger, as package detect does.
-func readAllWith(r *rules, text string) (list []Statement) {
-	finder, triggers := Finder{lexer: lexer{rules: r}}, r.allTriggers()
+func readAllWith(r *rules, text string) []Statement {
+	return (&Finder{lexer: lexer{rules: r}}).readAll(text)
+}
+
+func (f *Finder) readAll(text string) (list []Statement) {
+	triggers := f.allTriggers()
 	data, floor := []byte(text), 0
 	for at := range data {
 		if prefixLength(data[at:], triggers) > 0 {
-			list, floor = finder.Read(list, data, floor, at)
+			list, floor = f.Read(list, data, floor, at)
 		}
 	}
 	return list
@@ -68,9 +73,15 @@ func TestStatementIsReadOnce(t *testing.T) {
 }
 
 // checkStatements fails unless each statement of text is one line of its words.
-func checkStatements(t *testing.T, text string) {
+// warm has read other texts, which must not matter.
+func checkStatements(t *testing.T, warm *Finder, text string) {
 	t.Helper()
-	for _, s := range readAll(text) {
+	cold := Finder{lexer: lexer{rules: builtIn()}, memo: memo{seed: maphash.MakeSeed(), slots: make([]reading, 1)}}
+	list := cold.readAll(text)
+	if again := warm.readAll(text); !slices.Equal(list, again) {
+		t.Errorf("%q gives %v, and from the memo %v", text, list, again)
+	}
+	for _, s := range list {
 		isLine := strings.TrimSpace(s.Text) != "" && !strings.ContainsAny(s.Text, "\n\r") && utf8.ValidString(s.Text)
 		if !isLine || s.Offset < 0 || s.Offset >= len(text) {
 			t.Errorf("%q gives %+v", text, s)
@@ -94,7 +105,8 @@ func TestAnySequenceOfWordsIsSafe(t *testing.T) {
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(list []string) string { return list[random.IntN(len(list))] }
-	for range 20_000 {
+	warm := &Finder{lexer: lexer{rules: builtIn()}}
+	for range 10_000 {
 		var b strings.Builder
 		for range 1 + random.IntN(12) {
 			switch random.IntN(8) {
@@ -114,7 +126,9 @@ func TestAnySequenceOfWordsIsSafe(t *testing.T) {
 			}
 			b.WriteString(pick([]string{" ", " ", " ", ""}))
 		}
-		checkStatements(t, b.String())
+		// The same lines with another end try the memo.
+		checkStatements(t, warm, b.String()+"\n"+pick(pieces)+"\n")
+		checkStatements(t, warm, b.String()+"\n"+pick(samples))
 	}
 }
 
@@ -137,7 +151,8 @@ func FuzzRead(f *testing.F) {
 	f.Add("<p>&copy; <a href=x>Example</a> &amp; [Kim](u) ${year} @var{x}<br>by \\fBLee\\fR")
 	f.Add("copyright = u'2018, A'\nAuthors: A B, C D <c@d.org>\n# Written by E. F and G")
 	f.Add("Jo Example, (C) 2004\nThe copyright holder is Example Ltd. 2005 (c) B\\n")
+	warm := &Finder{lexer: lexer{rules: builtIn()}}
 	f.Fuzz(func(t *testing.T, text string) {
-		checkStatements(t, strings.ReplaceAll(strings.ToValidUTF8(text, ""), "\r", ""))
+		checkStatements(t, warm, strings.ReplaceAll(strings.ToValidUTF8(text, ""), "\r", ""))
 	})
 }

@@ -31,6 +31,7 @@ func (l *lexer) repeatsLabel() bool {
 	if string(l.before) != leader || !l.at(1).inLine(colon) {
 		return false
 	}
+	l.lookedFar = true
 	start := l.origin - len(leader)
 	above := l.text[max(0, start-maxLine):max(0, start-1)]
 	return bytes.HasPrefix(above[bytes.LastIndexByte(above, '\n')+1:], l.text[start:l.at(1).sourceEnd])

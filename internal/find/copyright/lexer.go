@@ -27,6 +27,7 @@ type lexer struct {
 	before    []byte // the first token's line, up to it
 	quote     byte   // the quotation mark that an opening token waits for
 	assigned  bool   // whether an assignment has been passed over
+	lookedFar bool   // whether text outside the lines that were read has had a say
 	tokens    []token
 	outside   token  // the last that was asked for before the first
 	buffer    []byte // the tokens' texts
@@ -51,6 +52,7 @@ func (l *lexer) start(text []byte, at int) {
 
 // relex drops the tokens from i on, and reads on from offset in the first line.
 func (l *lexer) relex(i, offset int) {
+	l.lookedFar = true
 	l.tokens, l.offset = l.tokens[:min(i, len(l.tokens))], min(offset, len(l.text))
 	l.lineStart, l.quote = l.origin-len(l.before), 0
 }

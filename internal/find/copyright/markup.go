@@ -94,37 +94,35 @@ func (l *lexer) labelOffset(text []byte) int {
 
 // tagAt returns the length of the HTML or XML tag that text starts with, and
 // whether a statement goes on across it.
-func (r *rules) tagAt(text []byte) (n int, inline bool) {
+func (l *lexer) tagAt(text []byte) (n int, inline bool) {
 	if len(text) < 3 || text[0] != '<' {
 		return 0, false
 	}
 	text = text[:min(len(text), longestTag)]
 	inner, isClosing := bytes.CutPrefix(text[1:], []byte("/"))
-	inner, _, closed := bytes.Cut(inner, []byte(">"))
-	attributes := bytes.TrimLeftFunc(inner, func(c rune) bool { return c < utf8.RuneSelf && (isLetter(byte(c)) || isDigit(byte(c))) })
-	element := inner[:len(inner)-len(attributes)]
-	if !closed || len(element) == 0 {
+	after := bytes.TrimLeftFunc(inner, func(c rune) bool { return c < utf8.RuneSelf && (isLetter(byte(c)) || isDigit(byte(c))) })
+	element := inner[:len(inner)-len(after)]
+	if len(element) == 0 || len(after) == 0 || !isClosing && strings.IndexByte("> /\n", after[0]) < 0 {
 		return 0, false
 	}
-	n = bytes.IndexByte(text, '>') + 1
-	if !isClosing && !r.opensElement(element, attributes, text) {
+	l.lookedFar = true
+	attributes, rest, closed := bytes.Cut(after, []byte(">"))
+	if !closed || !isClosing && !l.opensElement(element, attributes, rest) {
 		return 0, false
 	}
-	if isOneOf(element, r.inlineElements) || isOneOf(element, r.pairedElements) {
+	n = len(text) - len(rest)
+	if isOneOf(element, l.inlineElements) || isOneOf(element, l.pairedElements) {
 		return n, true
 	}
-	if isClosing || bytes.IndexByte(attributes, '=') >= 0 || isOneOf(element, r.blockElements) {
+	if isClosing || bytes.IndexByte(attributes, '=') >= 0 || isOneOf(element, l.blockElements) {
 		return n, false
 	}
 	return 0, false
 }
 
 // opensElement tells an opening tag from a placeholder such as <name of author>.
-func (r *rules) opensElement(element, attributes, text []byte) bool {
-	switch {
-	case len(attributes) > 0 && strings.IndexByte(" /\n", attributes[0]) < 0:
-		return false
-	case isOneOf(element, r.pairedElements) && !bytes.Contains(text, append([]byte("</"), element...)):
+func (r *rules) opensElement(element, attributes, rest []byte) bool {
+	if isOneOf(element, r.pairedElements) && !bytes.Contains(rest, append([]byte("</"), element...)) {
 		return false
 	}
 	return bytes.IndexByte(attributes, '=') >= 0 || len(bytes.Trim(attributes, " /")) == 0
@@ -132,6 +130,7 @@ func (r *rules) opensElement(element, attributes, text []byte) bool {
 
 // linkGap is gapAt for the brackets of a Markdown link, whose text alone is kept.
 func (l *lexer) linkGap(text []byte) (kind gap, n int) {
+	l.lookedFar = true
 	switch {
 	case hasPrefix(text, "](") && l.quote == ']':
 		l.quote = 0
