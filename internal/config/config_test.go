@@ -4,6 +4,7 @@
 package config
 
 import (
+	"crypto/sha1"
 	"fmt"
 	"os"
 	"reflect"
@@ -120,6 +121,7 @@ func TestNotepadFiles(t *testing.T) {
 	for name, data := range map[string][]byte{
 		"UTF-8 with a mark": []byte("\ufeff" + windows), "ANSI": []byte(strings.ReplaceAll(windows, "Å", "\xc5")), "UTF-16 LE": little, "UTF-16 BE": big,
 	} {
+		want.SHA1 = sha1.Sum(data)
 		if want.Warnings = nil; name == "ANSI" {
 			want.Warnings = []string{"c.toml: is not UTF-8, and is read as Windows-1252"}
 		}

@@ -204,10 +204,11 @@ func (j *judge) faultOfRef(leaf *spdx.Expression) Kind {
 func (j *judge) label(leaf *spdx.Expression) string {
 	r := j.ref(leaf)
 	about := cmp.Or(r.name, r.original)
-	switch kind := string(r.kind); {
+	kind := string(r.kind)
+	switch firstWord, _, _ := strings.Cut(kind, " "); {
 	case about == "" || "LicenseRef-"+about == leaf.License:
 		about = kind
-	case !strings.Contains(strings.ToLower(about), kind):
+	case !strings.Contains(strings.ToLower(about), firstWord):
 		about = kind + ": " + about
 	}
 	if about == "" {
