@@ -5,6 +5,7 @@ package match
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"github.com/spdxgen/spdxgen/internal/find/match/index"
 )
@@ -30,7 +31,14 @@ func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
 	if bytes.Equal(have, want) {
 		return true
 	}
-	return misspelled && !isNumber(want) && (slipApart(have, want) || m.wasRenamed(g, have, want))
+	return misspelled && !isNumber(want) && (slipApart(have, want) || m.wasRenamed(g, have, want) || m.hasGarbledQuotes(g, have, want))
+}
+
+// hasGarbledQuotes reports whether a gap's words stand in quotation marks that a
+// wrong encoding has turned into accented letters.
+func (m *Matcher) hasGarbledQuotes(g gap, have, want []byte) bool {
+	first, last := m.text[m.tokens[g.in].start], m.text[m.tokens[g.inEnd-1].end-1]
+	return min(first, last) >= utf8.RuneSelf && len(have) == len(want)+2 && bytes.Equal(have[1:len(have)-1], want)
 }
 
 // wasRenamed reports whether a gap is one word with an identifier in place of

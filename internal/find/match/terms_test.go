@@ -60,6 +60,7 @@ func TestTextsAsProjectsHaveThem(t *testing.T) {
 		{"another license's disclaimer", section(t, "ISC", "Permission to", "THE SOFTWARE IS") + section(t, "MIT", "THE SOFTWARE IS", ""), "ISC"},
 		{"a renamed word", rewrite(t, "MIT", "of charge", "of int8_tge"), "MIT"},
 		{"a renamed word that negates", rewrite(t, "MIT", "hereby granted", "hereby not_granted"), "MIT*"},
+		{"garbled quotation marks", rewrite(t, "MIT", "modify", "ÒmodifyÓ"), "MIT"},
 		{"Texinfo", texinfo + strings.ReplaceAll(section(t, "GFDL-1.3-only", "Copyright", "4. MODIF"), "0. PRE", "@end display @enumerate @item PRE"), "GFDL-1.3-only"},
 		{"a borrowed disclaimer", section(t, "Crossword", "is distributed", "Everyone") + "Everyone is granted permission to copy it under the GPL.", ""},
 	} {
