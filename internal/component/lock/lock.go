@@ -128,13 +128,10 @@ func (format *Format) Parse(text []byte, beside Beside) (*File, error) {
 	return f, nil
 }
 
-// Resolve returns what a requirement in a project's manifest was locked to.
-// project is that project's own entry, or nil, and folder is where it lies.
-// Several versions may be locked, each for other platforms.
-func (f *File) Resolve(project *Package, folder, name, versions string) []*Package {
-	if stated := f.Stated(project, name, versions); stated != nil {
-		return stated
-	}
+// Find returns what a requirement of the project in folder was locked to, for
+// the case that the file has no such edge. Several versions may be locked, each
+// for other platforms.
+func (f *File) Find(folder, name, versions string) []*Package {
 	if f.find == nil {
 		return f.allowed(f.byName[Key(f.Ecosystem, name)], versions)
 	}
@@ -144,7 +141,8 @@ func (f *File) Resolve(project *Package, folder, name, versions string) []*Packa
 	return nil
 }
 
-// Stated is [File.Resolve] among the edges of the project's own entry.
+// Stated returns the edges of a project's own entry, which may be nil, that
+// are for a requirement in its manifest.
 func (f *File) Stated(project *Package, name, versions string) []*Package {
 	stated := f.needsOf(project)[Key(f.Ecosystem, name)]
 	if len(stated) == 1 {

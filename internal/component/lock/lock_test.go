@@ -100,7 +100,7 @@ func FuzzParse(f *testing.F) {
 		}
 		for _, p := range file.Packages {
 			for _, need := range p.Needs {
-				for _, target := range append(file.Resolve(p, ".", need.Name, versions), need.Package) {
+				for _, target := range slices.Concat(file.Stated(p, need.Name, versions), file.Find(".", need.Name, versions), []*Package{need.Package}) {
 					if !listed[target] {
 						t.Errorf("%s leads to %+v, which is not listed", p.Name, target)
 					}

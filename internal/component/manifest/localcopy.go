@@ -4,6 +4,7 @@
 package manifest
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/component/lock"
@@ -48,4 +49,9 @@ func (r *reader) joinCopies() {
 		delete(r.byPURL, e.PURL)
 		return true
 	})
+	for _, e := range r.entries {
+		if e.within != nil {
+			e.within = cmp.Or(r.copies[e.within.Dir], e.within)
+		}
+	}
 }

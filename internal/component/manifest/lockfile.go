@@ -19,6 +19,8 @@ type lockFile struct {
 	*lock.File
 	name  string
 	owner *project
+	// covers has the projects to which it was handed.
+	covers map[*project]bool
 	// entries has several for a package that is installed in several folders.
 	entries map[*lock.Package][]*entry
 	// ofProject has the file's own entries for each project.
@@ -54,7 +56,10 @@ func (r *reader) readLocks(p *project) {
 			p.Completeness = spdx.Incomplete
 			continue
 		}
-		l := &lockFile{File: file, name: name, owner: p, entries: map[*lock.Package][]*entry{}, ofProject: map[*entry][]*lock.Package{}}
+		l := &lockFile{
+			File: file, name: name, owner: p, covers: map[*project]bool{p: true},
+			entries: map[*lock.Package][]*entry{}, ofProject: map[*entry][]*lock.Package{},
+		}
 		p.locks, r.locks = append(p.locks, l), append(r.locks, l)
 	}
 }

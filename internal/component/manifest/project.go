@@ -57,8 +57,8 @@ func (r *reader) explore(start *project, marked *markedFolders) {
 		reach := func(dir, ecosystem string) *project {
 			found := r.project(dir)
 			if found != nil && found != p {
-				if l := p.lockOf(ecosystem); l != nil && found.lockOf(ecosystem) == nil {
-					found.locks = append(found.locks, l)
+				if l := p.lockOf(ecosystem); l != nil && !l.covers[found] {
+					found.locks, l.covers[found] = append(found.locks, l), true
 				}
 				queue = append(queue, found)
 			}
@@ -73,7 +73,7 @@ func (r *reader) explore(start *project, marked *markedFolders) {
 			}
 		}
 		for _, need := range p.needs {
-			if need.path != "" {
+			if need.pathInTree {
 				reach(need.path, need.ecosystem)
 			}
 		}
@@ -101,8 +101,11 @@ func (r *reader) project(dir string) *project {
 	if !strings.HasPrefix(dir, r.rootDir) || len(r.under(dir)) == 0 {
 		return nil
 	}
-	manifests := r.manifests(dir)
 	e := r.byFolder[dir]
+	if e != nil && e.Dir != dir && e.Files == nil {
+		return nil // it holds the metadata of the root, as in a jar or a wheel
+	}
+	manifests := r.manifests(dir)
 	if e == nil {
 		e = merge(manifests)
 		e.FirstParty = !r.isVendored(dir)

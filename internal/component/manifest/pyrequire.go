@@ -19,7 +19,7 @@ var (
 	pythonPin       = pattern(`^\(?\s*===?\s*(\d[\w.!+-]*)\s*\)?\s*($|[;#]|--)`)
 	extraMarker     = pattern(`\bextra\s*==\s*["']([^"']+)|["']([^"']+)["']\s*==\s*extra\b`)
 	includeLine     = pattern(`^\s*(-r|-c|--requirement|--constraint)[\s=]*(\S+)`)
-	pathLine        = pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?(?:file:)?(\.\.?/[^\s\[#;]*)`)
+	pathLine        = pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?(?:file:)?(\.\.?(?:/[^\s\[#;]*)?)(?:$|[\s\[#;])`)
 	eggLine         = pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?[\w+]+://\S*[#&]egg=([A-Za-z0-9][\w.-]*)`)
 	archiveName     = pattern(`\.(whl|zip|tar\.gz|tgz)$`)
 )
@@ -101,7 +101,7 @@ func (r *reader) readRequirements(dir, name string) (needs []requirement) {
 				}
 				continue
 			}
-			if need := requirementsLine(dir, line); need.Name != "" || need.path != "" {
+			if need := requirementsLine(dir, line); need.Name != "" || need.pathInTree {
 				need.Source, need.constraint = f.name, f.constraints
 				needs = append(needs, need)
 			}

@@ -22,9 +22,10 @@ type requirement struct {
 	key, versions string
 	// alternatives are names that serve as well, in the order of preference.
 	alternatives []string
-	// path is the folder in the tree that a local one comes from, with a final "/".
-	path string
-	dev  bool
+	// path is the folder that a local one comes from, if pathInTree is set.
+	path       string
+	pathInTree bool
+	dev        bool
 	// peer marks what the package's user has to supply.
 	peer bool
 	// optional marks one that counts only if it is locked or installed.
@@ -47,7 +48,7 @@ func require(ecosystem, name, version string, dev bool) requirement {
 // fromPath marks a requirement as local. relative starts at dir.
 func (need *requirement) fromPath(dir, relative string) {
 	need.local = true
-	need.path, _ = folderAt(dir, relative)
+	need.path, need.pathInTree = folderAt(dir, relative)
 }
 
 // identity is what a requirement and a package must share.

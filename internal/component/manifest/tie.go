@@ -5,6 +5,8 @@ package manifest
 
 import (
 	"cmp"
+	"path"
+	"strings"
 
 	"github.com/package-url/packageurl-go"
 
@@ -58,7 +60,7 @@ func (r *reader) tieProject(p *project) {
 				}
 			}
 		}
-		if !l.Flat {
+		if !l.Flat && strings.HasPrefix(p.dir, l.owner.dir) {
 			fill(&p.Completeness, spdx.Complete)
 		}
 	}
@@ -72,17 +74,16 @@ func (r *reader) tieToLocked(p *project, need requirement, installed *entry, nam
 	if l == nil || need.Name == "" {
 		return false
 	}
-	folder := "."
-	if len(p.dir) > len(l.owner.dir) {
-		folder = p.dir[len(l.owner.dir) : len(p.dir)-1]
-	}
 	own, name := first(l.ofProject[p.entry]), cmp.Or(need.key, need.Name)
+	all := l.Stated(own, name, need.versions)
 	// The lock file leaves out what a mere dependency has for its tests and unused features.
 	mere, dispensable := !p.product && own != nil, need.dev || need.conditional || need.optional
-	if mere && dispensable && l.Stated(own, name, need.versions) == nil {
+	if mere && dispensable && all == nil {
 		return true
 	}
-	all := l.Resolve(own, folder, name, need.versions)
+	if folder, below := strings.CutPrefix(p.dir, l.owner.dir); below && all == nil {
+		all = l.Find(path.Clean(folder), name, need.versions)
+	}
 	for _, locked := range all {
 		target := first(l.entries[locked])
 		if target == nil {
@@ -108,7 +109,7 @@ func (r *reader) tieToLocked(p *project, need requirement, installed *entry, nam
 // unlocked returns the package for a requirement that no lock file has, or nil.
 // It becomes a package without files if it is not in the tree.
 func (r *reader) unlocked(p *project, need requirement) *entry {
-	if local := r.projectAt[need.path]; local != nil && need.path != "" {
+	if local := r.projectAt[need.path]; local != nil && need.pathInTree {
 		return local.entry
 	}
 	if member := r.member(p, need); member != nil {
