@@ -96,6 +96,9 @@ func (f *family) statement(m *mention) statement {
 		meant := names().families[strings.ToLower(relations().slips[f.stem+"-"+m.version])]
 		s.license, s.confidence = meant.leaf(meant.versions[m.version], m.later), 60
 		s.comment = "The text names version " + m.version + " of the " + f.stem + ", which only the " + meant.stem + " has."
+	case m.version != "" && f.parent().versions[m.version] != "":
+		s = f.parent().statement(m)
+		s.confidence, s.comment = 75, "The SPDX list has no version "+m.version+" of "+f.stem+"; this is the license that it ports."
 	case m.version != "" && f.fallback != f.stem && f.versions != nil:
 		s.nearest, s.confidence = f.newest, 60
 		s.comment = "The SPDX list has no version " + m.version + " of " + f.stem + "."
@@ -108,6 +111,16 @@ func (f *family) statement(m *mention) statement {
 		s.comment = "No version of " + f.stem + " is named."
 	}
 	return s
+}
+
+// parent returns the family of which f is a country's port, or an empty one.
+func (f *family) parent() *family {
+	if n := strings.LastIndexByte(f.stem, '-'); f.distinct && n == len(f.stem)-3 && narrowFamily(f.newest) == f.stem[:n] {
+		if parent := names().families[strings.ToLower(f.stem[:n])]; parent != nil {
+			return parent
+		}
+	}
+	return new(family)
 }
 
 // versionless returns what the family's name means by itself.

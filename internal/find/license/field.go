@@ -93,7 +93,7 @@ func looksLikeName(value string) bool {
 	if len(value) < 3 || !isLetter(value[0]) || isChecksum {
 		return false
 	}
-	return strings.Count(value, " ") <= 5 && !strings.ContainsAny(value, "{}$%<>@_;=:,[]*\"")
+	return strings.Count(value, " ") <= 5 && !strings.HasSuffix(value, "(") && !strings.ContainsAny(value, "{}$%<>@_;=:,[]*\"")
 }
 
 // macroLicense reads the license macro of a kernel module, which begins at start.

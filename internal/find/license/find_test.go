@@ -273,3 +273,54 @@ func BenchmarkFind(b *testing.B) {
 		run(fmt.Sprint("grants-", n), strings.Repeat("Licensed under MIT or the GPL. ", n), true)
 	}
 }
+
+func TestLoneExceptionTextIsAFinding(t *testing.T) {
+	f := NewFinder(0)
+	for entry := range spdx.Exceptions() {
+		if entry.Deprecated {
+			continue
+		}
+		text := listedText(t, entry.ID)
+		got := summary(find(f, "a.c", "/*\n * "+strings.ReplaceAll(text, "\n", "\n * ")+"\n */\nint b;\n"))
+		if whole := match.NewMatcher().Search([]byte(text)); len(whole) > 0 && !strings.Contains(got, "WITH "+whole[0].ID) {
+			t.Errorf("%s: got %s", entry.ID, got)
+		}
+	}
+}
+
+func TestRefIsBoundedNamedAndOfAKind(t *testing.T) {
+	for _, c := range []struct {
+		text, terms, name string
+		kind              spdx.RefKind
+	}{
+		{"# $Id: a.sh,v 1.2 2020/01/02 jo Exp $\n# Placed in the Public Domain.\n\na=1\n", "Placed in the Public Domain.", "Public domain", spdx.RefPublicDomain},
+		{"/*\nhash.c version 2\nJo Example\nPublic domain\n*/\n#include <a.h>\n", "Public domain", "Public domain", spdx.RefPublicDomain},
+		{"<legalnotice>Licensed under the Example License</legalnotice>\n<title>Widget</title>", "Licensed under the Example License", "Example License", spdx.RefUnlisted},
+		{"Licensed under the MIT License and the Example License.", "Example License", "Example License", spdx.RefUnlisted},
+		{"This file is proprietary and confidential.", "This file is proprietary and confidential.", "Proprietary", spdx.RefProprietary},
+		{"This code is in the public domain. Not for commercial use.", "This code is in the public domain. Not for commercial use.", "Non-commercial use only", spdx.RefRestriction},
+		{"Licensed under a modified MIT license.", "Licensed under a modified MIT license.", "Modified MIT", spdx.RefModified},
+		{"This software comes with no warranty.", "This software comes with no warranty.", "Disclaimer", spdx.RefDisclaimer},
+		{"For the license, see https://example.org/legal/w", "https://example.org/legal/w", "Terms at https://example.org/legal/w", spdx.RefPointer},
+	} {
+		got := slices.DeleteFunc(find(NewFinder(0), "a.txt", c.text).Findings, func(f spdx.Finding) bool { return f.Kind == "" })
+		if len(got) != 1 || got[0].License != RefID(c.terms) || got[0].Name != c.name || got[0].Kind != c.kind {
+			t.Errorf("%q: got %+v", c.text, got)
+		}
+	}
+}
+
+// Only wording that defers to the license may go when its pointer is resolved.
+func TestSternWordsBesideAPointer(t *testing.T) {
+	for text, want := range map[string]spdx.Role{
+		"This software may not be copied or distributed except as the license in the file LICENSE allows.": spdx.RolePointer,
+		"Unauthorized copying of this file is prohibited. See LICENSE for the terms.":                      spdx.RolePointer,
+		"This file is subject to the Example license, which is in the file LICENSE.":                       spdx.RolePointer,
+		"This code is for non-commercial use only, see LICENSE for details.":                               spdx.RoleGrant,
+		"See LICENSE for the terms. You may not sell this software.":                                       spdx.RoleGrant,
+	} {
+		if got := find(NewFinder(0), "a.txt", text); len(got.Pointers) != 1 || len(got.Findings) != 1 || got.Findings[0].Role != want {
+			t.Errorf("%q: got %+v", text, got)
+		}
+	}
+}

@@ -127,6 +127,9 @@ func (p *passage) readNotices() {
 		case referredTo, titled:
 			st.refer(70)
 		}
+		if st.nameOnly && s.has(p.kind.pointer) && !p.hasListedName(s) {
+			st.role = spdx.RolePointer // the file says what that license is
+		}
 		if m.alternative {
 			p.add(statement{topic: anAlternative}, first, end)
 		}

@@ -38,6 +38,9 @@ func (f *Finder) report(name string, text []byte) Found {
 		for _, s := range combine(batch, tags) {
 			finding := s.finding(&lines)
 			finding.Quoted = isQuoted(&s)
+			if finding.Quoted && program && s.isMessage() {
+				continue
+			}
 			if n := len(found.Findings); n > 0 && isRepeat(&found.Findings[n-1], &finding) {
 				continue
 			}
@@ -58,6 +61,13 @@ func (s *statement) finding(lines *lineCounter) spdx.Finding {
 		StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
 		Method: s.method, Role: s.role, Confidence: s.confidence,
 	}
+}
+
+// isMessage reports whether s, in a string, is too slight to be worth a review:
+// a few words that forbid nothing, as a program prints them.
+func (s *statement) isMessage() bool {
+	forbids := s.refKind == spdx.RefProprietary || s.refKind == spdx.RefRestriction
+	return s.method == spdx.MethodUnknown && s.license.Op == 0 && !forbids && s.end-s.start < 2*shortReach
 }
 
 // isRepeat reports whether b adds nothing to the finding a before it.

@@ -116,7 +116,8 @@ func (p *passage) addRun(r *run) {
 		return
 	}
 	first, end := p.trim(r.first, r.end, r.coreFirst, r.coreEnd)
-	s := statement{confidence: 70, rule: r.gravest.Rule.ID, cited: p.inQuotes(p.Token(r.gravest.End - 1).Start)}
+	at := p.Token(r.gravest.End - 1).Start
+	s := statement{confidence: 70, rule: r.gravest.Rule.ID, cited: p.inQuotes(at), inCode: p.inString(at)}
 	switch terms := p.statesTerms(r); {
 	case r.has(k.dedication) && (!terms || r.gravest.Is(k.dedication)):
 		s.dedicate()

@@ -188,12 +188,13 @@ func (x *Text) word(start int) int {
 	return end
 }
 
-// isCommentLetter reports whether a word is the C that begins a comment in Fortran.
+// isCommentLetter reports whether a word is the C that begins a comment in Fortran or Texinfo.
 func (x *Text) isCommentLetter(start, end int) bool {
 	if end != start+1 || x.At(start) != 'c' {
 		return false
 	}
-	return x.At(end) == '_' || x.At(end) <= ' ' && x.Source[start] == 'C' && x.At(start-1) == '\n'
+	isFortran := x.Source[start] == 'C' && x.At(start-1) == '\n'
+	return x.At(end) == '_' || x.At(end) <= ' ' && (isFortran || x.At(start-1) == '@')
 }
 
 func hasAnyPrefix(s string, prefixes []string) bool {

@@ -126,7 +126,7 @@ func (b *Book) compile(r *Rule, source string) *pattern {
 			p.after = append(p.after, b.step(field))
 		}
 	}
-	if !p.anchored && len(p.after) == 0 {
+	if len(p.after) == 0 && (!p.anchored || p.least > 0) {
 		b.fail("%s has an empty pattern", r.ID)
 	}
 	return p
@@ -183,8 +183,13 @@ func (b *Book) gap(field string) step {
 // addMarks adds the marks and signs of "line|comma|'-*'" to a test.
 func (b *Book) addMarks(s *step, items string) {
 	for _, item := range split(items, '|') {
-		if name, ok := strings.CutPrefix(item, "$"); ok {
-			b.addMarks(s, b.classSource(name))
+		if item == "$" {
+			b.fail("a class of marks holds itself")
+		} else if name, ok := strings.CutPrefix(item, "$"); ok {
+			source := b.classSource(name)
+			b.classes[name] = "|$" // so that it cannot hold itself
+			b.addMarks(s, source)
+			b.classes[name] = source
 		} else if text, ok := within(item, "'", "'"); ok {
 			var sign sign
 			text, sign.atStart = strings.CutPrefix(text, "^")
