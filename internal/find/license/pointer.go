@@ -111,7 +111,7 @@ func (p *passage) readPointers() {
 			p.addPointers(s, c)
 		case s.has(k.elsewhere) && !s.named && !p.hasLegalLink(s):
 			c = p.firstSpan(s, k.elsewhere)
-			st := statement{role: spdx.RolePointer, rule: c.Rule.ID, confidence: 40}
+			st := statement{role: spdx.RolePointer, rule: c.Rule.ID, confidence: 40, inCode: p.inString(p.Token(c.End - 1).Start)}
 			st.describe(spdx.RefPointer, "Terms that stand elsewhere", "The terms are elsewhere, and were not read.")
 			first, end := p.trim(s.first, s.end, c.First, c.End)
 			p.add(st, first, end)
