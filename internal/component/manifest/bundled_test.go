@@ -59,6 +59,10 @@ func TestJarInARepository(t *testing.T) {
 	if root.PURL != "pkg:maven/org.example/pad@1.0" || root.License != "AGPL-3.0-only" || root.Comment != comment {
 		t.Errorf("got %+v", root)
 	}
+	tree.Files[1].Content = []byte("<project>")
+	if warnings := Read(tree, Options{}).Warnings; len(warnings) != 1 || !strings.HasPrefix(warnings[0], "repo/pad/1.0/pad-1.0.pom: malformed") {
+		t.Errorf("a malformed POM gives the warnings %q", warnings)
+	}
 }
 
 func TestGemAndItsPayload(t *testing.T) {

@@ -5,6 +5,7 @@ package manifest
 
 import (
 	"cmp"
+	"path"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
@@ -37,6 +38,9 @@ func readJar(r *reader) *entry {
 	}
 	jar.Manifest = maven.ReadManifest(raw)
 	id := r.poms().Identify(jar)
+	if r.outer != nil {
+		r.outer.checkPOM(strings.TrimSuffix(r.path, path.Ext(r.path)) + ".pom")
+	}
 
 	root := &entry{ecosystem: packageurl.TypeMaven}
 	if id.Own >= 0 {

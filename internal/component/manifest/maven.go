@@ -31,6 +31,15 @@ func parsePOM(r *reader, dir string, _ []byte) (*entry, error) {
 	return r.mavenEntry(project), nil
 }
 
+// checkPOM warns of a malformed POM that a search has passed over.
+func (r *reader) checkPOM(name string) {
+	if f := r.file(name); f != nil {
+		if _, err := r.poms().Project(f); err != nil {
+			r.malformed(name, err)
+		}
+	}
+}
+
 func (r *reader) mavenEntry(p *maven.Project) *entry {
 	c := p.Coordinates()
 	e := &entry{ecosystem: packageurl.TypeMaven, namespace: c.Group, members: p.Modules}

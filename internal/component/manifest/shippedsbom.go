@@ -51,15 +51,8 @@ func readShippedSBOM(r *reader, name string) {
 	}
 	delete(byRef, "")
 	for _, ref := range slices.Sorted(maps.Keys(byRef)) {
-		from, linked := byRef[ref], map[*Component]bool{}
-		for _, known := range from.DependsOn {
-			linked[known] = true
-		}
 		for _, needed := range doc.DependsOn[ref] {
-			if to := byRef[needed]; to != nil && to != from && !linked[&to.Component] {
-				linked[&to.Component] = true
-				from.DependsOn = append(from.DependsOn, &to.Component)
-			}
+			byRef[ref].link(byRef[needed], false)
 		}
 	}
 }
