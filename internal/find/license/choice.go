@@ -71,7 +71,8 @@ func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expres
 	if s.topic != aLicense || s.role >= spdx.RoleFallback {
 		return nil
 	}
-	if s.family == "" || s.license.Op != 0 || s.license.Exception != "" {
+	isWhole := s.license.Op != 0 || s.license.Exception != "" || s.isUnlisted() && !s.vague
+	if s.family == "" || isWhole {
 		return s.license
 	}
 	for _, tag := range tags {
@@ -207,6 +208,9 @@ func (c *chooser) nearest(i, direction int, but *spdx.Expression) int {
 func (c *chooser) offer(a, b int) {
 	if a < 0 || b < 0 {
 		return
+	}
+	if x, y := c.sides[a], c.sides[b]; x.Op == 0 && x.License == y.License {
+		return // with and without its exception, it is one license
 	}
 	merged := &choice{start: min(c.all[a].start, c.all[b].start), end: max(c.all[a].end, c.all[b].end), field: c.all[b].method == spdx.MethodField}
 	for _, i := range []int{a, b} {

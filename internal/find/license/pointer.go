@@ -12,6 +12,9 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
+// termsElsewhere names the LicenseRef of words that only refer to a license.
+const termsElsewhere = "Terms that stand elsewhere"
+
 // findFiles adds a span for each name of a file to which a text may point.
 func (p *passage) findFiles() {
 	w, done := &p.word, 0
@@ -112,7 +115,7 @@ func (p *passage) readPointers() {
 		case s.has(k.elsewhere) && !s.named && !p.hasLegalLink(s):
 			c = p.firstSpan(s, k.elsewhere)
 			st := statement{role: spdx.RolePointer, rule: c.Rule.ID, confidence: 40, inCode: p.inString(p.Token(c.End - 1).Start)}
-			st.describe(spdx.RefPointer, "Terms that stand elsewhere", "The terms are elsewhere, and were not read.")
+			st.describe(spdx.RefPointer, termsElsewhere, "The terms are elsewhere, and were not read.")
 			first, end := p.trim(s.first, s.end, c.First, c.End)
 			p.add(st, first, end)
 		}

@@ -32,7 +32,9 @@ func (p *passage) findUnlisted() {
 		}
 	}
 	for i := range p.Len() {
-		if t := p.Token(i); t.In(p.word.unlistedEnd) && !t.Has(phrase.Identifier) {
+		t := p.Token(i)
+		endsName := t.In(p.word.titleWord) || t.In(p.word.unlistedEnd) && t.Has(phrase.Capital)
+		if endsName && !t.Has(phrase.Identifier) {
 			if first := p.titleBefore(i); first < i {
 				add(first, i+1, nil)
 			}

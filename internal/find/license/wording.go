@@ -58,7 +58,9 @@ func (p *passage) addBesideName(s *sentence) {
 			continue
 		}
 		var r run
-		p.extend(&r, s, kind)
+		if p.extend(&r, s, kind); kind == k.dedication {
+			p.extend(&r, s, k.operative&^k.permission)
+		}
 		r.kinds = r.kinds&^k.disclaimer | kind
 		p.addRun(&r)
 	}
@@ -95,7 +97,11 @@ func (p *passage) extend(r *run, s *sentence, kinds phrase.Kinds) {
 func (p *passage) gravity(c *phrase.Span) int {
 	k := &p.kind
 	n := 2 * slices.IndexFunc([]phrase.Kinds{k.legal, k.terms, k.disclaimer, k.permission, k.dedication, k.restriction | k.proviso, k.secrecy}, c.Is)
-	if c.Rule.Value != "" {
+	switch {
+	case c.Rule.Value == "":
+	case c.Is(k.permission): // for some uses only, so more than a dedication
+		n += 3
+	default:
 		n++
 	}
 	return n
@@ -119,11 +125,13 @@ func (p *passage) addRun(r *run) {
 	at := p.Token(r.gravest.End - 1).Start
 	s := statement{confidence: 70, rule: r.gravest.Rule.ID, cited: p.inQuotes(at), inCode: p.inString(at)}
 	switch terms := p.statesTerms(r); {
-	case r.has(k.dedication) && (!terms || r.gravest.Is(k.dedication)):
+	case r.gravest.Is(k.dedication) && r.has(k.dedication):
 		s.dedicate()
+	case r.has(k.dedication): // a dedication with a condition is none
+		p.describeTerms(&s, r, first, end)
 	case terms && !r.ownTerms && p.hasTermsBeside():
 		s.role, s.confidence = spdx.RolePointer, 50
-		s.describe(spdx.RefPointer, "Terms that stand elsewhere", "These words allow only what a license says that stands elsewhere.")
+		s.describe(spdx.RefPointer, termsElsewhere, "These words allow only what a license says that stands elsewhere.")
 	case terms:
 		p.describeTerms(&s, r, first, end)
 	case r.borrowed:
@@ -140,6 +148,8 @@ func (p *passage) addRun(r *run) {
 		s.describe(spdx.RefDisclaimer, "Disclaimer", "Legal wording, with no license beside it.")
 		if r.gravest.Is(k.terms) {
 			s.refKind, s.name = spdx.RefUnlisted, p.titleOf(first, end)
+		} else if r.gravest.Is(k.operative) {
+			s.refKind, s.name = spdx.RefPointer, termsElsewhere
 		}
 	default:
 		return
