@@ -130,6 +130,33 @@ func TestCompressedFilesAreSearched(t *testing.T) {
 	}
 }
 
+func TestJarWithAStartScriptInAStream(t *testing.T) {
+	large := file("large", noise(2*chunkBytes))
+	for _, path := range containers(t, file("app.jar", "#!/bin/sh\nexec java -jar $0\n"+zipOf(t, large))) {
+		tree := scanPath(t, path, Options{Open: PackageArchives})
+		wantEqual(t, path, []string{"app.jar open"}, states(tree))
+	}
+}
+
+func TestBombOfManySmallParts(t *testing.T) {
+	for name, c := range map[string]struct {
+		part  string
+		count int
+	}{
+		"compressed texts": {compress(t, "zstd", strings.Repeat("a", 3<<20)), 12},
+		"padded tars":      {compress(t, "zstd", tarOf(t, file("a", ""))+strings.Repeat("\x00", 3<<20)), 12},
+		"empty archives":   {zipOf(t), 2100},
+	} {
+		var parts []entry
+		for i := range c.count {
+			parts = append(parts, file(fmt.Sprint(i), c.part))
+		}
+		tree := scanPath(t, treeOf(t, file("bomb.tzst", compress(t, "zstd", tarOf(t, parts...)))), Options{Open: AllArchives})
+		wantEqual(t, name, []string{"bomb.tzst closed"}, states(tree))
+		wantWarnings(t, tree, "--max-unpacked-bytes")
+	}
+}
+
 func TestInputThatCannotBeOpened(t *testing.T) {
 	for name, content := range map[string]string{"p.rar": "Rar!\x1a\x07\x01\x00", "p.jar": "<html>", "p.tar.lz": "LZIP\x01"} {
 		tree := scanPath(t, saved(t, name, content), Options{Open: AllArchives})

@@ -19,6 +19,8 @@ const HeadBytes = 512
 const (
 	startCredit  = 4 << 20
 	headerCredit = 4 << 10
+	// An optional archive may be one of thousands in a bomb.
+	optionalStartCredit = 64 << 10
 )
 
 // Payload is the decompressed bytes of an archive that is read in order.
@@ -27,16 +29,20 @@ type Payload struct {
 	Offset int64
 	Ended  bool
 
-	env      *Env
-	r        io.Reader
-	decoders []io.Closer
-	credit   int64
+	env                *Env
+	r                  io.Reader
+	decoders           []io.Closer
+	credit, mostCredit int64
 }
 
 // OpenPayload takes the compression layers off r, until the content starts as
 // wanted or is not compressed.
 func OpenPayload(r io.Reader, env *Env, isWanted func(head []byte) bool) (*Payload, error) {
-	p := &Payload{env: env, credit: startCredit}
+	p := &Payload{env: env, mostCredit: startCredit}
+	if env.Budget.IsOptional() {
+		p.mostCredit = optionalStartCredit
+	}
+	p.credit = p.mostCredit
 	for {
 		in := stream.New("", r)
 		_, _, _ = in.Peek(HeadBytes) // Whoever reads on meets the error.
@@ -66,7 +72,7 @@ func (p *Payload) IsCompressed() bool { return len(p.decoders) > 0 }
 
 // Expect announces a member whose size has been declared, or is 0.
 func (p *Payload) Expect(size int64) {
-	p.credit = min(p.credit+size+headerCredit, size+startCredit)
+	p.credit = min(p.credit+size+headerCredit, size+p.mostCredit)
 }
 
 func (p *Payload) Read(buffer []byte) (int, error) {

@@ -43,7 +43,7 @@ func Detect(in *stream.Input, env *archive.Env) (d Detected, err error) {
 	if d.Format = byContent(head); d.Format != nil {
 		return d, nil
 	}
-	if zipRow.names(in.Name) && zip.Ends(in.At) {
+	if zipRow.names(in.Name) && isZipWithPrefix(in) {
 		return Detected{Format: &zip.Format}, nil
 	}
 	d.Compression, d.Content, err = peel(in, env)
@@ -56,6 +56,15 @@ func Detect(in *stream.Input, env *archive.Env) (d Detected, err error) {
 		err = checkStream(in.Again(), env.Quiet(env.Budget.Apart()))
 	}
 	return d, err
+}
+
+// isZipWithPrefix tells a zip that has something in front, as a jmod or a jar with a start script does.
+func isZipWithPrefix(in *stream.Input) bool {
+	if in.At != nil {
+		return zip.Ends(in.At)
+	}
+	head, _, _ := in.Peek(shortHead) // Whoever reads on meets the error.
+	return decompress.Sniff(head) == 0 && zip.HasMemberIn(head)
 }
 
 // checkStream decompresses all of an input.

@@ -67,7 +67,7 @@ func TestOptionalArchives(t *testing.T) {
 	bomb := outer.Optional(100)
 	wantFlag(t, bomb.Declare(floor+1), "max-unpacked-bytes")
 	wantFlag(t, outer.Exhausted(), "") // What was refused cost nothing.
-	wantFlag(t, outer.Optional(100).Declare(floor), "")
+	wantFlag(t, outer.Optional(100).Declare(floor-3*openingBytes), "")
 	wantFlag(t, outer.Optional(100).Declare(1), "max-unpacked-bytes")
 	wantFlag(t, outer.Exhausted(), "max-unpacked-bytes")
 	wantFlag(t, input.Declare(4<<30), "")

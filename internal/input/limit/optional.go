@@ -22,6 +22,13 @@ import (
 
 var optionalFloors = floors{bytes: 32 << 20, entries: 50_000}
 
+// openingBytes is what it costs an optional archive to have one inside it opened,
+// since a decompressor does some work before it gives its first byte.
+const openingBytes = 16 << 10
+
+// IsOptional reports whether the budget is that of an optional archive.
+func (b *Budget) IsOptional() bool { return b.isOptional }
+
 // Optional returns the budget for an optional archive of a size, which lies in b's tree.
 func (b *Budget) Optional(size int64) *Budget {
 	own := NewBudget(b.Limits)
@@ -29,6 +36,7 @@ func (b *Budget) Optional(size int64) *Budget {
 	own.Packed.Store(max(size, 1))
 	if b.isOptional {
 		own.outer, own.total = b, b.total
+		_ = b.checkRatio(openingBytes) // [Budget.Exhausted] tells.
 	}
 	return own
 }
@@ -40,9 +48,16 @@ func (b *Budget) exhaust(err error) error {
 	return err
 }
 
-// Exhausted returns the error if an optional archive has passed the allowance
-// for its size, by its own members or by those of the archives in it.
-func (b *Budget) Exhausted() error { return b.exhausted }
+// Exhausted returns the error if an optional archive, or one around it, has
+// passed the allowance for its size.
+func (b *Budget) Exhausted() error {
+	for ; b != nil; b = b.outer {
+		if b.exhausted != nil {
+			return b.exhausted
+		}
+	}
+	return nil
+}
 
 // Pool bounds all the optional archives of a scan together.
 type Pool struct {

@@ -45,6 +45,9 @@ func Ends(at *io.SectionReader) bool {
 	return at != nil && bytes.Contains(tail(at, 1<<16+22), []byte(endMark))
 }
 
+// HasMemberIn is [Ends] for a stream, of which only the head is at hand.
+func HasMemberIn(head []byte) bool { return bytes.Contains(head, []byte(localMark)) }
+
 func tail(at *io.SectionReader, size int64) []byte {
 	end := make([]byte, min(size, at.Size()))
 	n, _ := at.ReadAt(end, at.Size()-int64(len(end))) // Whoever reads on meets the error.
