@@ -81,7 +81,7 @@ func (w *bomWriter) file(f *spdx.File) cdx.Component {
 	if len(found) > 1 || len(found) == 1 && line(f.LicenseInfoInFile[0]) != concluded {
 		c.Evidence = &cdx.Evidence{Licenses: &found}
 	}
-	if w.doc.isHeldTo(spdx.BSI) {
+	if w.doc.isForBSI() {
 		c.Properties = orNil(bsiProperties(f.Name, standard.PropertiesOf(f.Name, f.Types)))
 	}
 	return c
@@ -153,7 +153,7 @@ func (w *bomWriter) setReferences(c *cdx.Component, p *spdx.Package) {
 	add(cdx.ERTypeWebsite, p.HomePage, "")
 	if standard.IsRepository(p.DownloadLocation) {
 		add(cdx.ERTypeVCS, p.DownloadLocation, "")
-		if w.doc.isHeldTo(spdx.BSI) {
+		if w.doc.isForBSI() {
 			add(cdx.ERTypeSourceDistribution, p.DownloadLocation, "")
 		}
 	} else {

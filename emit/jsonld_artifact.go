@@ -39,7 +39,7 @@ func (w *graphWriter) pkg(p *spdx.Package) {
 	w.str("description", text(p.Description))
 	w.str("comment", text(comment))
 	refs := p.ExternalRefs
-	if w.doc.isHeldTo(spdx.BSI) && standard.IsRepository(p.DownloadLocation) {
+	if w.doc.isForBSI() && standard.IsRepository(p.DownloadLocation) {
 		refs = append(slices.Clip(refs), spdx.ExternalRef{Type: sourceArtifact, Locator: p.DownloadLocation})
 	}
 	w.externalRefs(refs)
@@ -58,7 +58,7 @@ func (w *graphWriter) pkg(p *spdx.Package) {
 	switch {
 	case isArchive:
 		w.archive(p)
-	case len(p.Files) > 0 && w.doc.isHeldTo(spdx.BSI):
+	case len(p.Files) > 0 && w.doc.isForBSI():
 		// A package that comes unpacked is distributed as its files.
 		w.filesOf(p, "hasDistributionArtifact", p.Files)
 	}
@@ -181,7 +181,7 @@ func (w *graphWriter) fileTypes(name string, set spdx.FileTypes) {
 		w.str("software_primaryPurpose", purposes[0])
 		purposes = purposes[1:]
 	}
-	if w.doc.isHeldTo(spdx.BSI) {
+	if w.doc.isForBSI() {
 		purposes = bsiPurposes(standard.PropertiesOf(name, set))
 	}
 	stringList(w.jsonEncoder, "software_additionalPurpose", purposes, line)

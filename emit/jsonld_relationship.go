@@ -117,7 +117,7 @@ func relationshipClass(scope string) string {
 
 // completeness writes that field of a relationship, which only BSI asks for throughout.
 func (w *graphWriter) completeness(value string) {
-	if w.doc.isHeldTo(spdx.BSI) {
+	if w.doc.isForBSI() {
 		w.str("completeness", value)
 	}
 }

@@ -13,7 +13,7 @@ import (
 
 // What CISA and BSI ask for, as far as SPDX has no field of its own for it.
 
-func (d *document) isHeldTo(s spdx.Standard) bool { return slices.Contains(d.Standards, s) }
+func (d *document) isForBSI() bool { return slices.Contains(d.Standards, spdx.BSI) }
 
 var standardNotes = map[spdx.Standard]string{
 	spdx.CISA: "Made for CISA's 2026 Minimum Elements. A field that is absent or NOASSERTION is unknown to the author, and not withheld.",
@@ -31,7 +31,7 @@ func (d *document) stateStandards() {
 	for _, s := range d.Standards {
 		notes = append(notes, standardNotes[s])
 	}
-	if d.isHeldTo(spdx.BSI) && d.version.name == spdx.V30 {
+	if d.isForBSI() && d.version.name == spdx.V30 {
 		notes = append(notes, "A file's "+bsiComment)
 	}
 	d.CreatorComment = paragraphs(d.CreatorComment, strings.Join(notes, "\n"))

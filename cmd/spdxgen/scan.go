@@ -139,13 +139,16 @@ func runScan(ctx context.Context, s *settings, args []string) error {
 	if err != nil {
 		return err
 	}
-	var losses []string
+	var warnings []string
 	for _, t := range targets {
 		if o, isSBOM := s.emitOptions(t); isSBOM {
-			losses = append(losses, emit.Losses(result.Document, o)...)
+			warnings = append(warnings, emit.Losses(result.Document, o)...)
+		}
+		if formatOfName(t.name) == "cyclonedx" && t.format != "cyclonedx" {
+			warnings = append(warnings, fmt.Sprintf("%s is named like CycloneDX, but its format is set to %s; give -f cyclonedx", t.name, t.format))
 		}
 	}
-	s.warn(losses)
+	s.warn(warnings)
 	err = writeTargets(ctx, targets, func(w io.Writer, t target) error { return s.writeDocument(w, result.Document, t) })
 	if err != nil {
 		return err

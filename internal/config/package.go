@@ -33,7 +33,7 @@ type Package struct {
 	// GivenKeys are the keys that the table has, and UnknownKeys those of them that
 	// it gives as NOASSERTION.
 	GivenKeys, UnknownKeys []string
-	Line    int
+	Line                   int
 }
 
 var purposes = strings.Fields(`APPLICATION FRAMEWORK LIBRARY CONTAINER OPERATING-SYSTEM DEVICE FIRMWARE
