@@ -66,7 +66,9 @@ each valid_cyclonedx "$WORK/standards/bom.cdx.json"
 # The official tools need minutes for hundreds of files, so they get a few documents of this tree.
 echo "validating: repository"
 write_all repository . --gitignore
-each valid_python "$WORK/repository/2.3.spdx"
+# The time of the Python tools grows with the square of the files, so they get a part of it.
+"$SPDXGEN" --quiet . --gitignore --exclude /internal/ -o "$WORK/repository/part.spdx"
+each valid_python "$WORK/repository/part.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
 
 echo "validating: NTIA, and that each validator can fail"
