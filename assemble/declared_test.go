@@ -49,6 +49,7 @@ func TestPackagesOwnLicense(t *testing.T) {
 	gpl2, gpl3, lgpl3 := textOf(t, "GPL-2.0-only"), textOf(t, "GPL-3.0-only"), textOf(t, "LGPL-3.0-only")
 	const later2, later3, only2 = "GPL-2.0-or-later", "GPL-3.0-or-later", "GPL-2.0-only"
 	const version2 = "Widget is licensed under the GNU General Public License version 2"
+	const mitOrZlib = "Widget is licensed under the MIT license or the zlib license.\n"
 	manifest := files{"package.json": npm("p", "1.0.0", `, "license": "MIT"`)}
 	for _, c := range []struct {
 		name     string
@@ -75,6 +76,19 @@ func TestPackagesOwnLicense(t *testing.T) {
 		{"another's choice in the README", []files{{"LICENSE-MIT": mit, "LICENSE-ZLIB": zlib, "README": "The bundled parser is licensed under the MIT license or the zlib license.\n"}}, "MIT AND Zlib"},
 		{"a choice in most files", []files{{"COPYING": gpl3, "COPYING.LESSER": lgpl3, "COPYINGv2": gpl2}, sources("", 3, "LGPL-3.0-or-later OR "+later2)}, "LGPL-3.0-or-later OR " + later2},
 		{"a choice in one file", []files{{"LICENSE-MIT": mit, "LICENSE-ZLIB": zlib, "a.c": tag("MIT OR Zlib"), "b.c": "int b;", "c.c": "int c;"}}, "MIT AND Zlib"},
+		{"a choice that the sources contradict", []files{{"LICENSE": mitOrZlib}, sources("a/", 15, "MIT"), sources("b/", 10, "Zlib")}, "MIT AND Zlib"},
+		{"a choice of which the sources name one branch", []files{{"LICENSE": mitOrZlib}, sources("a/", 25, "MIT")}, "MIT OR Zlib"},
+		{"a choice of which the sources name both", []files{{"LICENSE": mitOrZlib}, sources("a/", 25, "MIT AND Zlib")}, "MIT OR Zlib"},
+		{"a choice of a few files", []files{{"LICENSE": mitOrZlib + "\nOther parts:\n\n" + isc}, sources("a/", 25, "ISC")}, "ISC"},
+		{"a choice for the rest", []files{{"LICENSE-MIT": mit, "LICENSE-ZLIB": zlib, "README": "All other programs are licensed under the MIT license or the zlib license.\n"}}, "MIT AND Zlib"},
+		{"a file with another name for many sources", []files{{"COPYING.GPL": gpl2, "COPYING.Kestrel": isc}, sources("a/", 20, only2), sources("b/", 10, "ISC")}, only2 + " AND ISC"},
+		{"the GPL 3 for many files of a large library", []files{{"COPYING": gpl3, "COPYING.LESSER": lgpl3}, sources("lib/", 120, "LGPL-3.0-only"), sources("src/", 10, later3)},
+			"LGPL-3.0-only AND " + later3},
+		{"a license file that is short for many notices", []files{{"LICENSE": version2 + ".\n"}, sources("src/", 30, later2)}, later2},
+		{"unless it goes on to say only", []files{{"LICENSE": version2 + ".\nThat is the only valid one.\n"}, sources("src/", 30, later2)}, only2},
+		{"a branch by the title of its file", []files{{"COPYING": gpl2, "LICENSE": "Widget License\n\n" + isc,
+			"README": "You may use it under the terms of either the GNU General Public License version 2 or the Widget License.\n"}}, only2 + " OR ISC"},
+		{"a folder's copy of an own license", []files{{"LICENSE": version2 + ".\n", "src/COPYING": gpl2}, sources("src/", 30, later2)}, later2},
 		{"a text without a license word in its name", []files{{"Artistic": textOf(t, "Artistic-1.0-Perl"), "Copying": gpl2}}, "Artistic-1.0-Perl AND " + only2},
 
 		{"third parties after words", []files{{"LICENSE": mit + "\nWidget bundles a compressor:\n\n" + zlib}}, "MIT"},
@@ -131,6 +145,8 @@ func TestWhatTheGateJudges(t *testing.T) {
 		{"a bundled text", files{"package.json": declares("MIT"), "LICENSE": mit + "\nIt bundles:\n\n" + gpl3}, "LICENSE", "GPL-3.0-only"},
 		{"a folder's own branch", files{"package.json": declares("MIT OR GPL-3.0-only"), "COPYING": gpl3, "x/COPYING": gpl3}, "x/COPYING", "GPL-3.0-only"},
 		{"a source file under one branch", files{"package.json": declares("MIT OR GPL-3.0-only"), "a.c": tag("GPL-3.0-only")}, "a.c", "GPL-3.0-only"},
+		{"tools that a NOTICE lists", files{"LICENSE": mit, "NOTICE": "## Third-party Content\n\nTester (4)\n\n* License: EPL-1.0\n"}, "NOTICE", ""},
+		{"bundled code that it lists", files{"LICENSE": mit, "NOTICE": "## Bundled\n\nParser (4)\n\n* License: EPL-1.0\n"}, "NOTICE", "EPL-1.0"},
 		{"own words in a folder", files{"LICENSE": mit, "x/LICENSE": ownWords}, "x/LICENSE", "REF"},
 	} {
 		for _, mode := range []assemble.Conclude{assemble.ConcludeFile, assemble.ConcludeNone} {

@@ -33,6 +33,8 @@ func TestPointersInWords(t *testing.T) {
 		{"an installed package's file, over a guess", "Under a BSD license, see LICENSE for details.", wheel, "BSD-2-Clause"},
 		{"the package's name", "Distributed under the terms of the Widget License.", wheel, "BSD-2-Clause"},
 		{"another name", "Distributed under the terms of the Widget Enterprise License.", wheel, "REF"},
+		{"the package's own address", "For the license terms, see https://widget.example.org/license.html", wheel, "BSD-2-Clause"},
+		{"another's address", "For the license terms, see https://kestrel.example.org/license.html", wheel, "REF"},
 		{"stern words", "You may not use this file except as the license in the file LICENSE allows.", files{"LICENSE": mit}, "MIT"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -50,6 +50,11 @@ func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needs
 	rest := slices.Clone(all)
 	for _, branch := range choice.Operands {
 		at := findBranch(rest, branch, isExact)
+		if at < 0 && branch.Op == 0 && isRef(branch) {
+			if at = slices.IndexFunc(rest, func(t term) bool { return d.isTitled(t, d.ref(branch.License).Name) }); at >= 0 {
+				branch = rest[at].license
+			}
+		}
 		if at < 0 {
 			if needsTexts && !d.holdsTexts(branch) {
 				return nil
@@ -68,6 +73,19 @@ func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needs
 	}
 	chosen.license = spdx.Join(spdx.Or, branches...)
 	return append([]term{chosen}, rest...)
+}
+
+// isTitled tells whether a term's license file starts with a name, which a project
+// may give to a listed text: "the Widget License".
+func (d *declaration) isTitled(t term, name string) bool {
+	title := wordsOf(name)
+	return len(title) > 1 && slices.ContainsFunc(d.texts, func(text *licenseText) bool {
+		if text.file == nil || text.name != t.statements[0].source {
+			return false
+		}
+		start := slices.DeleteFunc(wordsOf(d.Text(text.file)), func(word string) bool { return word == "the" })
+		return len(start) >= len(title) && slices.Equal(start[:len(title)], title)
+	})
 }
 
 // findBranch returns the place of the term that a branch of a choice means, or -1.

@@ -148,7 +148,7 @@ func (d *declaration) fromTexts(texts []*licenseText) {
 		return // the license of the documentation does not say what the code is under
 	}
 	var all []term
-	var aside []statement
+	var ownFiles, parts []statement
 	for _, t := range texts {
 		if r := d.rankOf(t); r <= best {
 			own := termsOf(t.own)
@@ -158,11 +158,15 @@ func (d *declaration) fromTexts(texts []*licenseText) {
 			all = append(all, own...)
 		} else {
 			d.setAside(t.own, asideReasons[r])
-			aside = append(aside, t.own...)
+			if r == otherName {
+ ownFiles = append(ownFiles, t.own...)
+} else {
+parts = append(parts, t.own...)
+}
 		}
-		aside = append(aside, t.others...)
+		parts = append(parts, t.others...)
 	}
-	d.fromTerms(d.weighTerms(d.addSharedTerms(all, aside)))
+	d.fromTerms(d.weighTerms(d.withoutFalseChoices(d.addSharedTerms(all, ownFiles, parts))))
 }
 
 var asideReasons = map[rank]string{

@@ -28,6 +28,8 @@ func (d *declaration) makeExact(all []term) []term {
 		switch {
 		case t.isBareGNU():
 			found, all[i].note = d.versionsOf(t.license)
+		case t.isShortGNU():
+			found, all[i].note = d.inFull(t)
 		case t.family != "":
 			found, all[i].note = d.memberOf(t.family)
 		}
@@ -55,7 +57,7 @@ func (d *declaration) versionsOf(text *spdx.Expression) (meant *spdx.Expression,
 	stated, by := d.statedLeaf(isSame)
 	voted, files, among := sources.majority(isSame)
 	// Many projects under "version 2 or later" ship the text of version 3.
-	if stated == nil && sources.isFew(among) {
+	if stated == nil && sources.isFew(among) && among < manyFiles {
 		allows := func(leaf *spdx.Expression) bool {
 			return leaf.License != anyGPL && slices.ContainsFunc(LaterVersions(leaf), isSame)
 		}
@@ -65,8 +67,8 @@ func (d *declaration) versionsOf(text *spdx.Expression) (meant *spdx.Expression,
 		}
 	}
 	switch {
-	case stated != nil && voted != nil && isShortFor(by, stated, voted) && files >= manyFiles && sources.isMost(files):
-		d.decide(by, false, `It does not say "only", and most source files allow later versions.`)
+	case stated != nil && voted != nil && isShort(by, stated) && voted.License != stated.License && sources.isOverwhelming(files, among):
+		d.decide(by, false, `It does not say "only", and nearly all notices in the sources allow later versions.`)
 	case stated != nil:
 		d.decide(by, true, "It says what the text of "+stem+" stands for.")
 		return stated, fmt.Sprintf("The text of %s stands for %s, as %s says.", stem, stated.License, by.source)
@@ -76,11 +78,28 @@ func (d *declaration) versionsOf(text *spdx.Expression) (meant *spdx.Expression,
 	return voted, fmt.Sprintf("The text of %s stands for %s, by %d of the %d notices for it in the package's own sources.", stem, voted.License, files, among)
 }
 
-// isShortFor tells whether a statement such as "under the GPL version 2" may be short
-// for the "or later" that the notices say in full.
-func isShortFor(s statement, stated, full *spdx.Expression) bool {
-	saysOnly := slices.Contains(wordsOf(s.finding.Text), "only")
-	return strings.HasSuffix(stated.License, "-only") && !saysOnly && full.License != stated.License
+
+// isShort tells whether a statement such as "under the GPL version 2" leaves room for
+// an "or later" that the notices say in full.
+func isShort(s statement, stated *spdx.Expression) bool {
+	return s.isSentence() && strings.HasSuffix(stated.License, "-only") && !slices.Contains(wordsOf(s.finding.Text), "only")
+}
+
+// isShortGNU tells whether all that gives a term is such statements, and texts.
+func (t term) isShortGNU() bool {
+	return t.family == "" && strings.HasSuffix(t.license.License, "-only") && !slices.ContainsFunc(t.statements, func(s statement) bool {
+		return s.finding.Method != spdx.MethodText && !isShort(s, t.license)
+	})
+}
+
+// inFull returns what nearly all notices say of the version that a license file names in short, or nil.
+func (d *declaration) inFull(t term) (meant *spdx.Expression, note string) {
+	voted, files, among := d.sources().majority(func(leaf *spdx.Expression) bool { return texts{t.license}.has(leaf) })
+	if voted == nil || voted.License == t.license.License || !d.sources().isOverwhelming(files, among) {
+		return nil, ""
+	}
+	return voted, fmt.Sprintf(`The license file does not say "only", and %d of the %d notices for %s in the package's own sources allow later versions.`,
+		files, among, textOf(voted.License))
 }
 
 // memberOf returns the license of a family that the package's README or sources name, or nil, and a note on it.

@@ -10,15 +10,15 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
-	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // folderVotes tells which folders of a package hold its own work.
 type folderVotes struct {
-	pkg   *draft.Package
-	known map[string]bool
-	// ownTexts has the checksums of the package's license files.
-	ownTexts map[spdx.Checksums]bool
+	pkg      *draft.Package
+	known    map[string]bool
+	licenses *Licenses
+	// own are the licenses that the package's license files give for its own work.
+	own texts
 	// last is the folder that was last asked about, as files come in the order of their names.
 	last      string
 	lastVotes bool
@@ -64,8 +64,10 @@ func (f *folderVotes) isCopied(folder string) bool {
 	return false
 }
 
-// hasOtherLicense tells whether a folder has license files, and none is a copy of the package's.
+// hasOtherLicense tells whether a folder has license files, and none with a license of the package.
 func (f *folderVotes) hasOtherLicense(folder string) bool {
 	files := f.pkg.Tree.LicenseFiles[folder]
-	return len(files) > 0 && !slices.ContainsFunc(files, func(e *draft.File) bool { return f.ownTexts[e.Checksums] })
+	return len(files) > 0 && !slices.ContainsFunc(files, func(e *draft.File) bool {
+		return slices.ContainsFunc(f.licenses.Parse(e.Stated.Concluded).Leaves(), f.own.has)
+	})
 }

@@ -172,3 +172,8 @@ func (l *Licenses) defineFromFolder(id string, e *draft.File) {
 	}
 	l.define(spdx.ExtractedLicense{ID: id, Text: text, Name: id[len(refPrefix):], Comment: "The text is that of " + e.Out.Name + "."}, licensesFolder)
 }
+
+// isDedication tells whether a license is a LicenseRef for a dedication to the public domain.
+func (l *Licenses) isDedication(e *spdx.Expression) bool {
+	return e.Op == 0 && strings.HasPrefix(e.License, refPrefix) && l.ref(e.License).Kind == spdx.RefPublicDomain
+}

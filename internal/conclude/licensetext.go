@@ -41,7 +41,14 @@ func (s statement) isExact() bool { return isExact(s.finding) }
 
 // isForAPart tells whether the statement is a sentence about less than the whole package.
 func (s statement) isForAPart() bool {
-	return s.finding.Method == spdx.MethodNotice && grantsForAPart(s.finding.Text)
+	return s.isSentence() && grantsForAPart(s.finding.Text)
+}
+
+// isSentence tells a notice or a short dedication from a tag, a field or a license's text.
+func (s statement) isSentence() bool {
+	const mostLines = 3
+	f := s.finding
+	return f.Method == spdx.MethodNotice || f.Method == spdx.MethodUnknown && f.EndLine-f.StartLine < mostLines
 }
 
 // statementsOf returns what a file states. A person's decision replaces it.
@@ -127,7 +134,7 @@ func (t *licenseText) part(all []statement, lines func() []string, copyrights []
 	holders, end := holderCursor{rest: copyrights, known: map[string]bool{}}, int32(0)
 	for _, s := range all {
 		between := linesBetween(lines(), end, s.finding.StartLine)
-		isForTheRest := isAboutTheRest(between) || s.finding.Method == spdx.MethodNotice && isAboutTheRest(subjectOf(s.finding.Text))
+		isForTheRest := isAboutTheRest(between) || s.isSentence() && isAboutTheRest(subjectOf(s.finding.Text))
 		switch {
 		case isForTheRest:
 			ended = false
@@ -137,6 +144,11 @@ func (t *licenseText) part(all []statement, lines func() []string, copyrights []
 		if end = max(end, s.finding.EndLine); ended || s.isForAPart() && !isForTheRest {
 			t.others, ended = append(t.others, s), hasExact
 			continue
+		}
+		if s.isSentence() {
+			// "Version 2 is the only one" is often the next sentence.
+			const linesAfter = 4
+			s.finding.Text += "\n" + linesBetween(lines(), s.finding.EndLine, s.finding.EndLine+linesAfter)
 		}
 		t.own, hasExact, afterText = append(t.own, s), hasExact || s.isExact(), s.finding.Method == spdx.MethodText
 	}

@@ -146,25 +146,9 @@ func (l *Licenses) followPointers() {
 		}
 		if len(pointersOf(e)) > 0 {
 			l.followPointersOf(e)
+		} else if len(e.Out.Findings) > 0 {
+			l.followBarePointer(e)
 		}
-	}
-}
-
-// followOwnName takes "the Widget License", in the package widget, for the package's license.
-func (l *Licenses) followOwnName(e *draft.File) {
-	declared := l.declarations[e.Owner].license
-	isOwnName := func(f spdx.Finding) bool {
-		if f.Kind != spdx.RefUnlisted || declared == nil || l.Parse(f.License).Op != 0 || texts(declared.Leaves()).has(l.Parse(f.License)) {
-			return false
-		}
-		// A long text that bears the name holds terms of its own.
-		const longestSentence = 300
-		name := slices.DeleteFunc(wordsOf(f.Name), names("around a license's name").has)
-		return len(f.Text) <= longestSentence && slices.Equal(name, wordsOf(e.Owner.Name))
-	}
-	if !e.IsLicenseText && slices.ContainsFunc(e.Out.Findings, isOwnName) && len(declared.String()) <= maxInheritedBytes {
-		l.restate(e, slices.DeleteFunc(slices.Clone(e.Out.Findings), isOwnName))
-		l.resolve(e, declared, "Concluded from the declared license of the package "+e.Owner.Name+", which the file names.")
 	}
 }
 

@@ -24,8 +24,12 @@ type sources struct {
 	withoutVote int
 	// votes has each license or choice that applies to a file, the most frequent first.
 	votes []*vote
+	// whole has the same files by their whole license.
+	whole []*vote
 	// main is the vote of the file that stands for the package, such as its __init__.py, or nil.
 	main *vote
+	// isDedication tells whether a license is a dedication to the public domain in words of its own.
+	isDedication func(*spdx.Expression) bool
 }
 
 // vote is a license or a choice, with the number of files that are under it.
@@ -39,11 +43,11 @@ type vote struct {
 
 // countSources gathers the votes of a package's source files. texts are its license files.
 func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources {
-	s := &sources{}
-	folders := folderVotes{pkg: p, known: map[string]bool{}, ownTexts: map[spdx.Checksums]bool{}}
+	s := &sources{isDedication: l.isDedication}
+	folders := folderVotes{pkg: p, known: map[string]bool{}, licenses: l}
 	for _, t := range texts {
-		if t.file != nil {
-			folders.ownTexts[t.file.Checksums] = true
+		for _, own := range t.own {
+			folders.own = append(folders.own, own.license.Leaves()...)
 		}
 	}
 	// A large tree has few distinct licenses, so the files are counted by their text first.
@@ -91,7 +95,7 @@ func (s *sources) add(licenses []*vote) {
 			s.files, s.withoutVote = s.files-v.files, s.withoutVote+v.files
 			continue
 		}
-		s.stating += v.files
+		s.stating, s.whole = s.stating+v.files, append(s.whole, v)
 		for _, term := range terms(v.license) {
 			key := orderless(term)
 			if byTerm[key] == nil {
@@ -158,6 +162,10 @@ func (s *sources) count(test func(*spdx.Expression) bool) int {
 
 // under returns the number of files that are under the text of a license, with no choice.
 func (s *sources) under(license *spdx.Expression) int {
+	// A project words its dedication in many ways, and each has its own LicenseRef.
+	if s.isDedication(license) {
+		return s.count(s.isDedication)
+	}
 	return s.count(func(e *spdx.Expression) bool {
 		return e.Op == 0 && license.Op == 0 && textOf(e.License) == textOf(license.License) || orderless(e) == orderless(license)
 	})
@@ -195,6 +203,17 @@ const manyFiles = 10
 func (s *sources) isMost(n int) bool {
 	return 2*n > s.files || n >= manyFiles && 2*n > s.stating && 4*n >= s.files
 }
+
+// isOverwhelming tells whether n of some notices are enough to outweigh a statement
+// about the whole package: nine tenths of them, in many files, and not far fewer
+// than the files that state nothing.
+func (s *sources) isOverwhelming(n, among int) bool {
+	return n >= manyFiles && 10*n >= 9*among && 4*n >= s.files-s.stating
+}
+
+// isMany tells whether n files are a large part of the package: many, a quarter of
+// those that state a license, and a tenth of all.
+func (s *sources) isMany(n int) bool { return n >= manyFiles && 4*n >= s.stating && 10*n >= s.files }
 
 // isFew tells whether n files are too few to speak for the package: none, or under a tenth of many.
 func (s *sources) isFew(n int) bool { return n == 0 || s.stating >= 2*manyFiles && 10*n < s.stating }

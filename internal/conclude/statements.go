@@ -27,6 +27,9 @@ func (d *declaration) markStatements() {
 		if len(e.Out.Findings) == 0 || e.Overridden {
 			continue
 		}
+		if e.Content != nil && draft.IsNoticeFile(e.Name) {
+			d.quoteDependencyList(e)
+		}
 		isCopy := e.Content != nil && copies[e.Checksums]
 		if isCopy || !e.Stated.Tagged && (d.isManifest(e) || slices.Contains(d.readmes, e)) {
 			e.Out.StatesPackageLicense = true
@@ -55,6 +58,25 @@ func (d *declaration) besideDeclared(e *draft.File) []spdx.Finding {
 	return slices.DeleteFunc(d.withExactGuesses(e.Out.Findings, d.license), func(f spdx.Finding) bool {
 		return f.Role == spdx.RoleFallback && f.Kind == spdx.RefDisclaimer
 	})
+}
+
+// quoteDependencyList marks as quoted the "License:" fields under the heading with
+// which a NOTICE file lists what its project is built and tested with. License texts
+// and notices there still count, as they come with bundled code.
+func (d *declaration) quoteDependencyList(e *draft.File) {
+	lines := lazyLines(e.Content)()
+	heading := slices.IndexFunc(lines, func(line string) bool {
+		return names("headings of a list of dependencies").has(strings.Join(wordsOf(line), "-"))
+	})
+	if heading < 0 {
+		return
+	}
+	findings := slices.Clone(e.Out.Findings)
+	for i, f := range findings {
+		line := strings.TrimLeft(linesBetween(lines, max(f.StartLine-1, 0), f.StartLine+1), "*- \t")
+		findings[i].Quoted = f.Quoted || int(f.StartLine) > heading && strings.HasPrefix(line, "License:")
+	}
+	d.restate(e, findings)
 }
 
 // quoteComponentLists marks the findings in a package's own SBOM as quoted. They are

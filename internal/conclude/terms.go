@@ -109,7 +109,11 @@ func (d *declaration) isThereFor(t, other term) bool {
 	if texts(other.license.Leaves()).has(t.license) {
 		return t.license.Exception == "" || other.license.Op != 0
 	}
-	return textsOf(other.license).has(t.license) && d.sources().isFew(d.sources().under(t.license))
+	if !textsOf(other.license).has(t.license) {
+		return false
+	}
+	n := d.sources().under(t.license)
+	return d.sources().isFew(n) && (t.isOptional || n < manyFiles)
 }
 
 // withoutMinorTerms drops the license files that are there for a few files only, in a
@@ -139,29 +143,6 @@ func (d *declaration) withoutMinorTerms(all []term) []term {
 	})
 }
 
-// addSharedTerms adds the licenses that a license file holds for a part or in other
-// words, if most of the package's own sources turn out to be under them.
-func (d *declaration) addSharedTerms(all []term, aside []statement) []term {
-	for _, t := range all {
-		for _, s := range t.statements {
-			if s.finding.Method == spdx.MethodModified && s.finding.Nearest != "" {
-				aside = append(aside, statement{d.Parse(s.finding.Nearest), spdx.Finding{Method: spdx.MethodText}, s.source})
-			}
-		}
-	}
-	declared := textsOf(joinTerms(all))
-	for _, s := range aside {
-		if s.license.Op != 0 || declared.has(s.license) {
-			continue
-		}
-		if n := d.sources().under(s.license); n > 1 && d.sources().isMost(n) {
-			all, declared = append(all, termsOf([]statement{s})...), append(declared, s.license)
-			d.decide(s, true, d.sources().describe(n)+" are under it.")
-			d.notef("%s is declared, as %s are under it.", s.license, d.sources().describe(n))
-		}
-	}
-	return all
-}
 
 // texts are single licenses, compared by their texts: GPL-2.0-only is GPL-2.0-or-later.
 type texts []*spdx.Expression

@@ -40,6 +40,9 @@ func subjectOf(sentence string) string {
 // package, going by its subject: "The fonts are under the OFL".
 func grantsForAPart(sentence string) bool {
 	subject := subjectOf(sentence)
+	if isAboutTheRest(subject) {
+		return true
+	}
 	if words := wordsOf(subject); names("the whole").hasAny(words[:min(len(words), 2)]) && !namesAFile(subject) {
 		return names("the work of others").hasAny(words)
 	}
