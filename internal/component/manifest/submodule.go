@@ -16,7 +16,7 @@ func readSubmodules(r *reader, name string) {
 	text, _ := r.text(name)
 	var sections []string
 	modules := map[string]map[string]string{}
-	settings(string(text), false, func(section, key, value string) {
+	settings(string(text), func(section, key, value string) {
 		if modules[section] == nil {
 			modules[section] = map[string]string{}
 			sections = append(sections, section)
