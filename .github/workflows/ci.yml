@@ -26,9 +26,10 @@ jobs:
         steps:
           - test fuzz
           - lint generated promises
-          - arm64 reuse report
-          - vendored
-          - docker
+          - arm64 report
+          - validate standards signing
+          - reuse vendored locks system classes
+          - docker pipelines
           - release
     steps:
       - uses: actions/checkout@v4
