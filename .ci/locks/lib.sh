@@ -7,7 +7,7 @@
 # need_npm PACKAGE@VERSION...: those packages in $NODE_TOOLS.
 need_npm() {
   local prefix=$CI_CACHE/lock-tools-npm
-  NODE_TOOLS=$prefix/node_modules
+  export NODE_TOOLS=$prefix/node_modules
   [ "$(cat "$prefix/installed" 2>/dev/null)" != "$*" ] || return 0
   npm install --silent --prefix "$prefix" --ignore-scripts --no-bin-links --no-audit "$@"
   echo "$*" >"$prefix/installed"

@@ -4,6 +4,7 @@
 package lock
 
 import (
+	"errors"
 	"regexp"
 	"strings"
 	"sync"
@@ -54,7 +55,7 @@ func parseBundler(f *File, text []byte, beside Beside) error {
 		}
 	}
 	if !whole {
-		return lineError(number, "it ends without a section DEPENDENCIES")
+		return errors.New("it ends without a section DEPENDENCIES")
 	}
 	for _, p := range f.Packages {
 		named := p.Needs

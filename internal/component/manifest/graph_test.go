@@ -119,6 +119,14 @@ func TestProductionIsAnExclude(t *testing.T) {
 	}
 }
 
+func TestYarnsCacheGoesWithItsPackage(t *testing.T) {
+	tree := parseTree("-- .yarn/cache/lint.zip --\n-- package.json --\n" + `{"devDependencies": {"lint": "1.0.0"}}`)
+	tree.Files[0].Nested = parseTree("-- archive --\nlint.zip\n-- node_modules/lint/package.json --\n" + `{"name": "lint", "version": "1.0.0"}`)
+	if rest, _ := Read(tree, Options{}).LeaveOutDevelopment(tree); !slices.Equal(rest.Exclude, []string{"/.yarn/"}) {
+		t.Errorf("the patterns are %q", rest.Exclude)
+	}
+}
+
 // A copy inside a package that ships is not for development, whoever else asks for it.
 func TestBundledCodeShipsWithItsPackage(t *testing.T) {
 	inventory := Read(parseTree(`-- package.json --

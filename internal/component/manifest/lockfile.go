@@ -134,6 +134,12 @@ func (r *reader) listLocked(l *lockFile) {
 	for _, p := range l.Packages {
 		if own := r.projectOf(l, p); own != nil {
 			l.entries[p], l.ofProject[own.entry] = []*entry{own.entry}, append(l.ofProject[own.entry], p)
+			for _, e := range r.byLock[lockedIdentity{l, identity{l.Ecosystem, "", lock.Key(l.Ecosystem, p.Name), p.Version}}] {
+				if e.inArchive && own.FirstParty && p.Version != "" { // it was packed from the project
+					e.makeLocal()
+					e.FirstParty, own.cached = true, append(own.cached, &e.Component)
+				}
+			}
 			continue
 		}
 		wanted := lockedEntry(l.Ecosystem, p)

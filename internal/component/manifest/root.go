@@ -40,7 +40,7 @@ func (r *reader) root() (*entry, []*entry) {
 }
 
 // topFolder returns the single top folder of an archive, or "". In a Go
-// module's zip that is as deep as the module's path.
+// module's zip and in Yarn's cache, that is as deep as the package's path.
 func (r *reader) topFolder() string {
 	all := r.tree.Files
 	if r.tree.Kind != scan.Archive || len(all) == 0 {
@@ -53,8 +53,13 @@ func (r *reader) topFolder() string {
 			return dir
 		}
 	}
+	if dir := cachedModule().FindString(all[0].Name); dir != "" && holdsAll(dir) {
+		return dir
+	}
 	if top, _, ok := strings.Cut(all[0].Name, "/"); ok && holdsAll(top+"/") {
 		return top + "/"
 	}
 	return ""
 }
+
+var cachedModule = pattern(`^node_modules/(@[^/]+/)?[^/]+/`)
