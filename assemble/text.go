@@ -11,7 +11,6 @@ import (
 // These shorten the names of what most files of the package use.
 var (
 	counted   = prose.Counted
-	distinct  = prose.Distinct
 	joinLines = prose.JoinLines
 	listing   = prose.Listing
 	slug      = draft.Slug

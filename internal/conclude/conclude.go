@@ -42,6 +42,7 @@ type Licenses struct {
 	// leads, and given the license that each target gives.
 	texts   map[*draft.File]*licenseText
 	targets map[place]target
+	indexes map[indexKey]licenseIndex
 	given   map[*draft.File]*spdx.Expression
 }
 
@@ -50,6 +51,6 @@ func New(d *draft.Document, o Options) *Licenses {
 	return &Licenses{
 		Document: d, Options: o, expressions: map[string]*spdx.Expression{}, summaries: map[string]*draft.Stated{},
 		refs: map[string]*ref{}, opinions: map[spdx.Checksums]opinion{}, declarations: map[*draft.Package]*declaration{},
-		texts: map[*draft.File]*licenseText{}, targets: map[place]target{}, given: map[*draft.File]*spdx.Expression{},
+		texts: map[*draft.File]*licenseText{}, indexes: map[indexKey]licenseIndex{}, targets: map[place]target{}, given: map[*draft.File]*spdx.Expression{},
 	}
 }

@@ -26,6 +26,7 @@ func (l *Licenses) ConcludePackages() {
 		d := l.declare(p)
 		l.declarations[p] = d
 		d.applyGivenLicense()
+		d.declared = newTextSet(d.license)
 		p.LicenseDeclared, p.LicenseEvidence = cmp.Or(p.LicenseDeclared, spdx.NoAssertion), d.finishEvidence()
 		d.markStatements()
 	}
@@ -96,7 +97,7 @@ func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, n
 			return "", "No license is concluded, as " + e.Out.Name + " names too many."
 		case e.InLicenses || e.IsLicenseText && e.Out.LicenseConcluded == spdx.NoAssertion:
 		case e.Out.StatesPackageLicense && e.Out.LicenseConcluded != spdx.NoAssertion:
-			inside[beyondDeclared(l.Parse(e.Out.LicenseConcluded), d.license).String()] = true
+			inside[beyondDeclared(l.Parse(e.Out.LicenseConcluded), d.declared).String()] = true
 		case !e.Overridden && e.Stated.Concluded != "" && e.Out.Types&spdx.TypeDocumentation != 0 &&
 			declared.covers(claim{l.Parse(e.Stated.Concluded), spdx.MethodText}):
 			// A README that lists the branches of a choice does not make all of them apply.

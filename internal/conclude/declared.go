@@ -31,6 +31,10 @@ type declaration struct {
 	folder []*draft.File
 	// kept has all files that are among its legal texts.
 	kept map[*draft.File]bool
+	// declared has the texts of the declared license, once that is final, and copies
+	// the checksums of the license files.
+	declared *textSet
+	copies   map[spdx.Checksums]bool
 	// readmes, whole and votes are filled in when they are first needed.
 	readmes []*draft.File
 	whole   []statement
@@ -78,9 +82,9 @@ func (d *declaration) manifestName() string {
 func (d *declaration) fromManifest(manifest *spdx.Expression) {
 	d.notef("Declared in %s.", d.manifestName())
 	d.record(spdx.LicenseEvidence{Source: d.manifestName(), License: manifest.String(), Counts: true, Reason: "The manifest's license is the declaration."})
-	declared := textsOf(manifest)
+	declared := newTextSet(manifest)
 	holds := func(t *licenseText) bool {
-		return slices.ContainsFunc(t.statements(), func(s statement) bool { return declared.holdsPartOf(s) })
+		return slices.ContainsFunc(t.statements(), declared.holdsPartOf)
 	}
 	isHeld := slices.ContainsFunc(d.texts, holds)
 	all := []*spdx.Expression{manifest}
@@ -159,10 +163,10 @@ func (d *declaration) fromTexts(texts []*licenseText) {
 		} else {
 			d.setAside(t.own, asideReasons[r])
 			if r == otherName {
- ownFiles = append(ownFiles, t.own...)
-} else {
-parts = append(parts, t.own...)
-}
+				ownFiles = append(ownFiles, t.own...)
+			} else {
+				parts = append(parts, t.own...)
+			}
 		}
 		parts = append(parts, t.others...)
 	}
@@ -175,14 +179,21 @@ var asideReasons = map[rank]string{
 	partName:    "The file is named for what is not the software, such as its documentation.",
 }
 
+// mostWeighed bounds the terms and statements that are compared with each other. A
+// package with more has them all declared.
+const mostWeighed = 128
+
 // weighTerms weighs the terms of a package's license files together with its README and its sources.
 func (d *declaration) weighTerms(all []term) []term {
+	if len(all) > mostWeighed {
+		return all
+	}
 	return d.withoutCoveredTexts(d.withoutMinorTerms(d.makeExact(d.applyChoice(all))))
 }
 
 // fromTerms declares some terms, those of the most source files first.
 func (d *declaration) fromTerms(all []term) {
-	if len(all) > 1 {
+	if len(all) > 1 && len(all) <= mostWeighed {
 		slices.SortStableFunc(all, func(a, b term) int { return d.sources().under(b.license) - d.sources().under(a.license) })
 	}
 	var names []string

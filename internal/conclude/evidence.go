@@ -60,7 +60,7 @@ func (d *declaration) recordStatement(s statement, counts bool, reason string) {
 
 // finishEvidence returns each piece of evidence with what became of it. What counts comes first.
 func (d *declaration) finishEvidence() []spdx.LicenseEvidence {
-	declared, seen := textsOf(d.license), map[statementKey]bool{}
+	declared, seen := d.declared, map[statementKey]bool{}
 	add := func(statements []statement, agrees, differs outcome) {
 		for _, s := range statements {
 			o, isDecided := d.outcomes[s.key()]

@@ -78,7 +78,6 @@ func (d *declaration) versionsOf(text *spdx.Expression) (meant *spdx.Expression,
 	return voted, fmt.Sprintf("The text of %s stands for %s, by %d of the %d notices for it in the package's own sources.", stem, voted.License, files, among)
 }
 
-
 // isShort tells whether a statement such as "under the GPL version 2" leaves room for
 // an "or later" that the notices say in full.
 func isShort(s statement, stated *spdx.Expression) bool {

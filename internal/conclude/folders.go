@@ -18,7 +18,7 @@ type folderVotes struct {
 	known    map[string]bool
 	licenses *Licenses
 	// own are the licenses that the package's license files give for its own work.
-	own texts
+	own *textSet
 	// last is the folder that was last asked about, as files come in the order of their names.
 	last      string
 	lastVotes bool

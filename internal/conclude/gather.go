@@ -113,9 +113,9 @@ func (d *declaration) keepText(e *draft.File) {
 		return
 	}
 	if d.kept == nil {
-		d.kept = map[*draft.File]bool{}
+		d.kept, d.copies = map[*draft.File]bool{}, map[spdx.Checksums]bool{}
 	}
-	d.kept[e] = true
+	d.kept[e], d.copies[e.Checksums] = true, true
 	if e.Owner == d.pkg {
 		e.IsLicenseText, e.Out.StatesPackageLicense = true, true
 	}
@@ -214,6 +214,7 @@ func (d *declaration) wholeStatements() []statement {
 	for _, e := range d.readmes {
 		d.whole = append(d.whole, d.readmeStatements(e)...)
 	}
+	d.whole = d.whole[:min(len(d.whole), mostWeighed)]
 	return d.whole
 }
 

@@ -40,12 +40,12 @@ func (l *Licenses) lookUp(at place) (found target) {
 		return found
 	}
 	project := projectOf(at.pkg)
-	found.files = slices.DeleteFunc(lookFor(project.Tree, at.folder, at.target), func(e *draft.File) bool { return projectOf(e.Owner) != project })
+	found.files = l.lookFor(project, at.folder, at.target)
 	switch isTop := len(at.folder) <= len(project.Folder); {
 	case len(found.files) > 0:
 		found.isPackages = at.target == "" && at.folder == at.pkg.Folder
 	case isTop:
-		found = target{files: namedFiles(project, at.target), inPackage: true}
+		found = target{files: l.namedFiles(project, at.target), inPackage: true}
 		found.isPackages = at.target == "" && len(found.files) > 0
 	case !manifest.IsVendorFolder(path.Base(at.folder)):
 		parent := draft.ParentOf(at.folder)
@@ -64,51 +64,76 @@ type target struct {
 	inPackage bool
 }
 
-// namedFiles returns the license files of a package that a target can mean, wherever
-// they lie. An installed package keeps them with its metadata, and others in doc/.
-func namedFiles(p *draft.Package, target string) []*draft.File {
-	files, _ := licenseFilesOf(p)
-	if target == "" {
-		return files
-	}
-	files = slices.Concat(files, filesAside(p, IsLicenseFile))
-	at := slices.IndexFunc(files, func(e *draft.File) bool { return looseName(path.Base(e.Name)) == looseName(path.Base(target)) })
-	if at < 0 {
-		return nil
-	}
-	return files[at : at+1]
+// licenseIndex has some license files of a project, also by their [looseName].
+type licenseIndex struct {
+	files  []*draft.File
+	byName map[string]*draft.File
 }
 
-// lookFor returns the files that a pointer's target can mean, seen from a folder.
-func lookFor(t *draft.Tree, folder, target string) []*draft.File {
-	if target == "" {
-		return slices.Clone(t.LicenseFiles[folder])
+// indexKey is a folder of a project, or with isWhole the project itself.
+type indexKey struct {
+	project *draft.Package
+	folder  string
+	isWhole bool
+}
+
+// index returns the license files in a folder, or those of the whole project. An
+// installed package keeps them with its metadata, and others in doc/.
+func (l *Licenses) index(key indexKey) licenseIndex {
+	index, known := l.indexes[key]
+	all := key.project.Tree.LicenseFiles[key.folder]
+	if known || !key.isWhole && len(all) == 0 {
+		return index
 	}
-	name := path.Join(folder, strings.TrimLeft(strings.ReplaceAll(target, `\`, "/"), "/"))
-	if e := cmp.Or(t.Find(name), findLoosely(t, name), t.LinkTarget(name)); e != nil {
+	if key.isWhole {
+		index.files, _ = licenseFilesOf(key.project)
+		all = slices.Concat(index.files, filesAside(key.project, IsLicenseFile))
+	} else {
+		all = slices.DeleteFunc(slices.Clone(all), func(e *draft.File) bool { return projectOf(e.Owner) != key.project })
+		index.files = all
+	}
+	index.byName = map[string]*draft.File{}
+	for _, e := range slices.Backward(all) {
+		index.byName[looseName(e.Name)] = e
+	}
+	l.indexes[key] = index
+	return index
+}
+
+// find returns the files that a target can mean: all for "", and else the one of that name.
+func (i licenseIndex) find(target string) []*draft.File {
+	if target == "" {
+		return i.files
+	}
+	if e := i.byName[looseName(target)]; e != nil {
 		return []*draft.File{e}
 	}
 	return nil
 }
 
-// findLoosely returns the first license file whose name is a spelling of name, or nil.
-func findLoosely(t *draft.Tree, name string) *draft.File {
-	loose := looseName(name)
-	for _, e := range t.LicenseFiles[draft.FolderOf(name)] {
-		if looseName(e.Name) == loose {
-			return e
-		}
-	}
-	return nil
+// namedFiles returns the license files of a project that a target can mean, wherever they lie.
+func (l *Licenses) namedFiles(project *draft.Package, target string) []*draft.File {
+	return l.index(indexKey{project: project, isWhole: true}).find(target)
 }
 
-// looseName returns what the spellings of a license file's name share. People
+// lookFor returns the files of a project that a pointer's target can mean, seen from a folder.
+func (l *Licenses) lookFor(project *draft.Package, folder, target string) []*draft.File {
+	if target == "" {
+		return l.index(indexKey{project: project, folder: folder}).files
+	}
+	name := path.Join(folder, strings.TrimLeft(strings.ReplaceAll(target, `\`, "/"), "/"))
+	if e := cmp.Or(project.Tree.Find(name), project.Tree.LinkTarget(name)); e != nil && projectOf(e.Owner) == project {
+		return []*draft.File{e}
+	}
+	return l.index(indexKey{project: project, folder: draft.FolderOf(name)}).find(name)
+}
+
+// looseName returns what the spellings of a license file's base name share. People
 // write LICENSE for LICENSE.txt and the reverse, in any letter case.
 func looseName(name string) string {
-	folder, base := path.Split(name)
-	base = strings.ToLower(base)
+	base := strings.ToLower(path.Base(name))
 	if extension := path.Ext(base); slices.Contains(draft.ProseExtensions, extension) {
 		base = strings.TrimSuffix(base, extension)
 	}
-	return folder + strings.ReplaceAll(base, "licence", "license")
+	return strings.ReplaceAll(base, "licence", "license")
 }

@@ -17,7 +17,7 @@ import (
 func (l *Licenses) followOwnName(e *draft.File) {
 	declared := l.declarations[e.Owner].license
 	isOwnName := func(f spdx.Finding) bool {
-		if f.Kind != spdx.RefUnlisted || declared == nil || l.Parse(f.License).Op != 0 || texts(declared.Leaves()).has(l.Parse(f.License)) {
+		if f.Kind != spdx.RefUnlisted || declared == nil || l.Parse(f.License).Op != 0 || l.declarations[e.Owner].declared.has(l.Parse(f.License)) {
 			return false
 		}
 		// A long text that bears the name holds terms of its own.
@@ -25,7 +25,7 @@ func (l *Licenses) followOwnName(e *draft.File) {
 		name := slices.DeleteFunc(wordsOf(f.Name), names("around a license's name").has)
 		return len(f.Text) <= longestSentence && slices.Equal(name, wordsOf(e.Owner.Name))
 	}
-	if !e.IsLicenseText && slices.ContainsFunc(e.Out.Findings, isOwnName) && len(declared.String()) <= maxInheritedBytes {
+	if !e.IsLicenseText && slices.ContainsFunc(e.Out.Findings, isOwnName) && !isTooLong(declared) {
 		l.restate(e, slices.DeleteFunc(slices.Clone(e.Out.Findings), isOwnName))
 		l.resolve(e, declared, "Concluded from the declared license of the package "+e.Owner.Name+", which the file names.")
 	}
@@ -37,7 +37,7 @@ func (l *Licenses) followOwnName(e *draft.File) {
 func (l *Licenses) followBarePointer(e *draft.File) {
 	declared := l.declarations[e.Owner].license
 	leadsAway := func(f spdx.Finding) bool { return f.Role != spdx.RolePointer || !hasOnlyOwnAddresses(f.Text, e.Owner) }
-	if declared == nil || e.IsLicenseText || slices.ContainsFunc(e.Out.Findings, leadsAway) || len(declared.String()) > maxInheritedBytes {
+	if declared == nil || e.IsLicenseText || slices.ContainsFunc(e.Out.Findings, leadsAway) || isTooLong(declared) {
 		return
 	}
 	if found := l.lookUp(place{e.Owner, draft.FolderOf(e.Name), ""}); found.isPackages || found.inPackage {

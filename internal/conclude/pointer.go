@@ -20,6 +20,13 @@ const maxInheritedBytes = 2 << 10
 // PointsNowhere is the comment on a file whose pointer has no target.
 const PointsNowhere = "The file points to a license file that its package does not hold."
 
+const tooManyToConclude = "The file points to too many licenses to conclude."
+
+// isTooLong tells whether a license is longer than a file may take from elsewhere.
+func isTooLong(license *spdx.Expression) bool {
+	return license != nil && (len(license.Operands) > maxInheritedBytes/len("X OR ") || len(license.String()) > maxInheritedBytes)
+}
+
 func pointersOf(e *draft.File) []detect.Pointer {
 	if e.Detected.Extra == nil {
 		return nil
@@ -45,6 +52,9 @@ func (l *Licenses) pointedLicense(e *draft.File, d *declaration) (license *spdx.
 			if part, from := l.follow(e, pointers[0], d); part != nil {
 				parts, files = append(parts, part), append(files, from...)
 			}
+		}
+		if slices.ContainsFunc(parts, isTooLong) {
+			return parts[slices.IndexFunc(parts, isTooLong)], nil
 		}
 		if len(parts) > 0 {
 			claims = append(claims, claim{spdx.Join(op, parts...), spdx.MethodNotice})
@@ -75,7 +85,10 @@ func (l *Licenses) follow(e *draft.File, p detect.Pointer, d *declaration) (lice
 	}
 	found := l.lookUp(place{e.Owner, draft.FolderOf(e.Name), p.Target})
 	if found.isPackages && d != nil && d.license != nil {
-		return d.license, slices.Clone(found.files)
+		return d.license, slices.Clone(found.files[:min(len(found.files), mostWeighed)])
+	}
+	if len(found.files) > mostWeighed {
+		return nil, nil
 	}
 	for _, file := range found.files {
 		// The package's README stands for its license. One in a deeper folder speaks for that folder.
@@ -99,7 +112,7 @@ func (l *Licenses) licenseGivenBy(file *draft.File, d *declaration) *spdx.Expres
 	d = cmp.Or(l.declarations[file.Owner], d)
 	license, known := l.given[file]
 	if !known {
-		isOwn := d.kept[file] || slices.ContainsFunc(d.texts, func(t *licenseText) bool { return t.file != nil && t.file.Checksums == file.Checksums })
+		isOwn := d.copies[file.Checksums] && len(d.pkg.LicenseDeclared) <= maxInheritedBytes
 		for _, t := range termsOf(text.own) {
 			if isOwn {
 				t.license = d.standsFor(t, text.rank() == plainName)
@@ -164,8 +177,10 @@ func (l *Licenses) followPointersOf(e *draft.File) {
 		// A license file that speaks of itself points nowhere.
 		found := l.lookUp(place{e.Owner, draft.FolderOf(e.Name), pointers[0].Target})
 		switch isMissing := len(found.files) == 0; {
-		case e.IsLicenseText || slices.Contains(found.files, e) && IsLicenseFile(e.Name):
+		case e.IsLicenseText || IsLicenseFile(e.Name) && slices.Contains(found.files, e):
 			return
+		case len(found.files) > mostWeighed:
+			reason = tooManyToConclude
 		case d.license != nil && (found.inPackage || !isMissing):
 			license, reason = d.license, reasonForPackage(e.Owner, pointers[0], found)
 		case isMissing || meansThePackage(pointers[0]):
@@ -175,8 +190,8 @@ func (l *Licenses) followPointersOf(e *draft.File) {
 			reason = "The file points to " + found.files[0].Out.Name + ", in which no license was found."
 		}
 	}
-	if len(license.String()) > maxInheritedBytes {
-		license, reason = nil, "The file points to too many licenses to conclude."
+	if isTooLong(license) {
+		license, reason = nil, tooManyToConclude
 	}
 	if license != nil {
 		l.resolve(e, license, reason)

@@ -15,6 +15,7 @@ import (
 // usable, by one goroutine at a time.
 type Review struct {
 	expressions map[string]*spdx.Expression
+	texts       map[string]*textSet
 	declared    map[[2]string]bool
 }
 
@@ -63,13 +64,19 @@ func (r *Review) ToJudge(file *spdx.File) *spdx.Expression {
 	if !file.StatesPackageLicense || file.Package == nil {
 		return license
 	}
-	return beyondDeclared(license, r.Parse(file.Package.LicenseDeclared))
+	declared := file.Package.LicenseDeclared
+	if r.texts[declared] == nil {
+		if r.texts == nil {
+			r.texts = map[string]*textSet{}
+		}
+		r.texts[declared] = newTextSet(r.Parse(declared))
+	}
+	return beyondDeclared(license, r.texts[declared])
 }
 
 // beyondDeclared returns the terms of a license text that are no part of a declared license.
-func beyondDeclared(text, declared *spdx.Expression) *spdx.Expression {
-	texts := textsOf(declared)
-	isFurther := func(leaf *spdx.Expression) bool { return !texts.has(leaf) }
+func beyondDeclared(text *spdx.Expression, declared *textSet) *spdx.Expression {
+	isFurther := func(leaf *spdx.Expression) bool { return !declared.has(leaf) }
 	var further []*spdx.Expression
 	for _, term := range terms(text) {
 		if slices.ContainsFunc(term.Leaves(), isFurther) {

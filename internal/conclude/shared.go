@@ -14,11 +14,15 @@ import (
 // third party's terms within a file, or a license that a file holds in changed
 // words, most must be.
 func (d *declaration) addSharedTerms(all []term, ownFiles, parts []statement) []term {
+	if len(all) > mostWeighed {
+		return all
+	}
 	for _, t := range all {
 		parts = append(parts, t.statements...)
 	}
 	declared := textsOf(joinTerms(all))
-	for i, s := range slices.Concat(ownFiles, parts) {
+	candidates := slices.Concat(ownFiles, parts)
+	for i, s := range candidates[:min(len(candidates), mostWeighed)] {
 		if s.finding.Method == spdx.MethodModified && s.finding.Nearest != "" {
 			s.license, s.finding.Method = d.Parse(s.finding.Nearest), spdx.MethodText
 		}
@@ -41,6 +45,9 @@ func (d *declaration) addSharedTerms(all []term, ownFiles, parts []statement) []
 // branch is some part's, and all apply. If most are under another of the package's
 // licenses, the choice is only that of a few files.
 func (d *declaration) withoutFalseChoices(all []term) []term {
+	if len(all) > mostWeighed {
+		return all
+	}
 	var kept []term
 	for _, t := range all {
 		if t.license.Op != spdx.Or || !d.sources().seldomOffer(t.license) {

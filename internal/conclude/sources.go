@@ -44,10 +44,10 @@ type vote struct {
 // countSources gathers the votes of a package's source files. texts are its license files.
 func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources {
 	s := &sources{isDedication: l.isDedication}
-	folders := folderVotes{pkg: p, known: map[string]bool{}, licenses: l}
+	folders := folderVotes{pkg: p, known: map[string]bool{}, licenses: l, own: newTextSet(nil)}
 	for _, t := range texts {
 		for _, own := range t.own {
-			folders.own = append(folders.own, own.license.Leaves()...)
+			folders.own.add(own.license.Leaves()...)
 		}
 	}
 	// A large tree has few distinct licenses, so the files are counted by their text first.

@@ -89,7 +89,7 @@ func (l *Licenses) summarizeOnce(findings []spdx.Finding) *draft.Stated {
 	var kept prose.Set
 	kept.Add(leafNames(concluded)...)
 	reason := func(names []string, why string) string {
-		if names = slices.DeleteFunc(prose.Distinct(names), func(name string) bool { return kept.Has(name) }); len(names) == 0 {
+		if names = slices.DeleteFunc(prose.Distinct(names), kept.Has); len(names) == 0 {
 			return ""
 		}
 		return "Not concluded: " + prose.Listing(names) + why

@@ -19,10 +19,7 @@ func (d *declaration) markStatements() {
 		return
 	}
 	// Under a choice, a folder's own copy of one text may mean that only that one applies there.
-	copies := map[spdx.Checksums]bool{}
-	for e := range d.kept {
-		copies[e.Checksums] = !strings.Contains(d.pkg.LicenseDeclared, " OR ")
-	}
+	isChoice := strings.Contains(d.pkg.LicenseDeclared, " OR ")
 	for _, e := range d.pkg.Own {
 		if len(e.Out.Findings) == 0 || e.Overridden {
 			continue
@@ -30,7 +27,7 @@ func (d *declaration) markStatements() {
 		if e.Content != nil && draft.IsNoticeFile(e.Name) {
 			d.quoteDependencyList(e)
 		}
-		isCopy := e.Content != nil && copies[e.Checksums]
+		isCopy := e.Content != nil && !isChoice && d.copies[e.Checksums]
 		if isCopy || !e.Stated.Tagged && (d.isManifest(e) || slices.Contains(d.readmes, e)) {
 			e.Out.StatesPackageLicense = true
 		}

@@ -4,10 +4,10 @@
 package conclude
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -28,17 +28,17 @@ type term struct {
 
 // termsOf returns what some statements of one text come to.
 func termsOf(statements []statement) []term {
-	var exact texts
+	exact := newTextSet(nil)
 	for _, s := range statements {
 		if s.isExact() {
-			exact = append(exact, s.license.Leaves()...)
+			exact.add(s.license.Leaves()...)
 		}
 	}
 	var claims []claim
 	byLicense := map[string]*term{}
 	for _, s := range statements {
 		license, isText := s.license, s.finding.Method == spdx.MethodText
-		if !s.isExact() && license.Op == 0 && exact.hasFamily(familyOf(license)) {
+		if !s.isExact() && license.Op == 0 && exact.listed.hasFamily(familyOf(license)) {
 			continue
 		}
 		claims = append(claims, claim{license, s.finding.Method})
@@ -132,56 +132,15 @@ func (d *declaration) withoutMinorTerms(all []term) []term {
 		if !t.isOptional || t.license.Op != 0 || needed.has(t.license) {
 			return false
 		}
+		// Notices name a changed text by the license that it was.
+		known := cmp.Or(d.Parse(t.statements[0].finding.Nearest), t.license)
+		n := s.count(func(e *spdx.Expression) bool { return texts(e.Leaves()).has(t.license) || texts(e.Leaves()).has(known) })
 		// Terms that nobody has recognised are not dropped for want of notices that name them.
-		n := s.count(func(e *spdx.Expression) bool { return texts(e.Leaves()).has(t.license) })
-		if !s.isFew(n) || n == 0 && isRef(t.license) {
+		if !s.isFew(n) || n == 0 && isRef(known) {
 			return false
 		}
 		d.setAside(t.statements, "It applies to "+s.describe(n)+".")
 		d.notef("The text of %s is not declared, as it applies to %s.", textOf(t.license.License), s.describe(n))
 		return true
 	})
-}
-
-
-// texts are single licenses, compared by their texts: GPL-2.0-only is GPL-2.0-or-later.
-type texts []*spdx.Expression
-
-// textsOf returns the texts that may come with a license: those of its leaves, of the
-// later versions that they allow, and the GPL 3, to which the LGPL 3 is an addition.
-func textsOf(license *spdx.Expression) texts {
-	var all texts
-	for _, leaf := range license.Leaves() {
-		all = append(append(all, leaf), LaterVersions(leaf)...)
-		if textOf(leaf.License) == "LGPL-3.0" {
-			all = append(all, &spdx.Expression{License: "GPL-3.0-only"})
-		}
-	}
-	return all
-}
-
-func (t texts) has(leaf *spdx.Expression) bool {
-	text := textOf(leaf.License)
-	return leaf.Op == 0 && slices.ContainsFunc(t, func(other *spdx.Expression) bool { return textOf(other.License) == text })
-}
-
-func (t texts) hasFamily(family string) bool {
-	return slices.ContainsFunc(t, func(leaf *spdx.Expression) bool { return license.InFamily(leaf.License, family) })
-}
-
-// holdsPartOf tells whether a statement names one of the texts, or their family if it names no more.
-func (t texts) holdsPartOf(s statement) bool {
-	return slices.ContainsFunc(s.license.Leaves(), func(leaf *spdx.Expression) bool {
-		return t.has(leaf) || !s.isExact() && t.hasFamily(familyOf(leaf))
-	})
-}
-
-// familyOf returns "BSD" for BSD-3-Clause. A LicenseRef is alone in its family.
-func familyOf(e *spdx.Expression) string {
-	leaf := e.Leaves()[0]
-	if isRef(leaf) {
-		return leaf.License
-	}
-	family, _, _ := strings.Cut(leaf.License, "-")
-	return family
 }
