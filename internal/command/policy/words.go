@@ -31,7 +31,7 @@ func Stated(value string) string {
 
 func shorten(s string, runes int) string {
 	if short := fmt.Sprintf("%.*s", runes, s); len(short) < len(s) {
-		return short + "..."
+		return strings.TrimRight(short, ". ") + "..."
 	}
 	return s
 }
