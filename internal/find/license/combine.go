@@ -106,31 +106,31 @@ func attachExceptions(all []statement, tags []*spdx.Expression) {
 	}
 }
 
-// attachToTag makes the exception e a finding in a file whose words name no license.
-func (e *statement) attachToTag(tags []*spdx.Expression) {
+// attachToTag makes the exception s a finding in a file whose words name no license.
+func (s *statement) attachToTag(tags []*spdx.Expression) {
 	var host *spdx.Expression
 	for _, tag := range tags {
 		for _, leaf := range tag.Leaves() {
-			if leaf.Exception == e.value {
+			if leaf.Exception == s.value {
 				return
 			}
-			if host == nil && leaf.Exception == "" && isUsualHost(leaf.License, e.value) {
+			if host == nil && leaf.Exception == "" && isUsualHost(leaf.License, s.value) {
 				host = leaf
 			}
 		}
 	}
 	if host == nil {
-		e.standAlone(e.value+" to a license that is not named", "An exception to a license that the file does not name.")
+		s.standAlone(s.value+" to a license that is not named", "An exception to a license that the file does not name.")
 		return
 	}
-	e.topic, e.license = aLicense, &spdx.Expression{License: host.License, Exception: e.value}
+	s.topic, s.license = aLicense, &spdx.Expression{License: host.License, Exception: s.value}
 }
 
-// standAlone gives the exception e a LicenseRef of its own.
-func (e *statement) standAlone(name, comment string) {
-	e.topic, e.method = aLicense, spdx.MethodUnknown
-	e.license = &spdx.Expression{License: RefID(e.text), Exception: e.value}
-	e.describe(spdx.RefUnlisted, name, comment)
+// standAlone gives the exception s a LicenseRef of its own.
+func (s *statement) standAlone(name, comment string) {
+	s.topic, s.method = aLicense, spdx.MethodUnknown
+	s.license = &spdx.Expression{License: RefID(s.text), Exception: s.value}
+	s.describe(spdx.RefUnlisted, name, comment)
 }
 
 // isUsualHost reports whether an exception is made for the license with that id.

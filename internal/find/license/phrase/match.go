@@ -204,7 +204,8 @@ func (x *Text) skip(steps []step, i int, cross bool, direction int) int {
 	gap := &steps[0]
 	for counted, free := 0, 0; !x.Token(i).Has(gap.barred.marks); i += direction {
 		cross = cross || gap.crosses
-		next, end := i, 0
+		var end int
+		next := i
 		if direction > 0 {
 			end = x.forward(steps[1:], i, cross)
 		} else {

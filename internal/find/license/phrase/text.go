@@ -192,7 +192,10 @@ func (x *Text) Sentence(i int) (first, end int) {
 // Sentences yields the first token and the end of each sentence.
 func (x *Text) Sentences() iter.Seq2[int, int] {
 	return func(yield func(int, int) bool) {
-		for i := 1; i < len(x.sentences) && yield(x.sentences[i-1], x.sentences[i]); i++ {
+		for i := 1; i < len(x.sentences); i++ {
+			if !yield(x.sentences[i-1], x.sentences[i]) {
+				return
+			}
 		}
 	}
 }
