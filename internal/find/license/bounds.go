@@ -68,7 +68,7 @@ func (p *passage) breaksBefore(i int) bool {
 	switch words := uncomment(above); {
 	case strings.HasSuffix(words, " $"), isCodeLine(p.lineBefore(t.Start) + p.lineAfter(t.Start)):
 		return true
-	case before.In(p.word.dangling) || t.Has(phrase.Comma|phrase.Colon):
+	case before.In(p.word.dangling) || strings.HasSuffix(words, ",") || strings.HasSuffix(words, ":"):
 		return false
 	case t.Has(phrase.NewParagraph) || isCodeLine(above):
 		return true
