@@ -241,5 +241,3 @@ func shortQuote(s string) string {
 	}
 	return strconv.Quote(s)
 }
-
-func isOperator(word string) bool { return expression.IsOperator(word) }

@@ -197,17 +197,15 @@ func (r *reader) operand(text string) *spdx.Expression {
 	if e, err := spdx.ParseExpression(text); err == nil {
 		return e
 	}
-	if len(r.words) <= maxResolvedWords {
-		if e := r.resolve(text); e != nil {
-			return e
-		}
+	if e := r.resolve(text); e != nil {
+		return e
 	}
 	return r.unknown(text, text)
 }
 
 // unknown returns the licenses that text names AND a LicenseRef for definition.
 func (r *reader) unknown(text, definition string) *spdx.Expression {
-	named, isOwnException := namedIn(text, len(r.words) <= maxResolvedWords)
+	named, isOwnException := namedIn(text)
 	if isOwnException && !r.options.Cut {
 		return spdx.Join(spdx.And, named...)
 	}

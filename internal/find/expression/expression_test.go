@@ -28,7 +28,7 @@ func TestRead(t *testing.T) {
 		"Acme Terms and Conditions":            "REF",
 		"Intel Proprietary":                    "REF",
 		"SEE LICENSE IN doc/terms.txt":         "REF",
-		"BSD-3-Clause-Acme":                    "REF",
+		"BSD-3-Clause-Acme":                    "BSD-3-Clause AND REF",
 		"Acme-1 OR Acme-2":                     "REF OR REF",
 		"MIT OR Acme License (v2)":             "MIT OR REF",
 		"GPL-3.0-or-later AND (MIT OR custom)": "GPL-3.0-or-later AND (MIT OR REF)",
@@ -41,6 +41,10 @@ func TestRead(t *testing.T) {
 		"GPL-2.0-only+":                               "GPL-2.0-only",
 		"Ruby with changes":                           "Ruby AND REF",
 		"GNU General Public License v3, plus a rider": "GPL-3.0-only AND REF",
+		"GPL-2.0 or later, Acme rider":                "GPL-2.0-or-later AND REF",
+		"GPLv3 with my exception":                     "GPL-3.0-only AND REF",
+		"GPL with exceptions":                         "GPL-1.0-or-later AND REF",
+		"MIT-like":                                    "REF",
 		"GPL-3.0-only custom":                         "GPL-3.0-only AND REF",
 		"custom;GPL-3.0-only":                         "GPL-3.0-only AND REF",
 		"MIT WITH GPL-2.0-only":                       "MIT AND GPL-2.0-only AND REF",
@@ -114,7 +118,7 @@ func TestNoListedLicenseIsHidden(t *testing.T) {
 	others := []string{"(", ")", "AND", "OR", "WITH", "or", "with", ",", "/", ";", "+", "&&", "MIT", "custom", "Acme-1.0", "LicenseRef-a", "LLVM-exception", "?"}
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 1500 {
-		words := make([]string, random.IntN([]int{4, 8, 2 * maxResolvedWords}[random.IntN(21)/10]))
+		words := make([]string, random.IntN([]int{4, 8, 128}[random.IntN(21)/10]))
 		for i := range words {
 			words[i] = others[random.IntN(len(others))]
 		}

@@ -8,15 +8,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
-)
-
-const (
-	// maxResolvedWords bounds a text in which names are looked for. A longer one
-	// is searched for identifiers alone, which costs far less.
-	maxResolvedWords = 64
-	// maxNameWords bounds the words of one license's name.
-	maxNameWords = 12
 )
 
 // laterWords follow "or" or "and" in the clause that allows later versions.
@@ -35,19 +28,27 @@ func startsLaterClause(words []string) bool {
 
 // namedIn returns the licenses that are named among the words of text.
 // isOwnException says that text is a license WITH a LicenseRef and no more.
-func namedIn(text string, byName bool) (named []*spdx.Expression, isOwnException bool) {
+func namedIn(text string) (named []*spdx.Expression, isOwnException bool) {
 	words := strings.FieldsFunc(text, separatesNames)
 	for i := range words {
 		words[i] = strings.Trim(words[i], ".:-")
 	}
+	var rest []string // the words that are no identifiers
 	for i := 0; i < len(words); {
-		e, n := nameAt(words[i:], byName)
+		e, n := idAt(words[i:])
 		besideOperator := i+n < len(words) && IsOperator(words[i+n]) || i > 0 && IsOperator(words[i-1])
 		isDeliberate := n > 1 || len(words) == 1 || besideOperator || looksLikeID(words[i])
 		if e != nil && isDeliberate {
-			named = append(named, e.Leaves()...)
+			named, rest = append(named, e), append(rest, ";")
+		} else {
+			rest = append(rest, words[i])
 		}
 		i += n
+	}
+	for name, e := range license.Named(strings.Join(rest, " ")) {
+		if strings.Contains(name, " ") || looksLikeID(name) {
+			named = append(named, slices.DeleteFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isListed(leaf) })...)
+		}
 	}
 	isOwnException = len(words) == 3 && len(named) == 2 && strings.EqualFold(words[1], "WITH") && !isListed(named[1])
 	return named, isOwnException && len(splitWords(text)) == len(words)
@@ -57,27 +58,24 @@ func separatesNames(r rune) bool {
 	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune(".-+_", r)
 }
 
-// nameAt returns the license that the most of the first words name, and how many
-// those are. If they name none, it returns nil and 1.
-func nameAt(words []string, byName bool) (e *spdx.Expression, n int) {
-	if IsOperator(words[0]) {
-		return nil, 1
-	}
-	for n = min(len(words), maxNameWords); n > 0; n-- {
-		name := strings.Join(words[:n], " ")
-		switch {
-		case IsOperator(words[n-1]):
-			continue
-		case byName:
-			e = resolveName(name)
-		case n == 1 || n == 3:
-			e, _ = spdx.ParseExpression(name)
-		}
-		if e != nil {
-			return e, n
+// idAt returns the license whose identifier the words start with, and how many
+// words that and any exception take. If there is none, it returns nil and 1.
+func idAt(words []string) (e *spdx.Expression, n int) {
+	const withException = 3
+	if len(words) >= withException && strings.EqualFold(words[1], "WITH") {
+		if e, err := spdx.ParseExpression(strings.Join(words[:withException], " ")); err == nil {
+			return e, withException
 		}
 	}
-	return idAtStart(words[0]), 1
+	if e, _ = spdx.ParseExpression(words[0]); e == nil {
+		return idAtStart(words[0]), 1
+	}
+	if startsLaterClause(words[1:]) {
+		if later := resolveName(words[0] + " or later"); later != nil {
+			return later, 1
+		}
+	}
+	return e, 1
 }
 
 // idAtStart returns the listed license whose id, with its version, starts a
