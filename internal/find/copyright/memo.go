@@ -59,8 +59,8 @@ func (f *Finder) readStatement(text []byte, floor, at int) (statement string, en
 	}
 	if f.offset-start < maxMemoBytes && !f.lookedFar {
 		if n := bytes.IndexByte(text[f.offset:min(len(text), start+maxMemoBytes)], '\n'); n >= 0 {
-			key.lines, key.text, key.end = append(slot.lines[:0], text[start:f.offset+n+1]...), statement, end-start
-			*slot = key
+			slot.lines = append(slot.lines[:0], text[start:f.offset+n+1]...)
+			slot.mark, slot.floor, slot.text, slot.end = key.mark, key.floor, statement, end-start
 		}
 	}
 	return statement, end

@@ -137,7 +137,7 @@ func TestFind(t *testing.T) {
 		"in a comment":        {"int a;\n/*\n * " + strings.ReplaceAll(strings.ToUpper(acme), " the ", "\n * the ") + " */\nint b;\n", "Acme"},
 		"in a string":         {fmt.Sprintf("%q", acme), "Acme"},
 		"filled in":           {change("[year]", "2019-2024", "<customer>", "Sample Tools of Sampletown"), "Acme"},
-		"without its title":   {acme[strings.Index(acme, "Acme Widgets grants"):], "Acme"},
+		"without its title":   {strings.SplitN(acme, "\n\n", 3)[2], "Acme"},
 		"with another word":   {change("decides", "chooses"), "Acme"},
 		"twice":               {acme + "\n" + tea + "\n" + acme, "Acme Tea Acme"},
 		"its longer twin":     {acme + "Each partner gets two keys from the portal, and renews them yearly.", "Acme-long"},
