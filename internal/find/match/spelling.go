@@ -31,7 +31,10 @@ func (m *Matcher) spelledAlike(t *index.Template, g gap) bool {
 	if bytes.Equal(have, want) {
 		return true
 	}
-	return misspelled && !isNumber(want) && (slipApart(have, want) || m.wasRenamed(g, have, want) || m.hasGarbledQuotes(g, have, want))
+	if !misspelled || isNumber(want) {
+		return false
+	}
+	return slipApart(have, want) || m.wasRenamed(g, have, want) || m.hasGarbledQuotes(g, have, want)
 }
 
 // hasGarbledQuotes reports whether a gap's words stand in quotation marks that a
