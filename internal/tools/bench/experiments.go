@@ -137,7 +137,7 @@ func (b *bench) experiments() []experiment {
 				{"Linux tree as YAML", b.scan(linux, "out.spdx.yaml"), quarterMore},
 				{"Linux tree as RDF/XML", b.scan(linux, "out.spdx.rdf"), quarterMore},
 				{"Linux tree as CycloneDX", b.scan(linux, "out.cdx.json"), quarterMore},
-			{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
+				{"Linux tree as SPDX 3.0.1", b.scan(linux, "out3.spdx.json", "--spdx-version", "3.0"), quarterMore},
 			},
 		}, {
 			name: "verify", inputs: []string{linux},
