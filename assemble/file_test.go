@@ -235,9 +235,11 @@ func TestREUSEDoesNotHideOtherLicenses(t *testing.T) {
 	r := build(t, files{
 		"REUSE.toml": "version = 1\n" + annotation("**", "MIT") + annotation("node_modules/p/named.js", "0BSD"), "copied.c": textOf(t, "Zlib"),
 		"node_modules/p/package.json": `{"name": "p"}`, "node_modules/p/a.js": "x", "node_modules/p/named.js": "x",
+		"package.json": `{"name": "app", "workspaces": ["member"]}`, "member/package.json": `{"name": "member"}`, "member/a.js": "x",
 	}, assemble.Options{})
 	equal(t, "a text without a tag", r.file("copied.c").LicenseConcluded, "Zlib AND MIT")
 	equal(t, "an installed file", r.file("node_modules/p/a.js").LicenseConcluded, spdx.NoAssertion)
+	equal(t, "a file of the project's own member", r.file("member/a.js").LicenseConcluded, "MIT")
 	equal(t, "one that is named", r.file("node_modules/p/named.js").LicenseConcluded, "0BSD")
 }
 

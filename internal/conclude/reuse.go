@@ -101,8 +101,8 @@ func reuseInfo(project *reuse.Project, e, sidecar *draft.File) (infos []reuse.In
 	if sidecar != nil {
 		query.HasLicense, query.HasCopyright = sidecar.Stated.Concluded != "", len(sidecar.Detected.Copyrights) > 0
 	}
-	if e.Owner != e.Owner.Tree.Root {
-		query.Boundary = e.Owner.Folder
+	if p := projectOf(e.Owner); p != p.Tree.Root {
+		query.Boundary = p.Folder
 	}
 	infos, replace = project.Lookup(query)
 	if sidecar != nil && !replace {

@@ -6,6 +6,7 @@ package license
 import (
 	"cmp"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/spdxgen/spdxgen/internal/find/license/phrase"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -59,7 +60,7 @@ func (p *passage) findUnlisted() {
 func (p *passage) titleBefore(last int) int {
 	const apart = phrase.NewSentence | phrase.Comma | phrase.Colon | phrase.Semicolon | phrase.Slash | phrase.Angle | phrase.Dash
 	first, proper := last, false
-	for !p.Token(first).Has(apart) && !p.Token(first-1).In(p.word.unlistedBound) {
+	for !p.Token(first).Has(apart) && !p.followsCode(first) && !p.Token(first-1).In(p.word.unlistedBound) {
 		first--
 		t := p.Token(first)
 		if last-first >= maxTitleWords || t.Has(phrase.Identifier) || p.isSolidName(first) {
@@ -71,6 +72,12 @@ func (p *passage) titleBefore(last int) int {
 		return last
 	}
 	return first
+}
+
+// followsCode reports whether several signs and no space stand before token i,
+// as between the words of a program or of markup.
+func (p *passage) followsCode(i int) bool {
+	return !p.Token(i).Has(phrase.Spaced) && utf8.RuneCountInString(p.Before(i)) > 1
 }
 
 // isSolidName reports whether token i is part of a listed name that can mean nothing else.
