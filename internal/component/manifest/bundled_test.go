@@ -34,6 +34,16 @@ func TestRootOnlyListsNothingThatOnlyHasAName(t *testing.T) {
 	}
 }
 
+func TestRootOnlyWarnsOfALockFileThatItDoesNotRead(t *testing.T) {
+	tree := treeOf([]txtar.File{{Name: "Gemfile.lock", Data: []byte("GEM\n  remote: https://rubygems.org/\n  specs:\n    rack (3.0.0)\n\nDEPENDENCIES\n  rack\n")}})
+	if got := Read(tree, Options{DirectOnly: true, RootOnly: true}); len(got.Components) != 0 || len(got.Warnings) != 1 {
+		t.Errorf("got the packages %q and the warnings %v, want only one warning", componentNames(got), got.Warnings)
+	}
+	if got := componentNames(Read(tree, Options{DirectOnly: true})); !slices.Equal(got, []string{"rack"}) {
+		t.Errorf("got the direct dependencies %q, want rack", got)
+	}
+}
+
 func TestDeepFolderIsAPackageIfItHasAHeaderOfItsOwn(t *testing.T) {
 	tree := treeOf([]txtar.File{{Name: "src/a.ts"}, {Name: "src/external/bare/a.ts"}, {Name: "src/external/own/a.ts"}, {Name: "src/external/theirs/a.ts"}})
 	for i, holder := range map[int]string{0: "2020 Ann Example", 2: "2019-2024 Ann Example", 3: "2020 Bob Example"} {

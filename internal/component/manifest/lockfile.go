@@ -6,6 +6,7 @@ package manifest
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
@@ -29,6 +30,10 @@ type lockFile struct {
 	direct []*lock.Package
 }
 
+// notReadIfRootOnly name dependencies that release 0.1 did not list. They state no
+// supplier, so listing them would fail a run with --require ntia that has to keep passing.
+var notReadIfRootOnly = []string{"Pipfile.lock", "Gemfile.lock", "gradle.lockfile", "packages.lock.json"}
+
 // readLocks reads a project's lock files, one for each ecosystem.
 func (r *reader) readLocks(p *project) {
 	for i := range lock.Formats {
@@ -42,6 +47,11 @@ func (r *reader) readLocks(p *project) {
 		}
 		text, ok := r.text(name)
 		if !ok {
+			continue
+		}
+		if r.options.RootOnly && slices.Contains(notReadIfRootOnly, format.Name) {
+			r.warnf(name, "is not read by default under --require ntia; --direct-only lists its direct dependencies")
+			p.Completeness = spdx.Incomplete
 			continue
 		}
 		if p.FirstParty {
