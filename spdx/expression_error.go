@@ -38,6 +38,21 @@ func (e *UnlistedError) Error() string {
 	return message + "; the id of an unlisted license starts with LicenseRef-"
 }
 
+// missingOperatorError words its message only when asked: detection tries many
+// phrases as expressions, and a suggestion takes a search of the whole list.
+type missingOperatorError struct {
+	before, after string
+	suggests      bool
+}
+
+func (e *missingOperatorError) Error() string {
+	message := "AND, OR or WITH is missing between " + quoteToken(e.before) + " and " + quoteToken(e.after)
+	if id := suggestListed(licenseList, e.before+"-"+e.after); id != "" && e.suggests {
+		return message + "; did you mean " + id + "?"
+	}
+	return message
+}
+
 // longestToken bounds what an error quotes and what gets a suggestion.
 const longestToken = 64
 

@@ -190,11 +190,7 @@ func (p *expressionParser) unexpected() error {
 	case p.at("WITH"):
 		return errors.New("a license can have only one exception; join two licenses with AND")
 	}
-	hint := ""
-	if id := suggestListed(licenseList, p.previous+"-"+p.token); id != "" && p.unlisted != nil {
-		hint = fmt.Sprintf("; did you mean %s?", id)
-	}
-	return fmt.Errorf("AND, OR or WITH is missing between %s and %s%s", quoteToken(p.previous), quoteToken(p.token), hint)
+	return &missingOperatorError{p.previous, p.token, p.unlisted != nil}
 }
 
 const (

@@ -15,20 +15,58 @@ import (
 
 // followOwnName takes "the Widget License", in the package widget, for the package's license.
 func (l *Licenses) followOwnName(e *draft.File) {
-	declared := l.declarations[e.Owner].license
-	isOwnName := func(f spdx.Finding) bool {
-		if f.Kind != spdx.RefUnlisted || declared == nil || l.Parse(f.License).Op != 0 || l.declarations[e.Owner].declared.has(l.Parse(f.License)) {
-			return false
-		}
+	d := l.declarations[e.Owner]
+	if e.IsLicenseText || d.license == nil {
+		return
+	}
+	meaning := func(f spdx.Finding) *spdx.Expression {
 		// A long text that bears the name holds terms of its own.
 		const longestSentence = 300
-		name := slices.DeleteFunc(wordsOf(f.Name), names("around a license's name").has)
-		return len(f.Text) <= longestSentence && slices.Equal(name, wordsOf(e.Owner.Name))
+		if f.Kind != spdx.RefUnlisted || len(f.Text) > longestSentence || l.Parse(f.License).Op != 0 || d.declared.has(l.Parse(f.License)) {
+			return nil
+		}
+		return licenseNamed(slices.DeleteFunc(wordsOf(f.Name), names("around a license's name").has), e, d.license)
 	}
-	if !e.IsLicenseText && slices.ContainsFunc(e.Out.Findings, isOwnName) && !isTooLong(declared) {
-		l.restate(e, slices.DeleteFunc(slices.Clone(e.Out.Findings), isOwnName))
-		l.resolve(e, declared, "Concluded from the declared license of the package "+e.Owner.Name+", which the file names.")
+	var meant []*spdx.Expression
+	for _, f := range e.Out.Findings {
+		if license := meaning(f); license != nil {
+			meant = append(meant, license)
+		}
 	}
+	if meant != nil && !isTooLong(d.license) {
+		l.restate(e, slices.DeleteFunc(slices.Clone(e.Out.Findings), func(f spdx.Finding) bool { return meaning(f) != nil }))
+		l.resolve(e, spdx.Join(spdx.And, meant...), "Concluded from the declared license of the package "+e.Owner.Name+", which the file names.")
+	}
+}
+
+// licenseNamed returns what a name in a file means of its package's license: all of it
+// if the name is the package's, or the one license whose id starts with the name.
+func licenseNamed(name []string, e *draft.File, declared *spdx.Expression) *spdx.Expression {
+	if len(name) == 0 {
+		return nil
+	}
+	if slices.Equal(name, wordsOf(e.Owner.Name)) || slices.Equal(name, wordsOf(importName(e))) {
+		return declared
+	}
+	leaves := slices.DeleteFunc(declared.Leaves(), func(leaf *spdx.Expression) bool {
+		id := wordsOf(leaf.License)
+		return len(id) < len(name) || !slices.Equal(id[:len(name)], name)
+	})
+	if len(leaves) == 1 {
+		return leaves[0]
+	}
+	return nil
+}
+
+// importName returns the name under which Python imports the part of a distribution
+// that holds a file, as pillow is imported as PIL. It is "" in any other package.
+func importName(e *draft.File) string {
+	metadata := draft.FolderOf(e.Owner.Component.Source)
+	if !strings.HasSuffix(metadata, ".dist-info/") {
+		return ""
+	}
+	name, _, _ := strings.Cut(strings.TrimPrefix(e.Name, draft.ParentOf(metadata)), "/")
+	return name
 }
 
 // followBarePointer gives the package's license to a file whose words send the reader
