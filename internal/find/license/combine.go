@@ -25,7 +25,7 @@ func combine(all []statement, tags []*spdx.Expression) []statement {
 	return slices.DeleteFunc(all, func(s statement) bool { return s.topic != aLicense })
 }
 
-// joinNamesToTexts lets a text say what is meant by the name that leads to it.
+// joinNamesToTexts lets a text say what is meant by a name that leads to it, or back to it.
 func joinNamesToTexts(all []statement) []statement {
 	hasText := slices.ContainsFunc(all, func(s statement) bool { return s.topic == aLicense && s.isText() })
 	if !hasText {
@@ -39,6 +39,10 @@ func joinNamesToTexts(all []statement) []statement {
 		}
 		if s.styled && s.vague && !hasGNU && InFamily(s.listedID(), permissive) {
 			s.family = permissive
+		}
+		isJustBefore := func(t statement) bool { return t.topic == aLicense && t.isText() && s.start-t.end < longReach }
+		if s.backward && s.refKind == spdx.RefUnlisted && slices.ContainsFunc(all[:i], isJustBefore) {
+			s.role = spdx.RoleFallback
 		}
 		n := slices.IndexFunc(all[i:], func(t statement) bool { return t.topic == aLicense && t.isText() })
 		if n < 0 || all[i+n].start-s.end >= longReach {

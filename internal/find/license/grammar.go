@@ -26,7 +26,7 @@ type grammar struct {
 
 	notAName, forms, settings                             []*phrase.Rule
 	versionBefore, version, secondVersion, later, edition []*phrase.Rule
-	verdicts, series, choice, instead, brief              []*phrase.Rule
+	verdicts, series, choice, instead, brief, backward    []*phrase.Rule
 	unknownTerm, unlistedField                            []*phrase.Rule
 	address, legalAddress, projectAddress, ownAddress     []*phrase.Rule
 }
@@ -66,7 +66,7 @@ var loadGrammar = sync.OnceValue(func() *grammar {
 		versionBefore: b.Rules("version-before"), version: b.Rules("version"), secondVersion: b.Rules("second-version"),
 		later: b.Rules("later"), edition: b.Rules("edition"),
 		verdicts: b.Rules(verdictNames[1:]...), series: b.Rules("series"), choice: b.Rules("choice"),
-		instead: b.Rules("instead"), brief: b.Rules("brief"),
+		instead: b.Rules("instead"), brief: b.Rules("brief"), backward: b.Rules("backward"),
 		unknownTerm: b.Rules("unknown-term"), unlistedField: b.Rules("unlisted-field"),
 		address: b.Rules("address"), legalAddress: b.Rules("legal-address"),
 		projectAddress: b.Rules("project-address"), ownAddress: b.Rules("own-address"),

@@ -130,6 +130,7 @@ func (p *passage) readNotices() {
 		if st.nameOnly && s.has(p.kind.pointer) && !p.hasListedName(s) {
 			st.role = spdx.RolePointer // the file says what that license is
 		}
+		st.backward = st.nameOnly && p.fits(p.backward, &m.Span)
 		if m.alternative {
 			p.add(statement{topic: anAlternative}, first, end)
 		}

@@ -38,6 +38,7 @@ type statement struct {
 	vague      bool // it names no version or variant
 	styled     bool // it says only what the license is like
 	nameOnly   bool // it names an unlisted license, and gives no terms
+	backward   bool // that name is said to be of a text before it
 	link       bool // it is an address that is not known
 	alone      bool // it counts only if the file has little else in it
 	cited      bool // it stands between quotation marks in a sentence
