@@ -35,6 +35,7 @@ func TestPointersInWords(t *testing.T) {
 		{"the name that it is imported by", "Distributed under the terms of the Src License.", wheel, "BSD-2-Clause"},
 		{"a folder's name elsewhere", "Distributed under the terms of the Src License.", files{"LICENSE": mit}, "REF"},
 		{"the start of a declared id", "Its use is governed by the Unicode License.", files{"package.json": npm("p", "1.0.0", `, "license": "MIT AND Unicode-3.0"`)}, "Unicode-3.0"},
+		{"the package's name beside a listed one", "Distributed under the terms of the Widget License.\n\n// The tables are under the Zlib license.", wheel, "BSD-2-Clause AND Zlib"},
 		{"the start of no declared id", "Its use is governed by the Unicode License.", files{"LICENSE": mit}, "REF"},
 		{"another name", "Distributed under the terms of the Widget Enterprise License.", wheel, "REF"},
 		{"the package's own address", "For the license terms, see https://widget.example.org/license.html", wheel, "BSD-2-Clause"},

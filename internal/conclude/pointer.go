@@ -150,12 +150,15 @@ func (d *declaration) standsFor(t term, isPlain bool) *spdx.Expression {
 // sends its reader elsewhere.
 func (l *Licenses) followPointers() {
 	for e := range l.Files() {
-		namesItsLicense := e.Overridden || e.Stated.Listed || e.Stated.Tagged || e.Stated.TooMany
-		if namesItsLicense {
+		if e.Overridden || e.Stated.Tagged || e.Stated.TooMany {
 			continue
 		}
-		if len(e.Out.Findings) > 0 {
+		namesItsLicense := e.Stated.Listed
+		if slices.ContainsFunc(e.Out.Findings, func(f spdx.Finding) bool { return f.Kind == spdx.RefUnlisted }) {
 			l.followOwnName(e)
+		}
+		if namesItsLicense {
+			continue
 		}
 		if len(pointersOf(e)) > 0 {
 			l.followPointersOf(e)
