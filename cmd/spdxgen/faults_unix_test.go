@@ -26,12 +26,17 @@ func must(t *testing.T, err error) {
 	}
 }
 
-// oldOutput returns a file that a failed run has to leave as it is, alone in its folder.
-func oldOutput(t *testing.T) string {
+func startsProgram(t *testing.T) {
 	t.Helper()
 	if testing.Short() {
 		t.Skip("starts the program")
 	}
+}
+
+// oldOutput returns a file that a failed run has to leave as it is, alone in its folder.
+func oldOutput(t *testing.T) string {
+	t.Helper()
+	startsProgram(t)
 	name := filepath.Join(t.TempDir(), "out.spdx")
 	must(t, os.WriteFile(name, []byte("old"), 0o600))
 	t.Cleanup(func() {
@@ -104,6 +109,7 @@ func TestFewFileDescriptors(t *testing.T) {
 }
 
 func TestPipeIsWrittenAndNotReplaced(t *testing.T) {
+	startsProgram(t)
 	pipe := filepath.Join(t.TempDir(), "pipe")
 	must(t, syscall.Mkfifo(pipe, 0o600))
 	cmd := exec.Command("spdxgen", hello, "-o", pipe)
