@@ -20,24 +20,15 @@ const (
 	avx512
 )
 
-// shapes says how many buckets a method has, and how many low bits of a byte
-// it tells apart.
-var shapes = [...]struct{ buckets, bits int }{
-	portable: {portableBuckets, 8},
-	avx2:     {32, 4},
-	avx512:   {32, 6},
-}
-
-// The portable filter keeps all its buckets at every depth in one uint64.
-const portableBuckets = 64 / depth
+// lowBits says how many low bits of a byte a vector method tells apart.
+var lowBits = [...]int{avx2: 4, avx512: 6}
 
 type filter struct {
 	// allows has, by depth, group of eight buckets and low bits of a byte, the
 	// buckets that allow the byte.
 	allows [depth][4][64]byte
-	// forbids has, by byte, the buckets that forbid it at each depth.
-	forbids [256]uint64
-	method  method
+	pairs  *pairFilter
+	method method
 }
 
 // bucket has, for each depth, the low bits of the bytes that it allows, and
@@ -124,22 +115,16 @@ func (d *dealer) deal(words []string, buckets []bucket) {
 }
 
 func newFilter(words []string, m method) *filter {
-	d := newDealer(shapes[m].bits)
-	buckets := make([]bucket, shapes[m].buckets)
+	f := &filter{method: m, pairs: newPairFilter(words)}
+	if m == portable {
+		return f
+	}
+	d := newDealer(lowBits[m])
+	buckets := make([]bucket, 8*len(f.allows[0]))
 	d.deal(words, buckets)
-
-	f := &filter{method: m}
 	for n := range buckets {
 		for i := range depth {
 			allows := &buckets[n].allows[i]
-			if m == portable {
-				for c, allowed := range allows {
-					if !allowed {
-						f.forbids[c] |= 1 << (i*portableBuckets + n)
-					}
-				}
-				continue
-			}
 			for c := range f.allows[i][n/8] {
 				if allows[byte(c)&d.low] {
 					f.allows[i][n/8][c] |= 1 << (n % 8)
@@ -148,28 +133,4 @@ func newFilter(words []string, m method) *filter {
 		}
 	}
 	return f
-}
-
-// markPortable is mark by the shift-or method: the field of state at depth i
-// has the buckets that forbid one of the last i+1 bytes.
-func (f *filter) markPortable(text []byte, marks []uint64) {
-	const deepest = (1<<portableBuckets - 1) << ((depth - 1) * portableBuckets)
-	var state uint64
-	for _, c := range text[:depth-1] {
-		state = state<<portableBuckets | f.forbids[c]
-	}
-	for n := range marks {
-		var mark uint64
-		next := (*[64]byte)(text[64*n+depth-1:])
-		for i := 0; i < len(next); i += 4 {
-			s0 := state<<portableBuckets | f.forbids[next[i]]
-			s1 := s0<<portableBuckets | f.forbids[next[i+1]]
-			s2 := s1<<portableBuckets | f.forbids[next[i+2]]
-			state = s2<<portableBuckets | f.forbids[next[i+3]]
-			if s0&s1&s2&state&deepest != deepest {
-				mark |= 0xf << i
-			}
-		}
-		marks[n] = mark
-	}
 }

@@ -30,7 +30,7 @@ func (f *filter) mark(text []byte, marks []uint64) {
 	case avx2:
 		filterAVX2(&f.allows, &text[0], marks)
 	default:
-		f.markPortable(text, marks)
+		f.pairs.mark(text, marks)
 	}
 }
 

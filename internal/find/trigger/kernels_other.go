@@ -7,4 +7,4 @@ package trigger
 
 func methods() []method { return []method{portable} }
 
-func (f *filter) mark(text []byte, marks []uint64) { f.markPortable(text, marks) }
+func (f *filter) mark(text []byte, marks []uint64) { f.pairs.mark(text, marks) }

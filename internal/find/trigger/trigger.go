@@ -8,8 +8,9 @@
 // every offset, dozens at a time. The words are dealt into 32 buckets. For each
 // of a word's first six bytes, a table gives the buckets that allow a byte at
 // that depth; a vector shuffle is such a table look-up, for a whole register.
-// An offset survives if one bucket allows all six bytes from there, and only
-// survivors are compared with words.
+// An offset survives if one bucket allows all six bytes from there. A second
+// filter, of pairs of bytes (pairs.go), leaves few survivors to be compared with
+// words. Without vector instructions it is the only one.
 //
 // A bucket also allows any mixture of its words, so similar words are put
 // together, and short words, which allow anything past their end, are kept
@@ -111,23 +112,44 @@ func upper(c byte) byte {
 func (s *Set) Find(text []byte, hits []Hit) []Hit {
 	var marks [span / 64]uint64
 	var padded [2 * 64]byte
+	var survivors [span + 2]uint16
 	for at := 0; at < len(text); {
 		// The filter takes 64 offsets at a time, and reads past the last.
 		part := text[at:]
-		n := min(len(marks), (len(part)-depth+1)/64)
+		n := min(len(marks), (len(part)-7)/64)
 		if n == 0 {
-			copy(padded[:], part)
+			clear(padded[copy(padded[:], part):])
 			part, n = padded[:], 1
 		}
 		s.filter.mark(part, marks[:n])
-		for _, m := range marks[:n] {
-			for ; m != 0; m &= m - 1 {
-				hits = s.compare(text, at+bits.TrailingZeros64(m), hits)
-			}
-			at += 64
+		for _, offset := range s.sift(part, marks[:n], &survivors) {
+			hits = s.compare(text, at+int(offset), hits)
 		}
+		at += 64 * n
 	}
 	return hits
+}
+
+// sift returns the marked offsets that the pair filter allows too. Which offsets
+// are marked cannot be predicted, so few branches depend on that.
+func (s *Set) sift(text []byte, marks []uint64, buffer *[span + 2]uint16) []uint16 {
+	marked := 0
+	for i, m := range marks {
+		at, end := marked, marked+bits.OnesCount64(m)
+		for ; at == marked || m != 0; at += 2 {
+			buffer[at] = uint16(64*i + bits.TrailingZeros64(m))
+			m &= m - 1
+			buffer[at+1] = uint16(64*i + bits.TrailingZeros64(m))
+			m &= m - 1
+		}
+		marked = end
+	}
+	kept, pairs := 0, s.filter.pairs
+	for _, offset := range buffer[:marked] {
+		buffer[kept] = offset
+		kept += pairs.allows(binary.LittleEndian.Uint64(text[offset:]))
+	}
+	return buffer[:kept]
 }
 
 // compare appends the words that start at an offset, which may be past the end.
