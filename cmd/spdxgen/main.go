@@ -16,7 +16,7 @@ import (
 	"syscall"
 	"time"
 
-	_ "github.com/spdxgen/spdxgen/internal/command/heapfloor" // for a faster start
+	_ "github.com/spdxgen/spdxgen/internal/command/heapfloor" // paces the garbage collector
 	"github.com/spdxgen/spdxgen/internal/text/display"
 )
 

@@ -11,18 +11,32 @@ import (
 	"time"
 )
 
-// Left at the floor's pace, the heap of a large scan would grow 33-fold between collections.
-func TestFirstCollectionRestoresThePace(t *testing.T) {
+func TestPercentFor(t *testing.T) {
+	for live, want := range map[uint64]int{0: 4000, 4 << 20: 3900, 40 << 20: 300, 80 << 20: 100, 150 << 20: 40, 8 << 30: 40} {
+		if got := percentFor(live); got != want {
+			t.Errorf("%d live bytes: got %d%%, want %d%%", live, got, want)
+		}
+	}
+}
+
+// Left at its first pace, the heap of a large scan would grow fortyfold between collections.
+func TestEachCollectionSetsThePace(t *testing.T) {
 	if os.Getenv("GOGC") != "" {
 		t.Skip("GOGC decides")
 	}
-	sample := []metrics.Sample{{Name: "/gc/gogc:percent"}}
-	runtime.GC()
-	for range 6000 {
-		if metrics.Read(sample); sample[0].Value.Uint64() == 100 {
-			return
+	collectUntil := func(wanted func(percent uint64) bool) {
+		sample := []metrics.Sample{{Name: "/gc/gogc:percent"}}
+		for range 6000 {
+			runtime.GC()
+			if metrics.Read(sample); wanted(sample[0].Value.Uint64()) {
+				return
+			}
+			time.Sleep(10 * time.Millisecond)
 		}
-		time.Sleep(10 * time.Millisecond)
+		t.Fatalf("the pace is still %d%%", sample[0].Value.Uint64())
 	}
-	t.Errorf("the pace is still %d%%", sample[0].Value.Uint64())
+	large := make([]byte, floor)
+	collectUntil(func(percent uint64) bool { return percent == leastPercent })
+	runtime.KeepAlive(large)
+	collectUntil(func(percent uint64) bool { return percent > 100 })
 }

@@ -85,19 +85,28 @@ func textTypes(name string, head []byte, named spdx.FileTypes) spdx.FileTypes {
 	case bytes.HasPrefix(head, []byte("#!")) && bytes.HasPrefix(bytes.TrimLeft(head[2:], " "), []byte("/")):
 		return source
 	case types == 0:
-		types = text
-		if mime := mimetype.Detect(head); isTextFormat(mime) {
-			types = typesByMIME(mime)
-			if types&source == 0 {
-				types |= text
-			}
-		}
+		types = typesOfUnnamedText(head)
 	}
 	if types&source == 0 && isSPDXDocument(head) {
 		return types&^documentation | spdxDocument
 	}
 	if (types&^application == text || types&source != 0 && isPage(name)) && inDocumentationFolder(name) {
 		types |= documentation
+	}
+	return types
+}
+
+func typesOfUnnamedText(head []byte) spdx.FileTypes {
+	if !hasAnyPrefix(bytes.TrimSpace(head), formatStarts) {
+		return text
+	}
+	mime := mimetype.Detect(head)
+	if !isTextFormat(mime) {
+		return text
+	}
+	types := typesByMIME(mime)
+	if types&source == 0 {
+		types |= text
 	}
 	return types
 }
@@ -118,9 +127,6 @@ func inDocumentationFolder(name string) bool {
 }
 
 func isSPDXDocument(head []byte) bool {
-	if !bytes.Contains(head, []byte("SPDX")) && !bytes.Contains(head, []byte("spdx")) {
-		return false
-	}
 	// The first line that is no comment tells the format.
 	for line := range bytes.Lines(head) {
 		if line = bytes.TrimSpace(line); len(line) == 0 || line[0] == '#' || string(line) == "---" {

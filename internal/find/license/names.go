@@ -63,7 +63,7 @@ type name struct {
 // one name take one path.
 type nameIndex struct {
 	roots    [256]int32
-	heads    [1 << 15 / 64]uint64 // a bit for the first three bytes of each name, to turn most words away
+	heads    [1 << 15]int32 // the node after up to three first letters, which turns most words away
 	nodes    []nameNode
 	families map[string]*family
 
@@ -73,6 +73,7 @@ type nameIndex struct {
 type nameNode struct {
 	name           *name
 	child, sibling int32
+	next           uint32 // a bit for the low bits of each child's c
 	c              byte
 }
 
@@ -188,10 +189,6 @@ func (x *nameIndex) insert(words []string, n *name, replace bool) {
 			continue
 		}
 		for j := range len(word) {
-			if head = append(head, word[j]); len(head) == 3 {
-				n := headBit(string(head))
-				x.heads[n/64] |= 1 << (n % 64)
-			}
 			next := x.step(at, word[j])
 			if next == 0 {
 				next = int32(len(x.nodes))
@@ -200,9 +197,13 @@ func (x *nameIndex) insert(words []string, n *name, replace bool) {
 					x.roots[word[j]] = next
 				} else {
 					x.nodes[next].sibling, x.nodes[at].child = x.nodes[at].child, next
+					x.nodes[at].next |= 1 << (word[j] % 32)
 				}
 			}
-			at = next
+			at, head = next, append(head, word[j])
+			if key, letters := headKey(head); letters == len(head) {
+				x.heads[key] = at
+			}
 		}
 	}
 	if at != 0 && (replace || x.nodes[at].name == nil) {
@@ -210,12 +211,30 @@ func (x *nameIndex) insert(words []string, n *name, replace bool) {
 	}
 }
 
-func headBit(s string) uint { return uint(s[0]&31)<<10 | uint(s[1]&31)<<5 | uint(s[2]&31) }
+// headKey returns the place in heads for the first letters of word, and their number.
+func headKey[Text string | []byte](word Text) (key, letters int) {
+	for ; letters < min(len(word), 3) && word[letters]-'a' < 26; letters++ {
+		key = key<<5 | int(word[letters]&31)
+	}
+	return key, letters
+}
+
+// firstWord is stepWord from the root.
+func (x *nameIndex) firstWord(word string) int32 {
+	key, letters := headKey(word)
+	if letters > 0 && x.heads[key] == 0 {
+		return 0
+	}
+	return x.stepWord(x.heads[key], word[letters:])
+}
 
 // step returns the node after at for c, or 0.
 func (x *nameIndex) step(at int32, c byte) int32 {
 	if at == 0 {
 		return x.roots[c]
+	}
+	if x.nodes[at].next>>(c%32)&1 == 0 {
+		return 0
 	}
 	at = x.nodes[at].child
 	for at != 0 && x.nodes[at].c != c {
@@ -236,12 +255,8 @@ func (x *nameIndex) stepWord(at int32, word string) int32 {
 // longest returns the longest name that begins at token first, the token after
 // it, and a version that stands within it.
 func (x *nameIndex) longest(p *passage, first int) (found *name, end int, version string) {
-	word := p.Token(first).Word
-	if len(word) >= 3 && x.heads[headBit(word)/64]>>(headBit(word)%64)&1 == 0 {
-		return nil, 0, ""
-	}
 	isFiller := func(t *phrase.Token) bool { return t.In(p.word.nameFiller) || t.In(p.word.edition) }
-	at, inner := x.stepWord(0, word), ""
+	at, inner := x.firstWord(p.Token(first).Word), ""
 	for i := first + 1; at != 0; i++ {
 		t, before := p.Token(i), p.Token(i-1)
 		if n := x.nodes[at].name; n != nil && (n != found || !isFiller(before) && !before.Has(phrase.Number)) {
@@ -250,8 +265,10 @@ func (x *nameIndex) longest(p *passage, first int) (found *name, end int, versio
 		if t.Has(phrase.NewSentence) || i-first > 16 {
 			break
 		}
+		if isFiller(t) {
+			continue
+		}
 		switch next := x.stepWord(at, t.Word); {
-		case isFiller(t):
 		case t.Has(phrase.Comma) && len(t.Word) == 2 && !t.Has(phrase.Upper|phrase.Number):
 			return found, end, version // a short word, not the code of a country
 		case next != 0 && (t.Word != "0" || !before.Has(phrase.Number)):

@@ -6,6 +6,7 @@ package textenc
 import (
 	"bytes"
 	"encoding/binary"
+	"math/bits"
 	"slices"
 	"sort"
 	"unicode/utf16"
@@ -101,12 +102,14 @@ func (d *Decoder) plain(dst, text []byte) []byte {
 func (d *Decoder) characters(dst, src []byte, last bool) (text, rest []byte) {
 	for len(src) > 0 {
 		if d.encoding == UTF8 && d.returns == 0 {
-			n := 0
-			for n < len(src) && src[n] < utf8.RuneSelf && src[n] != '\r' {
-				n++
-			}
+			n := plainPrefix(src)
 			if dst, src = d.plain(dst, src[:n]), src[n:]; len(src) == 0 {
 				break
+			}
+			if len(src) > 1 && src[0] == '\r' && src[1] == '\n' {
+				d.in += 2
+				dst, src = d.newline(dst, d.in), src[2:]
+				continue
 			}
 		}
 		r, size := d.next(src, last)
@@ -135,6 +138,33 @@ func (d *Decoder) characters(dst, src []byte, last bool) (text, rest []byte) {
 		}
 	}
 	return dst, src
+}
+
+// plainPrefix returns how many of the first bytes of UTF-8 text need no decoding.
+func plainPrefix(text []byte) (n int) {
+	const ones, tops = 0x0101010101010101, 0x8080808080808080
+	for n < len(text) {
+		if text[n] >= utf8.RuneSelf {
+			r, size := utf8.DecodeRune(text[n:])
+			if size == 1 || r == '\ufeff' {
+				return n
+			}
+			n += size
+			continue
+		}
+		if text[n] == '\r' {
+			return n
+		}
+		for n++; len(text)-n >= 8; n += 8 {
+			word := binary.LittleEndian.Uint64(text[n:])
+			// The lowest bit is that of the first byte which is a return or not ASCII.
+			if stops := (word | ((word ^ '\r'*ones) - ones)) & tops; stops != 0 {
+				n += bits.TrailingZeros64(stops) / 8
+				break
+			}
+		}
+	}
+	return n
 }
 
 // next returns the first character of src and its size, which is 0 if more

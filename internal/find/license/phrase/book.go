@@ -34,8 +34,8 @@ type condition struct {
 // A stage is the rules that can run together, because their slots are filled.
 type stage struct {
 	kinds     Kinds
-	byWord    [][]*pattern
-	bySlot    []*pattern
+	byWord    [][]entry
+	bySlot    []entry
 	slotKinds Kinds
 }
 
@@ -209,7 +209,7 @@ func (b *Book) arrange() {
 		waiting |= kind
 	}
 	for waiting != 0 {
-		s := stage{byWord: make([][]*pattern, len(b.spellings))}
+		s := stage{byWord: make([][]entry, len(b.spellings))}
 		for _, r := range b.rules {
 			if r.kind&waiting != 0 && b.needs[r.kind]&waiting == 0 {
 				s.kinds |= r.kind
@@ -233,15 +233,15 @@ func (b *Book) index(s *stage, p *pattern) {
 		b.fail("a pattern of %s begins with no word or slot", p.rule.ID)
 		return
 	}
-	first := &p.after[n]
+	first, e := &p.after[n], entryOf(p)
 	if first.op == opSlot {
-		s.bySlot, s.slotKinds = append(s.bySlot, p), s.slotKinds|first.slot.kinds()
+		s.bySlot, s.slotKinds = append(s.bySlot, e), s.slotKinds|first.slot.kinds()
 		return
 	}
 	for i, set := range first.words.words {
 		for ; set != 0; set &= set - 1 {
 			id := i*64 + bits.TrailingZeros64(set)
-			s.byWord[id] = append(s.byWord[id], p)
+			s.byWord[id] = append(s.byWord[id], e)
 		}
 	}
 }

@@ -25,23 +25,28 @@ func isAlnum(c byte) bool  { return isLetter(c) || isDigit(c) }
 
 // lowerASCII keeps every byte in its place, which strings.ToLower does not.
 func lowerASCII(s string) string {
-	var b strings.Builder
-	b.Grow(len(s))
-	for i := range len(s) {
-		c := s[i]
-		if isUpper(c) {
-			c |= 0x20
-		}
-		b.WriteByte(c)
+	lower := []byte(s)
+	for i, c := range lower {
+		lower[i] = lowered[c]
 	}
-	return b.String()
+	return string(lower)
 }
+
+var lowered = func() (table [256]byte) {
+	for c := range table {
+		if table[c] = byte(c); isUpper(byte(c)) {
+			table[c] |= 0x20
+		}
+	}
+	return table
+}()
 
 // Split makes x the words of source, as the book spells them.
 func (x *Text) Split(book *Book, source string) {
 	*x = Text{
 		Source: source, Links: x.Links[:0], Observe: x.Observe, book: book, lower: lowerASCII(source),
-		tokens: x.tokens[:0], sentences: x.sentences[:0], spans: x.spans[:0], pending: edge, lineEmpty: true,
+		tokens: x.tokens[:0], sentences: x.sentences[:0], present: x.present[:0], spans: x.spans[:0],
+		pending: edge, lineEmpty: true,
 	}
 	for i := 0; i < len(source); {
 		switch c := source[i]; {
@@ -55,6 +60,7 @@ func (x *Text) Split(book *Book, source string) {
 	}
 	x.tokens = append(x.tokens, Token{Start: len(source), End: len(source), marks: x.pending | edge})
 	x.findSentences()
+	x.noteWords()
 }
 
 // gap reads what is no word.

@@ -27,21 +27,24 @@ func (x *Text) Find(k Kinds) {
 		if stage.kinds&k == 0 {
 			continue
 		}
-		for at := range x.Len() {
-			t := &x.tokens[at]
-			if int(t.id) < len(stage.byWord) {
-				x.findAt(stage.byWord[t.id], at, k)
-			}
-			if t.kinds&stage.slotKinds != 0 {
-				x.findAt(stage.bySlot, at, k)
+		for n := range x.present {
+			for at := x.sentences[n]; at < x.sentences[n+1]; at++ {
+				t := &x.tokens[at]
+				if int(t.id) < len(stage.byWord) && len(stage.byWord[t.id]) > 0 {
+					x.findAt(stage.byWord[t.id], at, k, &x.present[n])
+				}
+				if t.kinds&stage.slotKinds != 0 {
+					x.findAt(stage.bySlot, at, k, &x.present[n])
+				}
 			}
 		}
 	}
 }
 
-func (x *Text) findAt(patterns []*pattern, at int, k Kinds) {
-	for _, p := range patterns {
-		if p.rule.kind&k == 0 {
+func (x *Text) findAt(entries []entry, at int, k Kinds, present *wordSet) {
+	for _, e := range entries {
+		p := e.pattern
+		if e.kind&k == 0 || e.needed.words != 0 && !present.has(e.needed) || !present.meets(p.needs) {
 			continue
 		}
 		if end := x.forward(p.after, at, true); end > at {
@@ -115,6 +118,9 @@ func (x *Text) occurs(p *pattern, s *Span) bool {
 			tally.Add(found)
 		}
 		return len(tally) >= p.least
+	}
+	if first == end || !x.present[x.sentenceNumber(first)].meets(p.needs) {
+		return false
 	}
 	for i := first; i < end; i++ {
 		if x.forward(p.after, i, true) >= 0 {

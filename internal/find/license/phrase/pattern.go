@@ -13,7 +13,7 @@ const maxVocabulary = 2048
 
 // A Class is a set of words. It also holds every word that has one of its marks.
 type Class struct {
-	words [maxVocabulary / 64]uint64
+	words wordSet
 	marks Marks
 }
 
@@ -27,7 +27,8 @@ type pattern struct {
 	anchor   slot
 	after    []step
 	anchored bool
-	least    int // if not 0, the number of different patterns that must fill its one slot
+	needs    []need // of a pattern without an anchor
+	least    int    // if not 0, the number of different patterns that must fill its one slot
 }
 
 type op uint8
@@ -128,6 +129,9 @@ func (b *Book) compile(r *Rule, source string) *pattern {
 	}
 	if len(p.after) == 0 && (!p.anchored || p.least > 0) {
 		b.fail("%s has an empty pattern", r.ID)
+	}
+	if !p.anchored {
+		p.needs = needsOf(p.after)
 	}
 	return p
 }

@@ -120,7 +120,8 @@ type Text struct {
 	lower     string // Source, with ASCII letters in lower case
 	tokens    []Token
 	outside   Token
-	sentences []int // the first token of each, and then Len
+	sentences []int     // the first token of each, and then Len
+	present   []wordSet // the words of each sentence
 	spans     []Span
 	captured  int
 
@@ -184,9 +185,13 @@ func (x *Text) Sentence(i int) (first, end int) {
 	if len(x.sentences) < 2 {
 		return 0, 0
 	}
+	n := x.sentenceNumber(i)
+	return x.sentences[n], x.sentences[n+1]
+}
+
+func (x *Text) sentenceNumber(i int) int {
 	n, _ := slices.BinarySearch(x.sentences, i+1)
-	n = min(max(n, 1), len(x.sentences)-1)
-	return x.sentences[n-1], x.sentences[n]
+	return min(max(n, 1), len(x.sentences)-1) - 1
 }
 
 // Sentences yields the first token and the end of each sentence.
