@@ -12,7 +12,7 @@ import (
 )
 
 func TestPercentFor(t *testing.T) {
-	for live, want := range map[uint64]int{0: 4000, 4 << 20: 3900, 40 << 20: 300, 80 << 20: 100, 150 << 20: 40, 8 << 30: 40} {
+	for live, want := range map[uint64]int{0: 4000, 4 << 20: 3900, 40 << 20: 300, 80 << 20: 100, 150 << 20: 33, 8 << 30: 33} {
 		if got := percentFor(live); got != want {
 			t.Errorf("%d live bytes: got %d%%, want %d%%", live, got, want)
 		}

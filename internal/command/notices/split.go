@@ -95,7 +95,7 @@ func newPiece(license string, before, text []string) piece {
 			body, p.lines = append(body, movedLine), append(p.lines, strings.TrimSpace(line))
 		}
 	}
-	p.body, p.key = strings.Join(slices.CompactFunc(body, func(a, b string) bool { return a == b && a == movedLine }), "\n"), key.String()
+	p.body, p.key = strings.Join(slices.CompactFunc(body, func(a, b string) bool { return a == movedLine && b == movedLine }), "\n"), key.String()
 	return p
 }
 

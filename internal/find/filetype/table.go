@@ -113,4 +113,5 @@ var spdxSigns = []struct {
 // formatStarts begin each format of text that has another type than TEXT alone:
 // markup and PHP, scripts, PostScript, images, WARC, and JSON, of which RTF and
 // subtitles have the start. Other text is not worth sniffing.
-var formatStarts = strings.Fields(`< #! %! /* P1 P2 P3 P4 P5 P6 P7 WARC/ { [ " - 0 1 2 3 4 5 6 7 8 9 true false null` + " \ufeff")
+var formatStarts = strings.Fields(`< #! %! /* P1 P2 P3 P4 P5 P6 P7 WARC/ { [ " true false null
+	0 1 2 3 4 5 6 7 8 9 -0 -1 -2 -3 -4 -5 -6 -7 -8 -9 -.` + " \ufeff")

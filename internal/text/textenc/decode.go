@@ -111,6 +111,10 @@ func (d *Decoder) characters(dst, src []byte, last bool) (text, rest []byte) {
 				dst, src = d.newline(dst, d.in), src[2:]
 				continue
 			}
+			if len(src) >= utf8.UTFMax && src[0] >= utf8.RuneSelf && d.out > 0 {
+				dst, src = d.legacy(dst, src)
+				continue
+			}
 		}
 		r, size := d.next(src, last)
 		if size == 0 {
@@ -138,6 +142,26 @@ func (d *Decoder) characters(dst, src []byte, last bool) (text, rest []byte) {
 		}
 	}
 	return dst, src
+}
+
+// legacy decodes the bytes beyond ASCII at the start of src, which text in an
+// older code page is made of. It leaves the last few, which may be cut short.
+func (d *Decoder) legacy(dst, src []byte) (text, rest []byte) {
+	before, rest := len(dst), src
+	for len(rest) >= utf8.UTFMax && rest[0] >= utf8.RuneSelf {
+		r, size := decodeByteOrRune(rest)
+		dst, rest = utf8.AppendRune(dst, r), rest[size:]
+	}
+	d.in += int64(len(src) - len(rest))
+	d.out += int64(len(dst) - before)
+	return dst, rest
+}
+
+func decodeByteOrRune(src []byte) (r rune, size int) {
+	if r, size = utf8.DecodeRune(src); r == utf8.RuneError && size == 1 {
+		r = charmap.Windows1252.DecodeByte(src[0])
+	}
+	return r, size
 }
 
 // plainPrefix returns how many of the first bytes of UTF-8 text need no decoding.
@@ -179,10 +203,7 @@ func (d *Decoder) next(src []byte, last bool) (r rune, size int) {
 		if !last && !utf8.FullRune(src) {
 			return 0, 0
 		}
-		if r, size = utf8.DecodeRune(src); r == utf8.RuneError && size == 1 {
-			r = charmap.Windows1252.DecodeByte(src[0])
-		}
-		return r, size
+		return decodeByteOrRune(src)
 	case len(src) < unit:
 	case unit == 4:
 		return rune(order.Uint32(src)), 4 // AppendRune replaces what is out of range
