@@ -24,7 +24,8 @@ check_python() {
 check_java() {
   local script='/^SnippetAttributionText:/d; /^ArtifactOfProject/d; /^Review(er|Date|Comment):/d'
   [[ $1 == *.spdx ]] || script='/<spdx:artifactOf>/,/<\/spdx:artifactOf>/d'
-  valid_java "$(around "$script" "$1")"
+  # A sample in this repository has an exception that is newer than the tools' list.
+  valid_java "$(around "$script; s/Digia-(Qt-LGPL-exception)/\\1/g" "$1")"
 }
 
 # content DOCUMENT: what pyspdxtools read, less the order of lists and of licenses,

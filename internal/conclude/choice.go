@@ -6,6 +6,7 @@ package conclude
 import (
 	"slices"
 
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -17,7 +18,7 @@ func (d *declaration) applyChoice(all []term) []term {
 		return all
 	}
 	for _, s := range d.wholeStatements() {
-		for _, choice := range terms(s.license) {
+		for _, choice := range expression.Terms(s.license) {
 			// A README may speak of another's license in any words, so the package must hold each text.
 			if chosen := d.choose(all, choice, s.isExact(), true); chosen != nil {
 				d.decide(s, true, "It offers a choice for the whole package.")

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -121,7 +122,7 @@ func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, n
 	for _, s := range slices.Sorted(maps.Keys(inside)) {
 		all = append(all, l.Parse(s))
 	}
-	more := furtherTerms(d.license, terms(spdx.Join(spdx.And, all...)))
+	more := furtherTerms(d.license, expression.Terms(spdx.Join(spdx.And, all...)))
 	switch {
 	case len(more) > maxTerms || len(spdx.Join(spdx.And, more...).String()) > maxInheritedBytes:
 		return "", fmt.Sprintf("No license is concluded, as what is in the package is under %d licenses or choices that it does not declare.", len(more))
@@ -138,7 +139,7 @@ func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, n
 // other terms do. A choice asks nothing more if one of its branches applies anyway.
 func furtherTerms(declared *spdx.Expression, candidates []*spdx.Expression) []*spdx.Expression {
 	applies, seen := map[string]bool{}, map[string]bool{}
-	for _, term := range terms(declared) {
+	for _, term := range expression.Terms(declared) {
 		applies[orderless(term)], seen[orderless(term)] = true, true
 	}
 	for _, term := range candidates {

@@ -10,6 +10,7 @@ import (
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -134,7 +135,7 @@ func (d *declaration) standsFor(t term, isPlain bool) *spdx.Expression {
 		func(leaf *spdx.Expression) bool { return texts{leaf}.hasFamily(t.family) },
 	}
 	for _, test := range tests {
-		for _, declared := range terms(d.license) {
+		for _, declared := range expression.Terms(d.license) {
 			switch at := slices.IndexFunc(declared.Leaves(), test); {
 			case at >= 0 && isPlain:
 				return declared

@@ -10,6 +10,7 @@ import (
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -30,7 +31,7 @@ func (l *Licenses) resolve(e *draft.File, license *spdx.Expression, reason strin
 	if own := l.Parse(e.Stated.Concluded); own != nil {
 		// What is left of the file's own words may be the branches of the choice that it points to.
 		claims := []claim{{license, spdx.MethodTag}}
-		for _, part := range terms(own) {
+		for _, part := range expression.Terms(own) {
 			claims = append(claims, claim{part, spdx.MethodNotice})
 		}
 		license, _ = combine(claims)

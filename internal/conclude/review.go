@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -78,7 +79,7 @@ func (r *Review) ToJudge(file *spdx.File) *spdx.Expression {
 func beyondDeclared(text *spdx.Expression, declared *textSet) *spdx.Expression {
 	isFurther := func(leaf *spdx.Expression) bool { return !declared.has(leaf) }
 	var further []*spdx.Expression
-	for _, term := range terms(text) {
+	for _, term := range expression.Terms(text) {
 		if slices.ContainsFunc(term.Leaves(), isFurther) {
 			further = append(further, term)
 		}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -96,7 +97,7 @@ func (s *sources) add(licenses []*vote) {
 			continue
 		}
 		s.stating, s.whole = s.stating+v.files, append(s.whole, v)
-		for _, term := range terms(v.license) {
+		for _, term := range expression.Terms(v.license) {
 			key := orderless(term)
 			if byTerm[key] == nil {
 				byTerm[key] = &vote{license: term, example: v.example}

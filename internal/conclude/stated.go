@@ -206,14 +206,3 @@ func leafNames(e *spdx.Expression) []string {
 	}
 	return names
 }
-
-// terms returns the operands of an AND, or else the expression alone.
-func terms(e *spdx.Expression) []*spdx.Expression {
-	switch {
-	case e == nil:
-		return nil
-	case e.Op == spdx.And:
-		return e.Operands
-	}
-	return []*spdx.Expression{e}
-}

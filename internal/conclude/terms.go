@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -42,7 +43,7 @@ func termsOf(statements []statement) []term {
 			continue
 		}
 		claims = append(claims, claim{license, s.finding.Method})
-		for _, part := range terms(license) {
+		for _, part := range expression.Terms(license) {
 			t := byLicense[orderless(part)]
 			if t == nil {
 				t = &term{license: part, isText: true}
@@ -55,7 +56,7 @@ func termsOf(statements []statement) []term {
 	}
 	all, _ := combine(claims)
 	var found []term
-	for _, part := range terms(all) {
+	for _, part := range expression.Terms(all) {
 		found = append(found, *byLicense[orderless(part)])
 	}
 	return found

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -114,7 +115,7 @@ func uncovered(e, stated *spdx.Expression) *spdx.Expression {
 		return !slices.ContainsFunc(leaves, func(l *spdx.Expression) bool { return license.InFamily(l.License, family) })
 	}
 	var rest []*spdx.Expression
-	for _, term := range terms(e) {
+	for _, term := range expression.Terms(e) {
 		if slices.ContainsFunc(term.Leaves(), isNew) {
 			rest = append(rest, term)
 		}

@@ -151,7 +151,7 @@ func readExpression(line string) (d Declared) {
 		d.Refs = append(d.Refs, ref)
 	}
 	var certain, guesses []*spdx.Expression
-	for _, term := range terms(d.defineForeign(reading.Expression)) {
+	for _, term := range expression.Terms(d.defineForeign(reading.Expression)) {
 		if guessed[term.String()] && !exact[term.String()] {
 			guesses = append(guesses, term)
 		} else {
@@ -215,17 +215,6 @@ func listedIn(e *spdx.Expression) *spdx.Expression {
 	return spdx.Join(spdx.And, slices.DeleteFunc(e.Leaves(), func(leaf *spdx.Expression) bool {
 		return strings.HasPrefix(leaf.License, "LicenseRef-")
 	})...)
-}
-
-// terms returns the operands of an AND, or else the expression itself.
-func terms(e *spdx.Expression) []*spdx.Expression {
-	switch {
-	case e == nil:
-		return nil
-	case e.Op == spdx.And:
-		return e.Operands
-	}
-	return []*spdx.Expression{e}
 }
 
 func cutText(text string) string {

@@ -146,6 +146,10 @@ func TestRead(t *testing.T) {
 			tree := treeOf(c.Files)
 			inventory := Read(tree, Options{})
 			checkInventory(t, tree, inventory)
+			// -update must not turn a broken sample into a test of the warning.
+			if got := describe(inventory); strings.HasPrefix(filepath.Base(name), "lock-") && strings.Contains(got, "\nunread: ") {
+				t.Fatalf("the sample is not read:\n%s", got)
+			}
 			if *update {
 				c.Comment = []byte(describe(inventory))
 				if err := os.WriteFile(name, txtar.Format(c), 0o644); err != nil {

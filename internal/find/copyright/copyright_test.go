@@ -95,10 +95,10 @@ func TestAnySequenceOfWordsIsSafe(t *testing.T) {
 	pieces = append(pieces, "\n", "\n\n", "\n * ", "\t", "")
 	var words, samples []string
 	for _, e := range readEntries() {
-		if e.kind != "rule" {
-			words = append(words, strings.Fields(strings.ReplaceAll(strings.Join(e.lines, " "), "␣", " "))...)
+		if e.Kind != "rule" {
+			words = append(words, strings.Fields(strings.ReplaceAll(strings.Join(e.Lines, " "), "␣", " "))...)
 		}
-		for _, sample := range slices.Concat(e.samples, e.misses) {
+		for _, sample := range slices.Concat(e.Samples, e.Misses) {
 			text, _ := parseSample(sample)
 			samples = append(samples, text)
 		}

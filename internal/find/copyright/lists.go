@@ -7,6 +7,8 @@ import (
 	"errors"
 	"slices"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 )
 
 // lists are the spellings that the lexer looks for, in lower case but for atSigns.
@@ -29,14 +31,14 @@ type mark struct {
 	isEscape bool // whether "©" is written in its place
 }
 
-func (r *rules) addList(e entry) error {
+func (r *rules) addList(e ruledata.Entry) error {
 	var items []string
-	for _, line := range e.lines {
+	for _, line := range e.Lines {
 		for item := range strings.FieldsSeq(line) {
 			items = append(items, strings.ReplaceAll(item, "␣", " "))
 		}
 	}
-	switch e.id {
+	switch e.ID {
 	case "mark-words":
 		r.addMarks(items, mark{kind: markWord})
 	case "mark-signs":
@@ -44,7 +46,7 @@ func (r *rules) addList(e entry) error {
 	case "mark-escapes":
 		r.addMarks(items, mark{kind: markSign, isEscape: true})
 	default:
-		list := r.listNamed(e.id)
+		list := r.listNamed(e.ID)
 		if list == nil {
 			return errors.New("no list has that name")
 		}

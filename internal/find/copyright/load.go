@@ -11,6 +11,8 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 )
 
 // data/README.md describes the format of these files.
@@ -18,36 +20,12 @@ import (
 //go:embed data/*.txt
 var dataFiles embed.FS
 
-// entry is a block of a data file: a rule, a class of words or a list.
-type entry struct {
-	kind, id string
-	options  []string // what follows the id: a rule's question, or the classes of words
-	lines    []string
-	samples  []string
-	misses   []string
-}
-
 // readEntries returns the entries of all data files, in order.
-func readEntries() (entries []entry) {
+func readEntries() (entries []ruledata.Entry) {
 	files, _ := dataFiles.ReadDir("data")
 	for _, file := range files {
 		content, _ := dataFiles.ReadFile("data/" + file.Name())
-		for line := range strings.Lines(string(content)) {
-			text := strings.TrimSpace(line)
-			key, rest, _ := strings.Cut(text, " ")
-			switch last := len(entries) - 1; {
-			case text == "" || line[0] == '#':
-			case line[0] != '\t':
-				fields := strings.Fields(rest)
-				entries = append(entries, entry{kind: key, id: fields[0], options: fields[1:]})
-			case key == "sample:":
-				entries[last].samples = append(entries[last].samples, rest)
-			case key == "miss:":
-				entries[last].misses = append(entries[last].misses, rest)
-			default:
-				entries[last].lines = append(entries[last].lines, text)
-			}
-		}
+		entries = append(entries, ruledata.Read(string(content))...)
 	}
 	return entries
 }
@@ -78,16 +56,16 @@ var builtIn = sync.OnceValue(func() *rules {
 	return r
 })
 
-func compile(entries []entry) (*rules, error) {
+func compile(entries []ruledata.Entry) (*rules, error) {
 	r := &rules{words: make(map[string]wordEntry, 1024)}
 	// Rules come last, since they name the classes.
 	for _, isRule := range []bool{false, true} {
 		for _, e := range entries {
-			if (e.kind == "rule") != isRule {
+			if (e.Kind == "rule") != isRule {
 				continue
 			}
 			if err := r.add(e); err != nil {
-				return nil, fmt.Errorf("%s %s: %w", e.kind, e.id, err)
+				return nil, fmt.Errorf("%s %s: %w", e.Kind, e.ID, err)
 			}
 		}
 	}
@@ -95,8 +73,8 @@ func compile(entries []entry) (*rules, error) {
 	return r, nil
 }
 
-func (r *rules) add(e entry) error {
-	switch e.kind {
+func (r *rules) add(e ruledata.Entry) error {
+	switch e.Kind {
 	case "words":
 		return r.addWords(e)
 	case "list":
@@ -107,9 +85,9 @@ func (r *rules) add(e entry) error {
 	return errors.New("an entry is a rule, words or a list")
 }
 
-func (r *rules) addWords(e entry) error {
+func (r *rules) addWords(e ruledata.Entry) error {
 	var classes traits
-	for _, class := range e.options {
+	for _, class := range e.Options {
 		if r.trait(class) == 0 {
 			r.classes = append(r.classes, class)
 		}
@@ -117,7 +95,7 @@ func (r *rules) addWords(e entry) error {
 			return errors.New("there are too many classes")
 		}
 	}
-	for _, line := range e.lines {
+	for _, line := range e.Lines {
 		for word := range strings.FieldsSeq(line) {
 			r.words[word] = wordEntry{traits: r.words[word].traits | classes}
 		}
@@ -151,12 +129,12 @@ func (r *rules) lookUp(word []byte) wordEntry {
 	return r.words[string(folded)]
 }
 
-func (r *rules) addRule(e entry) error {
-	q := slices.Index(questionNames[:], strings.Join(e.options, " "))
+func (r *rules) addRule(e ruledata.Entry) error {
+	q := slices.Index(questionNames[:], strings.Join(e.Options, " "))
 	if q < 0 {
 		return errors.New("it answers no known question")
 	}
-	for _, line := range e.lines {
+	for _, line := range e.Lines {
 		c, err := r.parseClause(line)
 		if err != nil {
 			return fmt.Errorf("%s: %w", line, err)

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 )
 
 var marked = regexp.MustCompile(`«([^»]*)»`)
@@ -36,39 +38,39 @@ func readTexts(r *rules, text string) (texts []string) {
 func TestEachEntryHasASampleAndANearMiss(t *testing.T) {
 	entries, ids := readEntries(), map[string]bool{}
 	for i, e := range entries {
-		if ids[e.id] || len(e.lines) == 0 || len(e.samples) == 0 || len(e.misses) == 0 {
-			t.Errorf("%s needs an id of its own, content, a sample and a near miss", e.id)
+		if ids[e.ID] || len(e.Lines) == 0 || len(e.Samples) == 0 || len(e.Misses) == 0 {
+			t.Errorf("%s needs an id of its own, content, a sample and a near miss", e.ID)
 		}
-		ids[e.id] = true
-		for _, sample := range slices.Concat(e.samples, e.misses) {
+		ids[e.ID] = true
+		for _, sample := range slices.Concat(e.Samples, e.Misses) {
 			if text, want := parseSample(sample); !slices.Equal(readTexts(builtIn(), text), want) {
-				t.Errorf("%s: %s gives %q", e.id, sample, readTexts(builtIn(), text))
+				t.Errorf("%s: %s gives %q", e.ID, sample, readTexts(builtIn(), text))
 			}
 		}
 		others := slices.Clone(entries)
-		others[i].lines = nil
+		others[i].Lines = nil
 		without, err := compile(others)
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, sample := range e.samples {
+		for _, sample := range e.Samples {
 			if text, want := parseSample(sample); slices.Equal(readTexts(without, text), want) {
-				t.Errorf("%s: %s does not need it", e.id, sample)
+				t.Errorf("%s: %s does not need it", e.ID, sample)
 			}
 		}
 	}
 }
 
 func TestMistakesInTheDataAreErrors(t *testing.T) {
-	for want, e := range map[string]entry{
-		"no known question": {kind: "rule", options: []string{"tail"}},
-		"no answer":         {kind: "rule", options: []string{"head"}, lines: []string{"maybe : NAME"}},
-		"no fact":           {kind: "rule", options: []string{"head"}, lines: []string{"yes old : NAME"}},
-		"no trait":          {kind: "rule", options: []string{"head"}, lines: []string{"yes : NAEM"}},
-		"at least one":      {kind: "rule", options: []string{"head"}, lines: []string{"skip : [ NAME{2} ] YEAR"}},
-		"no list":           {kind: "list", id: "colours"},
+	for want, e := range map[string]ruledata.Entry{
+		"no known question": {Kind: "rule", Options: []string{"tail"}},
+		"no answer":         {Kind: "rule", Options: []string{"head"}, Lines: []string{"maybe : NAME"}},
+		"no fact":           {Kind: "rule", Options: []string{"head"}, Lines: []string{"yes old : NAME"}},
+		"no trait":          {Kind: "rule", Options: []string{"head"}, Lines: []string{"yes : NAEM"}},
+		"at least one":      {Kind: "rule", Options: []string{"head"}, Lines: []string{"skip : [ NAME{2} ] YEAR"}},
+		"no list":           {Kind: "list", ID: "colours"},
 	} {
-		if _, err := compile([]entry{e}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := compile([]ruledata.Entry{e}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}

@@ -244,3 +244,14 @@ func resolveName(name string) *spdx.Expression {
 	e, _ := spdx.ParseExpression(resolved)
 	return e
 }
+
+// Terms returns the operands of an AND, or else the expression alone.
+func Terms(e *spdx.Expression) []*spdx.Expression {
+	switch {
+	case e == nil:
+		return nil
+	case e.Op == spdx.And:
+		return e.Operands
+	}
+	return []*spdx.Expression{e}
+}

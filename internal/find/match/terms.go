@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/find/match/index"
+	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 )
 
 // termSet has one bit for each term of data/terms.txt.
@@ -50,31 +51,6 @@ var namedTerms = [...]string{
 //go:embed data/terms.txt
 var termData string
 
-// termEntry is an entry of data/terms.txt.
-type termEntry struct {
-	kind, id               string
-	lines, samples, misses []string
-}
-
-func readTermEntries() (entries []termEntry) {
-	for line := range strings.Lines(termData) {
-		text := strings.TrimSpace(line)
-		key, rest, _ := strings.Cut(text, " ")
-		switch last := len(entries) - 1; {
-		case text == "" || line[0] == '#':
-		case line[0] != '\t':
-			entries = append(entries, termEntry{kind: key, id: rest})
-		case key == "sample:":
-			entries[last].samples = append(entries[last].samples, rest)
-		case key == "miss:":
-			entries[last].misses = append(entries[last].misses, rest)
-		default:
-			entries[last].lines = append(entries[last].lines, text)
-		}
-	}
-	return entries
-}
-
 // termTable gives the terms of a word.
 type termTable struct {
 	byWord     []termSet
@@ -82,28 +58,28 @@ type termTable struct {
 	harmless   map[string][][]index.Word // by the kind of entry
 }
 
-var wordTerms = sync.OnceValue(func() *termTable { return newTermTable(readTermEntries()) })
+var wordTerms = sync.OnceValue(func() *termTable { return newTermTable(ruledata.Read(termData)) })
 
-func newTermTable(entries []termEntry) *termTable {
+func newTermTable(entries []ruledata.Entry) *termTable {
 	x := listIndex()
 	table := &termTable{byWord: make([]termSet, x.Words()), bySpelling: map[string]termSet{}, harmless: map[string][][]index.Word{}}
 	ids := namedTerms[:]
 	for _, e := range entries {
-		if e.kind != "term" {
-			for _, line := range e.lines {
+		if e.Kind != "term" {
+			for _, line := range e.Lines {
 				var phrase []index.Word
 				for spelling := range strings.FieldsSeq(line) {
 					phrase = append(phrase, x.Word([]byte(spelling)))
 				}
-				table.harmless[e.kind] = append(table.harmless[e.kind], phrase)
+				table.harmless[e.Kind] = append(table.harmless[e.Kind], phrase)
 			}
 			continue
 		}
-		if !slices.Contains(ids, e.id) {
-			ids = append(ids, e.id)
+		if !slices.Contains(ids, e.ID) {
+			ids = append(ids, e.ID)
 		}
-		term := termSet(1) << slices.Index(ids, e.id)
-		for spelling := range strings.FieldsSeq(strings.Join(e.lines, " ")) {
+		term := termSet(1) << slices.Index(ids, e.ID)
+		for spelling := range strings.FieldsSeq(strings.Join(e.Lines, " ")) {
 			table.bySpelling[spelling] |= term
 			if w := x.Word([]byte(spelling)); w != index.Unknown {
 				table.byWord[w] |= term

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -26,21 +27,21 @@ func holds(t *testing.T, terms *termTable, sample string) bool {
 }
 
 func TestEachTermHasASampleAndANearMiss(t *testing.T) {
-	entries := readTermEntries()
+	entries := ruledata.Read(termData)
 	for i, e := range entries {
-		if len(e.lines) == 0 || len(e.samples) == 0 || len(e.misses) == 0 {
-			t.Errorf("%s needs words, a sample and a near miss", e.id)
+		if len(e.Lines) == 0 || len(e.Samples) == 0 || len(e.Misses) == 0 {
+			t.Errorf("%s needs words, a sample and a near miss", e.ID)
 		}
-		for _, sample := range slices.Concat(e.samples, e.misses) {
+		for _, sample := range slices.Concat(e.Samples, e.Misses) {
 			if !holds(t, wordTerms(), sample) {
-				t.Errorf("%s: %s does not hold", e.id, sample)
+				t.Errorf("%s: %s does not hold", e.ID, sample)
 			}
 		}
 		others := slices.Clone(entries)
-		others[i].lines = nil
-		for _, sample := range e.samples {
+		others[i].Lines = nil
+		for _, sample := range e.Samples {
 			if holds(t, newTermTable(others), sample) {
-				t.Errorf("%s: %s does not need it", e.id, sample)
+				t.Errorf("%s: %s does not need it", e.ID, sample)
 			}
 		}
 	}
