@@ -63,6 +63,8 @@ func TestPackagesOwnLicense(t *testing.T) {
 		{"but not for a few", []files{{"COPYING": gpl2, "README": version2 + ".\n"}, sources("src/", 3, later2)}, only2},
 		{"a preamble says or later", []files{{"COPYING": version2 + " or any later version.\n\n" + gpl2}}, later2},
 		{"a preamble about one file does not", []files{{"COPYING": "Some files are licensed under the GNU GPL version 2 or later.\n\n" + gpl2}}, only2},
+		{"a NOTICE says or later", []files{{"COPYING": gpl2, "NOTICE": version2 + " or any later version.\n"}}, later2},
+		{"a NOTICE about bundled code does not", []files{{"COPYING": gpl2, "NOTICE": "The bundled parser is licensed under the GNU GPL version 2 or later.\n"}}, only2},
 		{"who has no vote", []files{
 			{"COPYING": gpl2, "config.guess": "#!/bin/sh\n" + tag(later2), "acx.m4": tag(later2), "zip/LICENSE": zlib, "lib/gnulib.mk": "", "y.c": tag(later2 + " WITH Bison-exception-2.2")},
 			sources("tests/", 3, later2), sources("vendor/", 3, later2), sources("zip/", 3, later2), sources("lib/", 3, later2),
@@ -75,6 +77,8 @@ func TestPackagesOwnLicense(t *testing.T) {
 		{"a choice in the README", []files{{"LICENSE-MIT": mit, "LICENSE-ZLIB": zlib, "README": "Widget is licensed under the MIT license or the zlib license.\n"}}, "MIT OR Zlib"},
 		{"another's choice in the README", []files{{"LICENSE-MIT": mit, "LICENSE-ZLIB": zlib, "README": "The bundled parser is licensed under the MIT license or the zlib license.\n"}}, "MIT AND Zlib"},
 		{"a choice in most files", []files{{"COPYING": gpl3, "COPYING.LESSER": lgpl3, "COPYINGv2": gpl2}, sources("", 3, "LGPL-3.0-or-later OR "+later2)}, "LGPL-3.0-or-later OR " + later2},
+		{"its version in the README", []files{{"COPYING": gpl3, "LICENSE": isc, "README": "Widget is licensed under the GNU GPL version 3 or later.\n"},
+			sources("", 3, "GPL-1.0-or-later OR ISC")}, later3 + " OR ISC"},
 		{"a choice in one file", []files{{"LICENSE-MIT": mit, "LICENSE-ZLIB": zlib, "a.c": tag("MIT OR Zlib"), "b.c": "int b;", "c.c": "int c;"}}, "MIT AND Zlib"},
 		{"a choice that the sources contradict", []files{{"LICENSE": mitOrZlib}, sources("a/", 15, "MIT"), sources("b/", 10, "Zlib")}, "MIT AND Zlib"},
 		{"a choice of which the sources name one branch", []files{{"LICENSE": mitOrZlib}, sources("a/", 25, "MIT")}, "MIT OR Zlib"},
@@ -93,6 +97,7 @@ func TestPackagesOwnLicense(t *testing.T) {
 
 		{"third parties after words", []files{{"LICENSE": mit + "\nWidget bundles a compressor:\n\n" + zlib}}, "MIT"},
 		{"third parties by their holder", []files{{"LICENSE": byKestrel + apache + "\n" + byHeron + zlib}}, "Apache-2.0"},
+		{"third parties in the line of a title", []files{{"LICENSE": apache + "\nThe bundled code is under the zlib license:\n\n" + byHeron + zlib[strings.Index(zlib, "This software"):]}}, "Apache-2.0"},
 		{"two own texts", []files{{"LICENSE": apache + "\n------\n\n" + textOf(t, "CC0-1.0")}}, "Apache-2.0 AND CC0-1.0"},
 		{"the rest after a part", []files{{"LICENSE": "These files were ported:\n\n" + zlib + "\nAll remaining files:\n\n" + apache}}, "Zlib AND Apache-2.0"},
 		{"a part that is most of it", []files{{"LICENSE": mit + "\nPortions:\n\n" + zlib}, sources("", 3, "Zlib")}, "Zlib AND MIT"},

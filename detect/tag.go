@@ -163,6 +163,9 @@ func tagAt(text []byte, at int, later []trigger.Hit) (tag, bool) {
 			return t, true
 		}
 	}
+	if !t.colon && len(rest) > 1 && rest[0] == '-' && isAlphanumeric(rest[1]) {
+		rest = rest[1:] // as Android's build files write it
+	}
 	t.isKey, t.value = false, t.end-len(rest)
 	return t, true
 }

@@ -63,7 +63,7 @@ func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needs
 			branches = append(branches, branch)
 			continue
 		}
-		if !isExact {
+		if !isExact || branch.License == anyGPL && d.statesVersionOf(rest[at]) {
 			branch = d.join(d.makeExact([]term{rest[at]}))
 		}
 		branches, chosen.statements = append(branches, branch), append(chosen.statements, rest[at].statements...)
@@ -74,6 +74,12 @@ func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needs
 	}
 	chosen.license = spdx.Join(spdx.Or, branches...)
 	return append([]term{chosen}, rest...)
+}
+
+// statesVersionOf tells whether a statement about the whole package names the license of a term with its version.
+func (d *declaration) statesVersionOf(t term) bool {
+	stated, _ := d.statedLeaf(texts{t.license}.has)
+	return stated != nil
 }
 
 // isTitled tells whether a term's license file starts with a name, which a project

@@ -214,6 +214,13 @@ func (d *declaration) wholeStatements() []statement {
 	for _, e := range d.readmes {
 		d.whole = append(d.whole, d.readmeStatements(e)...)
 	}
+	// A NOTICE file that opens with the package's notice says what a README would.
+	for _, e := range filesIn(d.pkg, "", draft.IsNoticeFile) {
+		const lastLine = 12
+		if all := d.statementsOf(e); len(all) > 0 && all[0].isSentence() && all[0].finding.StartLine <= lastLine && !all[0].isForAPart() {
+			d.whole = append(d.whole, all[0])
+		}
+	}
 	d.whole = d.whole[:min(len(d.whole), mostWeighed)]
 	return d.whole
 }

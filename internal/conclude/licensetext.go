@@ -51,6 +51,19 @@ func (s statement) isSentence() bool {
 	return f.Method == spdx.MethodNotice || f.Method == spdx.MethodUnknown && f.EndLine-f.StartLine < mostLines
 }
 
+// startOfTerms returns the first line of a statement, or that of the copyright
+// statement below it if the line ends in a text's title: "The parser is under the ISC license:".
+func (s statement) startOfTerms(copyrights []detect.Copyright) int32 {
+	const mostLines = 3
+	f := s.finding
+	title, _, _ := strings.Cut(f.Text, "\n")
+	at, _ := slices.BinarySearchFunc(copyrights, f.StartLine+1, func(c detect.Copyright, line int32) int { return int(c.Line - line) })
+	if f.Method == spdx.MethodText && strings.Contains(title[:min(len(title), 60)], ":") && at < len(copyrights) && copyrights[at].Line <= f.StartLine+mostLines {
+		return copyrights[at].Line
+	}
+	return f.StartLine
+}
+
 // statementsOf returns what a file states. A person's decision replaces it.
 func (l *Licenses) statementsOf(e *draft.File) []statement {
 	if e.Overridden {
@@ -133,13 +146,14 @@ func (t *licenseText) part(all []statement, lines func() []string, copyrights []
 	var ended, hasExact, afterText bool
 	holders, end := holderCursor{rest: copyrights, known: map[string]bool{}}, int32(0)
 	for _, s := range all {
-		between := linesBetween(lines(), end, s.finding.StartLine)
+		start := s.startOfTerms(copyrights)
+		between := linesBetween(lines(), end, start)
 		isForTheRest := isAboutTheRest(between) || s.isSentence() && isAboutTheRest(subjectOf(s.finding.Text))
 		switch {
 		case isForTheRest:
 			ended = false
 		case hasExact && !ended:
-			ended = isAboutAPart(between) || holders.hasNew(end, s.finding.StartLine, afterText)
+			ended = isAboutAPart(between) || holders.hasNew(end, start, afterText)
 		}
 		if end = max(end, s.finding.EndLine); ended || s.isForAPart() && !isForTheRest {
 			t.others, ended = append(t.others, s), hasExact

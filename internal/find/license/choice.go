@@ -230,7 +230,7 @@ func (c *chooser) around(i int) *choice {
 	s := &c.all[i]
 	for _, x := range c.choices {
 		distance := max(x.start-s.end, s.start-x.end)
-		apart := distance >= 0 && s.method == spdx.MethodField || distance > maxOfferGap && !s.isText()
+		apart := distance >= 0 && s.method == spdx.MethodField || distance > maxOfferGap && (!s.isText() || c.hasText(x, c.sides[i]))
 		if apart || c.sides[i] == nil || !isOperand(c.sides[i], x.license) {
 			continue
 		}
@@ -242,6 +242,17 @@ func (c *chooser) around(i int) *choice {
 		}
 	}
 	return near
+}
+
+// hasText reports whether the text of a side stands within a choice. A further
+// copy of it is then another work's, as in a file of third-party notices.
+func (c *chooser) hasText(x *choice, side *spdx.Expression) bool {
+	for j := range c.all {
+		if s := &c.all[j]; s.isText() && x.start <= s.start && s.end <= x.end && c.sides[j] != nil && side != nil && isOperand(side, c.sides[j]) {
+			return true
+		}
+	}
+	return false
 }
 
 // isOperand reports whether e, or each alternative in it, is whole or an alternative in whole.
