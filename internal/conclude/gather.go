@@ -89,6 +89,9 @@ func licenseFolders(p *draft.Package) []string {
 	if !ownsFolder(p) {
 		return nil
 	}
+	if only := onlyFolder(p); only != "" {
+		return []string{only}
+	}
 	var found []string
 	for folder := range p.Tree.Folders(p.Folder) {
 		if folder != reuse.LicensesFolder && names("license folders").has(strings.ToLower(strings.TrimSuffix(folder, "/"))) {
@@ -96,6 +99,24 @@ func licenseFolders(p *draft.Package) []string {
 		}
 	}
 	return found
+}
+
+// onlyFolder returns the deepest folder of a package that holds all its files, or "".
+// Code in a folder such as vendor/ is another's, even if there is no other.
+func onlyFolder(p *draft.Package) string {
+	all := p.Tree.Under(p.Folder)
+	if len(all) == 0 {
+		return ""
+	}
+	folder := draft.FolderOf(all[0].Name)
+	for !strings.HasPrefix(all[len(all)-1].Name, folder) {
+		folder = draft.FolderOf(strings.TrimSuffix(folder, "/"))
+	}
+	folder = strings.TrimPrefix(folder, p.Folder)
+	if slices.ContainsFunc(strings.Split(folder, "/"), manifest.IsVendorFolder) || strings.HasSuffix(folder, reuse.LicensesFolder) {
+		return ""
+	}
+	return folder
 }
 
 // filesAside returns the files in a package's license folders that test accepts by name.
