@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Package heapfloor paces the garbage collector: none runs before the heap has
-// about 160 MiB, and a larger heap grows by a third between two. Importing it
+// about 144 MiB, and a larger heap grows by a third between two. Importing it
 // is enough, and only the command does. GOGC in the environment turns it off.
 //
 // go-license-detector builds 60 MB of tables in its init, before main can change
@@ -20,7 +20,7 @@ import (
 )
 
 const (
-	floor = 160 << 20
+	floor = 144 << 20
 	// firstGoal is the runtime's least goal for the heap, which the percentage scales too.
 	firstGoal    = 4 << 20
 	leastPercent = 33

@@ -12,14 +12,14 @@ import (
 )
 
 func TestPercentFor(t *testing.T) {
-	for live, want := range map[uint64]int{0: 4000, 4 << 20: 3900, 40 << 20: 300, 80 << 20: 100, 150 << 20: 33, 8 << 30: 33} {
+	for live, want := range map[uint64]int{0: 3600, 4 << 20: 3500, 36 << 20: 300, 72 << 20: 100, 150 << 20: 33, 8 << 30: 33} {
 		if got := percentFor(live); got != want {
 			t.Errorf("%d live bytes: got %d%%, want %d%%", live, got, want)
 		}
 	}
 }
 
-// Left at its first pace, the heap of a large scan would grow fortyfold between collections.
+// Left at its first pace, the heap of a large scan would grow 36-fold between collections.
 func TestEachCollectionSetsThePace(t *testing.T) {
 	if os.Getenv("GOGC") != "" {
 		t.Skip("GOGC decides")
