@@ -50,6 +50,7 @@ func TestPackagesOwnLicense(t *testing.T) {
 	const later2, later3, only2 = "GPL-2.0-or-later", "GPL-3.0-or-later", "GPL-2.0-only"
 	const version2 = "Widget is licensed under the GNU General Public License version 2"
 	const mitOrZlib = "Widget is licensed under the MIT license or the zlib license.\n"
+	_, zlibBody, _ := strings.Cut(zlib, "This software")
 	manifest := files{"package.json": npm("p", "1.0.0", `, "license": "MIT"`)}
 	for _, c := range []struct {
 		name     string
@@ -97,7 +98,7 @@ func TestPackagesOwnLicense(t *testing.T) {
 
 		{"third parties after words", []files{{"LICENSE": mit + "\nWidget bundles a compressor:\n\n" + zlib}}, "MIT"},
 		{"third parties by their holder", []files{{"LICENSE": byKestrel + apache + "\n" + byHeron + zlib}}, "Apache-2.0"},
-		{"third parties in the line of a title", []files{{"LICENSE": apache + "\nThe bundled code is under the zlib license:\n\n" + byHeron + zlib[strings.Index(zlib, "This software"):]}}, "Apache-2.0"},
+		{"third parties in the line of a title", []files{{"LICENSE": apache + "\nThe bundled code is under the zlib license:\n\n" + byHeron + "This software" + zlibBody}}, "Apache-2.0"},
 		{"two own texts", []files{{"LICENSE": apache + "\n------\n\n" + textOf(t, "CC0-1.0")}}, "Apache-2.0 AND CC0-1.0"},
 		{"the rest after a part", []files{{"LICENSE": "These files were ported:\n\n" + zlib + "\nAll remaining files:\n\n" + apache}}, "Zlib AND Apache-2.0"},
 		{"a part that is most of it", []files{{"LICENSE": mit + "\nPortions:\n\n" + zlib}, sources("", 3, "Zlib")}, "Zlib AND MIT"},
