@@ -76,34 +76,21 @@ var projectFiles = sync.OnceValue(func() map[string]bool {
 // another name for its content.
 var requirementsFiles = []string{"*requirements.txt", "requirements*.txt", "constraints*.txt", "requirements/*.txt"}
 
-// wantedByLastByte has the patterns of all layouts and archives that a name with that end can match.
-var wantedByLastByte = sync.OnceValue(func() *[256][]string {
-	var all []string
-	for _, l := range layouts {
-		all = append(append(all, l.marker), l.also...)
-	}
-	for _, k := range archiveKinds {
-		all = append(all, k.needs...)
-	}
-	var table [256][]string
-	for _, pattern := range all {
-		for c := range table {
-			if last := pattern[len(pattern)-1]; last == '*' || last == byte(c) {
-				table[c] = append(table[c], pattern)
-			}
-		}
-	}
-	return &table
-})
-
 // Wants reports whether [Read] needs the content of the named file.
 func Wants(name string) bool {
 	dir, base := split(name)
 	if isManifest(base) || wantsMetadata(name) {
 		return true
 	}
-	if name != "" && matchAny(wantedByLastByte()[name[len(name)-1]], name) {
-		return true
+	for i := range layouts {
+		if matchTail(layouts[i].marker, name) || matchAny(layouts[i].also, name) {
+			return true
+		}
+	}
+	for _, k := range archiveKinds {
+		if matchAny(k.needs, name) {
+			return true
+		}
 	}
 	if projectFiles()[base] || matchAny(requirementsFiles, name) {
 		return !strings.Contains("/"+dir, "/node_modules/")

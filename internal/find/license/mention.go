@@ -33,9 +33,6 @@ func (p *passage) findMentions() {
 	p.mentions = p.mentions[:0]
 	index := names()
 	for i := 0; i < p.Len(); i++ {
-		if index.firstWord(p.Token(i).Word) == 0 {
-			continue
-		}
 		m, ok := p.mentionAt(index, i)
 		if !ok {
 			continue

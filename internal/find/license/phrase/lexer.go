@@ -25,21 +25,17 @@ func isAlnum(c byte) bool  { return isLetter(c) || isDigit(c) }
 
 // lowerASCII keeps every byte in its place, which strings.ToLower does not.
 func lowerASCII(s string) string {
-	lower := []byte(s)
-	for i, c := range lower {
-		lower[i] = lowered[c]
-	}
-	return string(lower)
-}
-
-var lowered = func() (table [256]byte) {
-	for c := range table {
-		if table[c] = byte(c); isUpper(byte(c)) {
-			table[c] |= 0x20
+	var b strings.Builder
+	b.Grow(len(s))
+	for i := range len(s) {
+		c := s[i]
+		if isUpper(c) {
+			c |= 0x20
 		}
+		b.WriteByte(c)
 	}
-	return table
-}()
+	return b.String()
+}
 
 // Split makes x the words of source, as the book spells them.
 func (x *Text) Split(book *Book, source string) {
