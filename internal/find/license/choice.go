@@ -229,9 +229,11 @@ func (c *chooser) around(i int) *choice {
 	var near *choice
 	s := &c.all[i]
 	for _, x := range c.choices {
+		if c.sides[i] == nil || !isOperand(c.sides[i], x.license) {
+			continue
+		}
 		distance := max(x.start-s.end, s.start-x.end)
-		apart := distance >= 0 && s.method == spdx.MethodField || distance > maxOfferGap && (!s.isText() || c.hasText(x, c.sides[i]))
-		if apart || c.sides[i] == nil || !isOperand(c.sides[i], x.license) {
+		if distance >= 0 && s.method == spdx.MethodField || distance > maxOfferGap && (!s.isText() || c.hasText(x, c.sides[i])) {
 			continue
 		}
 		if distance < 0 {
@@ -248,7 +250,7 @@ func (c *chooser) around(i int) *choice {
 // copy of it is then another work's, as in a file of third-party notices.
 func (c *chooser) hasText(x *choice, side *spdx.Expression) bool {
 	for j := range c.all {
-		if s := &c.all[j]; s.isText() && x.start <= s.start && s.end <= x.end && c.sides[j] != nil && side != nil && isOperand(side, c.sides[j]) {
+		if s := &c.all[j]; s.isText() && x.start <= s.start && s.end <= x.end && c.sides[j] != nil && isOperand(side, c.sides[j]) {
 			return true
 		}
 	}

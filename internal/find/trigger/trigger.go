@@ -114,7 +114,7 @@ func (s *Set) Find(text []byte, hits []Hit) []Hit {
 	var padded [2 * 64]byte
 	var survivors [span + 2]uint16
 	for at := 0; at < len(text); {
-		// The filter takes 64 offsets at a time, and reads past the last.
+		// The filter takes 64 offsets at a time, and sift reads eight bytes from the last.
 		part := text[at:]
 		n := min(len(marks), (len(part)-7)/64)
 		if n == 0 {
