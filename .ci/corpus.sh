@@ -14,21 +14,22 @@ for program in "$SPDXGEN" "$ARM64"; do
   "$SHARED/tools/audit-cases" "$program"
 done
 
-# holds NAME FIGURES FIGURE=LEAST...
+# holds NAME 'FIGURE=LEAST...' COMMAND...: the command's last line has the figures.
 holds() {
-  local name=$1 figures=${2##*$'\n'} floor value
+  local name=$1 floors=$2 figures floor value
   shift 2
+  figures=$("$@" | tail -n 1)
   echo "$name: $figures"
-  for floor; do
-    value=$(grep -oP " ${floor%=*}=\K[0-9.]+" <<<" $figures") || fail "$name has no figure ${floor%=*}"
+  for floor in $floors; do
+    value=$(grep -oP " ${floor%=*}=\K[0-9.]+" <<<"$figures") || fail "$name has no figure ${floor%=*}"
     awk "BEGIN { exit !($value >= ${floor#*=}) }" || fail "$name: ${floor%=*} is $value, below ${floor#*=}"
   done
 }
 
 score() { "$SHARED/tools/score" "$SHARED/corpus/$1.jsonl.gz" "$SPDXGEN"; }
 
-holds spdx-list "$(score spdx-list)" exact=0.995
-holds licenses "$(score licenses)" f1=0.910 precision=0.964 noticed=0.981 quiet=0.957
-holds copyrights "$(score copyrights)" precision=0.974 recall=0.952
-holds "declared licenses" "$("$SHARED/tools/projects" declared "$SPDXGEN")" right=0.97 exact=0.87
-holds "file heads" "$("$SHARED/tools/projects" headers "$SPDXGEN" --flat)" right=0.979 precision=0.993
+holds spdx-list 'exact=0.995' score spdx-list
+holds licenses 'f1=0.910 precision=0.964 noticed=0.981 quiet=0.957' score licenses
+holds copyrights 'precision=0.974 recall=0.952' score copyrights
+holds "declared licenses" 'right=0.97 exact=0.87' "$SHARED/tools/projects" declared "$SPDXGEN"
+holds "file heads" 'right=0.979 precision=0.993' "$SHARED/tools/projects" headers "$SPDXGEN" --flat
