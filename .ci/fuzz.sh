@@ -23,12 +23,23 @@ done < <(go list -f '{{if or .TestGoFiles .XTestGoFiles}}{{.Dir}}{{end}}' ./...)
 
 milliseconds=$((1000 * FUZZ_SECONDS / ${#targets[@]}))
 echo "${#targets[@]} targets, $milliseconds ms each"
+
+# fuzz FOLDER NAME: runs one target, and leaves its output in $WORK/log.
+fuzz() {
+  # Minimizing an input would take a minute, which is longer than the whole share.
+  go test "$1" -run '^$' -fuzz "^$2\$" -fuzztime "${milliseconds}ms" -fuzzminimizetime 20x >"$WORK/log" 2>&1 && return
+  # Before 1.27, Go sometimes reports the end of -fuzztime as the target's only
+  # error (go.dev/issue/75804). An input that was being minimized then is saved
+  # without a word, so the saved inputs decide.
+  [ "$(grep '^    ' "$WORK/log")" = '    context deadline exceeded' ] &&
+    go test "$1" -run "^$2\$" -count 1 >>"$WORK/log" 2>&1
+}
+
 failed=()
 for target in "${targets[@]}"; do
   folder=${target% *} name=${target##* }
   label="${folder#"$PWD"/} $name"
-  # Minimizing an input would take a minute, which is longer than the whole share.
-  if go test "$folder" -run '^$' -fuzz "^$name\$" -fuzztime "${milliseconds}ms" -fuzzminimizetime 20x >"$WORK/log" 2>&1; then
+  if fuzz "$folder" "$name"; then
     grep -q '^fuzz: ' "$WORK/log" || fail "$label did not run"
     echo "$label: $(grep '^fuzz: ' "$WORK/log" | tail -n 1)"
   else
