@@ -50,17 +50,16 @@ func (p *passage) readWording() {
 	p.addRun(&r)
 }
 
-// addBesideName records a dedication or a proviso in a sentence that also names a license.
+// addBesideName records a dedication or a proviso in a sentence that also names
+// a license, with whatever else that sentence forbids.
 func (p *passage) addBesideName(s *sentence) {
 	k := &p.kind
 	for _, kind := range []phrase.Kinds{k.dedication, k.proviso} {
-		if !s.has(kind) || s.has(k.hedge) || kind == k.dedication && s.has(k.implied|k.borrowing) {
+		if !s.has(kind) || kind == k.dedication && s.has(k.hedge|k.implied|k.borrowing) {
 			continue
 		}
 		var r run
-		if p.extend(&r, s, kind); kind == k.dedication {
-			p.extend(&r, s, k.operative&^k.permission)
-		}
+		p.extend(&r, s, kind|k.operative&^k.permission)
 		r.kinds = r.kinds&^k.disclaimer | kind
 		p.addRun(&r)
 	}
