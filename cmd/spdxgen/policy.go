@@ -10,6 +10,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/spdxgen/spdxgen"
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/command/report"
 	"github.com/spdxgen/spdxgen/internal/config"
@@ -95,10 +96,11 @@ func (s *settings) review(doc *spdx.Document) (*policy.Result, error) {
 }
 
 // writeReport writes the HTML report of a scan.
-func (s *settings) writeReport(w io.Writer, doc *spdx.Document) error {
-	result, err := s.review(doc)
+func (s *settings) writeReport(w io.Writer, scanned *spdxgen.Result) error {
+	result, err := s.review(scanned.Document)
 	if err != nil {
 		return err
 	}
+	result.Incomplete = len(scanned.Unreadable) > 0
 	return report.HTML(w, s.policy.WithAdvice(result))
 }

@@ -149,7 +149,7 @@ func runScan(ctx context.Context, s *settings, args []string) error {
 		}
 	}
 	s.warn(warnings)
-	err = writeTargets(ctx, targets, func(w io.Writer, t target) error { return s.writeDocument(w, result.Document, t) })
+	err = writeTargets(ctx, targets, func(w io.Writer, t target) error { return s.writeDocument(w, result, t) })
 	if err != nil {
 		return err
 	}
@@ -176,9 +176,10 @@ func (s *settings) emitOptions(t target) (o emit.Options, isSBOM bool) {
 	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, t.format != "html" && !strings.HasPrefix(t.format, "notices")
 }
 
-func (s *settings) writeDocument(w io.Writer, doc *spdx.Document, t target) error {
+func (s *settings) writeDocument(w io.Writer, result *spdxgen.Result, t target) error {
+	doc := result.Document
 	if t.format == "html" {
-		return s.writeReport(w, doc)
+		return s.writeReport(w, result)
 	}
 	if format, isNotices := noticesFormat(t); isNotices {
 		return notices.Write(w, doc, format)

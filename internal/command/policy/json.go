@@ -51,7 +51,7 @@ func (r *Result) WriteJSON(w io.Writer) error {
 		Unread     []unreadEntry `json:"unread"`
 		NotInTree  int           `json:"notInTree"`
 	}{
-		len(entries[Open]) == 0 && !r.Incomplete, display.JSONList(entries[Open]), display.JSONList(entries[Waived]),
+		r.outcome() == Passed, display.JSONList(entries[Open]), display.JSONList(entries[Waived]),
 		display.JSONList(entries[Baselined]), unread, len(notInTree(r.Document)),
 	})
 }

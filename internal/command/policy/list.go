@@ -16,11 +16,14 @@ const classPrefix = "class:"
 
 // list is a list of licenses, patterns and classes.
 type list struct {
+	// entries are as they were written.
+	entries  []string
 	patterns []pattern
 	classes  []class.Class
 }
 
 func (l *list) add(entry string) error {
+	l.entries = append(l.entries, entry)
 	name, isClass := strings.CutPrefix(strings.ToLower(entry), classPrefix)
 	c, known := class.Parse(name)
 	known = known && c != class.None

@@ -83,8 +83,8 @@ func TestIncompleteScanDoesNotPass(t *testing.T) {
 	r := policyOf(t, "+MIT").Check(documentOf("MIT"))
 	r.Incomplete = true
 	var out bytes.Buffer
-	if err := r.WriteJSON(&out); err != nil || !strings.Contains(out.String(), `"passed": false`) || !strings.HasPrefix(r.ClosingLine(), "INCOMPLETE: ") {
-		t.Errorf("got %v, %s and %s", err, r.ClosingLine(), &out)
+	if err := r.WriteJSON(&out); err != nil || !strings.Contains(out.String(), `"passed": false`) || !strings.HasPrefix(r.Verdict().Line, "INCOMPLETE: ") {
+		t.Errorf("got %v, %s and %s", err, r.Verdict().Line, &out)
 	}
 }
 

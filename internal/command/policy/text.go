@@ -45,7 +45,7 @@ func (r *Result) WriteText(w io.Writer, listFiles bool) error {
 	if current != "" {
 		out.Line("")
 	}
-	out.Line("%s", r.ClosingLine())
+	out.Line("%s", r.Verdict().Line)
 	return out.Flush()
 }
 

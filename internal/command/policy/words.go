@@ -97,29 +97,27 @@ func NotInTreeCount(doc *spdx.Document) string {
 		return ""
 	}
 	count := display.Count(len(all), "dependency")
-	unknown := slices.DeleteFunc(all, func(pkg *spdx.Package) bool {
-		return Stated(pkg.LicenseDeclared)+Stated(pkg.LicenseConcluded) != ""
-	})
+	unknown := withoutLicense(all)
 	if len(unknown) == 0 {
 		return count
 	}
 	return count + " (" + display.Number(len(unknown)) + " with no known license)"
 }
 
-// ClosingLine gives the verdict, and says what it does not cover.
-func (r *Result) ClosingLine() string { return r.closingLine(asItIs) }
+// withoutLicense keeps the packages of whose license nothing is known.
+func withoutLicense(packages []*spdx.Package) []*spdx.Package {
+	return slices.DeleteFunc(packages, func(pkg *spdx.Package) bool {
+		return Stated(pkg.LicenseDeclared)+Stated(pkg.LicenseConcluded) != ""
+	})
+}
 
+// closingLine gives the verdict, and says what it does not cover.
 func (r *Result) closingLine(quote func(name string) string) string {
-	verdict, excused := "Passed", " and "+display.Number(r.Count(Waived))+" waived"
-	if r.Count(Open) > 0 {
-		verdict = "FAILED"
-	} else if r.Incomplete {
-		verdict = "INCOMPLETE"
-	}
+	excused := " and " + display.Number(r.Count(Waived)) + " waived"
 	if n := r.Count(Baselined); n > 0 {
 		excused = fmt.Sprintf(", %s waived and %s in the baseline", display.Number(r.Count(Waived)), display.Number(n))
 	}
-	line := fmt.Sprintf("%s: %s%s, in %s and %s.", verdict, r.OpenCount(), excused,
+	line := fmt.Sprintf("%s: %s%s, in %s and %s.", r.outcome(), r.OpenCount(), excused,
 		display.Count(len(r.Document.Files), "file"), display.Count(len(r.Document.Packages), "package"))
 	if unread := unreadCount(r.Document, quote); unread != "" {
 		line += " Not read: " + unread + "."
