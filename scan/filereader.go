@@ -12,7 +12,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/input/stream"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/find/gobuild"
+	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -32,7 +32,7 @@ type fileReader struct {
 	keeps    bool
 	err      error
 	detector detector
-	goBuild  *gobuild.Finder
+	probes   probe.Run
 	failure  string // why detection broke off
 	// unpacked is what the content of a compressed file says.
 	unpacked *detect.Result
@@ -148,7 +148,7 @@ func (r *fileReader) keep(chunk []byte) error {
 	return nil
 }
 
-// inspect runs detection on a chunk. A detector that panics is not used again.
+// inspect runs the probes and detection on a chunk. A detector that panics is not used again.
 func (r *fileReader) inspect(chunk []byte, first, last bool) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -159,23 +159,20 @@ func (r *fileReader) inspect(chunk []byte, first, last bool) (err error) {
 			}
 		}
 	}()
+	if first {
+		r.probes = probe.Start(probes, r.file.Name, chunk)
+	}
+	r.probes.Take(chunk)
+	if err := r.detect(chunk, first, last); err != nil || !last {
+		return err
+	}
+	return r.takeMarks()
+}
+
+func (r *fileReader) detect(chunk []byte, first, last bool) error {
 	w, f := r.worker, r.file
 	if first {
 		r.detector = w.takeDetector(last)
-		if gobuild.IsExecutable(chunk) {
-			r.goBuild = new(gobuild.Finder)
-		}
-	}
-	if r.goBuild != nil {
-		if r.goBuild.Write(chunk); last {
-			f.GoBuild = r.goBuild.Info()
-		}
-		if f.GoBuild != nil {
-			const parsedGrowth = 4 // about how much larger it is than its text
-			if err := r.builder.budget.Keep(parsedGrowth * int64(len(f.GoBuild.String()))); err != nil {
-				return err
-			}
-		}
 	}
 	if first && last {
 		f.Detected = r.detector.Detect(f.Name, chunk)

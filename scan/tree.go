@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 
 	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -64,6 +65,9 @@ type File struct {
 	Content []byte
 	// GoBuild is set for a Go executable.
 	GoBuild *debug.BuildInfo
+	// Marks are what else the file's bytes say of the software in it. They are
+	// for package assemble: their types are internal, and may change.
+	Marks []probe.Mark
 	// Nested is set for an archive that was opened.
 	Nested *Tree
 	// Closed is set for an archive or a compressed file whose content was not read.

@@ -16,6 +16,8 @@ import (
 	"encoding/binary"
 	"runtime/debug"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/find/probe"
 )
 
 const (
@@ -46,6 +48,21 @@ func IsExecutable(head []byte) bool {
 	return false
 }
 
+// Probe leaves a [Mark] on a Go executable.
+var Probe = probe.Probe{
+	Wants: func(_ string, head []byte) bool { return IsExecutable(head) },
+	New:   func(string) probe.Finder { return new(Finder) },
+}
+
+// Mark is what the Go linker recorded.
+type Mark struct{ *debug.BuildInfo }
+
+// Size implements [probe.Mark].
+func (m Mark) Size() int {
+	const parsedGrowth = 4 // about how much larger it is than its text
+	return parsedGrowth * len(m.String())
+}
+
 // Finder takes the bytes of one executable. The zero value is ready.
 type Finder struct {
 	offset int64 // of the next write
@@ -62,7 +79,7 @@ type Finder struct {
 }
 
 // Write takes the next bytes. All writes but the last must be a multiple of 16 long.
-func (f *Finder) Write(p []byte) {
+func (f *Finder) Write(p []byte) (int, error) {
 	f.findLoose(p)
 	for at := 0; at < len(p); {
 		if f.open == nil {
@@ -85,6 +102,7 @@ func (f *Finder) Write(p []byte) {
 		}
 	}
 	f.offset += int64(len(p))
+	return len(p), nil
 }
 
 // missing returns how many more bytes the open block needs at least. When it
@@ -146,6 +164,15 @@ func (f *Finder) findLoose(p []byte) {
 			f.loose = f.loose[:i+len(closing)]
 		}
 	}
+}
+
+// Marks implements [probe.Finder].
+func (f *Finder) Marks() []probe.Mark {
+	info := f.Info()
+	if info == nil {
+		return nil
+	}
+	return []probe.Mark{Mark{info}}
 }
 
 // Info returns the build information, or nil if there is none. For an

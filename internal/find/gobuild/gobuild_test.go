@@ -17,7 +17,7 @@ import (
 func find(data []byte, step int) *debug.BuildInfo {
 	var f Finder
 	for part := range slices.Chunk(data, step) {
-		f.Write(part)
+		_, _ = f.Write(part)
 	}
 	return f.Info()
 }

@@ -1,0 +1,43 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package scan
+
+import (
+	"github.com/spdxgen/spdxgen/detect"
+	"github.com/spdxgen/spdxgen/internal/find/gobuild"
+	"github.com/spdxgen/spdxgen/internal/find/probe"
+)
+
+// probes are shown each file that they want, wherever it lies.
+var probes = []probe.Probe{
+	gobuild.Probe,
+}
+
+// takeMarks gives the file what its probes found.
+func (r *fileReader) takeMarks() error {
+	f := r.file
+	size := 0
+	for _, mark := range r.probes.Marks() {
+		size += mark.Size()
+		switch mark := mark.(type) {
+		case gobuild.Mark:
+			f.GoBuild = mark.BuildInfo
+		case probe.Warning:
+			addWarning(&f.Detected, string(mark))
+		default:
+			f.Marks = append(f.Marks, mark)
+		}
+	}
+	if size == 0 {
+		return nil
+	}
+	return r.builder.budget.Keep(int64(size))
+}
+
+func addWarning(result *detect.Result, warning string) {
+	if result.Extra == nil {
+		result.Extra = new(detect.Extra)
+	}
+	result.Extra.Warnings = append(result.Extra.Warnings, warning)
+}
