@@ -43,7 +43,19 @@ func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
 			name = "stdin"
 		}
 	}
+	if p.Name != "" && !isFromRegistry(p) {
+		p.FormerNames = append(p.FormerNames, strings.TrimSuffix(name+"@"+version, "@"))
+	}
 	p.Name, p.Version = cmp.Or(p.Name, name), cmp.Or(p.Version, version)
+}
+
+// isFromRegistry tells a package that a package manager's manifest names. Any other
+// was named after its folder or archive by earlier releases.
+func isFromRegistry(p *spdx.Package) bool {
+	return p.Manifest != "" && slices.ContainsFunc(p.ExternalRefs, func(r spdx.ExternalRef) bool {
+		isGeneral := strings.HasPrefix(r.Locator, "pkg:generic/") || strings.HasPrefix(r.Locator, "pkg:github/")
+		return r.Type == "purl" && !isGeneral
+	})
 }
 
 var archiveSuffixes = strings.Fields(`.gz .bz2 .xz .zst .zstd .tar .tgz .tbz .tbz2 .txz .tzst .zip .jar .war .ear .aar

@@ -29,6 +29,9 @@ func (b *builder) addPackages(v *draft.Tree, inventory *manifest.Inventory, arch
 		if c.Parent != nil {
 			containIn(u, packages[c.Parent])
 		}
+		if c != inventory.Root && c.Dir != "" {
+			u.Package.Folder = v.DocumentName(c.Dir)
+		}
 	}
 	v.Root = b.draft.Packages[first]
 	b.assignFiles(v, b.draft.Packages[first:])

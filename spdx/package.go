@@ -51,6 +51,15 @@ type Package struct {
 	FirstParty bool
 	// Manifest is the name in the document of the file that describes the package.
 	Manifest string
+	// Folder is the name in the document of the folder that the package fills, with a
+	// "/" at its end. It is "" for the root, for an archive, and for some files of a folder.
+	Folder string
+	// Inferred marks a package that was told by the content of its files. Earlier
+	// releases counted them to the package around it, whose waivers still cover them.
+	Inferred bool
+	// FormerNames are the names and package URLs that earlier releases gave the package,
+	// each with "@" and its version if it had one. Waivers and baselines may use them.
+	FormerNames []string
 	// Completeness says whether the relationships name all its direct dependencies.
 	Completeness Completeness
 	// FileProperties are those of the file that FileName names. Only [BSI] asks for them.
