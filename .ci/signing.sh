@@ -2,7 +2,7 @@
 # SPDX-FileCopyrightText: 2026 The spdxgen Authors
 # SPDX-License-Identifier: Apache-2.0
 #
-# Runs the commands of docs/signing.md with new keys and no network, and shows that
+# Runs the commands of docs/release.md with new keys and no network, and shows that
 # each check can fail.
 
 # shellcheck source=.ci/lib.sh
@@ -15,7 +15,7 @@ export COSIGN_PASSWORD=only-for-this-run
 blocks=(openssl-keys sign verify cosign-keys attest verify-attestation)
 awk -v folder="$WORK" -v names="${blocks[*]}" 'BEGIN { count = split(names, name) }
   /^```sh$/ { file = folder "/" name[++n] ".sh"; next } /^```$/ { file = "" } file { print >file }
-  END { exit n != count }' docs/signing.md || fail "docs/signing.md does not have ${#blocks[@]} blocks"
+  END { exit n != count }' docs/release.md || fail "docs/release.md does not have ${#blocks[@]} blocks"
 tar -C fixtures -czf "$WORK/app.tar.gz" hello
 cd "$WORK"
 

@@ -94,7 +94,7 @@ for example in Dockerfile mount.Dockerfile; do
 done
 has "$WORK/example-Dockerfile/host/sbom.spdx.json" '.packages[0] | tostring | contains("proc/") and contains("sbom.spdx.json")'
 
-# attest TARGET OPTIONS: builds an image with the buildx command of docs/docker.md,
+# attest TARGET OPTIONS: builds an image with the buildx command of docs/images.md,
 # and leaves the documents of its attestations in $WORK/attested.N.json.
 attest() {
   local manifest layer n=0

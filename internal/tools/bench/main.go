@@ -6,7 +6,7 @@
 //
 //	go run ./internal/tools/bench
 //
-// docs/performance.md describes the method. The exit status is 1 if a target
+// docs/figures.md describes the method. The exit status is 1 if a target
 // was missed, and 2 if something could not be measured.
 package main
 

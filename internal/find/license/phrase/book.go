@@ -56,7 +56,7 @@ type Book struct {
 	errs       []error
 }
 
-// Load reads a book from its sources, whose syntax docs/wordings.md gives.
+// Load reads a book from its sources, whose syntax docs/contributing/wordings.md gives.
 // Check [Book.Err] after the last look-up.
 func Load(sources ...string) *Book {
 	b := &Book{
