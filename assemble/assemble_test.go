@@ -16,6 +16,7 @@ import (
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/emit"
 	"github.com/spdxgen/spdxgen/hash"
+	"github.com/spdxgen/spdxgen/internal/tools/testtree"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -127,7 +128,7 @@ func FuzzConfig(f *testing.F) {
 		}
 		if config, err := assemble.ParseConfig("c.toml", []byte(text)); err == nil {
 			if doc, _, err := assemble.Document(tree, assemble.Options{Config: config}); err == nil {
-				checkSound(t, doc)
+				testtree.CheckSound(t, doc)
 			}
 		}
 	})

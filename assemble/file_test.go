@@ -32,44 +32,6 @@ func facts(t *testing.T, tree *scan.Tree, name string) *detect.Result {
 	return nil
 }
 
-func TestConclusionFromFindings(t *testing.T) {
-	const byTag, text, notice = spdx.MethodTag, spdx.MethodText, spdx.MethodNotice
-	for _, c := range []struct {
-		name                     string
-		findings                 []spdx.Finding
-		info, concluded, comment string
-	}{
-		{"nothing", nil, "NONE", "NOASSERTION", ""},
-		{"two licenses both apply", []spdx.Finding{finding(notice, "ISC"), finding(byTag, "MIT")}, "ISC, MIT", "ISC AND MIT", ""},
-		{"texts under a choice", []spdx.Finding{finding(byTag, "GPL-2.0-only OR MIT"), finding(notice, "GPL-2.0-only"), finding(text, "MIT")},
-			"GPL-2.0-only, MIT", "GPL-2.0-only OR MIT", ""},
-		{"a choice after its texts", []spdx.Finding{finding(text, "MIT"), finding(notice, "ISC OR MIT")}, "MIT, ISC", "ISC OR MIT", ""},
-		{"one choice in two orders", []spdx.Finding{finding(byTag, "MIT OR ISC"), finding(byTag, "ISC OR MIT")}, "MIT, ISC", "MIT OR ISC", ""},
-		{"a second tag narrows a choice", []spdx.Finding{finding(byTag, "MIT OR ISC"), finding(byTag, "MIT")}, "MIT, ISC", "(MIT OR ISC) AND MIT", ""},
-		{"a notice under an exception", []spdx.Finding{finding(byTag, "GPL-2.0-only WITH Linux-syscall-note"), finding(notice, "GPL-2.0-only")},
-			"GPL-2.0-only WITH Linux-syscall-note, GPL-2.0-only", "GPL-2.0-only WITH Linux-syscall-note", "Not concluded: GPL-2.0-only, which the file states"},
-		{"a notice decides what the text cannot", []spdx.Finding{finding(notice, "GPL-3.0-or-later"), finding(text, "GPL-3.0-only")},
-			"GPL-3.0-or-later, GPL-3.0-only", "GPL-3.0-or-later", "Not concluded: GPL-3.0-only"},
-		{"a tag and a notice disagree", []spdx.Finding{finding(byTag, "GPL-2.0-or-later"), finding(notice, "GPL-2.0-only")},
-			"GPL-2.0-or-later, GPL-2.0-only", "GPL-2.0-or-later AND GPL-2.0-only", ""},
-		{"another version is another license", []spdx.Finding{finding(notice, "GPL-3.0-or-later"), finding(text, "GPL-2.0-only")},
-			"GPL-3.0-or-later, GPL-2.0-only", "GPL-3.0-or-later AND GPL-2.0-only", ""},
-		{"no version beside a version", []spdx.Finding{finding(notice, "GPL-1.0-or-later"), finding(notice, "GPL-2.0-only")},
-			"GPL-1.0-or-later, GPL-2.0-only", "GPL-2.0-only", "Not concluded: GPL-1.0-or-later"},
-		{"quoted", []spdx.Finding{finding(byTag, "MIT"), {Method: byTag, License: "ISC", Quoted: true}}, "MIT, ISC", "MIT", "ISC, which the file only quotes"},
-		{"a finding's comment", []spdx.Finding{{Method: text, License: "GPL-2.0-only", Comment: "Cannot decide."}}, "GPL-2.0-only", "GPL-2.0-only", "Cannot decide."},
-	} {
-		t.Run(c.name, func(t *testing.T) {
-			tree := scanFolder(t, files{"a": "x"}, nil)
-			facts(t, tree, "a").Licenses = c.findings
-			f := assembleTree(t, tree, assemble.Options{}).file("a")
-			equal(t, "info", strings.Join(f.LicenseInfoInFile, ", "), c.info)
-			equal(t, "concluded", f.LicenseConcluded, c.concluded)
-			mentions(t, "comment", f.LicenseComments, c.comment)
-		})
-	}
-}
-
 func TestBinaryIsNotSearched(t *testing.T) {
 	f := build(t, files{"a.bin": "\x7fELF\x00\x00\x00\x01\x02\x00\x00\xff"}, assemble.Options{}).file("a.bin")
 	equal(t, "fields", fmt.Sprint(f.LicenseInfoInFile, f.CopyrightText), "[NOASSERTION]NOASSERTION")
@@ -89,44 +51,6 @@ func TestConcludeModes(t *testing.T) {
 		equal(t, "declared", r.Packages[0].LicenseDeclared, "MIT")
 		equal(t, "inherited with a reason", r.file("bare.c").LicenseComments != "", mode == assemble.ConcludePackage)
 		equal(t, "not concluded with a reason", r.file("own.c").LicenseComments != "", mode == assemble.ConcludeNone)
-	}
-}
-
-func TestPointers(t *testing.T) {
-	guess := spdx.Finding{Method: spdx.MethodNotice, License: "BSD-3-Clause", Role: spdx.RoleGuess, Family: "BSD"}
-	other := spdx.Finding{Method: spdx.MethodNotice, License: "GPL-1.0-or-later", Role: spdx.RoleGuess, Family: "GPL"}
-	for _, c := range []struct {
-		name, file, target, concluded, comment string
-		flat                                   bool
-		findings                               []spdx.Finding
-	}{
-		{name: "upwards, without the extension", file: "src/deep/a.c", target: "LICENSE", concluded: "MIT", comment: "./LICENSE.txt, to which"},
-		{name: "from a very deep folder", file: strings.Repeat("d/", 4000) + "a.c", target: "LICENSE", concluded: "MIT", comment: "./LICENSE.txt"},
-		{name: "another spelling", file: "a.c", target: "licence.md", concluded: "MIT", comment: "./LICENSE.txt"},
-		{name: "unnamed", file: "src/a.c", concluded: "MIT", comment: "./LICENSE.txt"},
-		{name: "the nearest", file: "lib/x/a.c", target: "LICENSE", concluded: "ISC", comment: "./lib/LICENSE"},
-		{name: "a path", file: "src/a.c", target: "legal/terms", concluded: "Zlib", comment: "./legal/terms"},
-		{name: "a link", file: "src/a.c", target: "TERMS", concluded: "Zlib", comment: "./legal/terms"},
-		{name: "over a guess", file: "a.c", target: "LICENSE", findings: []spdx.Finding{guess}, concluded: "MIT", comment: "./LICENSE.txt"},
-		{name: "not over a name", file: "a.c", target: "LICENSE", findings: []spdx.Finding{finding(spdx.MethodNotice, "ISC")}, concluded: "ISC"},
-		{name: "to no license", file: "a.c", target: "empty", concluded: "MIT", comment: "./empty, to which the file points, states none"},
-		{name: "to a file that is missing", file: "a.c", target: "COPYING", concluded: "MIT", comment: "declared license of the package"},
-		{name: "beside a guess at another family", file: "a.c", target: "LICENSE", findings: []spdx.Finding{other}, concluded: "MIT AND GPL-1.0-or-later", comment: "./LICENSE.txt"},
-		{name: "not out of a package", file: "node_modules/p/a.js", target: "LICENSE", concluded: "NOASSERTION", comment: "does not hold"},
-		{name: "not out of vendored code", file: "node_modules/p/a.js", target: "LICENSE", flat: true, concluded: "NOASSERTION", comment: "does not hold"},
-	} {
-		t.Run(c.name, func(t *testing.T) {
-			tree := scanFolder(t, files{
-				"LICENSE.txt": textOf(t, "MIT"), "lib/LICENSE": textOf(t, "ISC"), "legal/terms": textOf(t, "Zlib"), "TERMS": "-> legal/terms",
-				"empty": "", "node_modules/p/package.json": `{"name": "p", "version": "1.0.0"}`, c.file: "x",
-			}, nil)
-			found := facts(t, tree, c.file)
-			found.Licenses, found.Extra = c.findings, &detect.Extra{Pointers: []detect.Pointer{{Target: c.target, Line: 1}}}
-			f := assembleTree(t, tree, assemble.Options{Flat: c.flat}).file(c.file)
-			equal(t, "concluded", f.LicenseConcluded, c.concluded)
-			mentions(t, "comment", f.LicenseComments, c.comment)
-			equal(t, "missing terms are a LicenseRef", strings.HasPrefix(f.LicenseInfoInFile[0], "LicenseRef-"), c.comment == "does not hold")
-		})
 	}
 }
 

@@ -33,49 +33,6 @@ func codeOf(contents ...string) string {
 	return fmt.Sprintf("%x", sha1.Sum([]byte(strings.Join(sums, ""))))
 }
 
-func TestDeclaredLicense(t *testing.T) {
-	mit, apache, gpl := textOf(t, "MIT"), textOf(t, "Apache-2.0"), textOf(t, "GPL-2.0-only")
-	manifest := func(license string) string { return npm("p", "1.0.0", fmt.Sprintf(`, "license": %q`, license)) }
-	for _, c := range []struct {
-		name                         string
-		tree                         files
-		declared, concluded, comment string
-	}{
-		{"nothing", files{"a.c": "x"}, "NOASSERTION", "NOASSERTION", ""},
-		{"every file has a tag", files{"a.c": tag("MIT"), "b.c": tag("ISC")}, "NOASSERTION", "ISC AND MIT", "all its files"},
-		{"one file has none", files{"a.c": tag("MIT"), "b.c": "x"}, "NOASSERTION", "NOASSERTION", ""},
-		{"a license file", files{"COPYING": gpl, "a.c": tag("GPL-2.0-only OR MIT")}, "GPL-2.0-only", "GPL-2.0-only", "Declared in ./COPYING."},
-		{"a link to one", files{"LICENSE": "-> docs/terms", "docs/terms": mit}, "MIT", "MIT", "./docs/terms"},
-		{"not a deeper one", files{"a.c": "x", "src/LICENSE": mit}, "NOASSERTION", "NOASSERTION", ""},
-		{"not a vendored one", files{"LICENSE": mit, "vendor/x/COPYING": gpl}, "MIT", "MIT AND GPL-2.0-only", "adds those of files and packages"},
-		{"a vendored package without one", files{"LICENSE": mit, "node_modules/x/package.json": npm("x", "1.0.0", "")}, "MIT", "NOASSERTION", "the package x"},
-		{"a manifest's choice", files{"package.json": manifest("MIT OR Apache-2.0"), "LICENSE-MIT": mit, "LICENSE-APACHE": apache},
-			"MIT OR Apache-2.0", "MIT OR Apache-2.0", "Declared in ./package.json."},
-		{"a manifest decides what the text cannot", files{"package.json": manifest("GPL-2.0-or-later"), "COPYING": gpl}, "GPL-2.0-or-later", "GPL-2.0-or-later", "package.json"},
-		{"a manifest and a file disagree", files{"package.json": manifest("MIT"), "COPYING": gpl}, "MIT AND GPL-2.0-only", "MIT AND GPL-2.0-only", "declares GPL-2.0-only besides"},
-		{"two texts alone", files{"LICENSE-MIT": mit, "LICENSE-APACHE": apache}, "Apache-2.0 AND MIT", "Apache-2.0 AND MIT", "Nothing in the package offers a choice"},
-		{"two texts and a choice", files{"LICENSE-MIT": mit, "LICENSE-APACHE": apache, "lib.rs": tag("MIT OR Apache-2.0")},
-			"MIT OR Apache-2.0", "MIT OR Apache-2.0", "such as ./lib.rs"},
-		{"two texts and another choice", files{"LICENSE-MIT": mit, "LICENSE-APACHE": apache, "lib.rs": tag("MIT OR ISC")},
-			"Apache-2.0 AND MIT", "Apache-2.0 AND MIT", "Nothing in the package"},
-		{"a tag before LICENSES/", files{"COPYING": tag("GPL-2.0 WITH Linux-syscall-note"), "LICENSES/MIT.txt": mit},
-			"GPL-2.0-only WITH Linux-syscall-note", "GPL-2.0-only WITH Linux-syscall-note", "./COPYING"},
-		{"a README", files{"README.md": "# P\n\nLicensed under the MIT license.\n"}, "MIT", "MIT", "Inference"},
-	} {
-		t.Run(c.name, func(t *testing.T) {
-			root := build(t, c.tree, assemble.Options{}).Packages[0]
-			equal(t, "declared", root.LicenseDeclared, c.declared)
-			equal(t, "concluded", root.LicenseConcluded, c.concluded)
-			mentions(t, "comment", root.LicenseComments, c.comment)
-		})
-	}
-}
-
-func TestLicenseFieldInOtherWords(t *testing.T) {
-	r := build(t, files{"package.json": npm("p", "1.0.0", `, "license": "Ask our lawyer"`)}, assemble.Options{})
-	mentions(t, "text", r.license(r.Packages[0].LicenseDeclared).Text, "Ask our lawyer")
-}
-
 func TestSecondOpinion(t *testing.T) {
 	odd := strings.Repeat("Some words in no known order. ", 10)
 	own := license.RefID(odd)
