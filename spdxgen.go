@@ -8,7 +8,6 @@
 package spdxgen
 
 import (
-	"cmp"
 	"context"
 	"io"
 	"strings"
@@ -48,7 +47,6 @@ func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, 
 	if err := o.Assemble.Validate(); err != nil {
 		return nil, err
 	}
-	o.Assemble.CustomLicenses = cmp.Or(o.Assemble.CustomLicenses, o.Scan.CustomLicenses)
 	keep := o.Scan.Keep
 	o.Scan.Keep = func(name string) bool {
 		return assemble.Wants(name) || o.Assemble.Config.Wants(name) || keep != nil && keep(name)

@@ -54,8 +54,10 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	if o.Config != nil && o.Config.file != nil {
 		b.config = o.Config.file
 	}
+	detection := tree.Detection
+	detection.CustomLicenses = cmp.Or(o.CustomLicenses, detection.CustomLicenses)
 	b.licenses = conclude.New(b.draft, conclude.Options{
-		None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Custom: o.CustomLicenses, SecondOpinion: o.SecondOpinion,
+		None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Detection: detection, SecondOpinion: o.SecondOpinion,
 	})
 	b.corrections = apply.New(b.config, b.draft, b.licenses)
 

@@ -15,6 +15,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -47,7 +48,7 @@ func (b *builder) describeFile(e *draft.File) {
 		out.CopyrightText = b.draft.Cut(strings.Join(e.Copyrights(), "\n"))
 	}
 	b.licenses.ConcludeFile(e)
-	if e.Content != nil && draft.IsNoticeFile(e.Name) && b.draft.Text(e) != "" {
+	if e.Content != nil && pathrole.IsNoticeFile(e.Name) && b.draft.Text(e) != "" {
 		out.AttributionTexts = []string{b.draft.Text(e)}
 	}
 }

@@ -77,8 +77,7 @@ type Options struct {
 	Require []spdx.Standard
 	// SBOMType defaults to the generation context that fits the input.
 	SBOMType spdx.SBOMType
-	// CustomLicenses define the LicenseRefs that they hold. Generate, in the root
-	// package, takes them from the options of the scan.
+	// CustomLicenses define the LicenseRefs that they hold. They default to those of the scan.
 	CustomLicenses *detect.CustomLicenses
 	// Config comes from [ParseConfig].
 	Config *Config

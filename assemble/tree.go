@@ -9,12 +9,11 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/spdxgen/spdxgen/internal/conclude"
-
 	"github.com/spdxgen/spdxgen/hash"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 	"github.com/spdxgen/spdxgen/internal/text/filename"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -67,7 +66,7 @@ func nameFiles(v *draft.Tree, ids *draft.IDSet) {
 			e.Out.Comment = filename.Comment
 			encoded = append(encoded, e)
 		}
-		if conclude.IsLicenseFile(e.Name) {
+		if pathrole.IsLicenseFile(e.Name) {
 			v.LicenseFiles[draft.FolderOf(e.Name)] = append(v.LicenseFiles[draft.FolderOf(e.Name)], e)
 		}
 		e.InLicenses = reuse.LicenseID(e.Name) != ""

@@ -8,18 +8,18 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude"
-	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
 // Wants tells whether [Document] needs the content of a file. It is meant for
 // [scan.Options.Keep], together with [Config.Wants].
 func Wants(name string) bool {
-	return manifest.Wants(name) || conclude.IsLicenseFile(name) || draft.IsNoticeFile(name) ||
+	return manifest.Wants(name) || pathrole.IsLicenseFile(name) || pathrole.IsNoticeFile(name) ||
 		reuse.Wants(name) || reuse.LicenseID(name) != "" ||
 		// Only the root's README goes to the second opinion; a tree may hold thousands.
-		draft.IsReadme(name) && strings.Count(name, "/") <= 1
+		pathrole.IsReadme(name) && strings.Count(name, "/") <= 1
 }
 
 // WantsSecondOpinion tells whether [Options.SecondOpinion] is about to be asked:

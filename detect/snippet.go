@@ -10,7 +10,7 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
+	"github.com/spdxgen/spdxgen/internal/find/weigh"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

@@ -72,6 +72,15 @@ const (
 	AllArchives
 )
 
+// Detection returns the settings with which the scan searches each file.
+func (o Options) Detection() detect.Options {
+	return detect.Options{
+		CustomLicenses:     o.CustomLicenses,
+		MaxFieldBytes:      int(min(o.Limits.FieldBytes, 1<<30)),
+		MaxExpressionDepth: int(min(o.Limits.ExpressionDepth, 1<<30)),
+	}
+}
+
 // Validate reports the first option that is malformed.
 func (o Options) Validate() error {
 	for _, algorithm := range o.Checksums {

@@ -87,13 +87,7 @@ func newScanner(ctx context.Context, o Options) (*scanner, error) {
 		descriptors: folder.Descriptors()/2 - 4, heldBytes: 16 << 20, openFolder: folder.Open,
 	}
 	s.Jobs = max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), maxJobs, s.descriptors/workerDescriptors))
-	s.newDetector = func() detector {
-		return detect.New(detect.Options{
-			CustomLicenses:     o.CustomLicenses,
-			MaxFieldBytes:      int(min(o.Limits.FieldBytes, 1<<30)),
-			MaxExpressionDepth: int(min(o.Limits.ExpressionDepth, 1<<30)),
-		})
-	}
+	s.newDetector = func() detector { return detect.New(s.Detection()) }
 	return s, nil
 }
 
@@ -123,7 +117,7 @@ func (s *scanner) reader(r io.Reader) (*Tree, error) {
 
 // run makes the outermost tree. Errors are about the given label.
 func (s *scanner) run(label, name string, read func(*builder) error) (*Tree, error) {
-	b := s.newBuilder(s.caller, &Tree{Name: name, Exclude: s.Exclude, GitIgnore: s.GitIgnore})
+	b := s.newBuilder(s.caller, &Tree{Name: name, Exclude: s.Exclude, GitIgnore: s.GitIgnore, Detection: s.Detection()})
 	defer b.abort(nil)
 	b.pool, b.budget, b.depth = newPool(s), limit.NewBudget(&s.limits), s.Nested
 	s.optional = limit.NewPool(b.budget)

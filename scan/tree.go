@@ -45,6 +45,9 @@ type Tree struct {
 	// Exclude and GitIgnore repeat the options of those names.
 	Exclude   []string
 	GitIgnore bool
+	// Detection is [Options.Detection], in the outermost tree. Later stages search
+	// texts such as a manifest's license field with it.
+	Detection detect.Options
 	// Files are the regular files, sorted by name.
 	Files []*File
 	// Omitted is all that is not in Files, sorted by name.

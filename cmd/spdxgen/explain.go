@@ -57,12 +57,11 @@ func runExplain(ctx context.Context, s *settings, args []string) error {
 	if err != nil {
 		return err
 	}
-	o := detect.Options{CustomLicenses: s.Scan.CustomLicenses, MaxFieldBytes: int(s.Scan.Limits.FieldBytes), MaxExpressionDepth: int(s.Scan.Limits.ExpressionDepth)}
 	return writeTargets(ctx, targets, func(w io.Writer, t target) error {
 		if doc != nil {
 			return explain.WritePackages(w, args[0], doc, t.format == "json")
 		}
-		return explain.Write(w, args[0], content, t.format == "json", o)
+		return explain.Write(w, args[0], content, t.format == "json", s.Scan.Detection())
 	})
 }
 

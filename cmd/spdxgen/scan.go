@@ -182,7 +182,7 @@ func (s *settings) writeDocument(w io.Writer, result *spdxgen.Result, t target) 
 		return s.writeReport(w, result)
 	}
 	if format, isNotices := noticesFormat(t); isNotices {
-		return notices.Write(w, doc, format)
+		return notices.Write(w, doc, format, s.Scan.Detection())
 	}
 	o, _ := s.emitOptions(t)
 	return emit.Write(w, doc, o)

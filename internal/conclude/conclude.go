@@ -18,8 +18,8 @@ type Options struct {
 	None, Inherit bool
 	// ExternalDocuments are the documents whose licenses an expression may name.
 	ExternalDocuments []string
-	// Custom are the user's own license texts, or nil.
-	Custom *detect.CustomLicenses
+	// Detection has the scan's settings, among them the user's own license texts.
+	Detection detect.Options
 	// SecondOpinion, if set, is asked about a license file or README that matches nothing.
 	SecondOpinion func(fileName string, text []byte) (license string, confidence float64)
 }

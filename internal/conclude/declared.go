@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
@@ -243,13 +244,13 @@ func (d *declaration) fromFilesAside() {
 	states := func(files []*draft.File) []*draft.File {
 		return slices.DeleteFunc(files, func(e *draft.File) bool {
 			all := d.statementsOf(e)
-			return len(all) == 0 || !all[0].isExact() || draft.IsNoticeFile(e.Name) && all[0].isForAPart()
+			return len(all) == 0 || !all[0].isExact() || pathrole.IsNoticeFile(e.Name) && all[0].isForAPart()
 		})
 	}
-	if d.fromTexts(d.read(states(filesAside(d.pkg, IsLicenseFile)))); d.license != nil {
+	if d.fromTexts(d.read(states(filesAside(d.pkg, pathrole.IsLicenseFile)))); d.license != nil {
 		return
 	}
-	for _, e := range states(filesIn(d.pkg, "", draft.IsNoticeFile)) {
+	for _, e := range states(filesIn(d.pkg, "", pathrole.IsNoticeFile)) {
 		// A NOTICE file is kept with the package's attributions, and not a second time.
 		e.Out.StatesPackageLicense, d.texts = true, append(d.texts, d.readLicenseFile(e))
 		d.fromTexts(d.texts[len(d.texts)-1:])

@@ -8,9 +8,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
+
+// withoutVote are the roles of the folders that do not hold a package's own work.
+const withoutVote = pathrole.Test | pathrole.Fixture | pathrole.Example | pathrole.Benchmark | pathrole.Docs |
+	pathrole.Translations | pathrole.BuildHelper | pathrole.Vendor | pathrole.Installed | pathrole.Copied
 
 // folderVotes tells which folders of a package hold its own work.
 type folderVotes struct {
@@ -41,8 +45,7 @@ func (f *folderVotes) votes(folder string) bool {
 	}
 	votes, known := f.known[folder]
 	if !known {
-		base := strings.ToLower(path.Base(folder))
-		isAside := manifest.IsVendorFolder(base) || names("folders without a vote").has(base) || strings.HasPrefix(base, ".")
+		isAside := pathrole.Folder(folder).Is(withoutVote) || strings.HasPrefix(path.Base(folder), ".")
 		votes = !isAside && !f.hasOtherLicense(folder) && !f.isCopied(folder) && f.votes(draft.ParentOf(folder))
 		f.known[folder] = votes
 	}

@@ -4,29 +4,15 @@
 package conclude
 
 import (
-	"maps"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
-
-// IsLicenseFile tells whether a file is, by its name, a license of the folder that it is in.
-func IsLicenseFile(name string) bool {
-	if manifest.IsLicenseFile(name) {
-		return true
-	}
-	// This runs for every file of a scan, so nothing is allocated.
-	base := name[strings.LastIndexByte(name, '/')+1:]
-	return slices.ContainsFunc(otherLicenseFiles(), func(other string) bool { return len(other) == len(base) && strings.EqualFold(other, base) })
-}
-
-var otherLicenseFiles = sync.OnceValue(func() []string { return slices.Collect(maps.Keys(names("license files").whole)) })
 
 // licenseFilesOf returns the files that a package's metadata names as its license,
 // and those at the top of its folder. deeper are named files that lie below others,
@@ -50,7 +36,7 @@ func licenseFilesOf(p *draft.Package) (files, deeper []*draft.File) {
 	}
 	if ownsFolder(p) {
 		for _, o := range t.OmittedUnder(p.Folder) {
-			if o.Reason == scan.Symlink && draft.FolderOf(o.Name) == p.Folder && IsLicenseFile(o.Name) && t.LinkTarget(o.Name) != nil {
+			if o.Reason == scan.Symlink && draft.FolderOf(o.Name) == p.Folder && pathrole.IsLicenseFile(o.Name) && t.LinkTarget(o.Name) != nil {
 				files = append(files, t.LinkTarget(o.Name))
 			}
 		}
@@ -94,7 +80,7 @@ func licenseFolders(p *draft.Package) []string {
 	}
 	var found []string
 	for folder := range p.Tree.Folders(p.Folder) {
-		if folder != reuse.LicensesFolder && names("license folders").has(strings.ToLower(strings.TrimSuffix(folder, "/"))) {
+		if folder != reuse.LicensesFolder && pathrole.Folder(folder).Is(pathrole.LicenseFolder) {
 			found = append(found, folder)
 		}
 	}
@@ -113,7 +99,7 @@ func onlyFolder(p *draft.Package) string {
 		folder = draft.FolderOf(strings.TrimSuffix(folder, "/"))
 	}
 	folder = strings.TrimPrefix(folder, p.Folder)
-	if slices.ContainsFunc(strings.Split(folder, "/"), manifest.IsVendorFolder) || strings.HasSuffix(folder, reuse.LicensesFolder) {
+	if pathrole.Within(folder).Is(pathrole.Vendor) || strings.HasSuffix(folder, reuse.LicensesFolder) {
 		return ""
 	}
 	return folder
@@ -225,7 +211,7 @@ func (d *declaration) wholeStatements() []statement {
 	if d.readmes != nil {
 		return d.whole
 	}
-	d.readmes = append([]*draft.File{}, filesIn(d.pkg, "", draft.IsReadme)...)
+	d.readmes = append([]*draft.File{}, filesIn(d.pkg, "", pathrole.IsReadme)...)
 	for _, t := range d.texts {
 		// A file that starts with a text is a collection of others' terms.
 		if d.rankOf(t) == noticesName && len(t.own) > 0 && t.own[0].finding.Method != spdx.MethodText && !t.own[0].isForAPart() {
@@ -236,7 +222,7 @@ func (d *declaration) wholeStatements() []statement {
 		d.whole = append(d.whole, d.readmeStatements(e)...)
 	}
 	// A NOTICE file that opens with the package's notice says what a README would.
-	for _, e := range filesIn(d.pkg, "", draft.IsNoticeFile) {
+	for _, e := range filesIn(d.pkg, "", pathrole.IsNoticeFile) {
 		const lastLine = 12
 		if all := d.statementsOf(e); len(all) > 0 && all[0].isSentence() && all[0].finding.StartLine <= lastLine && !all[0].isForAPart() {
 			d.whole = append(d.whole, all[0])

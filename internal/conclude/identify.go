@@ -7,14 +7,14 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
-	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
+	"github.com/spdxgen/spdxgen/internal/find/weigh"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // search returns what detection finds in a license text that is no file of the tree.
 func (l *Licenses) search(text string) detect.Result {
 	if l.detector == nil {
-		l.detector = detect.New(detect.Options{})
+		l.detector = detect.New(l.Detection)
 	}
 	return l.detector.Detect("LICENSE", []byte(text))
 }

@@ -6,9 +6,9 @@ package conclude
 import (
 	"slices"
 
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 
-	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -25,7 +25,7 @@ func (d *declaration) fromReadme() {
 	}
 	// The package's own header outweighs a README that is not its first.
 	if d.sharedHeader() == nil {
-		places = append(places, filesAside(d.pkg, draft.IsReadme)...)
+		places = append(places, filesAside(d.pkg, pathrole.IsReadme)...)
 	}
 	for _, e := range places {
 		var all []statement

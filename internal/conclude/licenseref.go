@@ -45,7 +45,7 @@ func (l *Licenses) ref(id string) *ref {
 	key := strings.ToLower(id)
 	if l.refs[key] == nil {
 		l.refs[key] = &ref{ExtractedLicense: spdx.ExtractedLicense{ID: id}}
-		if def, ok := l.Custom.Lookup(id); ok {
+		if def, ok := l.Detection.CustomLicenses.Lookup(id); ok {
 			l.define(def, given)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
-	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
+	"github.com/spdxgen/spdxgen/internal/find/weigh"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
 )

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // deepestFolder bounds the length of the folders that are tried one by one. Trying
@@ -47,7 +47,7 @@ func (l *Licenses) lookUp(at place) (found target) {
 	case isTop:
 		found = target{files: l.namedFiles(project, at.target), inPackage: true}
 		found.isPackages = at.target == "" && len(found.files) > 0
-	case !manifest.IsVendorFolder(path.Base(at.folder)):
+	case !pathrole.IsVendorFolder(at.folder):
 		parent := draft.ParentOf(at.folder)
 		found = l.lookUp(place{at.pkg, draft.FolderOf(parent[:min(len(parent), deepestFolder)]), at.target})
 	}
@@ -87,7 +87,7 @@ func (l *Licenses) index(key indexKey) licenseIndex {
 	}
 	if key.isWhole {
 		index.files, _ = licenseFilesOf(key.project)
-		all = slices.Concat(index.files, filesAside(key.project, IsLicenseFile))
+		all = slices.Concat(index.files, filesAside(key.project, pathrole.IsLicenseFile))
 	} else {
 		all = slices.DeleteFunc(slices.Clone(all), func(e *draft.File) bool { return projectOf(e.Owner) != key.project })
 		index.files = all
@@ -131,9 +131,6 @@ func (l *Licenses) lookFor(project *draft.Package, folder, target string) []*dra
 // looseName returns what the spellings of a license file's base name share. People
 // write LICENSE for LICENSE.txt and the reverse, in any letter case.
 func looseName(name string) string {
-	base := strings.ToLower(path.Base(name))
-	if extension := path.Ext(base); slices.Contains(draft.ProseExtensions, extension) {
-		base = strings.TrimSuffix(base, extension)
-	}
+	base := pathrole.ProseStem(strings.ToLower(path.Base(name)))
 	return strings.ReplaceAll(base, "licence", "license")
 }

@@ -13,14 +13,10 @@ import (
 
 func TestEveryListHasASample(t *testing.T) {
 	samples := map[string][2]string{
-		"folders without a vote":             {"build-aux", "build-system"},
 		"marks of a copied library":          {"gnulib.mk", "local.mk"},
 		"around a license's name":            {"standard", "commercial"},
 		"headings of a list of dependencies": {"third-party-content", "bundled-content"},
-		"files without a vote":               {"ax_pthread.m4", "configure.c"},
 		"exceptions of generated files":      {"bison-exception-2.2", "classpath-exception-2.0"},
-		"license folders":                    {"docs", "src"},
-		"license files":                      {"artistic", "artistic.c"},
 		"notice files":                       {"copyright", "copying"},
 		"plain name":                         {"txt", "mit"},
 		"named for a license":                {"lesser", "libfoo"},
@@ -34,8 +30,6 @@ func TestEveryListHasASample(t *testing.T) {
 		"end of the subject":                 {"licensed", "license"},
 		"title of a license":                 {"agreement", "widget"},
 		"words of terms":                     {"may", "april"},
-		"main files":                         {"__init__.py", "setup.py"},
-		"manifests":                          {"cargo.toml.orig", "cargo.lock"},
 		"bundling":                           {"vendored", "uses"},
 	}
 	for _, title := range slices.Sorted(maps.Keys(nameLists())) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -25,7 +26,7 @@ func (l *Licenses) gatherNotices(u *draft.Package) {
 	attributions.Add(u.AttributionTexts...)
 	counts := map[string]int{}
 	for _, e := range u.Own {
-		isNotice := e.Content != nil && draft.IsNoticeFile(e.Name) && l.Text(e) != ""
+		isNotice := e.Content != nil && pathrole.IsNoticeFile(e.Name) && l.Text(e) != ""
 		if isNotice {
 			attributions.Add(l.Text(e))
 			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: l.Text(e)})

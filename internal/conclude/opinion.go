@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -26,7 +27,7 @@ type opinion struct {
 func NeedsSecondOpinion(f *scan.File) bool { return isMainLicenseFile(f.Name) && unplaced(f) }
 
 func isMainLicenseFile(name string) bool {
-	return draft.IsProse(name, "LICENSE") || draft.IsProse(name, "LICENCE") || draft.IsProse(name, "COPYING")
+	return pathrole.File(name).Is(pathrole.MainLicense)
 }
 
 // unplaced tells whether a file is long enough for a license, and neither matches

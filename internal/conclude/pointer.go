@@ -11,6 +11,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/find/expression"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -36,7 +37,7 @@ func pointersOf(e *draft.File) []detect.Pointer {
 }
 
 // meansThePackage tells whether a pointer leads to the package's license, and to no one file.
-func meansThePackage(p detect.Pointer) bool { return p.Package || draft.IsReadme(p.Target) }
+func meansThePackage(p detect.Pointer) bool { return p.Package || pathrole.IsReadme(p.Target) }
 
 // pointedLicense returns the license that a file's pointers lead to, and the files
 // that give it. With a declaration, each text stands for what the package declares by it.
@@ -181,7 +182,7 @@ func (l *Licenses) followPointersOf(e *draft.File) {
 		// A license file that speaks of itself points nowhere.
 		found := l.lookUp(place{e.Owner, draft.FolderOf(e.Name), pointers[0].Target})
 		switch isMissing := len(found.files) == 0; {
-		case e.IsLicenseText || IsLicenseFile(e.Name) && slices.Contains(found.files, e):
+		case e.IsLicenseText || pathrole.IsLicenseFile(e.Name) && slices.Contains(found.files, e):
 			return
 		case len(found.files) > mostWeighed:
 			reason = tooManyToConclude

@@ -13,6 +13,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/find/expression"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -52,7 +53,7 @@ func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources
 		}
 	}
 	// A large tree has few distinct licenses, so the files are counted by their text first.
-	byText, helpers := map[string]*vote{}, names("files without a vote")
+	byText := map[string]*vote{}
 	var order []*vote
 	for e := range ownWork(p) {
 		if e.Out.Types&(spdx.TypeSource|spdx.TypeDocumentation) != spdx.TypeSource || e.Size == 0 {
@@ -60,7 +61,7 @@ func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources
 		}
 		text, isExact := l.voteOf(e)
 		folder, base := path.Split(e.Name)
-		if !folders.votesCached(folder) || helpers.has(strings.ToLower(base)) {
+		if !folders.votesCached(folder) || pathrole.File(base).Is(pathrole.BuildHelper|pathrole.Minified|pathrole.ChangeLog) {
 			if text != "" {
 				s.withoutVote++
 			}
@@ -85,7 +86,7 @@ func (l *Licenses) countSources(p *draft.Package, texts []*licenseText) *sources
 
 // isMainFile tells whether a file at the top of a package is named for the package, or is its entry point.
 func isMainFile(base, packageName string) bool {
-	return strings.EqualFold(strings.TrimSuffix(base, path.Ext(base)), packageName) || names("main files").has(strings.ToLower(base))
+	return strings.EqualFold(strings.TrimSuffix(base, path.Ext(base)), packageName) || pathrole.File(base).Is(pathrole.EntryPoint)
 }
 
 // add counts each term of the licenses that files are under.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -24,7 +25,7 @@ func (d *declaration) markStatements() {
 		if len(e.Out.Findings) == 0 || e.Overridden {
 			continue
 		}
-		if e.Content != nil && draft.IsNoticeFile(e.Name) {
+		if e.Content != nil && pathrole.IsNoticeFile(e.Name) {
 			d.quoteDependencyList(e)
 		}
 		isCopy := e.Content != nil && !isChoice && d.copies[e.Checksums]
@@ -46,7 +47,7 @@ func (d *declaration) isManifest(e *draft.File) bool {
 	}
 	inside := strings.TrimPrefix(folder, d.pkg.Folder)
 	isAtTop := inside == "" || folder == draft.FolderOf(c.Source) || inside == "META-INF/" || strings.HasSuffix(inside, ".egg-info/")
-	return isAtTop && names("manifests").has(strings.ToLower(base))
+	return isAtTop && pathrole.File(base).Is(pathrole.Manifest)
 }
 
 // besideDeclared returns the findings of a file that speaks of the package's license,

@@ -16,12 +16,13 @@ import (
 
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/internal/conclude"
-	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
+	"github.com/spdxgen/spdxgen/internal/find/weigh"
 	"github.com/spdxgen/spdxgen/scan"
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -157,7 +158,7 @@ func Write(w io.Writer, name string, r io.Reader, asJSON bool, o detect.Options)
 // concludeAlone returns the file as the document of a scan of that one file has it.
 func concludeAlone(name string, result detect.Result, content []byte, o detect.Options) (*spdx.File, error) {
 	file := &scan.File{Name: filepath.Base(name), Size: int64(len(content)), Detected: result}
-	if conclude.IsLicenseFile(file.Name) && len(content) < keptBytes {
+	if pathrole.IsLicenseFile(file.Name) && len(content) < keptBytes {
 		file.Content = content
 	}
 	tree := &scan.Tree{Kind: scan.SingleFile, Name: file.Name, Files: []*scan.File{file}}

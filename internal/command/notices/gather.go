@@ -14,6 +14,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/class"
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -82,8 +83,8 @@ type part struct {
 	attributions       []string
 }
 
-func gather(doc *spdx.Document) *notices {
-	n := &notices{refs: map[string]spdx.ExtractedLicense{}, detector: detect.New(detect.Options{}), pieces: map[string][]piece{}}
+func gather(doc *spdx.Document, detection detect.Options) *notices {
+	n := &notices{refs: map[string]spdx.ExtractedLicense{}, detector: detect.New(detection), pieces: map[string][]piece{}}
 	for kind := range n.byKey {
 		n.byKey[kind] = map[string]*text{}
 	}
@@ -159,7 +160,7 @@ func (n *notices) addFile(c *component, file spdx.LegalText) {
 	content, name := display.Text(file.Text), path.Base(file.FileName)
 	c.shipped += wordsOf(content)
 	kind := licenseText
-	if strings.HasPrefix(strings.ToUpper(name), "NOTICE") {
+	if pathrole.IsNoticeFile(name) {
 		kind = noticeFile
 	}
 	for _, p := range n.split(content) {

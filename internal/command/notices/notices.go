@@ -18,13 +18,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// Write writes the notices of a document.
-func Write(w io.Writer, doc *spdx.Document, format Format) error {
+// Write writes the notices of a document. detection has the settings of its scan.
+func Write(w io.Writer, doc *spdx.Document, format Format, detection detect.Options) error {
 	out := bufio.NewWriter(w)
-	p, all := newPage(out, format), gather(doc)
+	p, all := newPage(out, format), gather(doc, detection)
 	p.begin("Third-party notices for " + doc.Name)
 	p.paragraph("These are the packages that it contains or depends on. Each license text follows once, " +
 		"below the packages and copyright lines that it covers.")

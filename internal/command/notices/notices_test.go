@@ -35,7 +35,7 @@ func written(t *testing.T, format Format, doc *spdx.Document) string {
 		}
 	}
 	var out strings.Builder
-	if err := Write(&out, doc, format); err != nil {
+	if err := Write(&out, doc, format, detect.Options{}); err != nil {
 		t.Fatal(err)
 	}
 	return strings.NewReplacer(strings.Repeat("=", width), "==", strings.Repeat("-", width), "--").Replace(out.String())
@@ -199,7 +199,7 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
 
 func TestWriteErrorsAreReturned(t *testing.T) {
-	if err := Write(fullDisk{}, &spdx.Document{}, Text); !errors.Is(err, io.ErrShortWrite) {
+	if err := Write(fullDisk{}, &spdx.Document{}, Text, detect.Options{}); !errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("got %v", err)
 	}
 }

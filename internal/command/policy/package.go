@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/input/formats"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -84,9 +84,9 @@ func plainArchives(doc *spdx.Document) map[string]bool {
 		switch {
 		case formats.IsPackage(pkg.FileName):
 		case isOwn(doc, holders[pkg.FileName]):
-			plain[pkg.ID] = pkg.Manifest == "" && PURL(pkg) == "" && !slices.ContainsFunc(folders, manifest.IsVendorFolder)
+			plain[pkg.ID] = pkg.Manifest == "" && PURL(pkg) == "" && !slices.ContainsFunc(folders, pathrole.IsVendorFolder)
 		default:
-			plain[pkg.ID] = !manifest.IsVendorFolder(folders[len(folders)-1])
+			plain[pkg.ID] = !pathrole.IsVendorFolder(folders[len(folders)-1])
 		}
 	}
 	return plain

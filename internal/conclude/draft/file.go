@@ -4,10 +4,6 @@
 package draft
 
 import (
-	"path"
-	"slices"
-	"strings"
-
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -56,28 +52,6 @@ func (e *File) Copyrights() []string {
 		statements[i] = c.Text
 	}
 	return statements
-}
-
-// IsNoticeFile tells whether a file is named like NOTICE.
-func IsNoticeFile(name string) bool { return IsProse(name, "NOTICE") || IsProse(name, "NOTICES") }
-
-// IsReadme also takes a README that is a web page, or names its language.
-func IsReadme(name string) bool {
-	for _, suffix := range []string{".html", ".htm"} {
-		name = strings.TrimSuffix(name, suffix)
-	}
-	return IsProse(name, "README") || IsProse(name, "README.en")
-}
-
-// ProseExtensions are those that a text for people has.
-var ProseExtensions = []string{"", ".txt", ".md", ".markdown", ".rst", ".mdown", ".mkd", ".adoc", ".asciidoc", ".pod", ".rdoc", ".textile", ".org"}
-
-// IsProse tells whether a file's name is stem, in any letter case, with an
-// extension that a text for people has.
-func IsProse(name, stem string) bool {
-	_, base := path.Split(name)
-	return len(base) >= len(stem) && strings.EqualFold(base[:len(stem)], stem) &&
-		slices.Contains(ProseExtensions, strings.ToLower(base[len(stem):]))
 }
 
 // Failure says why the search of the file broke off, if it did.

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -34,31 +35,22 @@ func Words[T ~string](names []T) []string {
 	return words
 }
 
-var (
-	// installationFiles show that a folder is a system or an environment with
-	// software installed in it. A name that ends in "/" is a folder.
-	installationFiles = strings.Fields(`var/lib/dpkg/status var/lib/dpkg/status.d/ lib/apk/db/installed usr/lib/apk/db/installed
-		var/lib/rpm/ usr/lib/sysimage/rpm/ pyvenv.cfg conda-meta/`)
-	// builtPackages are the suffixes of archives that only a build makes.
-	builtPackages = strings.Fields(`.whl .egg .jar .war .ear .aar .deb .rpm .apk .nupkg .vsix`)
-)
+// builtPackages are the suffixes of archives that only a build makes.
+var builtPackages = strings.Fields(`.whl .egg .jar .war .ear .aar .deb .rpm .apk .nupkg .vsix`)
 
 // TypeOf returns the generation context that fits a scanned tree. Only its user can
 // know that a scan is a part of a design, a build or a running system.
 func TypeOf(tree *draft.Tree) spdx.SBOMType {
-	scanned, top := tree.Scanned, tree.Root.Component.Dir
-	isInstalled := slices.ContainsFunc(installationFiles, func(name string) bool {
-		return tree.Find(top+name) != nil || strings.HasSuffix(name, "/") && len(tree.Under(top+name)) > 0
-	})
+	scanned := tree.Scanned
 	isCheckout := slices.ContainsFunc(scanned.Omitted, func(o scan.Omission) bool {
 		return o.Reason == scan.VersionControl && !strings.Contains(strings.TrimSuffix(o.Name, "/"), "/")
 	})
 	switch {
-	case scanned.Kind == scan.Directory && isInstalled:
+	case scanned.Kind == scan.Directory && isInstallation(tree):
 		return spdx.DeployedSBOM
 	case scanned.Kind == scan.Directory && isCheckout:
 		return spdx.SourceSBOM
-	case scanned.Kind == scan.Image || isInstalled || isBuiltPackage(tree) || isMostlyCompiled(tree):
+	case scanned.Kind == scan.Image || isInstallation(tree) || isBuiltPackage(tree) || isMostlyCompiled(tree):
 		return spdx.AnalyzedSBOM
 	}
 	return spdx.SourceSBOM
@@ -101,4 +93,11 @@ func isMostlyCompiled(tree *draft.Tree) bool {
 		own = all
 	}
 	return own.compiled > own.source
+}
+
+// isInstallation tells whether a tree is a system or an environment with software
+// installed in it, and does not merely hold one, as a project holds its .venv.
+func isInstallation(tree *draft.Tree) bool {
+	top := tree.Root.Component.Dir
+	return slices.ContainsFunc(tree.Under(top), func(f draft.File) bool { return pathrole.AtRoot(f.Name[len(top):]) != 0 })
 }

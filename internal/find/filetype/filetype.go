@@ -7,12 +7,12 @@ package filetype
 import (
 	"bytes"
 	"cmp"
-	"path"
 	"strings"
 	"sync"
 
 	"github.com/gabriel-vasile/mimetype"
 
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -90,7 +90,7 @@ func textTypes(name string, head []byte, named spdx.FileTypes) spdx.FileTypes {
 	if types&source == 0 && isSPDXDocument(head) {
 		return types&^documentation | spdxDocument
 	}
-	if (types&^application == text || types&source != 0 && isPage(name)) && inDocumentationFolder(name) {
+	if (types&^application == text || types&source != 0 && isPage(name)) && pathrole.Within(name).Is(pathrole.Docs) {
 		types |= documentation
 	}
 	return types
@@ -113,17 +113,6 @@ func typesOfUnnamedText(head []byte) spdx.FileTypes {
 
 func isPage(name string) bool {
 	return strings.HasSuffix(name, ".html") || strings.HasSuffix(name, ".htm")
-}
-
-func inDocumentationFolder(name string) bool {
-	for folder := range strings.SplitSeq(path.Dir(name), "/") {
-		for _, known := range documentationFolders {
-			if strings.EqualFold(folder, known) {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 func isSPDXDocument(head []byte) bool {

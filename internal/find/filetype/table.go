@@ -92,9 +92,6 @@ var mimeTypes = []typeRow{
 		application/vnd.openxmlformats-officedocument.spreadsheetml.sheet`},
 }
 
-// documentationFolders make the plain texts and web pages below them documentation.
-var documentationFolders = []string{"doc", "docs", "documentation", "man"}
-
 // spdxSigns tell an SPDX document by how it starts and what its head holds.
 var spdxSigns = []struct {
 	starts []string

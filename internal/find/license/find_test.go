@@ -13,10 +13,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spdxgen/spdxgen/internal/conclude/weigh"
 	. "github.com/spdxgen/spdxgen/internal/find/license" //nolint:revive // The samples need package weigh, which imports this one.
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
+	"github.com/spdxgen/spdxgen/internal/find/weigh"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 

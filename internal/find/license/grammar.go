@@ -53,7 +53,7 @@ type classes struct {
 
 type lists struct {
 	numerals, commentLeaders, commentClosers, toolNames, toolEndings []string
-	programEndings, documentEndings, lockEndings, licenseFileStarts  []string
+	programEndings, documentEndings, licenseFileStarts               []string
 	pageEndings, legalParts, projectPages                            []string
 	badgeHosts, encyclopediaHosts, repositoryParts                   []string
 }
@@ -126,7 +126,7 @@ func lookUpLists(b *phrase.Book) lists {
 	return lists{
 		numerals: of("numerals"), commentLeaders: of("comment-leaders"), commentClosers: of("comment-closers"),
 		toolNames: of("tool-names"), toolEndings: of("tool-endings"), programEndings: of("program-endings"),
-		documentEndings: of("document-endings"), lockEndings: of("lock-endings"), licenseFileStarts: of("license-file-starts"),
+		documentEndings: of("document-endings"), licenseFileStarts: of("license-file-starts"),
 		pageEndings: of("page-endings"), legalParts: of("legal-address-parts"), projectPages: of("project-pages"),
 		badgeHosts: of("badge-hosts"), encyclopediaHosts: of("encyclopedia-hosts"), repositoryParts: of("repository-parts"),
 	}

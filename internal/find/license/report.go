@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -17,8 +18,8 @@ func (f *Finder) report(name string, text []byte) Found {
 	list := &loadGrammar().list
 	program := anyOf(name, strings.HasSuffix, list.programEndings)
 	document := anyOf(name, strings.HasSuffix, list.documentEndings)
-	lock := anyOf(name, strings.HasSuffix, list.lockEndings)
-	isQuoted := func(s *statement) bool { return lock || program && s.inCode || (program || document) && s.cited }
+	listing := pathrole.File(name).Is(pathrole.LockFile | pathrole.SystemDatabase | pathrole.Listing)
+	isQuoted := func(s *statement) bool { return listing || (program && s.inCode) || ((program || document) && s.cited) }
 
 	// In a document, links are to be expected.
 	all := slices.DeleteFunc(f.statements, func(s statement) bool { return s.alone && len(text) > 2*shortReach || s.link && document })

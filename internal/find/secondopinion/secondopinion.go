@@ -19,6 +19,7 @@ import (
 	"github.com/go-enry/go-license-detector/v4/licensedb/api"
 	"github.com/go-enry/go-license-detector/v4/licensedb/filer"
 
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -70,7 +71,7 @@ func excerpt(fileName string, text []byte) (oneFile, bool) {
 	case ".html", ".htm":
 		extension = ".html"
 	}
-	if !strings.HasPrefix(base, "readme") {
+	if !pathrole.IsReadme(base) {
 		text = text[:min(len(text), maxLicenseBytes)]
 		return oneFile{"LICENSE" + extension, bytes.ToValidUTF8(text, nil)}, len(bytes.TrimSpace(text)) >= minLicenseBytes
 	}

@@ -71,6 +71,8 @@ const (
 	Manifest
 	// LockFile lists a project's dependencies, whether or not it has a reader.
 	LockFile
+	// Listing, by its extension alone, lists other packages or their files.
+	Listing
 	// SystemDatabase lists the packages of an operating system.
 	SystemDatabase
 	// Environment marks a Python or conda environment.
@@ -107,6 +109,18 @@ func File(name string) Role {
 	lower := strings.ToLower(base)
 	stem := ProseStem(lower)
 	return t.files.find(lower) | t.prose.find(stem) | t.numbered.find(withoutNumber(stem)) | t.findPath(name) | licenseRole(base)
+}
+
+// AtRoot returns [SystemDatabase] or [Environment] for a file that lies where the root of
+// a system or an environment has it, and nothing for one that lies deeper.
+func AtRoot(name string) Role {
+	folder := name[:len(name)-len(baseName(name))]
+	for _, known := range names().paths {
+		if strings.EqualFold(name, known.text) || strings.EqualFold(folder, known.text) {
+			return known.roles
+		}
+	}
+	return 0
 }
 
 // ProseStem returns a name without its extension, if that is one of a text for people.

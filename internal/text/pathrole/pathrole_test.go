@@ -74,3 +74,14 @@ func TestWithin(t *testing.T) {
 		}
 	}
 }
+
+func TestAtRoot(t *testing.T) {
+	for name, want := range map[string]Role{
+		"var/lib/rpm/Packages": SystemDatabase, "rootfs/var/lib/rpm/Packages": 0,
+		"pyvenv.cfg": Environment, ".venv/pyvenv.cfg": 0,
+	} {
+		if got := AtRoot(name); got != want {
+			t.Errorf("%q: got the roles %#x, want %#x", name, got, want)
+		}
+	}
+}
