@@ -19,6 +19,8 @@ type Waiver struct {
 	Packages, PURLs, Versions []string
 	// Licenses narrows the waiver to these licenses. Empty means any.
 	Licenses []string
+	// Kinds narrows it to these kinds of violation.
+	Kinds []string
 	// Expires is its last day, or zero.
 	Expires time.Time
 	Reason  string
@@ -43,6 +45,7 @@ func (p *parser) waiver(t *table) {
 		PURLs:    values(t, "purl", checked(checkPURLPattern)),
 		Versions: t.texts("version"),
 		Licenses: values(t, "license", anywhere(parseLicensePattern)),
+		Kinds:    t.texts("kind"),
 		Expires:  t.date("expires"),
 		Reason:   t.text("reason"),
 		Line:     t.Line,

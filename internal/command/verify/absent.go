@@ -125,13 +125,17 @@ func (m omissions) follow(name string) string {
 // noteOmitted says what the scan left out.
 func (r *run) noteOmitted() {
 	irregular := 0
+	ofDocument := map[string]bool{}
+	for _, pattern := range r.scope.Patterns {
+		ofDocument[pattern] = true
+	}
 	for _, o := range r.tree.Omitted {
 		name := compare.Shown(o.Name)
 		switch o.Reason {
 		case scan.Symlink, scan.Special:
 			irregular++
 		case scan.Excluded:
-			if slices.Contains(r.scope.Patterns, o.Detail) {
+			if ofDocument[o.Detail] {
 				r.ignored(name, "the document excludes "+o.Detail)
 			} else {
 				r.ignored(name, "--exclude "+o.Detail)

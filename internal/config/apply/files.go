@@ -37,11 +37,16 @@ func findIn(trees []*draft.Tree, name, top string) *draft.File {
 	return nil
 }
 
+// mayHint counts the hints. Each compares all names, and a config for another tree asks for thousands.
+func (a *Config) mayHint() bool {
+	const mostHints = 20
+	a.hints++
+	return a.hints <= mostHints
+}
+
 // fileHint suggests a file for a name that none has.
 func (a *Config) fileHint(name, advice string) string {
-	// Each hint compares all names, and a config for another tree asks for thousands.
-	const mostHints = 20
-	if a.hints++; a.hints > mostHints {
+	if !a.mayHint() {
 		return advice
 	}
 	var names, sameBase []string

@@ -145,36 +145,12 @@ func (a *Config) CorrectPackages(flags *config.Package) {
 	for _, u := range a.Packages {
 		correctPackage(u, a.tables[u.Component]...)
 	}
-	for i := range a.config.Packages {
-		given := &a.config.Packages[i]
-		if given.Match == "" {
-			continue
-		}
-		var known []string
-		var matches []*draft.Package
-		for _, u := range a.Packages[1:] {
-			known = append(known, namesOf(u)...)
-			if slices.ContainsFunc(namesOf(u), func(name string) bool { return config.MatchesStars(given.Match, name) }) {
-				matches = append(matches, u)
-			}
-		}
-		switch {
-		case len(matches) == 0 && given.Match != "*":
-			a.stalef(given.Line, "match: the scan found no package %q; %s", given.Match, config.Hint(given.Match, known, "correct it, or remove the table"))
-		case len(matches) > 1 && given.ID != "":
-			a.mistakef(given.Line, "id: %d packages match, and an identifier is for one; name it by name@version, or by path", len(matches))
-			continue
-		}
-		for _, u := range matches {
-			a.tables[u.Component] = append(a.tables[u.Component], given)
-			correctPackage(u, given)
-		}
-	}
+	a.correctMatches()
 }
 
 // fillsOnly tells whether a table leaves what is known as it is. One with a
 // wildcard does: its author has not looked at each package.
-func fillsOnly(given *config.Package) bool { return strings.Contains(given.Match, "*") }
+func fillsOnly(given *config.Package) bool { return config.HasWildcard(given.Match) }
 
 // correctPackage applies some tables to a package.
 func correctPackage(u *draft.Package, tables ...*config.Package) {

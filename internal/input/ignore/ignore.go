@@ -20,6 +20,7 @@ import (
 // decides. A nil List matches nothing. It is safe for concurrent use.
 type List struct {
 	patterns []pattern
+	index    index
 }
 
 type pattern struct {
@@ -59,6 +60,7 @@ func Compile(patterns ...string) (*List, error) {
 		p.text, p.negated = text, negated
 		list.patterns = append(list.patterns, p)
 	}
+	list.index = indexOf(list.patterns)
 	return list, nil
 }
 
@@ -76,6 +78,7 @@ func Parse(data []byte) *List {
 			list.patterns = append(list.patterns, p)
 		}
 	}
+	list.index = indexOf(list.patterns)
 	return list
 }
 
@@ -124,11 +127,15 @@ func (l *List) Len() int {
 // Match returns the last pattern that matches the name itself. It suits a walk,
 // which has asked about the name's folders already.
 func (l *List) Match(name string, isFolder bool) (string, Verdict) {
-	if l.Len() == 0 {
+	return l.matchAmong(l.Candidates(name), name, isFolder)
+}
+
+func (l *List) matchAmong(places []int, name string, isFolder bool) (string, Verdict) {
+	if len(places) == 0 {
 		return "", Unmatched
 	}
 	base := name[strings.LastIndexByte(name, '/')+1:]
-	for i := len(l.patterns) - 1; i >= 0; i-- {
+	for _, i := range slices.Backward(places) {
 		p := &l.patterns[i]
 		switch {
 		case p.folderOnly && !isFolder:
@@ -146,14 +153,15 @@ func (l *List) Match(name string, isFolder bool) (string, Verdict) {
 // Covers reports whether the list matches a file or one of its folders, and
 // by which pattern. As in git, "!" cannot bring back a file of a matched folder.
 func (l *List) Covers(file string) (string, bool) {
+	places := l.Candidates(file)
 	for i := range len(file) {
 		if file[i] == '/' {
-			if text, verdict := l.Match(file[:i], true); verdict == Matched {
+			if text, verdict := l.matchAmong(places, file[:i], true); verdict == Matched {
 				return text, true
 			}
 		}
 	}
-	if text, verdict := l.Match(file, false); verdict == Matched {
+	if text, verdict := l.matchAmong(places, file, false); verdict == Matched {
 		return text, true
 	}
 	return "", false
