@@ -56,7 +56,7 @@ func (s *settings) readPolicy(file *config.File) (mistakes []error) {
 	for _, w := range file.Waivers {
 		err := s.policy.Waive(policy.Waiver{
 			Paths: w.Paths, Packages: w.Packages, PURLs: w.PURLs, Versions: w.Versions, Licenses: w.Licenses,
-			Expires: w.Expires, Reason: w.Reason, Source: fmt.Sprintf("%s:%d", file.Name, w.Line),
+			Kinds: w.Kinds, Expires: w.Expires, Reason: w.Reason, Source: fmt.Sprintf("%s:%d", file.Name, w.Line),
 		})
 		if err != nil {
 			mistakes = append(mistakes, file.Errorf(w.Line, "waiver: %v", err))

@@ -101,7 +101,7 @@ func TestFlagsAndWaivers(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got, want := fmt.Sprintln(file.Flags, file.Waivers, file.Root.Name), "[{jobs [10] 1} {name [n] 2} {exclude [a b] 3} {flat [true] 5}] [{[/t/] [] [] [] [GPL-2.0-or-later] 0001-01-01 00:00:00 +0000 UTC Tests. 6}] n\n"
+	got, want := fmt.Sprintln(file.Flags, file.Waivers, file.Root.Name), "[{jobs [10] 1} {name [n] 2} {exclude [a b] 3} {flat [true] 5}] [{[/t/] [] [] [] [GPL-2.0-or-later] [] 0001-01-01 00:00:00 +0000 UTC Tests. 6}] n\n"
 	if got != want {
 		t.Errorf("got %swant %s", got, want)
 	}

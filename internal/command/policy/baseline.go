@@ -17,15 +17,15 @@ import (
 
 	"github.com/pelletier/go-toml/v2/unstable"
 
+	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
-	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // baselineFormat is the version of the stored format. A change that an older
-// reader would misread needs a new one.
-const baselineFormat = 1
+// reader would misread needs a new one. Format 1 is this one without the key "path".
+const baselineFormat = 2
 
 // Baseline is a set of known violations, which do not fail the check.
 type Baseline struct {
@@ -37,12 +37,24 @@ type Baseline struct {
 // party's package counts as a whole, and the user's own code file by file.
 type baselineEntry struct {
 	// pkg is a purl without its version, or else a name. It is "" for the root.
-	pkg, file, license, kind string
+	pkg string
+	// path is where a package lies that has no purl, as many folders have the same name.
+	path                string
+	file, license, kind string
 }
 
 // fields has the keys of an entry, in the order in which they are written.
 func (e *baselineEntry) fields() []baselineField {
-	return []baselineField{{"package", &e.pkg}, {"file", &e.file}, {"license", &e.license}, {"kind", &e.kind}}
+	return []baselineField{{"package", &e.pkg}, {"path", &e.path}, {"file", &e.file}, {"license", &e.license}, {"kind", &e.kind}}
+}
+
+// key is what has to match. An entry with a path is for the package that lies there, whatever its name.
+func (e *baselineEntry) key() baselineEntry {
+	key := *e
+	if key.path != "" {
+		key.pkg = ""
+	}
+	return key
 }
 
 type baselineField struct {
@@ -50,21 +62,68 @@ type baselineField struct {
 	value *string
 }
 
-func entryOf(doc *spdx.Document, v Violation) baselineEntry {
+// entryOf returns the entry for a violation as one of its owners has it.
+func entryOf(v Violation, o owner) baselineEntry {
 	e := baselineEntry{license: v.subject.expression, kind: string(v.Kind)}
-	if name, _ := splitPURL(PURL(v.Package)); v.Package != doc.Packages[0] {
-		e.pkg = cmp.Or(name, v.Package.Name)
+	if purl, _ := splitPURL(o.purl); !o.isRoot {
+		e.pkg = cmp.Or(purl, o.name)
+	}
+	if o.purl == "" && !o.isOwn {
+		e.path = withoutAnyVersion(strings.TrimPrefix(o.place, "./"))
 	}
 	switch {
-	case isOwn(doc, v.Package):
-		e.file = withoutVersion(v.path(), v.Package.Version)
+	case o.isOwn:
+		e.file = withoutVersion(v.path(), o.version)
 	case v.Kind == Unread:
-		e.file = withoutVersion(path.Base(v.path()), v.Package.Version)
+		e.file = withoutVersion(path.Base(v.path()), o.version)
 	}
 	for _, field := range e.fields() {
 		*field.value = strings.ToValidUTF8(*field.value, "\uFFFD") // as TOML can hold it
 	}
 	return e
+}
+
+// entriesFor returns all the entries that this release or an earlier one may have written for a violation.
+func (r *Result) entriesFor(v Violation) []baselineEntry {
+	owners := r.owners.of(v)
+	if v.File != nil {
+		// An entry for one of the user's own files holds for that file in any package.
+		owners = slices.Concat(owners, r.owners.of(Violation{Package: r.Document.Packages[0]}))
+	}
+	var entries []baselineEntry
+	for _, o := range owners {
+		e := entryOf(v, o)
+		entries = append(entries, e)
+		switch {
+		case e.path != "":
+			e.path = "" // as in format 1
+			entries = append(entries, e)
+		case !o.isOwn && o.place != "": // it may have had no purl
+			o.purl = ""
+			entries = append(entries, entryOf(v, o))
+		case o.isOwn && o.version != "": // which may not have been known
+			o.version = ""
+			entries = append(entries, entryOf(v, o))
+		}
+	}
+	for _, e := range slices.Clone(entries) {
+		if v.asStated != "" && e.file != "" {
+			e.license = v.asStated
+			entries = append(entries, e)
+		}
+	}
+	return entries
+}
+
+// withoutAnyVersion turns "app-2.0/vendor/zlib_1.3/" into "app-*/vendor/zlib-*/".
+func withoutAnyVersion(place string) string {
+	parts := strings.Split(place, "/")
+	for i, part := range parts {
+		if name, version := manifest.SplitVersion(part); version != "" {
+			parts[i] = name + "-*"
+		}
+	}
+	return strings.Join(parts, "/")
 }
 
 // withoutVersion turns "widget-1.2/a.c" into "widget-*/a.c".
@@ -80,7 +139,7 @@ func (r *Result) Baseline() *Baseline {
 	b := &Baseline{entries: map[baselineEntry]bool{}}
 	for _, v := range r.Violations {
 		if v.Status == Open {
-			b.entries[entryOf(r.Document, v)] = true
+			b.entries[entryOf(v, r.owners.current(v.Package))] = true
 		}
 	}
 	return b
@@ -89,14 +148,22 @@ func (r *Result) Baseline() *Baseline {
 // Apply marks the open violations that a baseline holds.
 func (r *Result) Apply(b *Baseline) {
 	used := map[baselineEntry]bool{}
+	known := map[baselineEntry]bool{}
+	for e := range b.entries {
+		known[e.key()] = true
+	}
 	for i, v := range r.Violations {
-		if e := entryOf(r.Document, v); b.entries[e] {
-			if used[e] = true; v.Status == Open {
+		for _, e := range r.entriesFor(v) {
+			if !known[e.key()] {
+				continue
+			}
+			used[e.key()] = true
+			if v.Status == Open {
 				r.Violations[i].Status = Baselined
 			}
 		}
 	}
-	if stale := len(b.entries) - len(used); stale > 0 {
+	if stale := len(known) - len(used); stale > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("%s: no violation matches %s of it; --write-baseline brings it up to date",
 			b.name, display.Count(stale, "entry")))
 	}
@@ -109,7 +176,8 @@ func (b *Baseline) Write(w io.Writer) error {
 	out := bufio.NewWriter(w) // which keeps its first error for Flush
 	_, _ = fmt.Fprintf(out, "# Known violations, written by spdxgen check --write-baseline.\n%sStart\nformat = %d\n", marker, baselineFormat)
 	for _, e := range slices.SortedFunc(maps.Keys(b.entries), func(a, b baselineEntry) int {
-		return cmp.Or(cmp.Compare(a.pkg, b.pkg), cmp.Compare(a.file, b.file), cmp.Compare(a.license, b.license), cmp.Compare(a.kind, b.kind))
+		return cmp.Or(cmp.Compare(a.pkg, b.pkg), cmp.Compare(a.path, b.path),
+			cmp.Compare(a.file, b.file), cmp.Compare(a.license, b.license), cmp.Compare(a.kind, b.kind))
 	}) {
 		_, _ = out.WriteString("\n[[violation]]\n")
 		for _, field := range e.fields() {
@@ -131,8 +199,8 @@ func ParseBaseline(name string, data []byte) (*Baseline, error) {
 	switch format := root.Fields["format"]; {
 	case format == nil || format.Kind != unstable.Integer:
 		return nil, fmt.Errorf("%s is no baseline, as it lacks the line \"format = %d\"; --write-baseline makes one", name, baselineFormat)
-	case format.Text != strconv.Itoa(baselineFormat):
-		return nil, fmt.Errorf("%s:%d: the baseline has format %s, and this version of spdxgen reads %d", name, format.Line, format.Text, baselineFormat)
+	case format.Text != "1" && format.Text != strconv.Itoa(baselineFormat):
+		return nil, fmt.Errorf("%s:%d: the baseline has format %s, and this version of spdxgen reads up to %d", name, format.Line, format.Text, baselineFormat)
 	}
 	b := &Baseline{name, map[baselineEntry]bool{}}
 	for _, key := range root.Keys {
@@ -161,7 +229,7 @@ func parseEntry(table *lineartoml.Node) (e baselineEntry, err error) {
 		value, i := table.Fields[key], slices.IndexFunc(fields, func(f baselineField) bool { return f.key == key })
 		switch {
 		case i < 0:
-			return e, fmt.Errorf("%d: unknown key %q; the keys are package, file, license and kind", value.Line, key)
+			return e, fmt.Errorf("%d: unknown key %q; the keys are package, path, file, license and kind", value.Line, key)
 		case value.Kind != unstable.String:
 			return e, fmt.Errorf("%d: %s: the value must be text in quotes", value.Line, key)
 		}
@@ -187,16 +255,4 @@ func tomlString(s string) string {
 		}
 	}
 	return `"` + b.String() + `"`
-}
-
-// tomlValue writes one string as it is, and several as a list.
-func tomlValue(values []string) string {
-	quoted := make([]string, len(values))
-	for i, value := range values {
-		quoted[i] = tomlString(value)
-	}
-	if len(quoted) == 1 {
-		return quoted[0]
-	}
-	return "[" + strings.Join(quoted, ", ") + "]"
 }

@@ -58,7 +58,7 @@ func TestBaseline(t *testing.T) {
 
 var badBaselines = map[string]string{
 	"":                                    "b.toml is no baseline",
-	"format = 2":                          "b.toml:1: the baseline has format 2",
+	"format = 3":                          "b.toml:1: the baseline has format 3",
 	"format = 1\n[[violation":             "b.toml: line 2: ",
 	"format = 1\nviolation = 1":           "b.toml:2: a baseline has only",
 	"format = 1\nother = []":              "b.toml:2: a baseline has only",

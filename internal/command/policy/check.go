@@ -25,17 +25,20 @@ type checker struct {
 	// ownArchives are the opened archives that are no third party's package.
 	ownArchives map[string]bool
 	// lines has the line of each license in the file linesOf.
-	lines      map[string]int32
-	linesOf    *spdx.File
-	waiverUsed []bool
-	now        time.Time
+	lines       map[string]int32
+	linesOf     *spdx.File
+	owners      *owners
+	waiverIndex *waiverIndex
+	waiverUsed  []bool
+	now         time.Time
 }
 
 // Check returns what in a document breaks the policy.
 func (p *Policy) Check(doc *spdx.Document) *Result {
 	c := &checker{
 		judge: newJudge(p, doc), doc: doc, faults: map[*spdx.Expression][]Violation{},
-		ownArchives: plainArchives(doc), waiverUsed: make([]bool, len(p.waivers)), now: time.Now(),
+		ownArchives: plainArchives(doc), owners: newOwners(doc),
+		waiverIndex: indexWaivers(p.waivers), waiverUsed: make([]bool, len(p.waivers)), now: time.Now(),
 	}
 	owned := map[*spdx.Package][]*spdx.File{}
 	for _, file := range doc.Files {
@@ -43,7 +46,7 @@ func (p *Policy) Check(doc *spdx.Document) *Result {
 		owned[pkg] = append(owned[pkg], file)
 	}
 	unread := c.checkUnread()
-	r := &Result{Document: doc, judge: c.judge}
+	r := &Result{Document: doc, judge: c.judge, owners: c.owners}
 	for _, pkg := range doc.Packages {
 		var ofFiles []Violation
 		for _, file := range owned[pkg] {
@@ -141,13 +144,15 @@ func (c *checker) checkFile(pkg *spdx.Package, file *spdx.File) []Violation {
 	shown := map[fault]bool{}
 	if ofDeclaration := c.checkLicense(declared); file.StatesPackageLicense && len(ofDeclaration) > 0 {
 		// What is wrong with the declaration is shown where it stands.
-		texts := map[string]bool{}
+		texts := map[string]string{}
 		for _, leaf := range c.License(file).Leaves() {
-			texts[textOf(leaf.License)] = true
+			texts[textOf(leaf.License)] = leaf.String()
 		}
 		for _, v := range ofDeclaration {
-			if texts[textOf(v.License)] {
-				found, shown[v.fault()] = append(found, c.placed(v, pkg, file)), true
+			v.asStated = texts[textOf(v.License)]
+			if v.asStated != "" {
+				found = append(found, c.placed(v, pkg, file))
+				shown[v.fault()] = true
 			}
 		}
 	}

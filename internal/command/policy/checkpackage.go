@@ -44,7 +44,7 @@ func (c *checker) checkPackage(pkg *spdx.Package, files []*spdx.File, ofFiles []
 
 // checkDeclared leaves out what the package's files already show at a line. A
 // waiver for some of its files does not excuse the package, unless it covers a
-// file that makes the declaration.
+// file that makes the declaration, or the package is only inferred from its files.
 func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*spdx.File, ofFiles []Violation) []Violation {
 	faults := c.checkLicense(e)
 	if len(faults) == 0 {
@@ -54,7 +54,7 @@ func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*
 	for _, v := range ofFiles {
 		switch key := v.fault(); {
 		case v.Kind == Undeclared:
-		case v.Status == Open || v.File.StatesPackageLicense || v.File.Name == pkg.Manifest:
+		case v.Status == Open || pkg.Inferred || declares(v.File, pkg):
 			shown[key] = true
 		default:
 			waivedInFiles[key] = true
@@ -69,6 +69,11 @@ func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*
 		}
 	}
 	return found
+}
+
+// declares tells whether a file makes its package's declaration.
+func declares(file *spdx.File, pkg *spdx.Package) bool {
+	return file.StatesPackageLicense || file.Name == pkg.Manifest
 }
 
 // checkNoLicense is for a package of whose license nothing is known.

@@ -5,8 +5,6 @@ package policy
 
 import (
 	"cmp"
-	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -150,47 +148,3 @@ func (v Violation) place() string {
 	}
 	return v.path()
 }
-
-// maxWaiverPaths is the most files that a suggested waiver lists one by one.
-const maxWaiverPaths = 8
-
-// WaiverFor returns a [[waiver]] table that would excuse a group. Its reason is
-// left blank, so that a config refuses it until a person has given one.
-func (r *Result) WaiverFor(g Group) string {
-	var paths, licenses []string
-	for _, i := range g.Members {
-		v := r.Violations[i]
-		if v.File != nil && len(paths) <= maxWaiverPaths {
-			paths = slices.Compact(append(paths, "/"+patternSigns.ReplaceAllString(rawName(v.File), `\$0`)))
-		}
-		if v.License != "" && !strings.Contains(v.License, " AND ") && !strings.Contains(v.License, " OR ") {
-			licenses = append(licenses, v.License)
-		}
-	}
-	slices.Sort(licenses)
-	var b strings.Builder
-	write := func(key string, values ...string) {
-		if len(values) > 0 && values[0] != "" {
-			fmt.Fprintf(&b, "%s = %s\n", key, tomlValue(values))
-		}
-	}
-	b.WriteString("[[waiver]]\n")
-	name, _ := splitPURL(PURL(g.Package))
-	isFew := len(paths) > 0 && len(paths) <= maxWaiverPaths
-	switch {
-	case g.Kind == Unread || isOwn(r.Document, g.Package) && isFew:
-		write("path", paths...)
-	case name != "":
-		write("purl", name)
-	default:
-		write("package", g.Package.Name)
-	}
-	if len(licenses) == 0 && g.Kind != Unread && !isOwn(r.Document, g.Package) {
-		write("version", g.Package.Version) // or it would excuse whatever license a later version has
-	}
-	write("license", slices.Compact(licenses)...)
-	b.WriteString(`reason = ""`)
-	return b.String()
-}
-
-var patternSigns = regexp.MustCompile(`[*?[\\]| $`)

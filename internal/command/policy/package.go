@@ -32,9 +32,7 @@ func splitPURL(purl string) (name, version string) {
 	if end := strings.IndexAny(name, "?#"); end >= 0 {
 		name = name[:end]
 	}
-	if at := strings.LastIndexByte(name, '@'); at > 0 && name[at-1] != '/' {
-		name, version = name[:at], name[at+1:]
-	}
+	name, version = cutVersion(name)
 	unescape := func(s string) string {
 		if plain, err := url.PathUnescape(s); err == nil {
 			return plain
@@ -42,6 +40,14 @@ func splitPURL(purl string) (name, version string) {
 		return s
 	}
 	return unescape(name), unescape(version)
+}
+
+// cutVersion parts "name@version". An "@" that starts an npm scope is a part of the name.
+func cutVersion(s string) (name, version string) {
+	if at := strings.LastIndexByte(s, '@'); at > 0 && s[at-1] != '/' {
+		return s[:at], s[at+1:]
+	}
+	return s, ""
 }
 
 // title is a package as messages name it.

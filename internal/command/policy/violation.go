@@ -51,6 +51,14 @@ var kinds = []kindRow{
 	{Unlicensed, "A file with no license"},
 }
 
+func kindNames() []string {
+	var names []string
+	for _, row := range kinds {
+		names = append(names, string(row.kind))
+	}
+	return names
+}
+
 func (k Kind) rank() int {
 	return slices.IndexFunc(kinds, func(row kindRow) bool { return row.kind == k })
 }
@@ -87,6 +95,9 @@ type Violation struct {
 
 	// subject is what a person has to decide on.
 	subject subject
+	// asStated is the license as its file states it, where License is that of the package's declaration.
+	asStated string
+	waivedBy *waiver
 }
 
 // subject is a license, or a choice of licenses of which no branch is acceptable.
@@ -120,7 +131,10 @@ type Result struct {
 	// Incomplete says that the scan went on past an error. The check then does not pass.
 	Incomplete bool
 
-	judge *judge
+	judge  *judge
+	owners *owners
+	// byOwner has the violations of each package name and purl. It is made when it is needed.
+	byOwner map[string][]int
 }
 
 // Count returns the number of violations that have a status.

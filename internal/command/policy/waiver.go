@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -24,6 +25,8 @@ type Waiver struct {
 	Packages, PURLs, Versions []string
 	// Licenses are entries as in [Policy.Allow].
 	Licenses []string
+	// Kinds are kinds of violation.
+	Kinds []string
 	// Expires is the last day on which it counts, in UTC, or zero.
 	Expires time.Time
 	Reason  string
@@ -54,6 +57,11 @@ func (p *Policy) Waive(given Waiver) (err error) {
 			return err
 		}
 	}
+	for _, kind := range w.Kinds {
+		if Kind(kind).rank() < 0 {
+			return fmt.Errorf("%q is no kind of violation; the kinds are %s", kind, strings.Join(kindNames(), ", "))
+		}
+	}
 	p.waivers = append(p.waivers, w)
 	return nil
 }
@@ -62,13 +70,13 @@ func (w *waiver) hasExpired(now time.Time) bool {
 	return !w.Expires.IsZero() && now.UTC().Format(time.DateOnly) > w.Expires.Format(time.DateOnly)
 }
 
-func (w *waiver) coversPackage(pkg *spdx.Package) bool {
+func (w *waiver) coversOwner(o owner) bool {
 	meets := func(patterns []string, matches func(pattern string) bool) bool {
 		return len(patterns) == 0 || slices.ContainsFunc(patterns, matches)
 	}
-	return meets(w.Packages, func(name string) bool { return matchesWildcard(name, pkg.Name) }) &&
-		meets(w.Versions, func(version string) bool { return matchesWildcard(version, pkg.Version) }) &&
-		meets(w.PURLs, func(purl string) bool { return matchesPURL(purl, PURL(pkg)) })
+	return meets(w.Packages, func(name string) bool { return matchesWildcard(name, o.name) }) &&
+		meets(w.Versions, func(version string) bool { return matchesWildcard(version, o.version) }) &&
+		meets(w.PURLs, func(purl string) bool { return matchesPURL(purl, o.purl) })
 }
 
 func (w *waiver) coversFiles(files []*spdx.File) bool {
@@ -79,22 +87,39 @@ func (w *waiver) coversFiles(files []*spdx.File) bool {
 	return len(w.Paths) == 0 || len(files) > 0 && !slices.ContainsFunc(files, isOutside)
 }
 
-func (c *checker) coversLicense(w *waiver, v Violation) bool {
+func (w *waiver) coversLicense(v Violation, review *conclude.Review) bool {
 	if w.licenses.isEmpty() || v.License == "" {
 		return w.licenses.isEmpty()
 	}
-	return w.licenses.has(v.Class) || strength(w.licenses.patterns, c.Parse(v.License), true) > 0
+	isNamed := func(license string) bool {
+		return license != "" && strength(w.licenses.patterns, review.Parse(license), true) > 0
+	}
+	return w.licenses.has(v.Class) || isNamed(v.License) || isNamed(v.asStated)
+}
+
+// covers tells whether a violation, which concerns some files, meets all the conditions.
+func (w *waiver) covers(v Violation, owners []owner, files []*spdx.File, review *conclude.Review) bool {
+	isOfKind := len(w.Kinds) == 0 || slices.Contains(w.Kinds, string(v.Kind))
+	return isOfKind && slices.ContainsFunc(owners, w.coversOwner) && w.coversLicense(v, review) && w.coversFiles(files)
 }
 
 // waive returns v with the reason of the first waiver that covers it in all the files.
 func (c *checker) waive(v Violation, files []*spdx.File) Violation {
-	for i := range c.waivers {
+	if len(c.waivers) == 0 {
+		return v
+	}
+	owners := c.owners.of(v)
+	for _, i := range c.waiverIndex.candidates(owners, files) {
 		w := &c.waivers[i]
-		if !w.coversPackage(v.Package) || !c.coversLicense(w, v) || !w.coversFiles(files) {
+		isSettled := c.waiverUsed[i] && v.Status != Open
+		if isSettled || !w.covers(v, owners, files, &c.Review) {
 			continue
 		}
-		if c.waiverUsed[i] = true; v.Status == Open && !w.hasExpired(c.now) {
-			v.Status, v.Waiver = Waived, strings.TrimSpace(w.Reason)
+		c.waiverUsed[i] = true
+		if v.Status == Open && !w.hasExpired(c.now) {
+			v.Status = Waived
+			v.Waiver = strings.TrimSpace(w.Reason)
+			v.waivedBy = w
 		}
 	}
 	return v

@@ -5,6 +5,8 @@ package policy
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -20,7 +22,7 @@ func withWaivers(t *testing.T, p *Policy, text string) *Policy {
 		t.Fatal(err)
 	}
 	for _, w := range file.Waivers {
-		if err := p.Waive(Waiver{w.Paths, w.Packages, w.PURLs, w.Versions, w.Licenses, w.Expires, w.Reason, "c.toml"}); err != nil {
+		if err := p.Waive(Waiver{w.Paths, w.Packages, w.PURLs, w.Versions, w.Licenses, w.Kinds, w.Expires, w.Reason, "c.toml"}); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -39,6 +41,9 @@ func TestWaivers(t *testing.T) {
 		"path = 'lib/'\nlicense = 'class:weak-copyleft'":  "",
 		"path = 'lib/'\nexpires = 9000-01-01":             "",
 		"path = 'lib/'\nexpires = 2020-01-31":             "c.toml: the waiver expired on 2020-01-31",
+		"path = 'lib/'\nkind = 'not-allowed'":             "",
+		"path = 'lib/'\nkind = 'unread'":                  unused,
+		`package = '@acme/\*'`:                            unused,
 		"package = 'gear'":                                unused,
 		"package = '@acme/gear'\nversion = '1.2'":         unused,
 		"package = '@acme/gear'\npath = 'test/'":          unused,
@@ -87,11 +92,26 @@ func TestLicenseRefThatIsGoneIsAWarning(t *testing.T) {
 func TestSuggestedWaivers(t *testing.T) {
 	const rules = "+MIT, !unknown, !absent"
 	doc := example()
+	root := doc.Packages[0]
+	dependency(doc, "gear", "2.0", "MPL-2.0")
+	dependency(doc, "ge*", "1.0", "MPL-2.0")
+	dependency(doc, "ge%41?", "1.0", "MPL-2.0")
+	add(doc, &spdx.Package{Name: "*", LicenseDeclared: "GPL-3.0-only"})
+	inFolder(doc, root, "util", "./deps/util/", tagged("./deps/util/a.c", "EPL-2.0"), tagged("./deps/util/b.c", "EPL-2.0 OR GPL-2.0-only"))
+	outer := inFolder(doc, root, "util", "./src/deps/util/", tagged("./src/deps/util/a.c", "EPL-2.0"))
+	inFolder(doc, outer, "copy", "", tagged("./src/deps/util/copy.c", "EPL-2.0")).Inferred = true
+	doc.Unread = append(doc.Unread, spdx.Unread{Name: "./b.c", Package: root})
+	for i := range 20 {
+		doc.Files = append(doc.Files, tagged("./own/"+strconv.Itoa(i), "ISC"))
+	}
 	all := policyOf(t, rules).Check(doc)
 	for _, g := range all.Groups() {
 		text := all.WaiverFor(g)
 		if _, err := config.Parse("c.toml", []byte(text)); err == nil {
 			t.Errorf("a waiver without a reason was taken:\n%s", text)
+		}
+		if g.Package == root && strings.Contains(text, "package =") {
+			t.Errorf("it would excuse files that are yet to come:\n%s", text)
 		}
 		r := withWaivers(t, policyOf(t, rules), text[:len(text)-1]+`ok"`).Check(doc)
 		if r.Count(Waived) != len(g.Members) || r.Violations[g.Members[0]].Status != Waived {
