@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/oldlist"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -74,8 +75,11 @@ func (l *linker) addFile(raw *rawFile) error {
 	if err != nil {
 		return err
 	}
+	for i, license := range raw.Licenses {
+		raw.Licenses[i] = oldlist.Restore(license)
+	}
 	file := &spdx.File{
-		ID: raw.ID, Name: raw.Name, Checksums: sums, LicenseConcluded: raw.Concluded,
+		ID: raw.ID, Name: raw.Name, Checksums: sums, LicenseConcluded: oldlist.Restore(raw.Concluded),
 		LicenseInfoInFile: raw.Licenses, CopyrightText: raw.Copyright, Comment: raw.Comment,
 	}
 	l.doc.Files = append(l.doc.Files, file)
@@ -95,7 +99,8 @@ func (l *linker) addPackage(raw *rawPackage) error {
 	}
 	pkg := &spdx.Package{
 		ID: raw.ID, Name: raw.Name, Version: raw.Version, FileName: raw.FileName, Checksums: sums,
-		VerificationExcludes: raw.Code.Excludes, LicenseConcluded: raw.Concluded, LicenseDeclared: raw.Declared,
+		VerificationExcludes: raw.Code.Excludes,
+		LicenseConcluded:     oldlist.Restore(raw.Concluded), LicenseDeclared: oldlist.Restore(raw.Declared),
 		CopyrightText: raw.Copyright, Comment: raw.Comment,
 	}
 	if !isPlaceholder(raw.Code.Value) {
