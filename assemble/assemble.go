@@ -65,7 +65,10 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	// the packages' licenses, so that correcting a LICENSE file corrects all that
 	// is derived from it.
 	b.addInput(b.corrections.WithoutExcludes(tree))
+	b.addSystem()
+	b.describeImage()
 	b.corrections.CorrectPackages(b.rootFromOptions())
+	b.identifyImage()
 	b.identifyPackages()
 	for _, v := range b.draft.Trees {
 		b.describeFiles(v)

@@ -19,12 +19,10 @@ import (
 func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
 	topFolder := path.Base("/" + folder)
 	name, version := tree.Name, ""
+	repository, tag := splitReference(tree.ImageTag)
 	switch {
-	case tree.ImageTag != "":
-		name, _, _ = strings.Cut(tree.ImageTag, "@")
-		if colon := strings.LastIndexByte(name, ':'); colon > strings.LastIndexByte(name, '/') {
-			name, version = name[:colon], name[colon+1:]
-		}
+	case repository != "":
+		name, version = repository, tag
 	case tree.Kind == scan.SingleFile:
 	case tree.Kind == scan.Directory:
 		name, version = manifest.SplitVersion(name)
@@ -43,8 +41,10 @@ func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
 			name = "stdin"
 		}
 	}
-	if p.Name != "" && !isFromRegistry(p) {
-		p.FormerNames = append(p.FormerNames, strings.TrimSuffix(name+"@"+version, "@"))
+	whole := cmp.Or(tag, version)
+	version = cmp.Or(tag, withoutPlatform(version))
+	if (p.Name != "" && !isFromRegistry(p)) || (p.Version == "" && version != whole) {
+		p.FormerNames = append(p.FormerNames, strings.TrimSuffix(name+"@"+whole, "@"))
 	}
 	p.Name, p.Version = cmp.Or(p.Name, name), cmp.Or(p.Version, version)
 }

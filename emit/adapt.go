@@ -8,8 +8,10 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -81,10 +83,10 @@ func (d *document) addPackage(p spdx.Package) *spdx.Package {
 	d.noteChecksums(p.Checksums, p.Name)
 	p.AttributionTexts = d.attributions(p.AttributionTexts, p.Name)
 	if d.version.before(spdx.V23) {
-		if p.PrimaryPurpose != "" {
-			p.PrimaryPurpose = ""
+		if p.PrimaryPurpose != "" && !showsPurpose(&p) {
 			d.losses.add("primary package purpose", leftOut, p.Name)
 		}
+		p.PrimaryPurpose = ""
 		drop := func(date *time.Time, what string) {
 			if !date.IsZero() {
 				*date = time.Time{}
@@ -101,6 +103,12 @@ func (d *document) addPackage(p spdx.Package) *spdx.Package {
 	}
 	d.Packages, d.isPackage[p.ID] = append(d.Packages, &p), true
 	return &p
+}
+
+// showsPurpose tells an image and its operating system, whose purl or identifier says what they are.
+func showsPurpose(p *spdx.Package) bool {
+	isImage := func(r spdx.ExternalRef) bool { return strings.HasPrefix(r.Locator, "pkg:oci/") }
+	return vulnscan.IsSystem(p) || slices.ContainsFunc(p.ExternalRefs, isImage)
 }
 
 // fitReference moves a type that the version does not list to category OTHER,

@@ -14,6 +14,7 @@ import (
 	cdx "github.com/CycloneDX/cyclonedx-go"
 
 	"github.com/spdxgen/spdxgen/internal/document/standard"
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -54,6 +55,7 @@ func (w *bomWriter) pkg(p *spdx.Package) cdx.Component {
 
 	all := properties("spdxgen:package:file-name", line(p.FileName), "spdxgen:package:verification-code", line(p.VerificationCode),
 		"spdxgen:license-comments", text(p.LicenseComments), "spdxgen:comment", text(p.Comment))
+	all = append(all, properties(vulnscan.Properties(p)...)...)
 	for _, element := range p.Unknown {
 		all = append(all, cdx.Property{Name: "cdx:cisa:unknown-information", Value: line(element)})
 	}

@@ -44,6 +44,7 @@ func (l *layerReader) readLayerAgain(name string, r io.Reader, visit archive.Vis
 // listImage makes the tree of an image's final file system.
 func (l *layerReader) listImage(found *image.Image, members []archive.Member, again func(archive.Visit) error) error {
 	l.tree.Kind, l.tree.ImageTag, l.tree.Format = Image, found.Tag, ""
+	l.tree.Image = l.factsOf(found, members)
 	// Nearly every image has hard links, so only a manifest is worth a second pass.
 	if err := l.links.read(members, false, again); err != nil {
 		return err

@@ -192,14 +192,51 @@ func TestWhatIsNoImage(t *testing.T) {
 			wantWarnings(t, tree)
 		}
 	}
-	// What lies beside an image must not drop out of sight.
+}
+
+func TestExtraFilesInALayout(t *testing.T) {
 	root := layoutOf(t, imageOf(t, "linux/amd64", []entry{file("a", "1")}))
-	check(t, os.WriteFile(filepath.Join(root, "main.c"), nil, 0o644))
-	for _, tree := range []*Tree{scanPath(t, root, Options{}), scanBytes(t, tarOfFolder(t, root), Options{})} {
-		if wantWarnings(t, tree, "main.c is no part of an image"); len(tree.Files) != len(walkFiles(t, root)) {
-			t.Errorf("got %d files", len(tree.Files))
-		}
+	// In a tarball, one of these comes before the blobs, and two after them.
+	for _, name := range []string{"README", "main.c", "notes.txt"} {
+		check(t, os.WriteFile(filepath.Join(root, name), nil, 0o644))
 	}
+	o := Options{Exclude: []string{"notes.txt"}}
+	for _, tree := range []*Tree{scanPath(t, root, o), scanBytes(t, tarOfFolder(t, root), o)} {
+		wantFiles(t, tree, file("a", "1"))
+		wantWarnings(t, tree, "README: not scanned", "main.c: not scanned")
+		wantEqual(t, "beside", []string{"README", "main.c"}, tree.Image.Beside)
+	}
+}
+
+func TestImageFacts(t *testing.T) {
+	made := imageOf(t, "linux/arm64", []entry{file("kept", "1"), file("replaced", "2")}, []entry{file("replaced", "3")})
+	made, err := mutate.Config(made, v1.Config{Labels: map[string]string{"team": "storage"}})
+	check(t, err)
+	digest, err := made.Digest()
+	check(t, err)
+	manifest, err := made.Manifest()
+	check(t, err)
+	config, err := made.ConfigFile()
+	check(t, err)
+	root := layoutOf(t, made)
+	plain := scanPath(t, root, Options{}).Image
+	want := &ImageFacts{
+		ID: manifest.Config.Digest.String(), Digest: digest.String(), IndexDigest: plain.IndexDigest, Architecture: "arm64",
+		Labels: map[string]string{"team": "storage"},
+		Layers: []Layer{{config.RootFS.DiffIDs[0].String(), []string{"kept"}}, {config.RootFS.DiffIDs[1].String(), []string{"replaced"}}},
+	}
+	wantEqual(t, "a layout", want, plain)
+	index, err := os.ReadFile(filepath.Join(root, "index.json"))
+	check(t, err)
+	if !bytes.Contains(index, []byte(`"`+plain.IndexDigest+`"`)) {
+		t.Errorf("index.json does not list %q", plain.IndexDigest)
+	}
+
+	// Docker saves a list of its own beside the index.
+	list := `[{"Config":"` + blobName(manifest.Config.Digest) + `","Layers":["` +
+		blobName(manifest.Layers[0].Digest) + `","` + blobName(manifest.Layers[1].Digest) + `"]}]`
+	check(t, os.WriteFile(filepath.Join(root, "manifest.json"), []byte(list), 0o644))
+	wantEqual(t, "docker save", want, scanBytes(t, tarOfFolder(t, root), Options{}).Image)
 }
 
 func TestHostileLayers(t *testing.T) {

@@ -40,6 +40,8 @@ type Tree struct {
 	Optional bool
 	// ImageTag is the name and tag of an image, if it has one.
 	ImageTag string
+	// Image is set for an image that could be read.
+	Image *ImageFacts
 	// Checksums are those of the archive or single file itself.
 	Checksums spdx.Checksums
 	// Exclude and GitIgnore repeat the options of those names.

@@ -15,6 +15,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/command/output"
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/command/report"
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -67,6 +68,9 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 	}
 	if unread := policy.UnreadCount(doc); unread != "" {
 		say("  not read: %s", unread)
+	}
+	if unknown := vulnscan.Unidentified(doc); len(unknown) > 0 {
+		say("  no purl or CPE: %s, such as %.80s; a vulnerability scanner cannot match these", display.Count(len(unknown), "package"), unknown[0].Name)
 	}
 	if !s.Assemble.OmitFiles { // which leaves nothing to tell these by
 		if absent := policy.NotInTreeCount(doc); absent != "" {

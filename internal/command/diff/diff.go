@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/document/compare"
 	"github.com/spdxgen/spdxgen/internal/document/scanoptions"
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -25,7 +26,7 @@ type Change struct {
 	Of string `json:"of,omitempty"`
 	// Name is that of the license, package, holder or file.
 	Name string `json:"name"`
-	// Old and New are licenses, versions, or a moved file's names.
+	// Old and New are licenses, versions, CPEs, or a moved file's names.
 	Old string `json:"old,omitempty"`
 	New string `json:"new,omitempty"`
 	// Where is a file or package that has the license or holder, and Count how many do.
@@ -118,6 +119,8 @@ func packageChanges(pairs []compare.PackagePair) []Change {
 	var changes []Change
 	for _, p := range pairs {
 		switch {
+		case p.Old == nil && vulnscan.IsSystem(p.New) && !slices.ContainsFunc(pairs, hadSystem):
+			// The older document does not name its system, which is no change.
 		case p.Old == nil:
 			changes = append(changes, Change{Kind: "added", Name: p.New.Name, New: p.New.Version})
 		case p.New == nil:
@@ -128,9 +131,25 @@ func packageChanges(pairs []compare.PackagePair) []Change {
 				kind = "downgraded"
 			}
 			changes = append(changes, Change{Kind: kind, Name: p.New.Name, Old: p.Old.Version, New: p.New.Version})
+		case cpes(p.Old) != cpes(p.New) && cpes(p.Old) != "" && cpes(p.New) != "":
+			changes = append(changes, Change{Kind: "changed", Name: p.New.Name, Old: cpes(p.Old), New: cpes(p.New)})
 		}
 	}
 	return ordered(changes)
+}
+
+func hadSystem(pair compare.PackagePair) bool { return pair.Old != nil && vulnscan.IsSystem(pair.Old) }
+
+// cpes lists the names under which a scanner looks for a package's faults.
+func cpes(p *spdx.Package) string {
+	var names []string
+	for _, ref := range p.ExternalRefs {
+		if ref.Type == "cpe23Type" {
+			names = append(names, ref.Locator)
+		}
+	}
+	slices.Sort(names)
+	return strings.Join(names, " ")
 }
 
 func fileChanges(f compare.Files) []Change {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -80,7 +81,7 @@ func declares(file *spdx.File, pkg *spdx.Package) bool {
 func (c *checker) checkNoLicense(pkg *spdx.Package, files []*spdx.File) []Violation {
 	var v Violation
 	switch {
-	case isOwn(c.doc, pkg) || c.ownArchives[pkg.ID]:
+	case isOwn(c.doc, pkg) || c.ownArchives[pkg.ID] || vulnscan.IsSystem(pkg):
 		return nil
 	case pkg.FilesAnalyzed && c.failsOn(Unknown):
 		v = plainViolation(Unknown, "the package has no license")

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/internal/input/formats"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -100,5 +101,7 @@ func plainArchives(doc *spdx.Document) map[string]bool {
 
 // notInTree returns the dependencies whose files were not scanned.
 func notInTree(doc *spdx.Document) []*spdx.Package {
-	return slices.DeleteFunc(slices.Clone(doc.Packages), func(pkg *spdx.Package) bool { return pkg.FilesAnalyzed || isOwn(doc, pkg) })
+	return slices.DeleteFunc(slices.Clone(doc.Packages), func(pkg *spdx.Package) bool {
+		return pkg.FilesAnalyzed || isOwn(doc, pkg) || vulnscan.IsSystem(pkg)
+	})
 }

@@ -21,15 +21,18 @@ type PackagePair struct {
 
 // MatchPackages pairs the two roots, and then packages of the same kind and
 // name: first those of equal version, then the rest in the order of versions.
+// One without a purl is of any kind, as a later scan may know more of it.
 func MatchPackages(old, current []*spdx.Package) []PackagePair {
 	var pairs []PackagePair
 	if len(old) > 0 && len(current) > 0 {
 		pairs, old, current = append(pairs, PackagePair{old[0], current[0]}), old[1:], current[1:]
 	}
 	old, current = sorted(old), sorted(current)
+	name := func(p *spdx.Package) string { return p.Name }
 	for _, key := range []func(*spdx.Package) string{
 		func(p *spdx.Package) string { return identity(p) + "@" + p.Version },
 		identity,
+		name,
 	} {
 		waiting := map[string][]*spdx.Package{}
 		for _, p := range old {
@@ -37,7 +40,7 @@ func MatchPackages(old, current []*spdx.Package) []PackagePair {
 		}
 		paired := map[*spdx.Package]bool{}
 		for _, p := range current {
-			if queue := waiting[key(p)]; len(queue) > 0 {
+			if queue := waiting[key(p)]; len(queue) > 0 && mayBeOne(queue[0], p) {
 				pairs, waiting[key(p)] = append(pairs, PackagePair{queue[0], p}), queue[1:]
 				paired[queue[0]], paired[p] = true, true
 			}
@@ -69,6 +72,11 @@ func identity(p *spdx.Package) string {
 		}
 	}
 	return p.Name
+}
+
+// mayBeOne reports whether two packages of one name are not known to be of two ecosystems.
+func mayBeOne(a, b *spdx.Package) bool {
+	return identity(a) == identity(b) || identity(a) == a.Name || identity(b) == b.Name
 }
 
 // Versions orders two versions of no particular scheme: runs of digits count as

@@ -25,6 +25,10 @@ type element struct {
 		Value     string   `json:"hashValue"`
 		Excludes  []string `json:"packageVerificationCodeExcludedFile"`
 	} `json:"verifiedUsing"`
+	Identifiers []struct {
+		Type  string `json:"externalIdentifierType"`
+		Value string `json:"identifier"`
+	} `json:"externalIdentifier"`
 	Copyright    string      `json:"software_copyrightText"`
 	Version      string      `json:"software_packageVersion"`
 	PURL         string      `json:"software_packageUrl"`
@@ -117,10 +121,19 @@ func (g *graph3) add(e *element) {
 	}
 }
 
+// referenceTypes has SPDX 2's names for the identifiers that are compared.
+var referenceTypes = map[string]string{"packageUrl": "purl", "cpe22": "cpe22Type", "cpe23": "cpe23Type"}
+
 func (g *graph3) addPackage(e *element) {
 	pkg := &rawPackage{ID: fragment(e.ID), Name: e.Name, Version: e.Version, Copyright: e.Copyright, Comment: e.Comment}
 	if e.PURL != "" {
 		pkg.ExternalRefs = []rawRef{{"purl", e.PURL}}
+	}
+	for _, id := range e.Identifiers {
+		ref := rawRef{referenceTypes[id.Type], id.Value}
+		if ref.Type != "" && ref != (rawRef{"purl", e.PURL}) {
+			pkg.ExternalRefs = append(pkg.ExternalRefs, ref)
+		}
 	}
 	for _, method := range e.Integrity {
 		if method.Type == "PackageVerificationCode" {

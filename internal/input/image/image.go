@@ -41,9 +41,17 @@ type blobs interface {
 
 // Image is one image of an archive or a layout.
 type Image struct {
-	Tag      string
-	platform string // such as "linux/amd64"
-	layers   []string
+	Config
+	Tag string
+	// Digest is that of its manifest, and IndexDigest that of an index of several
+	// platforms that lists it. Docker before version 25 saves neither.
+	Digest, IndexDigest string
+	// Annotations are those of its manifest.
+	Annotations map[string]string
+	// Layers are the names of its layers in the input, the lowest first.
+	Layers []string
+	// Beside names the extra files and folders at the top of an OCI layout.
+	Beside []string
 }
 
 // preferredPlatform is the one taken from several. It is not the host's, so
@@ -53,7 +61,9 @@ const preferredPlatform = "linux/amd64"
 // find returns the image to scan, or nil if the files hold none.
 func find(store blobs, env *archive.Env) (*Image, error) {
 	images, err := dockerImages(store)
-	if len(images) == 0 && err == nil {
+	if len(images) > 0 {
+		addManifests(images, store, env.Budget.Limits)
+	} else if err == nil {
 		images, err = ociImages(store, env.Budget.Limits)
 	}
 	if len(images) == 0 || err != nil {
@@ -61,7 +71,7 @@ func find(store blobs, env *archive.Env) (*Image, error) {
 	}
 	// A saved index may list all platforms, and have the layers of only one.
 	lacksLayers := func(m Image) bool {
-		return slices.ContainsFunc(m.layers, func(name string) bool { return !store.hasLayer(name) })
+		return slices.ContainsFunc(m.Layers, func(name string) bool { return !store.hasLayer(name) })
 	}
 	chosen, whole := preferred(images), slices.DeleteFunc(slices.Clone(images), lacksLayers)
 	if len(whole) == 0 {
@@ -72,11 +82,26 @@ func find(store blobs, env *archive.Env) (*Image, error) {
 		chosen = preferred(whole)
 		env.Warn("the input lacks layers of the image for %s, so the one for %s was scanned", archive.Show(wanted.platform), archive.Show(chosen.platform))
 	}
-	if slices.ContainsFunc(whole, func(m Image) bool { return !slices.Equal(m.layers, chosen.layers) }) {
+	if slices.ContainsFunc(whole, func(m Image) bool { return !slices.Equal(m.Layers, chosen.Layers) }) {
 		env.Warn("the input holds %d images; only %s for %s was scanned",
 			len(whole), archive.Show(cmp.Or(chosen.Tag, "the first")), archive.Show(chosen.platform))
 	}
 	return &chosen, nil
+}
+
+// addManifests completes Docker's list from the OCI index that Docker saves beside it.
+func addManifests(images []Image, store blobs, limits *limit.Limits) {
+	listed, _ := ociImages(store, limits) // Docker's list is enough to scan by.
+	byID := map[string]Image{}
+	for _, m := range slices.Backward(listed) {
+		byID[m.ID] = m
+	}
+	for i := range images {
+		twin := byID[images[i].ID]
+		images[i].Digest = twin.Digest
+		images[i].IndexDigest = twin.IndexDigest
+		images[i].Annotations = twin.Annotations
+	}
 }
 
 func preferred(images []Image) Image {
@@ -95,21 +120,22 @@ func dockerImages(store blobs) ([]Image, error) {
 		return nil, onlyLimit(err)
 	}
 	var images []Image
-	platforms := map[string]string{} // by config
+	configs := map[string]Config{} // by name
 	for _, entry := range manifest {
 		name := archive.CleanName(entry.Config)
-		if _, known := platforms[name]; !known {
+		if _, known := configs[name]; !known {
 			data, err := store.document(name)
-			if platforms[name] = platformOf(data); err != nil || platforms[name] == "" {
+			configs[name] = readConfig(data)
+			if err != nil || configs[name].platform == "" {
 				return nil, onlyLimit(err)
 			}
 		}
-		m := Image{platform: platforms[name]}
+		m := Image{Config: configs[name]}
 		if len(entry.RepoTags) > 0 {
 			m.Tag = entry.RepoTags[0]
 		}
 		for _, layer := range entry.Layers {
-			m.layers = append(m.layers, archive.CleanName(layer))
+			m.Layers = append(m.Layers, archive.CleanName(layer))
 		}
 		images = append(images, m)
 	}
@@ -123,18 +149,6 @@ func onlyLimit(err error) error {
 	return nil
 }
 
-// platformOf returns the platform in an image's config, or "" if data is none.
-func platformOf(data []byte) string {
-	var config struct { // The rest of a config need not be valid.
-		v1.Platform
-		RootFS struct{ Type string }
-	}
-	if json.Unmarshal(data, &config) != nil || config.RootFS.Type != "layers" {
-		return ""
-	}
-	return config.OS + "/" + config.Architecture
-}
-
 // ociImages reads the index of an OCI layout, and those that it lists.
 func ociImages(store blobs, limits *limit.Limits) ([]Image, error) {
 	if _, err := store.document(ociLayoutName); err != nil {
@@ -145,7 +159,7 @@ func ociImages(store blobs, limits *limit.Limits) ([]Image, error) {
 		return nil, onlyLimit(err)
 	}
 	search := &ociSearch{store: store, limits: limits, seen: map[v1.Hash]bool{}}
-	if err := search.index(data, "", 1); err != nil {
+	if err := search.index(data, Image{}, 1); err != nil {
 		return nil, archive.About(ociIndexName, err)
 	}
 	if len(search.images) == 0 {
@@ -164,7 +178,8 @@ type ociSearch struct {
 	missing error
 }
 
-func (s *ociSearch) index(data []byte, tag string, depth int) error {
+// index reads an index. outer has what the indexes around it say of its images.
+func (s *ociSearch) index(data []byte, outer Image, depth int) error {
 	index, err := v1.ParseIndexManifest(bytes.NewReader(data))
 	if err = cmp.Or(err, s.limits.CheckNesting(depth)); err != nil {
 		return err
@@ -175,12 +190,15 @@ func (s *ociSearch) index(data []byte, tag string, depth int) error {
 			continue
 		}
 		s.seen[entry.Digest] = true
-		tag := cmp.Or(tag, entry.Annotations["io.containerd.image.name"], entry.Annotations["org.opencontainers.image.ref.name"])
+		m := outer
+		m.Tag = cmp.Or(m.Tag, entry.Annotations["io.containerd.image.name"], entry.Annotations["org.opencontainers.image.ref.name"])
 		data, err := s.blob(entry.Digest)
 		if err == nil && entry.MediaType.IsIndex() {
-			err = s.index(data, tag, depth+1)
+			m.IndexDigest = cmp.Or(m.IndexDigest, entry.Digest.String())
+			err = s.index(data, m, depth+1)
 		} else if err == nil {
-			err = s.manifest(data, tag)
+			m.Digest = entry.Digest.String()
+			err = s.manifest(data, m)
 		}
 		if errors.Is(err, fs.ErrNotExist) {
 			s.missing = cmp.Or(s.missing, err)
@@ -191,7 +209,7 @@ func (s *ociSearch) index(data []byte, tag string, depth int) error {
 	return nil
 }
 
-func (s *ociSearch) manifest(data []byte, tag string) error {
+func (s *ociSearch) manifest(data []byte, m Image) error {
 	manifest, err := v1.ParseManifest(bytes.NewReader(data))
 	if err != nil || !isFileSystem(manifest) {
 		return err
@@ -200,9 +218,10 @@ func (s *ociSearch) manifest(data []byte, tag string) error {
 	if err != nil {
 		return err
 	}
-	m := Image{Tag: tag, platform: platformOf(config)}
+	m.Config = readConfig(config)
+	m.Annotations = manifest.Annotations
 	for _, layer := range manifest.Layers {
-		m.layers = append(m.layers, blobName(layer.Digest))
+		m.Layers = append(m.Layers, blobName(layer.Digest))
 	}
 	if m.platform != "" && m.platform != "unknown/unknown" {
 		s.images = append(s.images, m)

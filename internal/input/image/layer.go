@@ -38,7 +38,7 @@ func ReadLayer(name string, r io.Reader, env *archive.Env, visit archive.Visit) 
 // what [ReadLayer] gives for a name.
 func (m *Image) Members(env *archive.Env, layer func(name string) ([]archive.Member, error)) ([]archive.Member, error) {
 	root := newRootFS(env)
-	for _, name := range m.layers {
+	for _, name := range m.Layers {
 		members, err := layer(name)
 		if err == nil {
 			err = root.apply(members)

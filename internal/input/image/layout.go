@@ -14,9 +14,24 @@ import (
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 )
 
-// layoutEntries are all that the top folder of an OCI layout holds.
+// layoutEntries are what programs write to the top folder of an OCI layout.
 var layoutEntries = []string{
 	ociLayoutName, ociIndexName, "blobs", "ingest", dockerManifestName, "repositories", ociIndexName + ".lock", ".DS_Store",
+}
+
+// isExtra reports whether an entry at the top of a layout is no part of its images.
+// The specification allows such entries.
+func isExtra(name string) bool {
+	return !slices.Contains(layoutEntries, name) && !strings.HasPrefix(name, "._")
+}
+
+// findInLayout is find for an OCI layout with some extra entries.
+func findInLayout(store blobs, env *archive.Env, extras []string) (*Image, error) {
+	found, err := find(store, env)
+	if found != nil {
+		found.Beside = slices.Sorted(slices.Values(extras))
+	}
+	return found, err
 }
 
 // Layout is a directory that may be an OCI layout.
@@ -31,21 +46,17 @@ func (l *Layout) Find(isOutput func(name string) bool) (*Image, error) {
 	if _, err := l.document(ociLayoutName); err != nil {
 		return nil, nil //nolint:nilerr // Without this file it is no layout.
 	}
-	var strays []string
+	var extras []string
 	err := l.Cursor.List(func(entry []byte, _ folder.Kind) error {
-		if name := string(entry); !slices.Contains(layoutEntries, name) && !isOutput(name) {
-			strays = append(strays, name)
+		if name := string(entry); isExtra(name) && !isOutput(name) {
+			extras = append(extras, name)
 		}
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	if len(strays) > 0 {
-		warnNoImage(l.Env, slices.Min(strays))
-		return nil, nil
-	}
-	return find(l, l.Env)
+	return findInLayout(l, l.Env, extras)
 }
 
 // enter moves to a file's folder, and returns its name there.

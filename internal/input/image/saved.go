@@ -7,7 +7,9 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"io/fs"
+	"maps"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/input/archive"
@@ -22,7 +24,8 @@ import (
 // So for as long as every member could be part of an image, each one that could
 // be a layer is scanned as a plain file and as a layer at once, and the small
 // JSON files are kept. The first member of any other kind ends that, which in
-// a source tarball is one of the first few.
+// a source tarball is one of the first few. An OCI layout may hold any other
+// file, so the few names that are its own are watched to the end.
 type Saved struct {
 	env   *archive.Env
 	stray string // the first member that no image has
@@ -31,7 +34,7 @@ type Saved struct {
 	documentBytes int64
 	layers        map[string]scannedLayer
 	links         map[string]string // a layer that an image has twice is a link
-	hasManifest   bool
+	extras        map[string]bool   // the entries at the top that an OCI layout does not need
 }
 
 type scannedLayer struct {
@@ -41,7 +44,10 @@ type scannedLayer struct {
 
 // NewSaved returns a Saved that has seen no member yet.
 func NewSaved(env *archive.Env) *Saved {
-	return &Saved{env: env, documents: map[string][]byte{}, layers: map[string]scannedLayer{}, links: map[string]string{}}
+	return &Saved{
+		env: env, documents: map[string][]byte{}, layers: map[string]scannedLayer{},
+		links: map[string]string{}, extras: map[string]bool{},
+	}
 }
 
 // belongsToImage reports whether some program that saves images writes such a file.
@@ -72,20 +78,35 @@ func HasDigest(name string) bool {
 	return false
 }
 
-// Note is told of every member, and reports whether the tarball may still be an image.
+// belongsToLayout reports whether an image in an OCI layout may need such a file.
+func belongsToLayout(name string) bool {
+	if strings.HasPrefix(name, "blobs/") {
+		return strings.Count(name, "/") == 2 && HasDigest(name)
+	}
+	return name == ociLayoutName || name == ociIndexName || name == dockerManifestName
+}
+
+// Note is told of every member, and reports whether it may be a part of an image.
 func (s *Saved) Note(m *archive.Member) bool {
-	switch {
-	case s.stray != "":
-		s.hasManifest = s.hasManifest || m.Name == ociLayoutName && m.Kind == folder.Regular
-	case m.Kind == folder.Folder:
-	case !belongsToImage(m.Name):
+	if m.Kind == folder.Folder {
+		return false
+	}
+	top, _, _ := strings.Cut(archive.SafeName(m.Name), "/")
+	if isExtra(top) {
+		s.extras[top] = true
+	}
+	if s.stray == "" && !belongsToImage(m.Name) {
 		s.stray = archive.SafeName(m.Name)
+	}
+	switch {
+	case s.stray != "" && !belongsToLayout(m.Name):
+		return false
 	case m.Kind == folder.Symlink:
 		s.links[m.Name] = path.Join(path.Dir(m.Name), m.Target)
 	case m.Kind == archive.HardLink:
 		s.links[m.Name] = m.Target
 	}
-	return s.stray == ""
+	return true
 }
 
 // Inspect peeks at a regular member, and reports whether it may be a layer.
@@ -149,19 +170,17 @@ func (s *Saved) Layer(name string) ([]archive.Member, error) {
 
 // Find returns the image, or nil if the tarball is none. Warnings go to env.
 func (s *Saved) Find(env *archive.Env) (*Image, error) {
-	if s.stray != "" {
-		_, hasLayout := s.documents[ociLayoutName]
-		if found, _ := dockerImages(s); len(found) > 0 || hasLayout || s.hasManifest {
-			warnNoImage(env, s.stray)
-		}
-		return nil, nil
-	}
-	if len(s.layers) == 0 && s.documentBytes > env.Budget.ParseBytes {
+	_, isLayout := s.documents[ociLayoutName]
+	switch {
+	case len(s.layers) == 0 && s.documentBytes > env.Budget.ParseBytes:
 		return nil, nil // just a lot of JSON
+	case isLayout:
+		return findInLayout(s, env, slices.Collect(maps.Keys(s.extras)))
+	case s.stray == "":
+		return find(s, env)
 	}
-	return find(s, env)
-}
-
-func warnNoImage(env *archive.Env, stray string) {
-	env.Warn("the input looks like a saved image, but is scanned as plain files, since %s is no part of an image", archive.Show(stray))
+	if found, _ := dockerImages(s); len(found) > 0 {
+		env.Warn("the input looks like a saved image, but is scanned as plain files, since %s is no part of an image", archive.Show(s.stray))
+	}
+	return nil, nil
 }
