@@ -4,7 +4,7 @@
 // Scans trees with $SPDXGEN, and uses their reports in $CHROMIUM as a reader would.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
@@ -20,6 +20,16 @@ after(() => browser.close());
 /** @param {string} license @param {string} holder */
 const source = (license, holder) => `// SPDX-License-${"Identifier"}: ${license}\n// Copyright 2026 ${holder}\n`;
 
+/** @param {string} name @param {Iterable<[string, string]>} files */
+function write(name, files) {
+  const root = path.join(WORK, name);
+  for (const [file, content] of files) {
+    fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
+    fs.writeFileSync(path.join(root, file), content);
+  }
+  return root;
+}
+
 /**
  * Writes a tree, and returns the address of its report.
  * @param {string} name
@@ -27,11 +37,7 @@ const source = (license, holder) => `// SPDX-License-${"Identifier"}: ${license}
  * @param {string[]} flags
  */
 function reportOf(name, files, ...flags) {
-  const root = path.join(WORK, name);
-  for (const [file, content] of files) {
-    fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
-    fs.writeFileSync(path.join(root, file), content);
-  }
+  const root = write(name, files);
   execFileSync(SPDXGEN, [root, "-q", "-o", `${root}.html`, ...flags]);
   return pathToFileURL(`${root}.html`).href;
 }
@@ -48,7 +54,7 @@ async function use(url, steps, options) {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => faults.push(message.text()));
-  page.on("request", (request) => request.url() === url || faults.push(`request for ${request.url()}`));
+  page.on("request", (request) => request.url().split("#")[0] === url || faults.push(`request for ${request.url()}`));
   await page.goto(url);
   await steps(page);
   await page.close();
@@ -103,9 +109,46 @@ test("the content security policy is in force", async () => {
 test("what needs attention comes first, the gravest on top and the waived last", () => use(small, async (page) => {
   assert.deepEqual(await page.locator("h2").allTextContents(), ["Needs attention", "Licenses", "Packages", "Files"]);
   assert.deepEqual(await page.locator("#attention h3").allTextContents(), ["Strong copyleft", "Permissive", "Worth a look", "Waived"]);
-  assert.equal(await page.textContent("#verdict"), "3 violations (3 denied).");
   assert.match(await page.locator("#attention .card").last().innerText(), /Never shipped <i>to anyone<\/i>/);
 }));
+
+/** @param {string} name @param {string[]} flags */
+const check = (name, ...flags) => spawnSync(SPDXGEN, ["check", path.join(WORK, name), ...flags], { encoding: "utf8" });
+
+const EMPTY_ZIP = "PK\x05\x06".padEnd(22, "\0");
+const cutTar = path.join(WORK, "cut.tar");
+execFileSync("tar", ["-cf", cutTar, "-C", write("whole", [["a.c", source("MIT", "A")], ["b.txt", "word ".repeat(2000)]]), "a.c", "b.txt"]);
+fs.truncateSync(cutTar, 4000);
+const waiverOnly = path.join(WORK, "waiver.toml");
+fs.writeFileSync(waiverOnly, `[[waiver]]\npath = "tools/*"\nreason = "Never shipped"\n`);
+write("plain", [["a.c", source("MIT", "A")]]);
+write("faulty", [["a.c", source("ISC", "A")], ["tools/b.c", source("ISC", "B")]]);
+
+for (const { outcome, input, flags, says } of [
+  { outcome: "PASSED", input: "plain", flags: ["--allow", "MIT"], says: "Policy: allow MIT · 0 waived · 0 unseen" },
+  { outcome: "FAILED", input: "faulty", flags: ["--deny", "ISC", "--config", waiverOnly], says: "Policy: deny ISC; 1 waiver · 1 waived · 0 unseen" },
+  { outcome: "INCOMPLETE", input: "cut.tar", flags: ["--deny", "ISC", "--keep-going"], says: "Policy: deny ISC · 0 waived · 2 unseen" },
+]) {
+  test(`the first line is check's own: ${outcome}`, () => {
+    const report = path.join(WORK, `${outcome}.html`);
+    const said = check(input, ...flags, "-o", report, "-o", "-").stdout.split("\n").find((line) => line.startsWith(`${outcome}: `));
+    return use(pathToFileURL(report).href, async (page) => {
+      assert.deepEqual((await page.innerText("main")).split(/\n+/).slice(0, 2), [said?.replace(":", ""), says]);
+      assert.equal(await page.locator(".good").count() > 0, outcome === "PASSED");
+    });
+  });
+}
+
+for (const [outcome, flags] of Object.entries({ "NOT CHECKED": [], INCOMPLETE: ["--deny", "ISC"] })) {
+  test(`a scan's report is not green where it is ${outcome}`, () => {
+    const report = reportOf(`scan ${outcome}`, [["a.c", source("MIT", "A")], ["closed.zip", EMPTY_ZIP]], ...flags);
+    return use(report, async (page) => {
+      assert.ok((await page.innerText("main")).startsWith(outcome));
+      assert.match(await page.innerText("#verdict"), flags.length > 0 ? /Policy: deny ISC/ : /Policy: none was given/);
+      assert.equal(await page.locator(".good").count(), 0);
+    });
+  });
+}
 
 test("the picture has a part for each class, as wide as its count", () => use(small, async (page) => {
   const parts = page.locator(".stack").last().locator("span");
@@ -123,7 +166,7 @@ test("a row has the path from the root, and a waiver that settles it", () => use
   assert.equal(await page.evaluate(() => getSelection()?.toString()), waiver);
   const settled = path.join(WORK, "settled.toml");
   fs.writeFileSync(settled, `deny = ["ISC"]\n${waiver.replace('""', '"Agreed"')}`);
-  assert.match(execFileSync(SPDXGEN, ["check", "--config", settled, path.join(WORK, "small")], { encoding: "utf8" }), /^Passed: 0 violations and 2 waived/m);
+  assert.match(execFileSync(SPDXGEN, ["check", "--config", settled, path.join(WORK, "small")], { encoding: "utf8" }), /^PASSED: .*2 waived/m);
 }));
 
 test("search and filters", () => use(small, async (page) => {
@@ -139,6 +182,112 @@ test("search and filters", () => use(small, async (page) => {
   await page.click(".bar:has-text('GPL-2.0-only')");
   assert.deepEqual(await listed(page), ["driver.c"]);
 }));
+
+test("filters are in the address, so Back and Forward work", () => use(small, async (page) => {
+  const all = await listed(page);
+  await page.click(".bar:has-text('GPL-2.0-only')");
+  assert.ok(page.url().endsWith("#files?license=GPL-2.0-only"));
+  await page.goBack();
+  assert.deepEqual([page.url(), await listed(page), await page.inputValue("#by-license")], [small, all, ""]);
+  await page.goForward();
+  assert.deepEqual(await listed(page), ["driver.c"]);
+  await page.click("nav >> text=Packages");
+  await page.reload();
+  assert.deepEqual([await listed(page), await page.inputValue("#by-license")], [["driver.c"], "GPL-2.0-only"]);
+  await page.locator("#search").pressSequentially("no such?");
+  assert.deepEqual(await listed(page), []);
+  await page.goBack(); // one step for the whole search
+  assert.deepEqual(await listed(page), ["driver.c"]);
+  await page.goto(`${small}#files?class=strong-copyleft&license=gone`);
+  assert.deepEqual(await listed(page), ["driver.c", "tools/build.c"]);
+}));
+
+// More packages, violations and waivers than a page of each list holds, with long names.
+const LONG_LICENSE = "GPL-2.0-or-later WITH Autoconf-exception-generic";
+const numbers = Array.from({ length: 40 }, (_, i) => i + 10);
+const longName = (/** @type {number} */ i) => `@a-scope-with-a-long-name/plugin-that-transforms-the-syntax-${i}`;
+const longReason = (/** @type {number} */ i) => `Agreed for release ${i}, ${"as it is only run at build time and ".repeat(5)}ends ${i}.`;
+const manyConfig = path.join(WORK, "many.toml");
+fs.writeFileSync(manyConfig, `allow = ["MIT"]
+[[waiver]]
+package = "${longName(10)}"
+expires = 2020-01-31
+reason = "Until the audit"
+${numbers.slice(-8).map((i) => `[[waiver]]\npackage = "${longName(i)}"\nreason = "${longReason(i)}"\n`).join("")}`);
+const many = reportOf("many", numbers.flatMap((i) => Object.entries({
+  [`node_modules/${longName(i)}/package.json`]: JSON.stringify({ name: longName(i), version: "1.0.0-beta.20260101.1", license: "MIT" }),
+  [`node_modules/${longName(i)}/part${i}.js`]: source(i === 33 ? "MPL-2.0 AND GPL-3.0-only" : LONG_LICENSE, "Maker"),
+})), "--config", manyConfig);
+
+test("an expired waiver is mentioned", () => use(many, async (page) => {
+  assert.match(await page.innerText("#attention"), /many\.toml:2: the waiver expired on 2020-01-31/);
+}));
+
+test("a search finds a package by a license or class that it fails on", () => use(many, async (page) => {
+  for (const query of ["MPL-2.0", "class:weak-copyleft"]) {
+    await page.fill("#package-search", query);
+    assert.deepEqual(await page.locator("#package-list .name").allTextContents(), [longName(33)]);
+  }
+}));
+
+for (const width of [390, 1280]) {
+  test(`no name, license or reason is cut at ${width} px`, () => use(many, async (page) => {
+    const cut = await page.locator("summary, summary > *, .bar > *").evaluateAll((all) =>
+      all.filter((node) => node.scrollWidth > node.clientWidth + 1).map((node) => node.textContent));
+    assert.deepEqual(cut, []);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+  }, { viewport: { width, height: 800 } }));
+}
+
+test("paper has every violation, waiver and package, whole", () => use(many, async (page) => {
+  const pdf = path.join(WORK, "many.pdf");
+  await page.pdf({ path: pdf, format: "A4" });
+  const squeeze = (/** @type {string} */ text) => text.replace(/\s+/g, "");
+  const [attention, rest] = squeeze(execFileSync("pdftotext", ["-raw", pdf, "-"], { encoding: "utf8" })).split("Filesundereachlicense");
+  const packages = rest.slice(0, rest.lastIndexOf("80files"));
+  for (const i of numbers) {
+    assert.ok(attention.includes(`${longName(i)}/part${i}.js:1`), `the violation of ${i}`);
+    assert.ok(packages.includes(longName(i)), `package ${i}`);
+  }
+  for (const i of numbers.slice(-8)) assert.ok(attention.includes(squeeze(longReason(i))), `waiver ${i}`);
+  assert.equal(await page.locator("#package-list summary").count(), 15);
+}));
+
+test("a waiver excuses its row and no more", () => {
+  const own = numbers.map((i) => /** @type {[string, string]} */ ([`src/${i}.c`, source("ISC", "A")]));
+  const dependency = (/** @type {string} */ folder, /** @type {string} */ name) =>
+    /** @type {[string, string]} */ ([`node_modules/${folder}/package.json`, JSON.stringify({ name, version: "1.0.0", license: "ISC" })]);
+  const report = reportOf("exact", [...own, ["package.json", `{"name": "own", "license": "MIT"}`], ["*.c", source("ISC", "A")], dependency("star", "g*")], "--deny", "ISC");
+  return use(report, async (page) => {
+    for (const summary of await page.locator("#attention summary.group").all()) await summary.click();
+    const waivers = (await page.locator(".paste").allTextContents()).join("\n").replaceAll('reason = ""', 'reason = "Agreed"');
+    const settled = path.join(WORK, "exact.toml");
+    fs.writeFileSync(settled, `deny = ["ISC"]\n${waivers}`);
+    assert.equal(check("exact", "--config", settled).status, 0);
+    write("exact", [["later.c", source("ISC", "A")], ["src/later.c", source("ISC", "A")], dependency("gear", "gear")]);
+    const said = check("exact", "--config", settled, "--list-files").stdout;
+    assert.match(said, /^FAILED: .*\b3 violations/m);
+  });
+});
+
+test("a control of direction is shown as text", () => use(reportOf("turned", [["a.c", source("MIT", "A\u202eB")]], "--name", "x\u202ey"), async (page) => {
+  await page.click("#file-list summary");
+  await page.click("#package-list summary");
+  assert.equal(await page.textContent("h1"), "x\\u202ey");
+  assert.doesNotMatch(await page.content(), /\u202e/);
+}));
+
+test("the notices link from a package to its text, and back", () => {
+  const notices = path.join(WORK, "notices.html");
+  execFileSync(SPDXGEN, [path.join(WORK, "small"), "-q", "-o", `notices=${notices}`]);
+  return use(pathToFileURL(notices).href, async (page) => {
+    await page.click("#contents >> text=Packages >> nth=0");
+    await page.click("dl:has(dt[id]:text-is('gear 2.0.0')) a");
+    assert.match(await page.innerText(":target"), /^Text \d+: ISC$/);
+    await page.click(":target + dl a");
+    assert.equal(await page.innerText(":target"), "gear 2.0.0");
+  });
+});
 
 test("the keyboard alone leads to a file's evidence", () => use(small, async (page) => {
   await page.keyboard.press("/");

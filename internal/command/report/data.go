@@ -56,7 +56,7 @@ func writeData(out *bufio.Writer, result *policy.Result) error {
 	}
 	err := errors.Join(
 		writeJSON(out, `{"document":`, describeDocument(result)), writeJSON(out, `,"packages":`, w.describePackages()),
-		writeJSON(out, `,"groups":`, describeGroups(result)))
+		writeJSON(out, `,"verdict":`, describeVerdict(result)), writeJSON(out, `,"groups":`, describeGroups(result)))
 	if err != nil {
 		return err
 	}

@@ -23,12 +23,20 @@ type documentData struct {
 	ListVersion string   `json:"listVersion"`
 	// Notes say what the scan left out, among other things.
 	Notes string `json:"notes"`
-	// These are counts in the words of the summary and of check.
-	Violations string `json:"violations"`
-	Unread     string `json:"unread"`
-	NotInTree  string `json:"notInTree"`
-	// HasPolicy is false if the violations are only those of the default policy.
-	HasPolicy bool `json:"hasPolicy"`
+}
+
+// verdictData is check's verdict. The policy is "" if none was given.
+type verdictData struct {
+	Outcome policy.Outcome `json:"outcome"`
+	// Line is check's last line, without the outcome.
+	Line   string `json:"line"`
+	Policy string `json:"policy"`
+	Waived int    `json:"waived"`
+	Unseen int    `json:"unseen"`
+	// Gaps say what was not seen, and how to have it seen.
+	Gaps []string `json:"gaps"`
+	// Warnings tell of expired waivers, among other things.
+	Warnings []string `json:"warnings"`
 }
 
 type packageData struct {
@@ -70,8 +78,7 @@ func describeDocument(result *policy.Result) documentData {
 	doc := result.Document
 	d := documentData{
 		Name: display.Line(doc.Name), Created: doc.Created.UTC().Format(time.DateTime) + " UTC", Creators: []string{},
-		ListVersion: doc.LicenseListVersion, HasPolicy: !result.IsByDefault(),
-		Violations: result.OpenCount(), Unread: display.Line(policy.UnreadCount(doc)), NotInTree: policy.NotInTreeCount(doc),
+		ListVersion: doc.LicenseListVersion,
 	}
 	notes := []string{doc.Comment, doc.CreatorComment}
 	if len(doc.Packages) > 0 {
@@ -80,6 +87,24 @@ func describeDocument(result *policy.Result) documentData {
 	d.Notes = display.Text(strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "\n"))
 	for _, a := range doc.Creators {
 		d.Creators = append(d.Creators, display.Line(a.Name))
+	}
+	return d
+}
+
+func describeVerdict(result *policy.Result) verdictData {
+	v := result.Verdict()
+	d := verdictData{
+		Outcome: v.Outcome, Line: display.Line(strings.TrimPrefix(v.Line, string(v.Outcome)+": ")), Policy: display.Line(v.Policy),
+		Waived: v.Waived, Unseen: v.Unread + v.Absent, Gaps: []string{}, Warnings: []string{},
+	}
+	if unread := policy.UnreadCount(result.Document); unread != "" {
+		d.Gaps = append(d.Gaps, "Not read: "+display.Line(unread))
+	}
+	if absent := policy.NotInTreeCount(result.Document); absent != "" {
+		d.Gaps = append(d.Gaps, "Not in the tree: "+absent)
+	}
+	for _, warning := range result.Warnings {
+		d.Warnings = append(d.Warnings, display.Line(warning))
 	}
 	return d
 }

@@ -1,8 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package report writes what people read: the HTML report and the third-party
-// notices file.
+// Package report writes the HTML report.
 //
 // The report is one page that holds its style, its script and its data. The
 // data is a block of JSON that the browser never parses as markup, and the
@@ -35,6 +34,8 @@ var (
 	modelScript string
 	//go:embed page/widgets.js
 	widgetsScript string
+	//go:embed page/address.js
+	addressScript string
 	//go:embed page/attention.js
 	attentionScript string
 	//go:embed page/overview.js
@@ -47,12 +48,12 @@ var (
 
 // HTML writes the report of a document and of what a policy found in it.
 func HTML(w io.Writer, result *policy.Result) error {
-	script := inline(modelScript, widgetsScript, attentionScript, overviewScript, filesScript, mainScript)
+	script := inline(modelScript, widgetsScript, addressScript, attentionScript, overviewScript, filesScript, mainScript)
 	style := inline(pageStyle)
 	fill := strings.NewReplacer(
 		"{{policy}}", "default-src 'none'; script-src "+hashSource(script)+"; style-src "+hashSource(style)+
 			"; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'",
-		"{{title}}", html.EscapeString(display.Line(result.Document.Name)),
+		"{{title}}", html.EscapeString(display.DirectionEscaper(`\`).Replace(display.Line(result.Document.Name))),
 		"{{style}}", style,
 		"{{script}}", script,
 	)
@@ -83,13 +84,16 @@ func hashSource(content string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
+var directionsInJSON = display.DirectionEscaper(`\\`)
+
 // writeJSON writes a value with <, > and & escaped, so it cannot end its block.
+// Controls of direction become text, so that no name reads as another.
 func writeJSON(out *bufio.Writer, prefix string, value any) error {
 	encoded, err := json.Marshal(value)
 	if err != nil {
 		return err
 	}
 	_, _ = out.WriteString(prefix) // An error stays, and the next write returns it.
-	_, err = out.Write(encoded)
+	_, err = directionsInJSON.WriteString(out, string(encoded))
 	return err
 }

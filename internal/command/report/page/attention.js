@@ -5,22 +5,37 @@
 
 const ROWS_A_PAGE = 20;
 
+/**
+ * The page's first line is what check says of the same input.
+ * @param {Model} report
+ */
+function showVerdict(report) {
+  const { outcome, line, policy, waived, unseen } = report.verdict;
+  byId("verdict").classList.add(OUTCOMES.get(outcome) ?? "warn");
+  byId("verdict").append(
+    el("p", "", el("strong", "", outcome), " ", el("span", "", line)),
+    el("p", "quiet", `Policy: ${policy || "none was given"} · ${amount(waived)} waived · ${amount(unseen)} unseen`));
+}
+
+/** @param {string} heading @param {string[]} lines */
+function linesCard(heading, lines) {
+  return el("div", "card", el("div", "kind", el("h3", "", heading)), ...lines.map((line) => el("p", "line", line)));
+}
+
 /** @param {Model} report */
 function showAttention(report) {
-  const { violations, unread, notInTree, hasPolicy } = report.document;
-  byId("verdict").textContent = [
-    hasPolicy ? `${violations}.` : `${violations} under --fail-on unknown, as no policy was given.`,
-    unread && `Not read: ${unread}.`, notInTree && `Not in the tree: ${notInTree}.`,
-  ].filter(Boolean).join(" ");
-
+  const { outcome, gaps, warnings } = report.verdict;
   const list = byId("attention-list");
   const byStatus = groupBy(report.groups, (g) => g.violations[0].status);
-  if (!byStatus.has("open")) list.append(el("p", "card empty", el("span", "name good", "No violation fails the check.")));
+  if (outcome === "PASSED") list.append(el("p", "card empty", el("span", "name good", "No violation fails the check.")));
+  if (outcome === "NOT CHECKED") list.append(el("p", "card empty", "No policy was given. Only what --fail-on unknown would stop at counts as a violation."));
+  if (warnings.length > 0) list.append(linesCard("Warnings", warnings));
   for (const [heading, groups] of groupBy(byStatus.get("open") ?? [], (g) => g.heading)) {
     const name = classOfGroup(groups[0]);
     const meaning = groups[0].kind === "unread" ? "Any license may be in these." : CLASSES.get(name)?.meaning;
     list.append(groupCard(report, [swatch(name), heading], meaning, groups));
   }
+  if (gaps.length > 0) list.append(linesCard("Not seen", gaps));
   for (const [status, { label, meaning }] of EXCUSES) {
     const groups = byStatus.get(status);
     if (groups) list.append(groupCard(report, [label], meaning, groups));
@@ -38,7 +53,7 @@ function groupCard(report, heading, meaning, groups) {
   const count = groups.reduce((sum, g) => sum + g.violations.length, 0);
   return el("div", "card",
     el("div", "kind", el("h3", "", ...heading), el("span", "quiet", status === "open" && `${amount(count, "violation")}. `, meaning)),
-    paged(el("div", ""), groups, status === "open" ? ROWS_A_PAGE : 5, (group) => groupRow(report, group)));
+    paged(el("div", ""), groups, status === "open" ? ROWS_A_PAGE : 5, (group) => groupRow(report, group), (group) => printedGroup(report, group)));
 }
 
 /**
@@ -52,9 +67,11 @@ function groupRow(report, group) {
   const known = report.licenses.get(group.license);
   const isUnread = group.kind === "unread" && files.length > 0;
   const name = isUnread ? files[0].folder + files[0].base : group.license.replace(/[^\s()]+/g, (id) => licenseLabel(report, id));
-  const hint = waiver || (group.license ? (known?.text ?? known?.name ?? "").slice(0, 200) : group.message.replace(name, ""));
+  const hint = waiver || (group.license ? known?.name : group.message.replace(name, ""));
+  const excerpt = !waiver && known?.text?.slice(0, 200);
   return row("group", [
-    el("span", "", status !== "open" && swatch(classOfGroup(group)), badge(group.kind, status), name && el("span", "name", name), el("span", "quiet", hint)),
+    el("span", "", status !== "open" && swatch(classOfGroup(group)), badge(group.kind, status), name && el("span", "name", name),
+      excerpt ? el("span", "quiet excerpt", excerpt) : el("span", "quiet", hint)),
     el("span", "", pkg && `${pkg.name} `, el("span", "quiet", pkg?.version)),
     el("span", "number", files.length > 0 ? amount(files.length, "file") : "package"),
   ], () => [
@@ -65,6 +82,21 @@ function groupRow(report, group) {
     files.length > 0 && paged(el("div", "card"), files, 10, (file) => fileRow(report, file)),
     group.paste && waiverToPaste(group.paste),
   ]);
+}
+
+/**
+ * On paper no row opens, so each violation has a line below it.
+ * @param {Model} report
+ * @param {Group} group
+ */
+function printedGroup(report, group) {
+  const places = el("div", "places");
+  for (const v of group.violations) {
+    const file = report.files[v.file];
+    const place = file && file.folder + file.base + (v.line > 0 ? `:${v.line}` : "");
+    places.append(el("p", "", place && el("span", "mono", `${place} `), el("span", "quiet", v.message)));
+  }
+  return el("div", "", groupRow(report, group), places);
 }
 
 /** @param {string} text */

@@ -3,7 +3,8 @@
 
 // The file list: its filters, and each file's evidence.
 
-/** @typedef {{license?: string, pkg?: string}} Filter */
+/** Of a longer list, only the page in view is printed. */
+const MOST_PRINTED_FILES = 500;
 
 const METHODS = new Map([
   ["tag", "SPDX tag"], ["text", "license text"], ["notice", "notice"], ["url", "address of the license"],
@@ -70,10 +71,7 @@ function hasStatus(file, status) {
   return file.violations.some((v) => status === v.status || (v.status === "open" && status === v.kind));
 }
 
-/**
- * Shows the file list, and returns a function that takes the reader there with a filter.
- * @param {Model} report
- */
+/** @param {Model} report */
 function showFiles(report) {
   const present = new Set(report.violations.filter((v) => v.file >= 0).map((v) => (v.status === "open" ? v.kind : v.status)));
   const search = /** @type {HTMLInputElement} */ (byId("search"));
@@ -83,28 +81,25 @@ function showFiles(report) {
   for (const [key, { label }] of [...KINDS, ...EXCUSES]) {
     if (present.has(key)) status.add(new Option(label, key));
   }
-  const controls = [search, license, pkg, status];
+  const classes = new Set(report.files.map((f) => f.class));
+  const byClass = fillSelect("by-class", "All", [...CLASSES].filter(([name]) => classes.has(name)).map(([name, { label }]) => [name, label]));
+  const controls = [search, license, byClass, pkg, status];
 
+  const render = (/** @type {ScannedFile} */ file) => fileRow(report, file);
   const update = () => {
-    const [query, id, number, wanted] = controls.map((control) => control.value);
+    const [query, id, name, number, wanted] = controls.map((control) => control.value);
     const matches = searchFor(query.replace(/(^|\s)\.\//g, "$1"));
     const files = report.files.filter((f) =>
-      (!id || f.licenses.includes(id)) && (!number || f.pkg?.number === Number(number)) && (!wanted || hasStatus(f, wanted)) &&
-      (!query || matches(f.folder + f.base, f.concluded, f.found, f.copyright)));
+      (!id || f.licenses.includes(id)) && (!name || f.class === name) && (!number || f.pkg?.number === Number(number)) &&
+      (!wanted || hasStatus(f, wanted)) &&
+      (!query || matches(f.folder + f.base, f.concluded, f.found, f.copyright, query.includes("class:") ? `class:${f.class}` : "")));
     const filtered = controls.some((control) => control.value);
+    byId("files").classList.toggle("filtered", filtered);
     byId("count").textContent = (filtered ? `${amount(files.length)} of ` : "") + amount(report.files.length, "file");
     byId("clear").hidden = !filtered;
-    paged(byId("file-list"), files, 50, (file) => fileRow(report, file));
-  };
-  /** @param {Filter} filter */
-  const listFiles = (filter) => {
-    [search.value, license.value, pkg.value, status.value] = ["", filter.license ?? "", filter.pkg ?? "", ""];
-    update();
-    search.focus({ preventScroll: true });
-    byId("files").scrollIntoView();
+    paged(byId("file-list"), files, 50, render, files.length <= MOST_PRINTED_FILES ? render : undefined);
   };
   for (const control of controls) control.addEventListener("input", update);
-  byId("clear").addEventListener("click", () => listFiles({}));
+  byId("clear").addEventListener("click", () => goTo("files", {}));
   update();
-  return listFiles;
 }

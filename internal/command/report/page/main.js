@@ -40,12 +40,15 @@ function handleKey(event) {
 
 function main() {
   const report = readReport(JSON.parse(byId("data").textContent ?? ""));
-  const listFiles = showFiles(report);
+  showVerdict(report);
   showTotals(report);
   showAttention(report);
   showClasses(report);
-  showChart(report, listFiles);
-  showPackages(report, listFiles);
+  showChart(report);
+  showPackages(report);
+  showFiles(report);
+  setUpAddress();
+  setUpPrinting();
   setUpTheme();
   document.addEventListener("keydown", handleKey);
 }

@@ -5,8 +5,8 @@
 
 /**
  * @typedef {object} Data
- * @property {{name: string, created: string, creators: string[], listVersion: string, notes: string,
- *   violations: string, unread: string, notInTree: string, hasPolicy: boolean}} document
+ * @property {{name: string, created: string, creators: string[], listVersion: string, notes: string}} document
+ * @property {{outcome: string, line: string, policy: string, waived: number, unseen: number, gaps: string[], warnings: string[]}} verdict
  * @property {{name: string, version: string, declared: string, analyzed: boolean, class: string, path: string, facts: [string, string][]}[]} packages
  * @property {[number, number, number, number, number, number, number, number, number, number, number, string, number[]][]} files
  * @property {[number, number, number, number, number, number, number, number, boolean][]} findings
@@ -16,7 +16,8 @@
  * @property {string[]} strings
  *
  * @typedef {{id: string, class: string, kind?: string, name: string, text?: string, comment?: string}} License
- * @typedef {Data["packages"][number] & {number: number, files: number, violations: Violation[]}} Package
+ * @typedef {Data["packages"][number] & {number: number, files: number, violations: Violation[], licenses: Set<string>, classes: Set<string>}} Package
+ *   Its licenses and classes are those of its own files and of its violations.
  * @typedef {Model["files"][number]} ScannedFile
  * @typedef {Model["groups"][number]} Group
  * @typedef {ReturnType<typeof readFinding>} Finding
@@ -44,6 +45,9 @@ const KINDS = new Map([
   ["undeclared", { label: "Undeclared", tone: "warn" }],
   ["unlicensed", { label: "Unlicensed", tone: "warn" }],
 ]);
+
+/** The color of each verdict. Only a pass is green. */
+const OUTCOMES = new Map([["PASSED", "good"], ["FAILED", "grave"], ["INCOMPLETE", "warn"], ["NOT CHECKED", "quiet"]]);
 
 /** Why a violation does not fail the check. */
 const EXCUSES = new Map([
@@ -83,7 +87,7 @@ function readFinding(data, index) {
 function readReport(data) {
   const s = data.strings;
   /** @type {Package[]} */
-  const packages = data.packages.map((p, number) => ({ ...p, number, files: 0, violations: [] }));
+  const packages = data.packages.map((p, number) => ({ ...p, number, files: 0, violations: [], licenses: new Set(), classes: new Set([p.class]) }));
   /** @type {Map<number, string[]>} */
   const licenseSets = new Map([[0, [NO_LICENSE]]]);
   /** @type {Map<string, number>} */
@@ -94,7 +98,11 @@ function readReport(data) {
     licenseSets.set(set, licenses);
     for (const id of licenses) counts.set(id, (counts.get(id) ?? 0) + 1);
     const pkg = number > 0 ? packages[number - 1] : undefined;
-    if (pkg) pkg.files++;
+    if (pkg) {
+      pkg.files++;
+      pkg.classes.add(s[cls]);
+      for (const id of licenses) pkg.licenses.add(id);
+    }
     return {
       folder: s[folder], base: s[base], pkg, licenses, concluded: s[concluded], found: s[found], reason: s[reason],
       copyright: s[copyright], comment: s[comment], types: s[types], class: s[cls], sha1, findings,
@@ -110,11 +118,15 @@ function readReport(data) {
     };
     files[v.file]?.violations.push(v);
     v.pkg?.violations.push(v);
+    v.pkg?.licenses.add(v.license);
     return v;
   });
+  for (const group of data.groups) {
+    if (group.license) violations[group.members[0]].pkg?.classes.add(group.class);
+  }
 
   return {
-    document: data.document, packages, files, violations,
+    document: data.document, verdict: data.verdict, packages, files, violations,
     /** The violations of each package and license, the gravest first. */
     groups: data.groups.map((g) => ({ ...g, violations: g.members.map((i) => violations[i]) })),
     licenses: new Map(data.licenses.map((l) => [l.id, l])),
@@ -138,6 +150,14 @@ function groupBy(items, key) {
     else groups.set(key(item), [item]);
   }
   return groups;
+}
+
+/**
+ * The words by which a search finds a class: its label, and its name in a policy.
+ * @param {string} name
+ */
+function classWords(name) {
+  return `${CLASSES.get(name)?.label} class:${name}`;
 }
 
 /**

@@ -10,10 +10,9 @@ function showTotals(report) {
   byId("notes").textContent = notes;
 
   const open = report.violations.filter((v) => v.status === "open");
-  const tone = open.length === 0 ? "good" : open.some((v) => kindOf(v.kind).tone === "grave") ? "grave" : "warn";
   /** @type {[string, number, string, string][]} */
   const totals = [
-    ["attention", open.length, "violation", tone],
+    ["attention", open.length, "violation", OUTCOMES.get(report.verdict.outcome) ?? ""],
     ["licenses", report.counts.filter(([id]) => id !== NO_LICENSE).length, "license", ""],
     ["packages", report.packages.length, "package", ""],
     ["files", report.files.length, "file", ""],
@@ -72,8 +71,8 @@ function showClasses(report) {
   }
 }
 
-/** @param {Model} report @param {(filter: Filter) => void} listFiles */
-function showChart(report, listFiles) {
+/** @param {Model} report */
+function showChart(report) {
   // The gravest open violation that names a license gives its bar a badge.
   const faults = groupBy(report.violations.filter((v) => v.status === "open"), (v) => v.license);
   const byClass = groupBy(report.counts, ([id]) => (id === NO_LICENSE ? "unlicensed" : report.licenses.get(id)?.class ?? "none"));
@@ -81,38 +80,47 @@ function showChart(report, listFiles) {
   for (const [name, { label }] of CLASSES) {
     const counts = byClass.get(name);
     if (!counts) continue;
-    byId("chart").append(el("h3", "", swatch(name), label), paged(el("div", ""), counts, 8, ([id, n]) => {
+    const render = (/** @type {[string, number]} */ [id, n]) => {
       const kind = [...KINDS.keys()].find((k) => k !== "undeclared" && faults.get(id)?.some((v) => v.kind === k));
       const fill = el("span", `fill ${name}`);
       fill.style.width = `${(100 * n) / most}%`;
-      const bar = button("bar", () => listFiles({ license: id }),
+      const bar = button("bar", () => goTo("files", { license: id }),
         el("span", "", kind && badge(kind, "open"), el("span", id === NO_LICENSE ? "quiet" : "", licenseLabel(report, id))),
         el("span", "", fill), el("span", "number", amount(n)));
       return Object.assign(bar, { title: [id, report.licenses.get(id)?.name].filter(Boolean).join(": ") });
-    }));
+    };
+    byId("chart").append(el("h3", "", swatch(name), label), paged(el("div", ""), counts, 8, render, render));
   }
 }
 
-/** @param {Model} report @param {(filter: Filter) => void} listFiles */
-function showPackages(report, listFiles) {
-  const size = 15;
+/** @param {Model} report @param {Package} p */
+function packageRow(report, p) {
+  const atFault = new Set(p.violations.filter((v) => v.status === "open" && v.license && v.license !== p.declared).map((v) => licenseLabel(report, v.license)));
+  return row("package", [
+    el("span", "", swatch(p.class), el("span", "name", p.name), " ", ...badges(p.violations)),
+    el("span", "mono quiet", p.version),
+    el("span", isStated(p.declared) ? "" : "quiet", declaredLabel(p), atFault.size > 0 && el("span", "quiet below", `At fault: ${[...atFault].join(", ")}`)),
+    el("span", p.analyzed ? "number" : "number quiet", p.analyzed ? amount(p.files) : "not in the tree"),
+  ], () => [
+    ...p.violations.filter((v) => v.file < 0).map(violationLine),
+    facts([["Gravest class", CLASSES.get(p.class)?.label], ["Came in by", p.path], ...p.facts]),
+    p.files > 0 && button("link", () => goTo("files", { package: String(p.number) }), `List ${amount(p.files, "file")}`),
+  ]);
+}
+
+/** @param {Model} report */
+function showPackages(report) {
   const search = /** @type {HTMLInputElement} */ (byId("package-search"));
-  byId("package-controls").hidden = report.packages.length <= size;
   const order = [...CLASSES.keys()];
   const rank = (/** @type {Package} */ p) => (p.number === 0 ? -1 : order.indexOf(p.class));
   const packages = report.packages.toSorted((a, b) => rank(a) - rank(b));
+  const render = (/** @type {Package} */ p) => packageRow(report, p);
   const update = () => {
     const matches = searchFor(search.value);
-    paged(byId("package-list"), packages.filter((p) => matches(p.name, p.version, p.declared, CLASSES.get(p.class)?.label ?? "")), size, (p) => row("package", [
-      el("span", "", swatch(p.class), el("span", "name", p.name), " ", ...badges(p.violations)),
-      Object.assign(el("span", "mono quiet", p.version), { title: p.version }),
-      el("span", isStated(p.declared) ? "" : "quiet", declaredLabel(p)),
-      el("span", p.analyzed ? "number" : "number quiet", p.analyzed ? amount(p.files) : "not in the tree"),
-    ], () => [
-      ...p.violations.filter((v) => v.file < 0).map(violationLine),
-      facts([["Gravest class", CLASSES.get(p.class)?.label], ["Came in by", p.path], ...p.facts]),
-      p.files > 0 && button("link", () => listFiles({ pkg: String(p.number) }), `List ${amount(p.files, "file")}`),
-    ]));
+    const found = packages.filter((p) => matches(p.name, p.version, p.declared, ...p.licenses, ...[...p.classes].map(classWords)));
+    byId("packages").classList.toggle("filtered", search.value !== "");
+    byId("package-count").textContent = (search.value ? `${amount(found.length)} of ` : "") + amount(packages.length, "package");
+    paged(byId("package-list"), found, 15, render, render);
   };
   search.addEventListener("input", update);
   update();

@@ -98,6 +98,22 @@ function row(className, cells, details) {
   return node;
 }
 
+/** @type {WeakMap<Element, () => Node[]>} Builds all the rows of a list, for paper. */
+const wholeLists = new WeakMap();
+
+function setUpPrinting() {
+  addEventListener("beforeprint", () => {
+    for (const container of document.querySelectorAll(".paged:not(:has(> .printed))")) {
+      const printed = el("div", "printed");
+      for (const node of wholeLists.get(container)?.() ?? []) printed.append(node);
+      container.append(printed);
+    }
+  });
+  addEventListener("afterprint", () => {
+    for (const printed of document.querySelectorAll(".printed")) printed.remove();
+  });
+}
+
 /**
  * Shows one page of the items in a container, so that no list is slow however long.
  * @template T
@@ -105,8 +121,11 @@ function row(className, cells, details) {
  * @param {T[]} items
  * @param {number} size
  * @param {(item: T) => Node} render
+ * @param {(item: T) => Node} [print] With it, all the items are printed, and not only the page.
  */
-function paged(container, items, size, render) {
+function paged(container, items, size, render, print) {
+  container.classList.toggle("paged", Boolean(print));
+  if (print) wholeLists.set(container, () => items.map(print));
   const list = el("div", "");
   const position = el("span", "quiet");
   position.setAttribute("role", "status");
