@@ -16,7 +16,7 @@ import (
 // Wants tells whether [Document] needs the content of a file. It is meant for
 // [scan.Options.Keep], together with [Config.Wants].
 func Wants(name string) bool {
-	return manifest.Wants(name) || pathrole.IsLicenseFile(name) || pathrole.IsNoticeFile(name) ||
+	return manifest.Wants(name) || pathrole.MayHoldLicense(name) ||
 		reuse.Wants(name) || reuse.LicenseID(name) != "" ||
 		// Only the root's README goes to the second opinion; a tree may hold thousands.
 		pathrole.IsReadme(name) && strings.Count(name, "/") <= 1

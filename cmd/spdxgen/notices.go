@@ -10,7 +10,23 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/command/notices"
+	"github.com/spdxgen/spdxgen/spdx"
 )
+
+func preferOption() option {
+	return option{name: "prefer", kind: repeated, usage: "in the notices, take the first license of `LIST` that a choice offers",
+		set: commaList(func(s *settings, license string) error {
+			e, err := spdx.ParseExpression(license)
+			if err != nil {
+				return err
+			}
+			if e.Op != 0 || e.Exception != "" {
+				return fmt.Errorf("%q is not one license, such as MIT", license)
+			}
+			s.prefer = append(s.prefer, e.License)
+			return nil
+		})}
+}
 
 // noticesFormat says in which form to write t, if it is a notices file. The plain
 // format "notices" goes by the file's name.

@@ -63,6 +63,7 @@ func documentOptions() []option {
 			set: boolean(func(s *settings) *bool { return &s.compact })},
 		option{name: "omit-files", kind: toggle, usage: "keep the packages and drop the list of files",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.OmitFiles })},
+		preferOption(),
 		option{name: "require", kind: repeated, set: commaList(choice(standard.Words(standard.Names()), addStandard)),
 			usage: "add what the standards in `LIST` ask for, and fail if something is missing: ntia, cisa, bsi"},
 	)
@@ -182,7 +183,7 @@ func (s *settings) writeDocument(w io.Writer, result *spdxgen.Result, t target) 
 		return s.writeReport(w, result)
 	}
 	if format, isNotices := noticesFormat(t); isNotices {
-		return notices.Write(w, doc, format, s.Scan.Detection())
+		return notices.Write(w, doc, notices.Options{Format: format, Detection: s.Scan.Detection(), Prefer: s.prefer})
 	}
 	o, _ := s.emitOptions(t)
 	return emit.Write(w, doc, o)

@@ -40,6 +40,8 @@ type settings struct {
 	quiet       bool
 	previous    string
 	licenseDirs []string
+	// prefer has the licenses that the notices take from a choice.
+	prefer []string
 	// nestedIsGiven tells --nested 0 from the default.
 	nestedIsGiven bool
 

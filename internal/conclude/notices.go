@@ -31,6 +31,9 @@ func (l *Licenses) gatherNotices(u *draft.Package) {
 			attributions.Add(l.Text(e))
 			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: l.Text(e)})
 		}
+		if !isNotice && !e.IsLicenseText && holdsLicenseText(e) && l.Text(e) != "" {
+			u.LegalTexts = append(u.LegalTexts, spdx.LegalText{FileName: e.Out.Name, Text: l.Text(e)})
+		}
 		if text := e.Out.CopyrightText; text != spdx.None && text != spdx.NoAssertion && !e.InLicenses {
 			for statement := range strings.SplitSeq(text, "\n") {
 				if e.IsLicenseText || isNotice {
@@ -49,6 +52,13 @@ func (l *Licenses) gatherNotices(u *draft.Package) {
 	}
 	found := l.Cut(strings.Join(statements.List, "\n"))
 	u.CopyrightText = cmp.Or(u.Given.CopyrightText.For(found), found, spdx.NoAssertion)
+}
+
+// holdsLicenseText tells whether a file ships the text of a license that is not the
+// package's own, as one in META-INF/licenses/ does.
+func holdsLicenseText(e *draft.File) bool {
+	isText := func(f spdx.Finding) bool { return f.Method == spdx.MethodText || f.Method == spdx.MethodModified }
+	return e.Content != nil && !e.Overridden && slices.ContainsFunc(e.Detected.Licenses, isText) && pathrole.MayHoldLicense(e.Name)
 }
 
 // mostFrequent returns the n keys with the highest counts, the highest first.

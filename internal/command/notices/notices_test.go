@@ -27,7 +27,7 @@ func terms(t testing.TB, id, firstWords string) string {
 	return firstWords + strings.TrimRight(rest, "\n")
 }
 
-func written(t *testing.T, format Format, doc *spdx.Document) string {
+func written(t *testing.T, format Format, doc *spdx.Document, prefer ...string) string {
 	t.Helper()
 	for _, p := range doc.Packages {
 		for _, f := range p.Files {
@@ -35,7 +35,7 @@ func written(t *testing.T, format Format, doc *spdx.Document) string {
 		}
 	}
 	var out strings.Builder
-	if err := Write(&out, doc, format, detect.Options{}); err != nil {
+	if err := Write(&out, doc, Options{Format: format, Prefer: prefer}); err != nil {
 		t.Fatal(err)
 	}
 	return strings.NewReplacer(strings.Repeat("=", width), "==", strings.Repeat("-", width), "--").Replace(out.String())
@@ -80,6 +80,8 @@ Packages
     Also applies: LicenseRef-own
     Texts: 1, 2, 4
     It refers to license terms that were not found in it.
+    In parts that are under LicenseRef-see:
+    Copyright 2026 Widgets
 
 * gear
     License: MIT
@@ -90,7 +92,7 @@ Packages
     Texts: 1
 
 * runtime
-    License: none declared
+    License: not known
     Its files were not scanned, so its notices may be incomplete.
     Copyright 1999 Runtime
 
@@ -103,7 +105,6 @@ Text 1: MIT
 --
 
 * widget (ships no copy of this text; the SPDX License List's is used)
-    Copyright 2026 Widgets
 
 * gear
     Copyright 2020 Gear Ltd
@@ -183,7 +184,7 @@ func TestScannedTextStaysText(t *testing.T) {
 	}
 	for format, wants := range map[Format][]string{
 		Markdown: {`- **\<b\>\[x\](y)**`, `1\. !\[i\](j)`, `\# Copyright \*me\*`, "\n````text\n```\n</pre><script>own words</script>\n````\n"},
-		HTML:     {"for &lt;/title&gt;</title>", "<dt>&lt;b&gt;[x](y)", "<pre>```\n&lt;/pre&gt;&lt;script&gt;own words&lt;/script&gt;</pre>"},
+		HTML:     {"for &lt;/title&gt;</title>", `<dt id="package-1">&lt;b&gt;[x](y)`, "<pre>```\n&lt;/pre&gt;&lt;script&gt;own words&lt;/script&gt;</pre>"},
 	} {
 		got := written(t, format, hostile())
 		for _, want := range wants {
@@ -199,7 +200,7 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
 
 func TestWriteErrorsAreReturned(t *testing.T) {
-	if err := Write(fullDisk{}, &spdx.Document{}, Text, detect.Options{}); !errors.Is(err, io.ErrShortWrite) {
+	if err := Write(fullDisk{}, &spdx.Document{}, Options{}); !errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -209,11 +210,13 @@ func FuzzSplit(f *testing.F) {
 	apache, _ := match.Text("Apache-2.0")
 	f.Add("Copyright 2020 A\nAll rights reserved.\n" + terms(f, "ISC", "Permission to") + "\nThanks to B.")
 	f.Add(strings.Replace(apache, "[yyyy] [name of copyright owner]", "2020 Filled In", 1))
-	detector := detect.New(detect.Options{})
+	f.Add("a\n---\nLicense: ISC\nCopyright 2020 A\n\n====\n# b\n" + terms(f, "MIT", "Permission is") + "\nUsed by b\n\n# c\nNot for sale.")
+	s := splitter{match.NewMatcher(), detect.New(detect.Options{})}
 	f.Fuzz(func(t *testing.T, file string) {
 		kept, licenses := "", ""
-		for _, p := range split(detector, file) {
-			kept, licenses = kept+wordsOf(p.body+"\n"+strings.Join(p.lines, "\n")), licenses+" "+p.license
+		for _, p := range s.split(file) {
+			kept += wordsOf(p.body + "\n" + strings.Join(p.lines, "\n"))
+			licenses += " " + p.license
 		}
 		for line := range strings.Lines(file) {
 			if !titleTest(licenses)(line) && !strings.Contains(kept, wordsOf(line)) {

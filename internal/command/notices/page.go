@@ -7,6 +7,8 @@ import (
 	"bufio"
 	"html"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
@@ -30,14 +32,40 @@ const (
 	subsection
 )
 
+// link is a title, and the place in the page that it names.
+type link struct{ title, anchor string }
+
+// item is a package with some lines about it.
+type item struct {
+	link
+	// isTarget marks the one item to which the package's others link.
+	isTarget bool
+	// The licenses come first, then the texts, then the other lines.
+	licenses []string
+	texts    []*text
+	lines    []string
+}
+
+// plainLines are the item's lines, for a format without links.
+func (i item) plainLines() []string {
+	if len(i.texts) == 0 {
+		return slices.Concat(i.licenses, i.lines)
+	}
+	var numbers []string
+	for _, t := range i.texts {
+		numbers = append(numbers, strconv.Itoa(t.number))
+	}
+	return slices.Concat(i.licenses, []string{"Texts: " + strings.Join(numbers, ", ")}, i.lines)
+}
+
 // page lays out one format. Every string that it gets may be scanned text. An
 // error stays in the writer.
 type page interface {
 	begin(title string)
-	heading(l level, title string)
+	contents(chapters []chapter)
+	heading(l level, h link)
 	paragraph(text string)
-	// item is a package with some lines about it.
-	item(title string, lines []string)
+	item(i item)
 	verbatim(text string)
 	end()
 }
@@ -53,6 +81,9 @@ type blocks struct {
 	started bool
 }
 
+var showDirection = display.DirectionEscaper(`\`)
+
+// write is the one way out, so no text turns a line around or steers a CI runner.
 func (b *blocks) write(block string) {
 	if block == "" {
 		return
@@ -61,8 +92,10 @@ func (b *blocks) write(block string) {
 		_ = b.out.WriteByte('\n')
 	}
 	b.started = true
-	_, _ = b.out.WriteString(block + "\n")
+	_, _ = b.out.WriteString(display.NoCommands(showDirection.Replace(block)) + "\n")
 }
+
+func (b *blocks) contents([]chapter) {}
 
 func (b *blocks) end() {}
 
@@ -89,22 +122,23 @@ const width = 79
 
 func (p textPage) begin(title string) { p.write(display.Line(title)) }
 
-func (p textPage) heading(l level, title string) {
+func (p textPage) heading(l level, h link) {
 	rule := strings.Repeat(map[level]string{section: "=", subsection: "-"}[l], width)
-	p.write(rule + "\n" + display.Line(title) + "\n" + rule)
+	p.write(rule + "\n" + display.Line(h.title) + "\n" + rule)
 }
 
 func (p textPage) paragraph(text string) {
 	var lines []string
 	for len(text) > width {
 		end := strings.LastIndexByte(text[:width+1], ' ')
-		lines, text = append(lines, text[:end]), text[end+1:]
+		lines = append(lines, text[:end])
+		text = text[end+1:]
 	}
 	p.write(strings.Join(append(lines, text), "\n"))
 }
 
-func (p textPage) item(title string, lines []string) {
-	p.write("* " + display.Line(title) + joined(lines, "\n    ", display.Line))
+func (p textPage) item(i item) {
+	p.write("* " + display.Line(i.title) + joined(i.plainLines(), "\n    ", display.Line))
 }
 
 func (p textPage) verbatim(text string) { p.write(printable(text)) }
@@ -120,16 +154,16 @@ func escapeMarkdown(s string) string {
 	})
 }
 
-func (p markdownPage) begin(title string) { p.heading(1, title) }
+func (p markdownPage) begin(title string) { p.heading(1, link{title: title}) }
 
-func (p markdownPage) heading(l level, title string) {
-	p.write(strings.Repeat("#", int(l)) + " " + escapeMarkdown(title))
+func (p markdownPage) heading(l level, h link) {
+	p.write(strings.Repeat("#", int(l)) + " " + escapeMarkdown(h.title))
 }
 
 func (p markdownPage) paragraph(text string) { p.write(text) }
 
-func (p markdownPage) item(title string, lines []string) {
-	p.write("- **" + escapeMarkdown(title) + "**" + joined(lines, "\\\n  ", escapeMarkdown))
+func (p markdownPage) item(i item) {
+	p.write("- **" + escapeMarkdown(i.title) + "**" + joined(i.plainLines(), "\\\n  ", escapeMarkdown))
 }
 
 // verbatim uses a fence that is longer than any run of backticks in the text.
@@ -158,19 +192,50 @@ func (p htmlPage) begin(title string) {
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
 dl { margin: .5rem 0 } dt { font-weight: 600 } dd { margin-left: 1.5rem }
 pre { white-space: pre-wrap; padding: 1rem; background: #8882; font-size: .875rem }
+nav ul ul { columns: 18rem; padding-left: 1rem; list-style: none; font-size: .875rem }
+:target { background: #fc04 }
+#up { position: fixed; top: .5rem; right: .5rem; padding: .2rem .6rem; background: Canvas; border: 1px solid #8886; border-radius: 6px }
+@media print { #up { display: none } }
 </style>
 <h1>` + escapeLine(title) + `</h1>`)
 }
 
-func (p htmlPage) heading(l level, title string) {
+func (p htmlPage) heading(l level, h link) {
 	tag := map[level]string{section: "h2", subsection: "h3"}[l]
-	p.write("<" + tag + ">" + escapeLine(title) + "</" + tag + ">")
+	p.write("<" + tag + ` id="` + h.anchor + `">` + escapeLine(h.title) + "</" + tag + ">")
+}
+
+func (l link) html() string { return `<a href="#` + l.anchor + `">` + escapeLine(l.title) + "</a>" }
+
+func (p htmlPage) contents(chapters []chapter) {
+	var list strings.Builder
+	for _, c := range chapters {
+		list.WriteString("<li>" + c.html() + "<ul>\n")
+		for _, t := range c.texts {
+			list.WriteString("<li>" + t.link().html() + " (" + display.Count(len(t.uses), "package") + ")\n")
+		}
+		list.WriteString("</ul>\n")
+	}
+	p.write(`<nav id="contents"><h2>Contents</h2><ul>` + "\n" + list.String() + `</ul></nav>
+<a id="up" href="#contents">Contents</a>`)
 }
 
 func (p htmlPage) paragraph(text string) { p.write("<p>" + escapeLine(text) + "</p>") }
 
-func (p htmlPage) item(title string, lines []string) {
-	p.write("<dl><dt>" + escapeLine(title) + joined(lines, "\n<dd>", escapeLine) + "</dl>")
+func (p htmlPage) item(i item) {
+	term := "<dt>" + i.html()
+	if i.isTarget {
+		term = `<dt id="` + i.anchor + `">` + escapeLine(i.title)
+	}
+	var links []string
+	for _, t := range i.texts {
+		links = append(links, t.link().html())
+	}
+	texts := ""
+	if links != nil {
+		texts = "\n<dd>" + strings.Join(links, ", ")
+	}
+	p.write("<dl>" + term + joined(i.licenses, "\n<dd>", escapeLine) + texts + joined(i.lines, "\n<dd>", escapeLine) + "</dl>")
 }
 
 func (p htmlPage) verbatim(text string) {

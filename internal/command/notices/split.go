@@ -19,7 +19,8 @@ import (
 type piece struct {
 	// license is the expression that the text is of, or "".
 	license string
-	body    string
+	// body is "" where the file only names the license that some lines are under.
+	body string
 	// key is equal for bodies that differ only in layout, title and copyright lines.
 	key string
 	// lines are the package's own: its copyright lines, and what leads up to the text.
@@ -40,22 +41,88 @@ var (
 	titleWords    = []string{"the", "license", "licence", "licensed", "software", "clause", "version"}
 )
 
-// split cuts a license file into pieces.
-func split(detector *detect.Detector, file string) []piece {
+// splitter cuts license files into pieces.
+type splitter struct {
+	// matcher finds the listed texts. The detector would keep only the first few of each license.
+	matcher *match.Matcher
+	// detector reads what stands between them.
+	detector *detect.Detector
+}
+
+// span is the lines of a listed text, without the one at end.
+type span struct {
+	license    string
+	start, end int
+	partial    bool
+}
+
+// split cuts a file into its listed texts, and shares out the lines between them.
+// A file that has none is one piece.
+func (s splitter) split(file string) []piece {
 	lines := strings.Split(file, "\n")
 	var pieces []piece
 	done := 0
-	for _, f := range detector.Detect("LICENSE", []byte(file)).Licenses {
-		start, end := max(int(f.StartLine)-1, done), min(int(f.EndLine), len(lines))
-		if f.Method != spdx.MethodText || start >= end {
+	for _, at := range s.spans(file) {
+		text := lines[at.start:at.end]
+		between := s.readGap(lines[done:at.start], done > 0, at.license, text)
+		if done > 0 {
+			last := &pieces[len(pieces)-1]
+			last.lines = append(last.lines, ownLines(last.license, between.trail)...)
+		}
+		pieces = append(pieces, between.apart...)
+		pieces = append(pieces, newPiece(at.license, between.lead, text))
+		done = at.end
+	}
+	if done == 0 {
+		return appendOther(nil, lines)
+	}
+	return joinOthers(append(pieces, s.readTail(lines[done:])...))
+}
+
+// joinOthers makes one piece, the last, of all that a file has under no listed license.
+func joinOthers(pieces []piece) []piece {
+	var listed []piece
+	var others []string
+	for _, p := range pieces {
+		if p.license == "" {
+			others = append(others, printable(p.body))
+		} else {
+			listed = append(listed, p)
+		}
+	}
+	return appendOther(listed, []string{strings.Join(others, "\n\n[...]\n\n")})
+}
+
+// spans finds the listed texts. One with a change of substance is not listed.
+func (s splitter) spans(file string) []span {
+	var spans []span
+	line, offset := 0, 0
+	lineAt := func(to int) int {
+		line += strings.Count(file[offset:to], "\n")
+		offset = to
+		return line
+	}
+	done := 0
+	for _, m := range s.matcher.Search([]byte(file)) {
+		next := span{license: m.ID, start: max(lineAt(m.Start), done), partial: m.Partial}
+		next.end = lineAt(m.End-1) + 1
+		if m.Modified || next.start >= next.end {
 			continue
 		}
-		pieces, done = append(pieces, newPiece(f.License, lines[done:start], lines[start:end])), end
+		done = next.end
+		if last := len(spans) - 1; last >= 0 && next.resumes(spans[last]) {
+			spans[last].end = next.end
+		} else {
+			spans = append(spans, next)
+		}
 	}
-	if rest := wholePiece(strings.Join(lines[done:], "\n")); rest.key != "" {
-		pieces = append(pieces, rest)
-	}
-	return pieces
+	return spans
+}
+
+// resumes tells whether two spans are one text with a sentence put into it.
+func (s span) resumes(before span) bool {
+	const mostLines = 8
+	return s.partial && before.partial && s.license == before.license && s.start-before.end <= mostLines
 }
 
 // wholePiece is for a text that is taken as it is.
@@ -63,22 +130,15 @@ func wholePiece(body string) piece { return piece{body: body, key: wordsOf(body)
 
 // newPiece makes the piece of a listed license's text and the lines before it.
 func newPiece(license string, before, text []string) piece {
-	listed := ""
-	for _, id := range textIDs(license) {
-		text, _ := match.Text(id)
-		listed += wordsOf(text)
-	}
+	listed, _ := match.Text(license)
+	listed = wordsOf(listed)
+	text = unquoted(text)
 	isTitle := titleTest(license)
 	start := max(0, slices.IndexFunc(text, func(line string) bool {
 		words := strings.Fields(wordsOf(line))
 		return !isTitle(line) && !isCopyright(line) && strings.Contains(listed, strings.Join(words[:min(len(words), openingWords)], " "))
 	}))
-	p := piece{license: license}
-	for _, line := range slices.Concat(before, text[:start]) {
-		if !isTitle(line) {
-			p.lines = append(p.lines, strings.TrimSpace(line))
-		}
-	}
+	p := piece{license: license, lines: ownLines(license, slices.Concat(before, text[:start]))}
 	var body []string
 	if start > 0 && isTitle(text[start-1]) { // the first line of a heading, as in Apache-2.0
 		body = append(body, text[start-1])
@@ -92,11 +152,40 @@ func newPiece(license string, before, text []string) piece {
 		case strings.Contains(listed, words): // the license's own, or a placeholder
 			body = append(body, line)
 		default:
-			body, p.lines = append(body, movedLine), append(p.lines, strings.TrimSpace(line))
+			body = append(body, movedLine)
+			p.lines = append(p.lines, strings.TrimSpace(line))
 		}
 	}
-	p.body, p.key = strings.Join(slices.CompactFunc(body, func(a, b string) bool { return a == movedLine && b == movedLine }), "\n"), key.String()
+	body = slices.CompactFunc(body, func(a, b string) bool { return a == movedLine && b == movedLine })
+	p.body = strings.Join(body, "\n")
+	p.key = key.String()
 	return p
+}
+
+// ownLines returns the lines that say more than the name of their license, without Markdown's marks.
+func ownLines(license string, lines []string) []string {
+	isTitle := titleTest(license)
+	isCompound := strings.Contains(license, " ") // then the line says what its place does not
+	var own []string
+	for _, line := range lines {
+		if !isTitle(line) || (isCompound && wordsOf(line) != "") {
+			own = append(own, strings.TrimSpace(strings.TrimLeft(line, "#> \t")))
+		}
+	}
+	return own
+}
+
+// unquoted takes the marks off a text that is all one quotation in Markdown.
+func unquoted(text []string) []string {
+	plain := make([]string, len(text))
+	for i, line := range text {
+		rest, isQuoted := strings.CutPrefix(line, ">")
+		if !isQuoted && strings.TrimSpace(line) != "" {
+			return text
+		}
+		plain[i] = strings.TrimPrefix(rest, " ")
+	}
+	return plain
 }
 
 func isCopyright(line string) bool {
@@ -125,7 +214,8 @@ func wordsOf(text string) string {
 func textIDs(expression string) []string {
 	var ids []string
 	for _, leaf := range parse(expression).Leaves() {
-		if ids = append(ids, leaf.License); leaf.Exception != "" {
+		ids = append(ids, leaf.License)
+		if leaf.Exception != "" {
 			ids = append(ids, leaf.Exception)
 		}
 	}

@@ -9,7 +9,10 @@
 //	pathrole.File("a/COPYING").Is(pathrole.License)
 package pathrole
 
-import "strings"
+import (
+	"path"
+	"strings"
+)
 
 // Role is a set of meanings.
 type Role uint64
@@ -48,6 +51,8 @@ const (
 	Part
 	// LicenseFolder may hold the license of the folder above it.
 	LicenseFolder
+	// LicenseTexts is a LicenseFolder in which a text may have any name.
+	LicenseTexts
 
 	// License is a file with the license of its folder: COPYING.LESSER, MIT-LICENSE.txt, gpl-3.0.txt.
 	License
@@ -57,6 +62,8 @@ const (
 	LicenseDocument
 	// Notice is a NOTICE file.
 	Notice
+	// Attributions holds the licenses of others' code in a package: ThirdPartyNotices.txt.
+	Attributions
 	// Readme is a README in English or in no stated language.
 	Readme
 	// ChangeLog tells a project's history.
@@ -140,6 +147,20 @@ func IsLicenseFile(name string) bool { return File(name).Is(License) }
 
 // IsNoticeFile reports whether a file has the role [Notice].
 func IsNoticeFile(name string) bool { return File(name).Is(Notice) }
+
+// MayHoldLicense reports whether a file is, by its name or its folder's, a text in
+// which a package ships a license: its own, or that of code in it.
+func MayHoldLicense(name string) bool {
+	role := File(name)
+	if role.Is(License | Notice) {
+		return true
+	}
+	base := baseName(name)
+	if !role.Is(Attributions) && !Folder(name[:len(name)-len(base)]).Is(LicenseTexts) {
+		return false
+	}
+	return !names().otherExtensions[strings.TrimPrefix(path.Ext(base), ".")]
+}
 
 // IsReadme reports whether a file has the role [Readme].
 func IsReadme(name string) bool { return File(name).Is(Readme) }

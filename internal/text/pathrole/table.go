@@ -21,7 +21,7 @@ var rolesByName = map[string]Role{
 	"License": License, "MainLicense": MainLicense, "Notice": Notice, "Readme": Readme, "ChangeLog": ChangeLog,
 	"Conduct": Conduct, "Contributing": Contributing, "Credits": Credits, "Manifest": Manifest, "LockFile": LockFile,
 	"SystemDatabase": SystemDatabase, "Environment": Environment, "BuildFile": BuildFile, "Minified": Minified,
-	"EntryPoint": EntryPoint, "Listing": Listing,
+	"EntryPoint": EntryPoint, "LicenseTexts": LicenseTexts, "Attributions": Attributions, "Listing": Listing,
 }
 
 // table is names.txt, by the kinds of its entries.
