@@ -109,6 +109,7 @@ test("the content security policy is in force", async () => {
 test("what needs attention comes first, the gravest on top and the waived last", () => use(small, async (page) => {
   assert.deepEqual(await page.locator("h2").allTextContents(), ["Needs attention", "Licenses", "Packages", "Files"]);
   assert.deepEqual(await page.locator("#attention h3").allTextContents(), ["Strong copyleft", "Permissive", "Worth a look", "Waived"]);
+  assert.equal(await page.textContent("#violation-count"), "3 violations (3 denied).");
   assert.match(await page.locator("#attention .card").last().innerText(), /Never shipped <i>to anyone<\/i>/);
 }));
 

@@ -31,8 +31,10 @@ type verdictData struct {
 	// Line is check's last line, without the outcome.
 	Line   string `json:"line"`
 	Policy string `json:"policy"`
-	Waived int    `json:"waived"`
-	Unseen int    `json:"unseen"`
+	// Violations counts the open ones by their kind.
+	Violations string `json:"violations"`
+	Waived     int    `json:"waived"`
+	Unseen     int    `json:"unseen"`
 	// Gaps say what was not seen, and how to have it seen.
 	Gaps []string `json:"gaps"`
 	// Warnings tell of expired waivers, among other things.
@@ -95,7 +97,7 @@ func describeVerdict(result *policy.Result) verdictData {
 	v := result.Verdict()
 	d := verdictData{
 		Outcome: v.Outcome, Line: display.Line(strings.TrimPrefix(v.Line, string(v.Outcome)+": ")), Policy: display.Line(v.Policy),
-		Waived: v.Waived, Unseen: v.Unread + v.Absent, Gaps: []string{}, Warnings: []string{},
+		Violations: result.OpenCount(), Waived: v.Waived, Unseen: v.Unread + v.Absent, Gaps: []string{}, Warnings: []string{},
 	}
 	if unread := policy.UnreadCount(result.Document); unread != "" {
 		d.Gaps = append(d.Gaps, "Not read: "+display.Line(unread))

@@ -24,11 +24,11 @@ function linesCard(heading, lines) {
 
 /** @param {Model} report */
 function showAttention(report) {
-  const { outcome, gaps, warnings } = report.verdict;
+  const { outcome, violations, gaps, warnings } = report.verdict;
+  byId("violation-count").textContent = outcome === "NOT CHECKED" ? `${violations} under --fail-on unknown, as no policy was given.` : `${violations}.`;
   const list = byId("attention-list");
   const byStatus = groupBy(report.groups, (g) => g.violations[0].status);
   if (outcome === "PASSED") list.append(el("p", "card empty", el("span", "name good", "No violation fails the check.")));
-  if (outcome === "NOT CHECKED") list.append(el("p", "card empty", "No policy was given. Only what --fail-on unknown would stop at counts as a violation."));
   if (warnings.length > 0) list.append(linesCard("Warnings", warnings));
   for (const [heading, groups] of groupBy(byStatus.get("open") ?? [], (g) => g.heading)) {
     const name = classOfGroup(groups[0]);

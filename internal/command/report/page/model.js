@@ -6,7 +6,7 @@
 /**
  * @typedef {object} Data
  * @property {{name: string, created: string, creators: string[], listVersion: string, notes: string}} document
- * @property {{outcome: string, line: string, policy: string, waived: number, unseen: number, gaps: string[], warnings: string[]}} verdict
+ * @property {{outcome: string, line: string, policy: string, violations: string, waived: number, unseen: number, gaps: string[], warnings: string[]}} verdict
  * @property {{name: string, version: string, declared: string, analyzed: boolean, class: string, path: string, facts: [string, string][]}[]} packages
  * @property {[number, number, number, number, number, number, number, number, number, number, number, string, number[]][]} files
  * @property {[number, number, number, number, number, number, number, number, boolean][]} findings
