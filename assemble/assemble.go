@@ -76,6 +76,8 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	b.corrections.CorrectFiles()
 	b.corrections.AddSnippets()
 	b.licenses.ConcludePackages()
+	b.listAbsent()
+	b.describeCoverage()
 	b.describeDocument()
 	b.addRelationships()
 	b.corrections.CheckIDs()

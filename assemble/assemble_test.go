@@ -76,7 +76,7 @@ func TestNamespaceCoversEveryField(t *testing.T) {
 	mentions(t, "namespace", whole, "https://spdx.org/spdxdocs/widget-1.2.3-audit-")
 	for _, element := range []any{r.Document, r.Packages[0], r.file("src/widget.c"), &r.Snippets[1]} {
 		for field, value := range reflect.ValueOf(element).Elem().Fields() {
-			if value.IsZero() || slices.Contains([]string{"Package", "Findings", "LegalTexts", "File", "Manifest", "LicenseEvidence"}, field.Name) {
+			if value.IsZero() || slices.Contains([]string{"Package", "Findings", "LegalTexts", "File", "Manifest", "LicenseEvidence", "Absent"}, field.Name) {
 				continue
 			}
 			old := reflect.ValueOf(value.Interface())

@@ -36,7 +36,7 @@ func (b *builder) describeImage() {
 	b.applyLabels(v.Root, image)
 	b.noteLayers(image)
 	for _, name := range image.Beside {
-		b.draft.AddUnread(v, name, "it lies in the OCI layout, outside the image; scan it by itself, or --exclude it", false)
+		b.draft.AddUnread(v, name, spdx.Unread{Reason: "it lies in the OCI layout, outside the image", Remedy: "scan it by itself, or --exclude it"})
 	}
 }
 

@@ -9,8 +9,9 @@ import (
 	"reflect"
 	"time"
 
-	"github.com/spdxgen/spdxgen/spdx"
 	"github.com/zeebo/blake3"
+
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // deriveNamespace returns a namespace that is the same for equal documents and
@@ -78,8 +79,9 @@ func (d *digest) number(n int) { d.buffer = binary.AppendUvarint(d.buffer, uint6
 
 // reportOnly has the fields of the model that no document holds.
 var reportOnly = map[string]bool{
-	"Document.Unread": true, "ExtractedLicense.Kind": true,
-	"Package.LegalTexts": true, "Package.LicenseEvidence": true, "Package.Manifest": true, "Package.FirstParty": true,
+	"Document.Unread": true, "Document.Absent": true, "Document.NotSearched": true,
+	"ExtractedLicense.Kind": true,
+	"Package.LegalTexts":    true, "Package.LicenseEvidence": true, "Package.Manifest": true, "Package.FirstParty": true,
 }
 
 // addValue adds a part of the model, whatever fields it has. A field counts by its

@@ -25,8 +25,8 @@ var omissionKinds = []struct {
 }
 
 // omissionsComment says what is in a tree and not among its files. documentName
-// gives a file's name in the document, and cut bounds a text.
-func omissionsComment(tree *scan.Tree, isInput bool, documentName, cut func(string) string) string {
+// gives a file's name in the document.
+func omissionsComment(tree *scan.Tree, isInput bool, documentName func(string) string) string {
 	byReason := map[scan.Reason][]scan.Omission{}
 	for _, o := range tree.Omitted {
 		byReason[o.Reason] = append(byReason[o.Reason], o)
@@ -47,41 +47,11 @@ func omissionsComment(tree *scan.Tree, isInput bool, documentName, cut func(stri
 		}
 		lines = append(lines, "Left out: "+what+kind.why+".")
 	}
-	lines = append(lines, closedLines(tree, documentName, cut)...)
 	if isInput {
 		lines = append(lines, scanoptions.Recorded{Patterns: tree.Exclude, GitIgnore: tree.GitIgnore}.Lines()...)
 	}
 	if missing := byReason[scan.Unreadable]; len(missing) > 0 {
-		list := make([]string, len(missing))
-		for i, o := range missing {
-			list[i] = documentName(o.Name) + ": " + strings.Join(strings.Fields(o.Detail), " ")
-		}
-		lines = append(lines,
-			"This document is incomplete: "+counted(len(missing), "file or folder", "files or folders")+" could not be read.",
-			cut(strings.Join(list, "\n")))
+		lines = append(lines, "This document is incomplete: "+counted(len(missing), "file or folder", "files or folders")+" could not be read.")
 	}
 	return strings.Join(lines, "\n")
-}
-
-// closedLines names each archive that stayed closed, with the reason. Compressed
-// files that no one asked to search are only counted, with the first few names:
-// a system has thousands of manual pages.
-func closedLines(tree *scan.Tree, documentName, cut func(string) string) []string {
-	var archives, compressed, lines []string
-	for _, f := range tree.Files {
-		switch {
-		case f.Closed == nil:
-		case f.Closed.Compressed && f.Closed.Skipped:
-			compressed = append(compressed, documentName(f.Name))
-		default:
-			archives = append(archives, documentName(f.Name)+": "+strings.Join(strings.Fields(f.Closed.Reason), " "))
-		}
-	}
-	if len(compressed) > 0 {
-		lines = append(lines, "Not searched: "+counted(len(compressed), "compressed file", "compressed files")+" ("+listing(compressed)+").")
-	}
-	if len(archives) > 0 {
-		lines = append(lines, "Not opened: "+counted(len(archives), "archive", "archives")+".", cut(strings.Join(archives, "\n")))
-	}
-	return lines
 }

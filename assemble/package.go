@@ -36,7 +36,8 @@ func (b *builder) addPackages(v *draft.Tree, inventory *manifest.Inventory, arch
 	v.Root = b.draft.Packages[first]
 	b.assignFiles(v, b.draft.Packages[first:])
 	nameAfter(v.Root.Package, v.Scanned, v.Root.Folder)
-	v.Root.Checksums, v.Root.Comment = v.Scanned.Checksums, joinLines(v.Root.Comment, omissionsComment(v.Scanned, archive == nil, v.DocumentName, b.draft.Cut))
+	v.Root.Checksums = v.Scanned.Checksums
+	v.Root.Comment = joinLines(v.Root.Comment, omissionsComment(v.Scanned, archive == nil, v.DocumentName))
 	if v.Scanned.Checksums != (spdx.Checksums{}) && v.Scanned.Name != "" {
 		v.Root.FileName = v.Scanned.Name
 	}

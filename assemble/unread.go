@@ -5,32 +5,98 @@ package assemble
 
 import (
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/manifest"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/input/formats"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// listUnread records what a tree holds that the scan did not look into: closed
-// archives, files whose search broke off, malformed lock files and databases, and
-// what could not be read at all.
+// What would make an unread part seen.
+const (
+	unpackIt   = "unpack it, or put a sound copy in its place"
+	openIt     = "give --nested, with the depth at which it lies"
+	searchIt   = "run check, or unpack it"
+	fetchIt    = "download or build it again"
+	copyItIn   = "copy what it leads to into the tree, or leave it out with --exclude"
+	convertIt  = "replace it with its text, or read it and waive it"
+	mendIt     = "mend it, or write it again with its tool"
+	allowIt    = "make it readable, or leave it out with --exclude"
+	readByHand = "read it yourself, and waive it"
+)
+
+// listUnread records what a tree holds that the scan did not look into.
 func (b *builder) listUnread(t *draft.Tree, inventory *manifest.Inventory) {
 	for i := range t.Entries {
-		switch f := &t.Entries[i]; {
-		case f.Closed != nil:
-			b.draft.AddUnread(t, f.Name, f.Closed.Reason, !f.Closed.Compressed)
-		case f.Failure() != "":
-			b.draft.AddUnread(t, f.Name, "its search for licenses failed", false)
+		if u := whyUnread(&t.Entries[i]); u.Reason != "" {
+			b.draft.AddUnread(t, t.Entries[i].Name, u)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(inventory.Unread)) {
-		b.draft.AddUnread(t, name, inventory.Unread[name], false)
+		b.draft.AddUnread(t, name, spdx.Unread{Reason: inventory.Unread[name], Remedy: mendIt})
 	}
 	for _, o := range t.Scanned.Omitted {
 		if o.Reason == scan.Unreadable {
-			b.draft.AddUnread(t, o.Name, strings.Join(strings.Fields(o.Detail), " "), o.Name == "")
+			b.draft.AddUnread(t, o.Name, spdx.Unread{Reason: oneLine(o.Detail), Remedy: allowIt, Archive: o.Name == ""})
 		}
 	}
+	for _, link := range linksToCodeOutside(t) {
+		b.draft.AddUnread(t, link.Name, spdx.Unread{Reason: "it is a link that leads out of the input", Remedy: copyItIn})
+	}
 }
+
+// whyUnread returns an entry with no reason for a file that was read.
+func whyUnread(f *draft.File) spdx.Unread {
+	switch {
+	case f.Closed != nil:
+		return spdx.Unread{Reason: f.Closed.Reason, Remedy: howToOpen(f.Closed), Archive: !f.Closed.Compressed, Skipped: f.Closed.Skipped}
+	case f.Failure() != "":
+		return spdx.Unread{Reason: "its search for licenses failed", Remedy: readByHand}
+	case isEmptyPackage(f):
+		return spdx.Unread{Reason: "it is empty", Remedy: fetchIt, Archive: true}
+	case isLicenseButNoText(f):
+		return spdx.Unread{Reason: "it is named as a license, and is not text", Remedy: convertIt}
+	}
+	return spdx.Unread{}
+}
+
+func howToOpen(closed *scan.Closed) string {
+	switch {
+	case !closed.Skipped:
+		return unpackIt
+	case closed.Compressed:
+		return searchIt
+	}
+	return openIt
+}
+
+// isEmptyPackage tells what a failed download leaves of a jar or a wheel. Tests have such files on purpose.
+func isEmptyPackage(f *draft.File) bool {
+	return f.Size == 0 && formats.IsPackage(f.Name) && !pathrole.Within(f.Name).Is(pathrole.Test|pathrole.Fixture)
+}
+
+// isLicenseButNoText tells LICENSE.pdf and a damaged COPYING, but not a program
+// or a picture that has such a word in its name.
+func isLicenseButNoText(f *draft.File) bool {
+	types := f.Detected.Types // none in a scan that only hashes
+	if f.Detected.Searched || types == 0 || f.Size == 0 || f.Nested != nil {
+		return false
+	}
+	switch role := pathrole.File(f.Name); {
+	case role.Is(pathrole.LicenseDocument):
+		return true
+	case !role.Is(pathrole.License):
+		return false
+	case types&spdx.TypeDocumentation != 0:
+		return true
+	}
+	isNamedAsText := path.Ext(pathrole.ProseStem(f.Name)) == ""
+	return isNamedAsText && types&spdx.TypeApplication == 0
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/spdxgen/spdxgen/hash"
+	"github.com/spdxgen/spdxgen/internal/find/filetype"
 	"github.com/spdxgen/spdxgen/internal/input/folder"
 	"github.com/spdxgen/spdxgen/internal/input/formats"
 	"github.com/spdxgen/spdxgen/internal/input/stream"
@@ -83,6 +84,9 @@ func (b *builder) readPlainFile(in *stream.Input, isCompressed bool) error {
 	case !isCompressed || b.Open != AllArchives:
 		f.Closed, j.isPlain = &Closed{Reason: noArchive}, true
 		b.warn("%s: listed as a plain file: %s", show(f.Name), noArchive)
+	}
+	if !b.PlainFile && filetype.IsSBOM(in.Head()) {
+		b.warn("%s: this is an SBOM, and it is read as a plain file; to describe or check what it lists, scan that", show(f.Name))
 	}
 	b.depth = 0
 	b.pool[:1].all(func(w *worker) { w.read(j) })

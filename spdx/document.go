@@ -61,24 +61,16 @@ type Document struct {
 	Annotations   []Annotation
 	Reviews       []Review
 
-	// Unread has what the input holds and the scan did not look into. It serves
-	// reports and the gate, and is no part of SPDX.
-	Unread []Unread
-}
+	// Unread, Absent and NotSearched are the record of what the scan did not see. They
+	// serve reports and the gate, and are no part of SPDX: package comments repeat them.
 
-// Unread is an archive that stayed closed, or a file that could not be searched
-// or parsed.
-type Unread struct {
-	// Name is the file's name in the document.
-	Name string
-	// Reason is a phrase for people, such as "it is encrypted".
-	Reason string
-	// Archive tells an archive from another file.
-	Archive bool
-	// Skipped says that it stayed closed only because the options did not ask to open it.
-	Skipped bool
-	// Package is the innermost package that contains it.
-	Package *Package
+	// Unread has what the input holds and the scan did not look into.
+	Unread []Unread
+	// Absent has the dependencies that are not in the input, and whose license nothing states.
+	Absent []Absent
+	// NotSearched has the files that the scan was not asked to search, such as
+	// executables. They are counted, and fail no check.
+	NotSearched []Unread
 }
 
 // ExternalDocumentRef names another SPDX document (6.6).

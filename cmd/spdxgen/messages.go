@@ -15,7 +15,6 @@ import (
 	"github.com/spdxgen/spdxgen/internal/command/output"
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/command/report"
-	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -66,22 +65,35 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 	if counts := report.CountLicenses(doc); len(counts) > 0 {
 		say("  licenses in files: %s", mostCommon(counts))
 	}
-	if unread := policy.UnreadCount(doc); unread != "" {
-		say("  not read: %s", unread)
-	}
-	if unknown := vulnscan.Unidentified(doc); len(unknown) > 0 {
-		say("  no purl or CPE: %s, such as %.80s; a vulnerability scanner cannot match these", display.Count(len(unknown), "package"), unknown[0].Name)
-	}
-	if !s.Assemble.OmitFiles { // which leaves nothing to tell these by
-		if absent := policy.NotInTreeCount(doc); absent != "" {
-			say("  not in the tree: %s", absent)
-		}
+	sayCoverage(doc, s.Assemble.OmitFiles)
+	if !s.Assemble.OmitFiles { // which leaves nothing to tell them by
 		s.sayViolations(doc)
 	}
 	for _, t := range targets {
 		if t.name != output.Stdout {
 			say("  wrote %s", t.name)
 		}
+	}
+}
+
+// sayCoverage says what the scan did not see, and what would make the first of each kind seen.
+func sayCoverage(doc *spdx.Document, omitsFiles bool) {
+	if len(doc.Unread) > 0 {
+		first := doc.Unread[0]
+		say("  not read: %s", policy.UnreadCount(doc))
+		say("    to see %s: %s", strings.TrimPrefix(first.Name, "./"), first.Remedy)
+	}
+	// Without the files, only the record tells which packages are not in the tree.
+	if count := policy.NotInTreeCount(doc); count != "" && !omitsFiles {
+		say("  not in the tree: %s", count)
+	} else if len(doc.Absent) > 0 {
+		say("  not in the tree: %s with no known license", display.Count(len(doc.Absent), "dependency"))
+	}
+	if len(doc.Absent) > 0 {
+		say("    to see %s: %s", doc.Absent[0].Package.Name, doc.Absent[0].Remedy)
+	}
+	if len(doc.NotSearched) > 0 {
+		say("  not searched: %s; %s", display.Count(len(doc.NotSearched), "executable"), doc.NotSearched[0].Remedy)
 	}
 }
 

@@ -265,7 +265,7 @@ func (c *lineCursor) between(first, last int32) string {
 	return ""
 }
 
-// writeJSON escapes more than JSON asks for, since it is read on terminals too.
+// writeJSON leaves the brackets of an email address as they are.
 func writeJSON(w io.Writer, r any) error {
 	var encoded bytes.Buffer
 	encoder := json.NewEncoder(&encoded)
@@ -274,14 +274,6 @@ func writeJSON(w io.Writer, r any) error {
 	if err := encoder.Encode(r); err != nil {
 		return err
 	}
-	var out bytes.Buffer
-	for _, c := range encoded.String() {
-		if c >= 0x7f && c <= 0xffff && display.Printable(string(c)) != string(c) {
-			fmt.Fprintf(&out, `\u%04x`, c)
-		} else {
-			out.WriteRune(c)
-		}
-	}
-	_, err := out.WriteTo(w)
+	_, err := io.WriteString(w, display.EscapeJSON(encoded.String()))
 	return err
 }

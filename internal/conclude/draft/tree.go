@@ -11,6 +11,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/text/filename"
 	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // Tree is the scanned tree, or an archive that was opened inside it. Each has
@@ -27,6 +28,8 @@ type Tree struct {
 	VerificationCode string
 	// LicenseFiles has the files that are licenses by their name, by folder.
 	LicenseFiles map[string][]*File
+	// Unread are its own entries of [spdx.Document.Unread].
+	Unread []spdx.Unread
 }
 
 // search returns the place of the first file whose name is not less than name.

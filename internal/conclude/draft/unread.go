@@ -11,19 +11,33 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// AddUnread records that a file or folder of a tree was not looked into. The name
-// "" stands for the rest of the tree's archive. Only the first reason is kept.
-func (d *Document) AddUnread(t *Tree, name, reason string, isArchive bool) {
-	unread := spdx.Unread{Name: t.DocumentName(name), Reason: reason, Archive: isArchive, Package: t.ownerOf(name).Package}
+// AddUnread records that a file or folder of a tree was not looked into, with the
+// reason and the remedy in u. The name "" stands for the rest of the tree's archive.
+// Only the first entry for a name is kept.
+func (d *Document) AddUnread(t *Tree, name string, u spdx.Unread) {
+	u = t.locate(name, u)
+	if !d.unread[u.Name] {
+		d.unread[u.Name] = true
+		d.Out.Unread = append(d.Out.Unread, u)
+		t.Unread = append(t.Unread, u)
+	}
+}
+
+// AddNotSearched records that the options did not ask for a file to be searched.
+func (d *Document) AddNotSearched(t *Tree, name string, u spdx.Unread) {
+	d.Out.NotSearched = append(d.Out.NotSearched, t.locate(name, u))
+}
+
+// locate gives an entry its name in the document and its package.
+func (t *Tree) locate(name string, u spdx.Unread) spdx.Unread {
+	u.Name = t.DocumentName(name)
+	u.Package = t.ownerOf(name).Package
 	if f := t.Find(name); f != nil {
-		unread.Name, unread.Skipped = f.Out.Name, f.Closed != nil && f.Closed.Skipped
+		u.Name = f.Out.Name
 	} else if name == "" && t.Prefix != "" {
-		unread.Name, _ = filename.Encode(strings.TrimSuffix(t.Prefix, "/"))
+		u.Name, _ = filename.Encode(strings.TrimSuffix(t.Prefix, "/"))
 	}
-	if !d.unread[unread.Name] {
-		d.unread[unread.Name] = true
-		d.Out.Unread = append(d.Out.Unread, unread)
-	}
+	return u
 }
 
 // ownerOf returns the innermost package around a name, which need not be a file's.
@@ -51,7 +65,7 @@ func (d *Document) Refuse(t *Tree, folder string, err error) {
 	case err == nil:
 	case t.Scanned.Optional:
 		d.Warnf("%s%s%v", t.Prefix, folder, err)
-		d.AddUnread(t, "", folder+err.Error(), true)
+		d.AddUnread(t, "", spdx.Unread{Reason: folder + err.Error(), Remedy: "raise the limit", Archive: true})
 	default:
 		d.Errors = append(d.Errors, fmt.Errorf("%s%s%w", t.Prefix, folder, err))
 	}

@@ -23,7 +23,7 @@ import (
 // goes without.
 func Of(name string, head []byte) (spdx.FileTypes, textenc.Encoding) {
 	encoding, clean := textenc.Sniff(head)
-	named := typesByName(name)
+	named := ByName(name)
 	if encoding == textenc.Binary {
 		return binaryTypes(mimetype.Detect(head), named), textenc.Binary
 	}
@@ -115,6 +115,14 @@ func isPage(name string) bool {
 	return strings.HasSuffix(name, ".html") || strings.HasSuffix(name, ".htm")
 }
 
+// IsSBOM reports whether head starts a document in SPDX or CycloneDX.
+func IsSBOM(head []byte) bool {
+	head = bytes.TrimSpace(textenc.Decode(head))
+	isJSON := bytes.HasPrefix(head, []byte("{")) && bytes.Contains(head, []byte(`"bomFormat"`))
+	isXML := bytes.HasPrefix(head, []byte("<")) && bytes.Contains(head, []byte(`="http://cyclonedx.org/schema/bom/`))
+	return isJSON || isXML || isSPDXDocument(head)
+}
+
 func isSPDXDocument(head []byte) bool {
 	// The first line that is no comment tells the format.
 	for line := range bytes.Lines(head) {
@@ -162,8 +170,8 @@ func typesByMIME(mime *mimetype.MIME) spdx.FileTypes {
 	return other
 }
 
-// typesByName returns what a name promises, or 0.
-func typesByName(name string) spdx.FileTypes {
+// ByName returns what a name promises, or 0.
+func ByName(name string) spdx.FileTypes {
 	tables := typeTables()
 	base := name[strings.LastIndexByte(name, '/')+1:]
 	for {

@@ -43,7 +43,7 @@ func Detect(in *stream.Input, env *archive.Env) (d Detected, err error) {
 	if d.Format = byContent(head); d.Format != nil {
 		return d, nil
 	}
-	if zipRow.names(in.Name) && isZipWithPrefix(in) {
+	if (zipRow.names(in.Name) || hasStartScript(in)) && isZipWithPrefix(in) {
 		return Detected{Format: &zip.Format}, nil
 	}
 	d.Compression, d.Content, err = peel(in, env)
@@ -56,6 +56,14 @@ func Detect(in *stream.Input, env *archive.Env) (d Detected, err error) {
 		err = checkStream(in.Again(), env.Quiet(env.Budget.Apart()))
 	}
 	return d, err
+}
+
+func hasStartScript(in *stream.Input) bool {
+	if !zip.StartsAsScript(in.Head()) {
+		return false
+	}
+	head, _, _ := in.Peek(shortHead) // Whoever reads on meets the error.
+	return zip.FollowsScript(head)
 }
 
 // isZipWithPrefix tells a zip that has something in front, as a jmod or a jar with a start script does.

@@ -7,8 +7,11 @@ package formats
 
 import (
 	"bytes"
+	"path"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/input/deb"
 	"github.com/spdxgen/spdxgen/internal/input/rpm"
@@ -53,7 +56,7 @@ var documentEndings = []string{
 
 // textEndings are those of archives that text files have too: a Panda3D model,
 // the entry of an mruby gem, README.deb or Dockerfile.rpm.
-var textEndings = []string{".egg", ".gem", ".deb", ".rpm"}
+var textEndings = []string{".egg", ".gem", ".deb", ".rpm", ".apk"}
 
 func hasEnding(name string, endings ...string) bool {
 	if name == "" {
@@ -127,6 +130,8 @@ func Classify(name string, head []byte) Class {
 		return Package
 	case format != nil || IsNamedAsArchive(name):
 		return Archive
+	case hasEnding(name, ".apk") || zip.FollowsScript(head):
+		return Package
 	case isCompressed:
 		return Compressed
 	}
@@ -134,10 +139,17 @@ func Classify(name string, head []byte) Class {
 }
 
 // isOtherText tells a text that only happens to be named like an archive. A
-// pointer of Git LFS is none: it stands for an archive that is missing.
+// pointer of Git LFS is none, and neither is an error page that was saved under
+// the name of a release: they stand for an archive that is missing.
 func isOtherText(name string, head []byte) bool {
-	return hasEnding(name, textEndings...) && bytes.IndexByte(head, 0) < 0 && !bytes.HasPrefix(head, []byte("version https://git-lfs"))
+	if !hasEnding(name, textEndings...) || bytes.IndexByte(head, 0) >= 0 {
+		return false
+	}
+	return !bytes.HasPrefix(head, []byte("version https://git-lfs")) && !releaseName().MatchString(path.Base(name))
 }
+
+// releaseName matches a name with a version, such as rack-3.0.8.gem or zlib1g_1.2.13_amd64.deb.
+var releaseName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[-_]\d+\.\d`) })
 
 // LacksMark reports whether content starts neither as an archive nor as a compressed stream.
 func LacksMark(head []byte) bool { return byContent(head) == nil && decompress.Sniff(head) == 0 }

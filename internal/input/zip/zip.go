@@ -48,6 +48,26 @@ func Ends(at *io.SectionReader) bool {
 // HasMemberIn is [Ends] for a stream, of which only the head is at hand.
 func HasMemberIn(head []byte) bool { return bytes.Contains(head, []byte(localMark)) }
 
+// scriptStarts begin a script for Unix, for Windows, or for both.
+var scriptStarts = []string{"#!", "@", ":"}
+
+// StartsAsScript reports whether head may be the start script of an executable zip.
+func StartsAsScript(head []byte) bool {
+	return slices.ContainsFunc(scriptStarts, func(start string) bool { return bytes.HasPrefix(head, []byte(start)) })
+}
+
+// FollowsScript reports whether head is a start script and then a zip's first
+// member, as in a pex or an executable jar.
+func FollowsScript(head []byte) bool {
+	if !StartsAsScript(head) {
+		return false
+	}
+	// A script has no NUL, and the version and flags that follow a member's mark have one.
+	const headerStart = len(localMark) + 4
+	end := bytes.IndexByte(head, 0)
+	return end >= 0 && bytes.Contains(head[max(0, end-headerStart):end], []byte(localMark))
+}
+
 func tail(at *io.SectionReader, size int64) []byte {
 	end := make([]byte, min(size, at.Size()))
 	n, _ := at.ReadAt(end, at.Size()-int64(len(end))) // Whoever reads on meets the error.

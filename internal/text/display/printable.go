@@ -12,8 +12,10 @@ import (
 
 // Printable makes s safe for one line of a terminal. Control characters, marks
 // that reorder or hide text, and bytes that are not UTF-8 become escapes such
-// as \n, \x1b and \u202e.
-func Printable(s string) string {
+// as \n, \x1b and \u202e. So does a character of a CI runner's command, such as ::error::.
+func Printable(s string) string { return withoutCommands(escapeHidden(s)) }
+
+func escapeHidden(s string) string {
 	if utf8.ValidString(s) && !strings.ContainsFunc(s, hidden) {
 		return s
 	}

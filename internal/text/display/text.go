@@ -22,10 +22,10 @@ func Text(s string) string {
 	return s
 }
 
-// Line is [Text] for a field of one line: line ends become spaces, and white
-// space at either end is dropped.
+// Line is [Text] for a field of one line: line ends become spaces, white
+// space at either end is dropped, and direction overrides are escaped.
 func Line(s string) string {
-	return strings.TrimSpace(printable(s, true))
+	return withoutOverrides(strings.TrimSpace(printable(s, true)))
 }
 
 func printable(s string, oneLine bool) string {

@@ -53,6 +53,12 @@ const (
 	LicenseFolder
 	// LicenseTexts is a LicenseFolder in which a text may have any name.
 	LicenseTexts
+	// NoCode holds data, logs, or what a build made of the code beside it.
+	NoCode
+	// Runtime, at the top of a system, holds its settings or its state.
+	Runtime
+	// Interpreter is a file that an environment borrows from its system, or a folder in which it lies.
+	Interpreter
 
 	// License is a file with the license of its folder: COPYING.LESSER, MIT-LICENSE.txt, gpl-3.0.txt.
 	License
@@ -129,6 +135,9 @@ func AtRoot(name string) Role {
 	}
 	return 0
 }
+
+// SystemMarks returns the files and folders, one of which the root of an operating system has.
+func SystemMarks() []string { return names().systemMarks }
 
 // ProseStem returns a name without its extension, if that is one of a text for people.
 func ProseStem(name string) string {

@@ -48,7 +48,7 @@ func TestLicenseFiles(t *testing.T) {
 	for want, names := range map[Role]string{
 		License: `LICENSE a/b/license.md LICENCE.txt COPYING COPYING.LESSER COPYING3.LIB COPYRIGHT UNLICENSE LICENSE-MIT LICENSE.APACHE2
 			MIT-LICENSE.txt LICENSE_1_0.txt LICENSE-2.0 License.rst LICENSE.html MIT.LICENSE LICENSE.BSD LICENSE.PHP LICENSE.Go
-			gpl-3.0.txt GPLv3 lgpl.txt Apache-2.0.md MIT.txt BSD-3-Clause CC0-1.0 Artistic`,
+			gpl-3.0.txt GPLv3 lgpl.txt Apache-2.0.md MIT.txt BSD-3-Clause CC0-1.0 Artistic COPYING.DOC`,
 		LicenseDocument: `LICENSE.pdf License.PDF Licence-Agreement.docx`,
 		0: `README license.go licenses.json license_test.py logo.png.license copy.txt licensed.txt .license LICENSE/a.txt manual.pdf
 			license-header.txt THIRD-PARTY-LICENSES LICENSE-3rdparty.txt check-license.sh copyright.el apache.txt apache2 gpl.c bsd mit.md`,

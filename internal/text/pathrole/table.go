@@ -5,6 +5,8 @@ package pathrole
 
 import (
 	_ "embed"
+	"maps"
+	"slices"
 	"strings"
 	"sync"
 
@@ -22,11 +24,13 @@ var rolesByName = map[string]Role{
 	"Conduct": Conduct, "Contributing": Contributing, "Credits": Credits, "Manifest": Manifest, "LockFile": LockFile,
 	"SystemDatabase": SystemDatabase, "Environment": Environment, "BuildFile": BuildFile, "Minified": Minified,
 	"EntryPoint": EntryPoint, "LicenseTexts": LicenseTexts, "Attributions": Attributions, "Listing": Listing,
+	"NoCode": NoCode, "Runtime": Runtime, "Interpreter": Interpreter,
 }
 
 // table is names.txt, by the kinds of its entries.
 type table struct {
 	folders, files, prose, numbered index
+	systemMarks                     []string
 	paths                           []fragment
 
 	proseExtensions, otherExtensions, documentExtensions, licenseWords, aboutLicenses map[string]bool
@@ -69,6 +73,7 @@ var names = sync.OnceValue(func() *table {
 	t.documentExtensions = words["document-extensions"]
 	t.licenseWords = words["license"]
 	t.aboutLicenses = words["about-licenses"]
+	t.systemMarks = slices.Sorted(maps.Keys(words["system-marks"]))
 	return t
 })
 
