@@ -29,7 +29,7 @@ file_names() { jq -r '.files[]?.fileName[1:]' "$WORK/scan.json"; }
 rpm_files() { "$@" --queryformat '[%{FILEMODES:perms}\t%{=NAME}\t%{FILENAMES}\n]' | grep '^-' | cut -f2,3; }
 
 made=$WORK/made
-internal/component/system/rpmdb/testdata/make.sh "$made"
+internal/component/ecosystem/rpm/rpmdb/testdata/make.sh "$made"
 rpm=(rpm --root "$made/root" --dbpath /var/lib/rpm)
 versions=$("${rpm[@]}" --query --all --queryformat '%{NAME}\t%{EVR}\n')
 files=$(rpm_files "${rpm[@]}" --query --all)

@@ -4,9 +4,9 @@
 // Package lock reads lock files into one model: the packages that a file
 // lists, and the edges between them.
 //
-// A format is one file here and one row in [Formats]. Its parser copies values
-// as it finds them and knows nothing of the tree: package manifest checks the
-// values, and joins the packages with what is installed.
+// A format's parser is in the folder of its ecosystem. It copies values as it finds
+// them and knows nothing of the tree: package resolve checks the values, and
+// joins the packages with what is installed.
 package lock
 
 import (
@@ -17,8 +17,6 @@ import (
 	"path"
 	"strings"
 
-	"github.com/package-url/packageurl-go"
-
 	"github.com/spdxgen/spdxgen/internal/component/value"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -27,46 +25,21 @@ import (
 type Format struct {
 	// Name is the file's base name.
 	Name string
-	// Ecosystem is the purl type of its packages.
-	Ecosystem string
 	// Beside names the files in the same folder that the parser asks for.
 	Beside []string
-	parse  func(f *File, text []byte, beside Beside) error
+	// Parse fills in a file.
+	Parse func(f *File, text []byte, beside Beside) error
+	// NamesNoSupplier keeps it from being read where a supplier is required.
+	NamesNoSupplier bool
 }
 
 // Beside returns the text of a file in the lock file's folder, or nil.
 type Beside func(name string) []byte
 
-// Formats are in the order of precedence: in a folder, the first of each
-// ecosystem counts.
-var Formats = []Format{
-	{"npm-shrinkwrap.json", packageurl.TypeNPM, nil, parseNPM},
-	{"package-lock.json", packageurl.TypeNPM, nil, parseNPM},
-	{"yarn.lock", packageurl.TypeNPM, []string{"package.json"}, parseYarn},
-	{"pnpm-lock.yaml", packageurl.TypeNPM, nil, parsePNPM},
-	{"Cargo.lock", packageurl.TypeCargo, nil, parseCargo},
-	{"uv.lock", packageurl.TypePyPi, nil, parseUV},
-	{"poetry.lock", packageurl.TypePyPi, nil, parsePoetry},
-	{"Pipfile.lock", packageurl.TypePyPi, []string{"Pipfile"}, parsePipenv},
-	{"composer.lock", packageurl.TypeComposer, nil, parseComposer},
-	{"Gemfile.lock", packageurl.TypeGem, []string{"Gemfile"}, parseBundler},
-	{"gradle.lockfile", packageurl.TypeMaven, gradleBuildFiles, parseGradle},
-	{"packages.lock.json", packageurl.TypeNuget, nil, parseNuGet},
-}
-
-// FormatOf returns the format of the files with a base name, or nil.
-func FormatOf(name string) *Format {
-	for i := range Formats {
-		if Formats[i].Name == name {
-			return &Formats[i]
-		}
-	}
-	return nil
-}
-
 // File is what one lock file says.
 type File struct {
-	Ecosystem string
+	// Key returns the form of a name in which its ecosystem compares names.
+	Key func(name string) string
 	// Packages include the projects that the file was made for, as local ones.
 	Packages []*Package
 	// Flat says that the format has edges only from the project.
@@ -75,12 +48,15 @@ type File struct {
 	// that a missing one means a damaged file.
 	Closed bool
 
-	// find, if set, is the format's way to look up a requirement of the project in folder.
-	find func(folder, name, versions string) *Package
-	// bareOperator is what a version without an operator means in a range.
-	bareOperator string
-	byName       map[string][]*Package
-	needsByName  map[*Package]map[string][]*Package
+	// NamesProjectsByFolder says that a local package has the base name of its folder.
+	NamesProjectsByFolder bool
+	// Lookup, if set, is the format's way to look up a requirement of the project in folder.
+	Lookup func(folder, name, versions string) *Package
+	// BareOperator is what a version without an operator means in a range.
+	BareOperator string
+
+	byName      map[string][]*Package
+	needsByName map[*Package]map[string][]*Package
 }
 
 // Package is one entry. What the file does not state is empty.
@@ -116,13 +92,13 @@ type Need struct {
 	Dev     bool
 }
 
-// Parse reads a lock file. Its text is UTF-8 with \n line ends.
-func (format *Format) Parse(text []byte, beside Beside) (*File, error) {
+// Read reads a lock file. Its text is UTF-8 with \n line ends.
+func (format *Format) Read(text []byte, beside Beside, key func(string) string) (*File, error) {
 	f := &File{
-		Ecosystem: format.Ecosystem, bareOperator: "==",
+		Key: key, BareOperator: "==",
 		byName: map[string][]*Package{}, needsByName: map[*Package]map[string][]*Package{},
 	}
-	if err := format.parse(f, text, beside); err != nil {
+	if err := format.Parse(f, text, beside); err != nil {
 		return nil, err
 	}
 	return f, nil
@@ -132,10 +108,10 @@ func (format *Format) Parse(text []byte, beside Beside) (*File, error) {
 // the case that the file has no such edge. Several versions may be locked, each
 // for other platforms.
 func (f *File) Find(folder, name, versions string) []*Package {
-	if f.find == nil {
-		return f.allowed(f.byName[Key(f.Ecosystem, name)], versions)
+	if f.Lookup == nil {
+		return f.Allowed(f.Named(name), versions)
 	}
-	if p := f.find(folder, name, versions); p != nil {
+	if p := f.Lookup(folder, name, versions); p != nil {
 		return []*Package{p}
 	}
 	return nil
@@ -144,18 +120,18 @@ func (f *File) Find(folder, name, versions string) []*Package {
 // Stated returns the edges of a project's own entry, which may be nil, that
 // are for a requirement in its manifest.
 func (f *File) Stated(project *Package, name, versions string) []*Package {
-	stated := f.needsOf(project)[Key(f.Ecosystem, name)]
+	stated := f.needsOf(project)[f.Key(name)]
 	if len(stated) == 1 {
 		return stated
 	}
-	return f.allowed(stated, versions)
+	return f.Allowed(stated, versions)
 }
 
 func (f *File) needsOf(project *Package) map[string][]*Package {
 	if project != nil && f.needsByName[project] == nil {
 		index := map[string][]*Package{}
 		for _, need := range project.Needs {
-			key := Key(f.Ecosystem, need.Name)
+			key := f.Key(need.Name)
 			if known := index[key]; need.Package != nil && (known == nil || known[0] != need.Package) {
 				index[key] = append(known, need.Package)
 			}
@@ -168,61 +144,56 @@ func (f *File) needsOf(project *Package) map[string][]*Package {
 // maxVersions bounds the locked versions of one name among which a range chooses.
 const maxVersions = 100
 
-func (f *File) allowed(candidates []*Package, versions string) (found []*Package) {
+// Named returns the packages that have a name.
+func (f *File) Named(name string) []*Package { return f.byName[f.Key(name)] }
+
+// Allowed returns the candidates whose version is in a range.
+func (f *File) Allowed(candidates []*Package, versions string) (found []*Package) {
 	for _, p := range candidates[:min(len(candidates), maxVersions)] {
-		if Allows(versions, f.bareOperator, p.Version) {
+		if Allows(versions, f.BareOperator, p.Version) {
 			found = append(found, p)
 		}
 	}
 	return found
 }
 
-// Key returns the form of a name in which its ecosystem compares names.
-func Key(ecosystem, name string) string {
-	switch ecosystem {
-	case packageurl.TypePyPi: // PEP 503
-		return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return r == '-' || r == '_' || r == '.' }), "-")
-	case packageurl.TypeComposer, packageurl.TypeNuget:
-		return strings.ToLower(name)
-	}
-	return name
-}
-
-func (f *File) add(p *Package) *Package {
+// Add adds a package, and returns it.
+func (f *File) Add(p *Package) *Package {
 	f.Packages = append(f.Packages, p)
-	key := Key(f.Ecosystem, p.Name)
+	key := f.Key(p.Name)
 	f.byName[key] = append(f.byName[key], p)
 	return p
 }
 
-// addProject adds the entry of a project that the file knows only by its folder.
-func (f *File) addProject(folder string) *Package {
-	return f.add(&Package{Local: true, Folder: path.Clean(folder)})
+// AddProject adds the entry of a project that the file knows only by its folder.
+func (f *File) AddProject(folder string) *Package {
+	return f.Add(&Package{Local: true, Folder: path.Clean(folder)})
 }
 
-// only returns the package with a name, if there is just one.
-func (f *File) only(name string) *Package {
-	if found := f.byName[Key(f.Ecosystem, name)]; len(found) == 1 {
+// Only returns the package with a name, if there is just one.
+func (f *File) Only(name string) *Package {
+	if found := f.Named(name); len(found) == 1 {
 		return found[0]
 	}
 	return nil
 }
 
-func (p *Package) need(name string, target *Package, dev bool) {
+// Need adds an edge.
+func (p *Package) Need(name string, target *Package, dev bool) {
 	p.Needs = append(p.Needs, Need{name, target, dev})
 }
 
-// fromPath marks a package as local. The path may be that of an archive.
-func (p *Package) fromPath(folder string) { p.Local, p.Folder = true, path.Clean(folder) }
+// FromPath marks a package as local. The path may be that of an archive.
+func (p *Package) FromPath(folder string) { p.Local, p.Folder = true, path.Clean(folder) }
 
-// fromGit reads "address?query#commit".
-func (p *Package) fromGit(address string) {
+// FromGit reads "address?query#commit".
+func (p *Package) FromGit(address string) {
 	p.Repository, p.Commit, _ = strings.Cut(strings.TrimPrefix(address, "git+"), "#")
 	p.Repository, _, _ = strings.Cut(p.Repository, "?")
 }
 
-// addChecksum adds a digest in hexadecimal, unless it is not valid.
-func (p *Package) addChecksum(algorithm, digest string) {
+// AddChecksum adds a digest in hexadecimal, unless it is not valid.
+func (p *Package) AddChecksum(algorithm, digest string) {
 	if a, err := spdx.ParseAlgorithm(algorithm); err == nil && len(digest) == 2*a.Size() {
 		if with, err := p.Checksums.With(a, digest); err == nil {
 			p.Checksums = with
@@ -230,18 +201,18 @@ func (p *Package) addChecksum(algorithm, digest string) {
 	}
 }
 
-// addIntegrity adds the digests of a Subresource Integrity value, "sha512-BASE64".
-func (p *Package) addIntegrity(integrity string) {
+// AddIntegrity adds the digests of a Subresource Integrity value, "sha512-BASE64".
+func (p *Package) AddIntegrity(integrity string) {
 	for item := range strings.FieldsSeq(integrity) {
 		algorithm, encoded, _ := strings.Cut(item, "-")
 		if digest, err := base64.StdEncoding.DecodeString(encoded); err == nil {
-			p.addChecksum(algorithm, hex.EncodeToString(digest))
+			p.AddChecksum(algorithm, hex.EncodeToString(digest))
 		}
 	}
 }
 
-// shaped returns an error if one of the keys has a value that is no T.
-func shaped[T map[string]any | []any](document any, keys ...string) error {
+// Shaped returns an error if one of the keys has a value that is no T.
+func Shaped[T map[string]any | []any](document any, keys ...string) error {
 	if _, ok := document.(map[string]any); !ok {
 		return fmt.Errorf("it holds no table with %q", keys[0])
 	}
@@ -254,19 +225,20 @@ func shaped[T map[string]any | []any](document any, keys ...string) error {
 	return nil
 }
 
-// tomlPackages returns the [[package]] tables, each of which has a name.
-func tomlPackages(text []byte) (document any, packages []any, err error) {
+// TOMLPackages returns the [[package]] tables, each of which has a name.
+func TOMLPackages(text []byte) (document any, packages []any, err error) {
 	if document, err = value.ParseTOML(text); err != nil {
 		return nil, nil, err
 	}
 	packages = value.List(document, "package")
 	if packages == nil && value.Get(document, "version") == nil && value.Get(document, "metadata") == nil {
-		return nil, nil, errNotThisFormat
+		return nil, nil, ErrNotThisFormat
 	}
-	return document, packages, allNamed(packages)
+	return document, packages, AllNamed(packages)
 }
 
-func allNamed(packages []any) error {
+// AllNamed returns an error if one of the packages has no name.
+func AllNamed(packages []any) error {
 	for i, p := range packages {
 		if value.Str(p, "name") == "" {
 			return fmt.Errorf("package number %d has no name", i+1)
@@ -275,6 +247,8 @@ func allNamed(packages []any) error {
 	return nil
 }
 
-var errNotThisFormat = errors.New("it has neither packages nor a format's version")
+// ErrNotThisFormat is for a file that parses, and holds something else.
+var ErrNotThisFormat = errors.New("it has neither packages nor a format's version")
 
-func lineError(number int, cause string) error { return fmt.Errorf("line %d: %s", number, cause) }
+// LineError returns an error that names a line.
+func LineError(number int, cause string) error { return fmt.Errorf("line %d: %s", number, cause) }

@@ -13,9 +13,9 @@ import (
 // Allows reports whether a version is in a range, as Cargo, Poetry and PEP 440
 // write ranges. bare is the operator of a version that has none. It serves to
 // choose among the few versions that a tool has already picked, so it compares
-// only the leading numbers, and allows what it cannot read.
+// Only the leading numbers, and allows what it cannot read.
 func Allows(versions, bare, version string) bool {
-	have := release(version)
+	have := Release(version)
 	if have == nil {
 		return true
 	}
@@ -30,7 +30,7 @@ func Allows(versions, bare, version string) bool {
 
 func within(bound, bare string, have []int) bool {
 	written := strings.TrimLeft(bound, "<>=!~^ ")
-	operator, want := cmp.Or(strings.TrimSpace(bound[:len(bound)-len(written)]), bare), release(written)
+	operator, want := cmp.Or(strings.TrimSpace(bound[:len(bound)-len(written)]), bare), Release(written)
 	if want == nil {
 		return true
 	}
@@ -63,8 +63,8 @@ func within(bound, bare string, have []int) bool {
 	return true
 }
 
-// release returns the numbers with which a version starts.
-func release(version string) (numbers []int) {
+// Release returns the numbers with which a version starts.
+func Release(version string) (numbers []int) {
 	for part := range strings.SplitSeq(strings.TrimPrefix(version, "v"), ".") {
 		rest := strings.TrimLeft(part, "0123456789")
 		n, err := strconv.Atoi(part[:len(part)-len(rest)])

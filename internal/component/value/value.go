@@ -54,3 +54,18 @@ func Keys(v any, keys ...string) []string {
 	table, _ := Get(v, keys...).(map[string]any)
 	return slices.Sorted(maps.Keys(table))
 }
+
+// First returns the first item of a list, or the zero value.
+func First[T any](all []T) (item T) {
+	if len(all) > 0 {
+		item = all[0]
+	}
+	return item
+}
+
+// Fill sets a field that has no value yet.
+func Fill[T comparable](field *T, value T) {
+	if *field == *new(T) {
+		*field = value
+	}
+}

@@ -1,0 +1,179 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// A folder under third_party is a package even with no license file or
+// manifest. But projects also give names such as "external" and "vendor" to
+// folders of their own code, and a package that is none fails the gate for
+// having no license. So the less a container's name and place say, the more the
+// folder's files must say.
+
+package bundled
+
+import (
+	"path"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/scan"
+)
+
+var (
+	// plainContainers can only mean the code of others.
+	plainContainers = value.Set(`3rd-party 3rd_party 3rdparty _deps _vendor _vendored bower_components external_libs
+		third-party third_party thirdparty vendored`)
+	// managedContainers are filled by a tool that gives each package a manifest.
+	managedContainers = value.Set(`jspm_packages node_modules pods`)
+	// partFolders are, directly in a container, a part of the container and no package.
+	partFolders = value.Set(`__pycache__ bin build cmake composer config dist etc examples include inc lib lib64 libs m4 obj
+		patches scripts share src test testdata tests tools`)
+	// codeHosts stand before an owner and a repository, as in Go's import paths.
+	codeHosts = value.Set(`bitbucket.org codeberg.org github.com gitlab.com golang.org`)
+)
+
+// buildFiles only describe or build a library that is fetched from elsewhere.
+var buildFiles = []string{
+	".*", "BUILD", "BUILD.*", "*.BUILD", "WORKSPACE*", "*.bzl", "*.bazel", "*.gn", "*.gni", "*.gyp", "*.gypi", "CMakeLists.txt", "*.cmake",
+	"Makefile*", "*.mk", "meson.build", "meson_options.txt", "*.wrap", "*.patch", "*.diff", "README*", "*.md", "OWNERS", "DEPS", "__init__.py",
+}
+
+// readUnmarkedFolders adds the folders in containers that nothing has claimed.
+func (r *finder) readUnmarkedFolders() {
+	if r.Kind == scan.Directory && component.IsVendorFolder(r.Name) {
+		r.readContainer("", strings.ToLower(r.Name))
+	}
+	previous := ""
+	for _, f := range r.Files {
+		dir, _ := path.Split(f.Name)
+		// Files are sorted, so a folder that does not hold the file before is new.
+		for at := strings.LastIndexByte(dir[:sharedLength(dir, previous)], '/') + 1; at < len(dir); {
+			base, _, _ := strings.Cut(dir[at:], "/")
+			if at += len(base) + 1; component.IsVendorFolder(base) {
+				r.readContainer(dir[:at], strings.ToLower(base))
+			}
+		}
+		previous = dir
+	}
+}
+
+func sharedLength(a, b string) (n int) {
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
+}
+
+func (r *finder) readContainer(container, base string) {
+	if managedContainers()[base] || isJavaPackage(container) {
+		return
+	}
+	counts := r.testForOthersCode(container, plainContainers()[base])
+	for _, dir := range r.candidatesIn(container) {
+		if r.known.At(dir) == nil && r.holdsUnclaimedCode(dir, counts) {
+			r.addVendored(container, dir, nil)
+		}
+	}
+}
+
+// testForOthersCode returns what a file in a container must pass to count as the code of others.
+func (r *finder) testForOthersCode(container string, isPlain bool) func(*scan.File) bool {
+	folder, around := r.packageAround(container)
+	parent, _ := component.SplitDir(container)
+	// The license of a package from a registry covers all in it that says nothing else.
+	isPublished := around != r.Root && around.PURL != ""
+	switch {
+	case !isPublished && (isPlain || parent == folder):
+		return func(*scan.File) bool { return true }
+	case isPlain:
+		return func(f *scan.File) bool { return len(f.Detected.Licenses) > 0 }
+	}
+	own := map[string]bool{"": true}
+	for _, f := range slices.Concat(r.FilesIn(parent), r.FilesIn(container)) {
+		own[headerOf(f)] = true
+	}
+	return func(f *scan.File) bool { return !own[headerOf(f)] && f.Detected.Licenses[0].License != around.License }
+}
+
+// headerOf returns a file's first license and holder, or "" if it states no license.
+func headerOf(f *scan.File) string {
+	if len(f.Detected.Licenses) == 0 {
+		return ""
+	}
+	// Without the digits, the years make no difference.
+	holder := strings.FieldsFunc(value.First(f.Detected.Copyrights).Text, func(r rune) bool { return !unicode.IsLetter(r) })
+	return f.Detected.Licenses[0].License + "\n" + strings.Join(holder, " ")
+}
+
+// isJavaPackage reports a folder such as src/main/java/com/example/vendor/.
+func isJavaPackage(dir string) bool {
+	return slices.ContainsFunc([]string{"/main/java/", "/test/java/", "/main/kotlin/", "/main/scala/"}, func(sources string) bool {
+		return strings.Contains("/"+dir, sources)
+	})
+}
+
+// packageAround returns the nearest package that holds dir, and its folder.
+func (r *finder) packageAround(dir string) (string, *component.Package) {
+	for ; dir != "" && dir != r.Root.Dir; dir, _ = component.SplitDir(dir) {
+		if pkg := r.known.At(dir); pkg != nil {
+			return dir, pkg
+		}
+	}
+	return dir, r.Root
+}
+
+// candidatesIn returns the folders in a container that may each be one package.
+func (r *finder) candidatesIn(container string) (dirs []string) {
+	for _, dir := range r.FoldersIn(container) {
+		_, base := component.SplitDir(strings.ToLower(dir))
+		switch {
+		case base[0] == '.' || partFolders()[base] || sideFolders()[base] || component.IsVendorFolder(base):
+		case codeHosts()[base]:
+			for _, owner := range r.FoldersIn(dir) {
+				dirs = append(dirs, r.FoldersIn(owner)...)
+			}
+		default:
+			dirs = append(dirs, dir)
+		}
+	}
+	return dirs
+}
+
+// holdsUnclaimedCode reports whether a folder has a file that belongs to no
+// package yet, is more than a build file, and counts. A folder that only leads
+// to packages, as vendor/acme does to vendor/acme/a and vendor/acme/b, holds none.
+func (r *finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bool {
+	var atTop, below, leadsToPackage bool
+	for rest := r.Under(dir); len(rest) > 0; {
+		f := rest[0]
+		if inner, isPackage := r.claimedFolder(dir, f.Name); inner != "" {
+			leadsToPackage = leadsToPackage || isPackage
+			rest = rest[len(r.Under(inner)):]
+			continue
+		}
+		rest = rest[1:]
+		if f.Nested != nil || !counts(f) {
+			continue
+		}
+		if !component.MatchAny(buildFiles, f.Name) && r.known.Owner(f.Name) == nil {
+			isDeeper := strings.Contains(f.Name[len(dir):], "/")
+			atTop, below = atTop || !isDeeper, below || isDeeper
+		}
+	}
+	return atTop || below && !leadsToPackage
+}
+
+// claimedFolder returns the outermost package or container between dir and a file, or "".
+func (r *finder) claimedFolder(dir, name string) (folder string, isPackage bool) {
+	for at := len(dir); ; {
+		base, _, ok := strings.Cut(name[at:], "/")
+		if !ok {
+			return "", false
+		}
+		at += len(base) + 1
+		if isPackage := r.known.At(name[:at]) != nil; isPackage || component.IsVendorFolder(base) {
+			return name[:at], isPackage
+		}
+	}
+}

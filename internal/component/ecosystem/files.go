@@ -1,0 +1,97 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package ecosystem
+
+import (
+	"path"
+	"strings"
+	"sync"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+)
+
+// patterns are those of [component.MatchTail]. Each file of a scan is compared
+// with them, so they are sorted by the last byte that a match must have.
+type patterns struct {
+	byLastByte [256][]string
+	openEnded  []string
+}
+
+func (p *patterns) add(all ...string) {
+	for _, pattern := range all {
+		if last := pattern[len(pattern)-1]; last == '*' {
+			p.openEnded = append(p.openEnded, pattern)
+		} else {
+			p.byLastByte[last] = append(p.byLastByte[last], pattern)
+		}
+	}
+}
+
+func (p *patterns) match(name string) bool {
+	if name == "" {
+		return false
+	}
+	return component.MatchAny(p.byLastByte[name[len(name)-1]], name) || component.MatchAny(p.openEnded, name)
+}
+
+// knownFiles are the files that the table names.
+type knownFiles struct {
+	// anywhere are needed wherever they lie, and inProjects outside installed packages.
+	anywhere, inProjects patterns
+	// manifests show that their folder is a package.
+	manifests patterns
+}
+
+var known = sync.OnceValue(func() *knownFiles {
+	files := &knownFiles{}
+	for _, e := range All {
+		for _, m := range e.Manifests {
+			files.addManifest(m)
+		}
+		for _, m := range e.ProjectFiles {
+			files.inProjects.add(m.Name)
+			files.inProjects.add(m.Also...)
+		}
+		for _, format := range e.Locks {
+			files.inProjects.add(format.Name)
+			for _, name := range format.Beside {
+				files.inProjects.add(path.Base(name))
+			}
+		}
+		for _, x := range e.Installed {
+			files.anywhere.add(x.Match...)
+			files.anywhere.add(x.Also...)
+		}
+		for _, archive := range e.Archives {
+			files.anywhere.add(archive.Needs...)
+		}
+	}
+	return files
+})
+
+func (files *knownFiles) addManifest(m component.Manifest) {
+	files.inProjects.add(m.Also...)
+	if m.OnlyForRoot {
+		// The root may be the top folder of an archive.
+		files.anywhere.add("/"+m.Name, "/*/"+m.Name)
+		return
+	}
+	files.manifests.add(m.Name)
+	if m.Parse != nil {
+		files.anywhere.add(m.Name)
+	}
+}
+
+// Wants reports whether a reader needs the content of the named file.
+func Wants(name string) bool {
+	return known().anywhere.match(name) || (known().inProjects.match(name) && !InInstalledPackage(name))
+}
+
+// IsManifest reports whether a file shows that its folder is a package.
+func IsManifest(name string) bool { return known().manifests.match(name) }
+
+// InInstalledPackage reports a file that came with a package, and says nothing of a project.
+func InInstalledPackage(name string) bool {
+	return strings.HasPrefix(name, "node_modules/") || strings.Contains(name, "/node_modules/")
+}

@@ -1,0 +1,28 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package gem reads what RubyGems and Bundler write.
+package gem
+
+import (
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/lock"
+	"github.com/spdxgen/spdxgen/internal/component/value"
+)
+
+// Ecosystem is the row for the table of ecosystems.
+var Ecosystem = &component.Ecosystem{
+	Type:      packageurl.TypeGem,
+	Manifests: []component.Manifest{{Name: "*.gemspec"}},
+	Locks:     []lock.Format{{Name: "Gemfile.lock", Parse: parseBundler, Beside: []string{"Gemfile"}, NamesNoSupplier: true}},
+	Installed: []component.Extractor{{Match: []string{"specifications/*.gemspec"}, Extract: readInstalledGem}},
+	Archives: []component.Archive{
+		{Read: readGemPayload},
+		{Needs: []string{"metadata.gz"}, Read: readGem, OnlyNamesNeeds: true},
+	},
+	IsRelease: func(_ *component.Tree, dir string) bool { return installedFolder().MatchString(dir) },
+}
+
+var installedFolder = value.Pattern(`(^|/)gems/[^/]+-\d[^/]*/$`)

@@ -1,0 +1,108 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package golang
+
+import (
+	"cmp"
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+	"golang.org/x/mod/modfile"
+	"golang.org/x/mod/module"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/value"
+)
+
+// goModule describes the code that a build uses for a module: that of its
+// replacement, if it has one. A local folder has no version.
+func goModule(m, replacement module.Version) *component.Package {
+	pkg := &component.Package{Type: packageurl.TypeGolang, Alias: m.Path}
+	switch {
+	case replacement.Path == "":
+		pkg.Name, pkg.Version = m.Path, m.Version
+	case replacement.Version == "" || modfile.IsDirectoryPath(replacement.Path):
+		pkg.Name, pkg.Local = m.Path, true
+	default:
+		pkg.Name, pkg.Version = replacement.Path, replacement.Version
+	}
+	return pkg
+}
+
+func parseGoMod(_ *component.Reader, dir string, text []byte) (*component.Package, error) {
+	// The lax parser accepts a directive that is newer than it, but skips "replace".
+	file, err := modfile.ParseLax("go.mod", text, nil)
+	if err != nil {
+		return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.mod:"))
+	}
+	replacements := map[module.Version]module.Version{}
+	for _, words := range goDirectives(file, "replace") {
+		original, replacement, ok := strings.Cut(strings.Join(words, " "), "=>")
+		if !ok {
+			return nil, errors.New(`a replace directive has no "=>"`)
+		}
+		replacements[moduleOf(original)] = moduleOf(replacement)
+	}
+	pkg := &component.Package{Type: packageurl.TypeGolang}
+	if file.Module != nil {
+		pkg.Name = file.Module.Mod.Path
+	}
+	pkg.StatesNeeds = true
+	for _, required := range file.Require {
+		m := required.Mod
+		replacement := cmp.Or(replacements[m], replacements[module.Version{Path: m.Path}])
+		used := goModule(m, replacement)
+		need := component.Require(used.Type, used.Name, used.Version, false)
+		need.Alias = used.Alias
+		need.Indirect = required.Indirect
+		need.Folder = dir + "vendor/" + m.Path + "/"
+		if used.Local {
+			need.FromPath(dir, replacement.Path)
+		}
+		pkg.Requires = append(pkg.Requires, need)
+	}
+	return pkg, nil
+}
+
+// goDirectives returns the words after verb, for each line that has it or
+// stands in its block.
+func goDirectives(file *modfile.File, verb string) (all [][]string) {
+	for _, statement := range file.Syntax.Stmt {
+		if line, ok := statement.(*modfile.Line); ok && value.First(line.Token) == verb {
+			all = append(all, line.Token[1:])
+		}
+		if block, ok := statement.(*modfile.LineBlock); ok && value.First(block.Token) == verb {
+			for _, line := range block.Line {
+				all = append(all, line.Token)
+			}
+		}
+	}
+	return all
+}
+
+// moduleOf reads "path version", in which the path may be quoted.
+func moduleOf(text string) module.Version {
+	text = strings.TrimSpace(text)
+	path, version, _ := strings.Cut(text, " ")
+	if quoted, err := strconv.QuotedPrefix(text); err == nil {
+		path, _ = strconv.Unquote(quoted)
+		version = text[len(quoted):]
+	}
+	return module.Version{Path: path, Version: strings.TrimSpace(version)}
+}
+
+func parseGoWork(_ *component.Reader, _ string, text []byte) (*component.Package, error) {
+	// The lax parser of go.mod has the same syntax, and accepts any directive.
+	file, err := modfile.ParseLax("go.work", text, nil)
+	if err != nil {
+		return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.work:"))
+	}
+	workspace := &component.Package{Type: packageurl.TypeGolang}
+	for _, words := range goDirectives(file, "use") {
+		workspace.Members = append(workspace.Members, strings.Trim(value.First(words), "\"`"))
+	}
+	return workspace, nil
+}

@@ -1,0 +1,55 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package maven
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/component/lock"
+)
+
+// gradleBuildFiles name a project's direct dependencies.
+var gradleBuildFiles = []string{"build.gradle", "build.gradle.kts", "gradle/libs.versions.toml"}
+
+// gradleDevelopment are the beginnings of the names of configurations that put nothing into the product.
+var gradleDevelopment = []string{"test", "checkstyle", "pmd", "spotbugs", "jacoco", "ktlint", "detekt", "developmentOnly"}
+
+// parseGradle reads gradle.lockfile, whose lines are
+// "group:artifact:version=configurations". It has no edges.
+func parseGradle(f *lock.File, text []byte, beside lock.Beside) error {
+	f.Flat = true
+	project := f.AddProject(".")
+	direct := map[[2]string]bool{}
+	for _, name := range gradleBuildFiles {
+		for word := range strings.FieldsFuncSeq(string(beside(name)), func(r rune) bool { return r == '"' || r == '\'' }) {
+			if parts := strings.SplitN(word, ":", 3); len(parts) > 1 {
+				direct[[2]string{parts[0], parts[1]}] = true
+			}
+		}
+	}
+	number := 0
+	for line := range strings.Lines(string(text)) {
+		number++
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || strings.HasPrefix(line, "empty=") {
+			continue
+		}
+		coordinates, configurations, _ := strings.Cut(line, "=")
+		parts := strings.Split(coordinates, ":")
+		if len(parts) != 3 || configurations == "" || slices.Contains(parts, "") {
+			return lock.LineError(number, "it is not group:artifact:version=configurations")
+		}
+		p := f.Add(&lock.Package{Namespace: parts[0], Name: parts[1], Version: parts[2]})
+		if p.Dev = !slices.ContainsFunc(strings.Split(configurations, ","), isProductConfiguration); direct[[2]string{p.Namespace, p.Name}] {
+			project.Need(p.Name, p, p.Dev)
+		}
+	}
+	f.Lookup = func(_, _, _ string) *lock.Package { return nil } // a pom.xml beside it is another build's
+	return nil
+}
+
+func isProductConfiguration(name string) bool {
+	startsName := func(start string) bool { return strings.HasPrefix(name, start) }
+	return !strings.Contains(name, "Test") && !slices.ContainsFunc(gradleDevelopment, startsName)
+}

@@ -1,0 +1,111 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package maven
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// catalogOf returns the catalog of a tree's POMs. Only the holder of [lockCatalogs] may use it.
+func catalogOf(t *component.Tree) *Catalog {
+	if t == nil {
+		return nil
+	}
+	type key struct{}
+	return component.Once(t, key{}, func() *Catalog { return NewCatalog(t.Tree, catalogOf(t.Outer)) })
+}
+
+// lockCatalogs locks the catalogs of an input and of its archives, which fill
+// each other as they are asked. It returns the function that unlocks them.
+func lockCatalogs(t *component.Tree) (unlock func()) {
+	for t.Outer != nil {
+		t = t.Outer
+	}
+	type key struct{}
+	mutex := component.Once(t, key{}, func() *sync.Mutex { return new(sync.Mutex) })
+	mutex.Lock()
+	return mutex.Unlock
+}
+
+// parseManifest reads pom.xml, with what it inherits from the parents that are in the tree.
+func parseManifest(r *component.Reader, dir string, text []byte) (*component.Package, error) {
+	defer lockCatalogs(r.Tree)()
+	return parsePOM(r, dir, text)
+}
+
+func parsePOM(r *component.Reader, dir string, _ []byte) (*component.Package, error) {
+	project, err := catalogOf(r.Tree).Project(r.File(dir + "pom.xml"))
+	if err != nil {
+		return nil, err
+	}
+	return packageOf(r, project), nil
+}
+
+// checkPublishedPOM warns of a malformed POM beside a jar, which the search for
+// that jar's POM passes over.
+func checkPublishedPOM(r *component.Reader, name string) ([]*component.Package, error) {
+	defer lockCatalogs(r.Tree)()
+	for _, extension := range archiveTypes {
+		jar := r.File(strings.TrimSuffix(name, "pom") + extension)
+		if jar == nil || jar.Nested == nil {
+			continue
+		}
+		if _, err := catalogOf(r.Tree).Project(r.File(name)); err != nil {
+			r.Malformed(name, err)
+		}
+	}
+	return nil, nil
+}
+
+func packageOf(r *component.Reader, p *Project) *component.Package {
+	c := p.Coordinates()
+	pkg := &component.Package{Type: packageurl.TypeMaven, Namespace: c.Group, Members: p.Modules()}
+	pkg.Name, pkg.Version, pkg.Summary, pkg.HomePage = c.Artifact, c.Version, p.Description(), p.URL()
+	if address := p.Repository(); address != "" {
+		pkg.DownloadLocation = component.GitLocation("git+"+address, "", "")
+	}
+	organization, developer := p.Supplier()
+	if pkg.Supplier = component.NamedAgent(developer.Name, developer.Email); organization != "" {
+		pkg.Supplier = spdx.Agent{Kind: spdx.Organization, Name: organization}
+	}
+	licenses, from := p.Licenses()
+	pkg.SetDeclared(mavenLicenses(licenses))
+	switch {
+	case from == nil:
+	case !from.In(catalogOf(r.Tree)):
+		pkg.Comment = "Its license is stated in the POM " + component.NameFromPath(from.File) + ", outside the archive."
+	case from != p:
+		pkg.LicenseSource = from.File
+	}
+	pkg.StatesNeeds = true
+	for _, d := range p.Dependencies() {
+		if r.Outer == nil || d.IsTransitive() {
+			need := component.Require(packageurl.TypeMaven, d.Artifact, d.Version, d.Scope == "test")
+			need.Namespace, need.Qualifiers = d.Group, mavenQualifiers(d.Coordinates)
+			pkg.Requires = append(pkg.Requires, need)
+		}
+	}
+	return pkg
+}
+
+func mavenQualifiers(c Coordinates) map[string]string {
+	return map[string]string{"classifier": c.Classifier, "type": c.Type}
+}
+
+// mavenLicenses joins licenses by OR: Maven's model says that the user may choose.
+func mavenLicenses(licenses []License) licensefield.Declared {
+	const maxLicenses = 100
+	var items []licensefield.Declared
+	for _, l := range licenses[:min(len(licenses), maxLicenses)] {
+		items = append(items, licensefield.NameAndAddress(l.Name, component.LicenseAddress(l.URL)))
+	}
+	return licensefield.Join(spdx.Or, items...)
+}

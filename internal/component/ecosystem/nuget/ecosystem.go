@@ -1,0 +1,22 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package nuget reads what .NET's package manager writes.
+package nuget
+
+import (
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/lock"
+)
+
+// Ecosystem is the row for the table of ecosystems.
+var Ecosystem = &component.Ecosystem{
+	Type:     packageurl.TypeNuget,
+	Locks:    []lock.Format{{Name: "packages.lock.json", Parse: parseNuGet, NamesNoSupplier: true}},
+	Archives: []component.Archive{{Needs: []string{"*.nuspec"}, Read: readNuGetPackage, OnlyNamesNeeds: true}},
+	Key:      strings.ToLower,
+}

@@ -1,0 +1,128 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package pypi
+
+import (
+	"cmp"
+	"path"
+	"strings"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/value"
+)
+
+var (
+	// requirementLine is a name, extras and what follows them (PEP 508). A
+	// path or an address does not match.
+	requirementLine = value.Pattern(`^\s*([A-Za-z0-9][\w.-]*)\s*(?:\[([^\]]*)\])?\s*($|[(<>=!~;@#].*|--.*)`)
+	pythonPin       = value.Pattern(`^\(?\s*===?\s*(\d[\w.!+-]*)\s*\)?\s*($|[;#]|--)`)
+	extraMarker     = value.Pattern(`\bextra\s*==\s*["']([^"']+)|["']([^"']+)["']\s*==\s*extra\b`)
+	includeLine     = value.Pattern(`^\s*(-r|-c|--requirement|--constraint)[\s=]*(\S+)`)
+	pathLine        = value.Pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?(?:file:)?(\.\.?(?:/[^\s\[#;]*)?)(?:$|[\s\[#;])`)
+	eggLine         = value.Pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?[\w+]+://\S*[#&]egg=([A-Za-z0-9][\w.-]*)`)
+	archiveName     = value.Pattern(`\.(whl|zip|tar\.gz|tgz)$`)
+)
+
+// ParseRequirement reads one requirement. It has no name if the line is none.
+func ParseRequirement(line string, dev bool) component.Requirement {
+	m := requirementLine().FindStringSubmatch(line)
+	if m == nil || archiveName().MatchString(m[1]) {
+		return component.Require(packageurl.TypePyPi, "", "", dev)
+	}
+	need := component.Require(packageurl.TypePyPi, m[1], "", dev)
+	if pin := pythonPin().FindStringSubmatch(m[3]); pin != nil {
+		need.Version = pin[1]
+	}
+	need.Extras = extraNames(strings.Split(m[2], ",")...)
+	rest, _, _ := strings.Cut(m[3], " #")
+	rest, _, _ = strings.Cut(rest, "--")
+	versions, marker, _ := strings.Cut(rest, ";")
+	if address, direct := strings.CutPrefix(versions, "@"); direct {
+		need.Local = !strings.Contains(address, "://") || strings.Contains(address, "file:")
+	} else {
+		need.Range = versions
+	}
+	need.Conditional = marker != ""
+	for _, extra := range extraMarker().FindAllStringSubmatch(marker, -1) {
+		need = inExtra(need, cmp.Or(extra[1], extra[2]))
+	}
+	return need
+}
+
+// extraNames returns the names of extras in normal form (PEP 685).
+func extraNames(written ...string) (names []string) {
+	for _, name := range written {
+		if name = strings.TrimSpace(name); name != "" {
+			names = append(names, Key(name))
+		}
+	}
+	return names
+}
+
+// inExtra makes a requirement a part of an extra, which a user has to ask for.
+func inExtra(need component.Requirement, extra string) component.Requirement {
+	need.Optional, need.InExtras = true, append(need.InExtras, extraNames(extra)...)
+	return need
+}
+
+// parseRequirements reads the values of Requires-Dist.
+func parseRequirements(lines []string) (needs []component.Requirement) {
+	for _, line := range lines {
+		needs = append(needs, ParseRequirement(line, false))
+	}
+	return needs
+}
+
+// parseRequirementsFile reads requirements.txt, which describes no package.
+func parseRequirementsFile(r *component.Reader, dir string, _ []byte) (*component.Package, error) {
+	return &component.Package{Requires: readRequirements(r, dir, dir+"requirements.txt")}, nil
+}
+
+// readRequirements reads a file of the project in dir, and follows -r and -c.
+func readRequirements(r *component.Reader, dir, name string) (needs []component.Requirement) {
+	type file struct {
+		name        string
+		constraints bool
+	}
+	queue, seen := []file{{name, false}}, map[file]bool{{name, false}: true}
+	for i := 0; i < len(queue); i++ {
+		f := queue[i]
+		text, ok := r.Text(r.Resolve("", f.name))
+		if !ok && i > 0 {
+			r.Warnf(name, "the requirements in %.200s are not read", f.name)
+		}
+		for line := range strings.SplitSeq(strings.ReplaceAll(string(text), "\\\n", " "), "\n") {
+			if m := includeLine().FindStringSubmatch(line); m != nil {
+				beside, _ := path.Split(f.name)
+				included := file{component.Inside(beside, strings.Trim(m[2], `"'`)), f.constraints || strings.Contains(m[1], "-c")}
+				if included.name != "" && !seen[included] && !strings.Contains(m[2], "://") {
+					seen[included], queue = true, append(queue, included)
+				}
+				continue
+			}
+			if need := requirementsLine(dir, line); need.Name != "" || need.PathInTree {
+				need.Source, need.Constraint = f.name, f.constraints
+				needs = append(needs, need)
+			}
+		}
+	}
+	return needs
+}
+
+// requirementsLine also reads the forms that only pip allows: a path, and an
+// address that ends in the package's name.
+func requirementsLine(dir, line string) component.Requirement {
+	need := ParseRequirement(line, false)
+	if need.Name != "" {
+		return need
+	}
+	if m := pathLine().FindStringSubmatch(line); m != nil {
+		need.FromPath(dir, m[1])
+	} else if m := eggLine().FindStringSubmatch(line); m != nil {
+		need.Name, need.Local = m[1], strings.Contains(line, "file:")
+	}
+	return need
+}

@@ -1,0 +1,68 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+// Package ecosystem is the one table of ecosystems. To add one, give it a folder
+// here with a [component.Ecosystem] and its test data, and a row in [All].
+package ecosystem
+
+import (
+	"cmp"
+	"sync"
+
+	"github.com/package-url/packageurl-go"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/bundled"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/apk"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/cargo"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/composer"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/deb"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/gem"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/golang"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/maven"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/npm"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/nuget"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/pypi"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/rpm"
+)
+
+// All are in the order of precedence: of the manifests in one folder, of the
+// readers of one archive, and of the layouts that claim one folder. npm comes
+// late, since projects in other languages keep a package.json for their tools.
+var All = []*component.Ecosystem{
+	rpm.Ecosystem,
+	deb.Ecosystem,
+	apk.Ecosystem,
+	bundled.Descriptions,
+	pypi.Ecosystem,
+	cargo.Ecosystem,
+	golang.Ecosystem,
+	gem.Ecosystem,
+	maven.Ecosystem,
+	composer.Ecosystem,
+	npm.Ecosystem,
+	nuget.Ecosystem,
+
+	// These are known, and have no reader.
+	{Type: packageurl.TypeConan, Manifests: []component.Manifest{{Name: "conanfile.py"}}},
+	{Type: packageurl.TypeCocoapods, Manifests: []component.Manifest{{Name: "*.podspec"}}},
+	{Type: packageurl.TypeHex, Manifests: []component.Manifest{{Name: "mix.exs"}}},
+	{Type: packageurl.TypeSwift, Manifests: []component.Manifest{{Name: "Package.swift"}}},
+	{Type: "pub", Manifests: []component.Manifest{{Name: "pubspec.yaml"}}},
+	{Type: "vcpkg", Manifests: []component.Manifest{{Name: "vcpkg.json"}}},
+}
+
+var byType = sync.OnceValue(func() map[string]*component.Ecosystem {
+	index := map[string]*component.Ecosystem{}
+	for _, e := range All {
+		if e.Type != "" && index[e.Type] == nil {
+			index[e.Type] = e
+		}
+	}
+	return index
+})
+
+var plain = &component.Ecosystem{}
+
+// Of returns the first row of a purl type. For a type without a row, it returns one with no rules.
+func Of(purlType string) *component.Ecosystem { return cmp.Or(byType()[purlType], plain) }

@@ -1,0 +1,159 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package component
+
+import (
+	"fmt"
+	"path"
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
+)
+
+// Facts are all that one call of an extractor found.
+type Facts struct {
+	Packages []*Package
+	Problems []Problem
+	// Generated are license files that a package manager wrote, and that mark no package.
+	Generated []string
+}
+
+// Problem is something that is wrong with a file.
+type Problem struct {
+	File, Warning string
+	// Cause says why the file's facts are missing or incomplete, if they are.
+	Cause string
+	// Unread says that packages are missing because of it, so the gate must know.
+	Unread bool
+	// Err is set if it has to stop the run.
+	Err error
+}
+
+// Reader reads files for one call of an extractor, and notes what is wrong with
+// them. Those notes become a part of the call's [Facts].
+type Reader struct {
+	*Tree
+	Problems  []Problem
+	Generated []string
+}
+
+// Extract calls read with a new reader, and returns all that it found.
+func (t *Tree) Extract(read func(r *Reader) []*Package) Facts {
+	r := &Reader{Tree: t}
+	packages := read(r)
+	return Facts{Packages: packages, Problems: r.Problems, Generated: r.Generated}
+}
+
+// Run returns the facts of the files that match the extractor.
+func (x *Extractor) Run(t *Tree) Facts {
+	var names []string
+	for _, pattern := range x.Match {
+		for _, name := range t.Kept() {
+			if MatchTail(pattern, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return t.Extract(func(r *Reader) (all []*Package) {
+		if x.ExtractAll != nil {
+			return x.ExtractAll(r, names)
+		}
+		for _, name := range names {
+			packages, err := x.Extract(r, name)
+			if err != nil {
+				r.Unread(name, err)
+			}
+			all = append(all, packages...)
+		}
+		return all
+	})
+}
+
+// Warnf notes a warning about a file.
+func (r *Reader) Warnf(name, format string, args ...any) {
+	r.Problems = append(r.Problems, Problem{File: name, Warning: fmt.Sprintf(format, args...)})
+}
+
+// Malformed notes a file that cannot be parsed.
+func (r *Reader) Malformed(name string, err error) {
+	r.Problems = append(r.Problems, malformed(name, err))
+}
+
+// Unread notes a lock file or database that cannot be parsed.
+func (r *Reader) Unread(name string, err error) {
+	problem := malformed(name, err)
+	problem.Unread = true
+	r.Problems = append(r.Problems, problem)
+}
+
+func malformed(name string, err error) Problem {
+	cause, _, _ := strings.Cut(err.Error(), "\n")
+	cause = fmt.Sprintf("%.200s", cause)
+	return Problem{File: name, Warning: "malformed, so it is not read as package metadata: " + cause, Cause: "it is malformed: " + cause}
+}
+
+// LeaveUnread notes a list of packages that may be sound, and is not read.
+func (r *Reader) LeaveUnread(name, cause string) {
+	r.Problems = append(r.Problems, Problem{File: name, Warning: "its packages are not listed: " + cause, Cause: cause, Unread: true})
+}
+
+// Content returns a file's bytes. A file that was too big to keep stops the run.
+func (r *Reader) Content(name string) ([]byte, bool) {
+	f := r.File(name)
+	switch {
+	case f == nil:
+		return nil, false
+	case f.Content == nil && f.Size > r.ParseBytes:
+		tooBig := &limit.Error{What: "bytes", Max: r.ParseBytes, Flag: "max-parse-bytes"}
+		r.Problems = append(r.Problems, Problem{File: name, Err: fmt.Errorf("%s: %w", display.Printable(name), tooBig)})
+		return nil, false
+	}
+	return f.Content, f.Content != nil || f.Size == 0
+}
+
+// Text returns a file's content as UTF-8 with \n line ends.
+func (r *Reader) Text(name string) ([]byte, bool) {
+	data, ok := r.Content(name)
+	return textenc.Decode(data), ok
+}
+
+// Decode parses a file. It returns nil if that is missing or malformed.
+func (r *Reader) Decode(name string, parse func([]byte) (any, error)) any {
+	text, ok := r.Text(name)
+	if !ok {
+		return nil
+	}
+	v, err := parse(text)
+	if err != nil {
+		r.Malformed(name, err)
+		return nil
+	}
+	return v
+}
+
+// Parse reads one manifest. It returns nil if that is missing or malformed.
+func (r *Reader) Parse(name string, parse Parser) *Package {
+	text, ok := r.Text(name)
+	if !ok {
+		return nil
+	}
+	dir, _ := path.Split(name)
+	p, err := parse(r, dir, text)
+	if err != nil {
+		r.Malformed(name, err)
+		return nil
+	}
+	p.Source = name
+	return p
+}
+
+// One returns a list with a package, or nil for none.
+func One(p *Package) []*Package {
+	if p == nil {
+		return nil
+	}
+	return []*Package{p}
+}

@@ -1,0 +1,90 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package resolve
+
+import (
+	"slices"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/graph"
+)
+
+// markDevelopment marks the packages, in archives too, that only development
+// needs. What a package holds is needed whenever that package is.
+func (r *resolver) markDevelopment() {
+	var all, development []*component.Component
+	products, isProduct := []*component.Component{}, map[*component.Component]bool{}
+	for _, p := range r.projects {
+		if p.product {
+			products, isProduct[&p.Component] = append(products, &p.Component), true
+		}
+	}
+	contents := map[*component.Component][]*component.Component{}
+	for _, tree := range r.withArchives() {
+		root := &tree.root.Component
+		all, contents[root] = append(all, root), append(contents[root], tree.root.cached...)
+		for _, e := range tree.nodes {
+			all, contents[e.Parent] = append(all, &e.Component), append(contents[e.Parent], &e.Component)
+			contents[&e.Component] = append(contents[&e.Component], e.cached...)
+			development = append(development, e.DevDependsOn...)
+			if e.LinkedInto != nil {
+				products = append(products, &e.Component)
+			}
+		}
+		for archive, owner := range tree.archiveOwners() {
+			contents[owner] = append(contents[owner], archive)
+		}
+	}
+	development = append(development, r.root.DevDependsOn...)
+	for c := range graph.DevelopmentOnly(all, products, development, func(c *component.Component) []*component.Component {
+		if isProduct[c] {
+			return c.DependsOn
+		}
+		return slices.Concat(c.DependsOn, contents[c])
+	}) {
+		c.Development = true
+	}
+}
+
+// archiveOwners returns the package that holds each archive of the tree.
+func (r *resolver) archiveOwners() map[*component.Component]*component.Component {
+	if len(r.archives) == 0 {
+		return nil
+	}
+	owners, byName := map[*component.Component]*component.Component{}, map[string]*component.Component{}
+	for _, archive := range r.archives {
+		root := &archive.root.Component
+		owners[root], byName[archive.Path] = r.around(archive.Path), root
+	}
+	for _, e := range r.nodes {
+		for _, name := range e.Files {
+			if root := byName[name]; root != nil {
+				owners[root] = &e.Component
+			}
+		}
+	}
+	return owners
+}
+
+// keepDirect drops the packages that are not in the tree and that no project
+// asks for. With RootOnly, the root is the only project.
+func (r *resolver) keepDirect() {
+	projects := r.projects
+	if r.RootOnly {
+		projects = projects[:1]
+	}
+	direct := map[*component.Component]bool{}
+	for _, p := range projects {
+		for _, c := range slices.Concat(p.DependsOn, p.DevDependsOn) {
+			direct[c] = direct[c] || !p.Indirect[c]
+		}
+	}
+	dropped := map[*component.Component]bool{}
+	for _, e := range r.nodes {
+		indirect := e.isAbsent && !direct[&e.Component] && e.LinkedInto == nil
+		ownPart := e.FirstParty || e.isAbsent && e.Local
+		dropped[&e.Component] = indirect || r.RootOnly && ownPart
+	}
+	r.inventory.Drop(dropped, true)
+}

@@ -1,0 +1,183 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package resolve
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem"
+)
+
+// graphState is what the reader of the input keeps to find the ends of edges.
+type graphState struct {
+	projects  []*project
+	projectAt map[string]*project
+	explored  map[*project]bool
+	locks     []*lockFile
+	// copies has the projects by the folders into which they were copied.
+	copies map[string]*node
+
+	// byIdentity has the packages in the tree, under their version and under
+	// none. Those in the tree itself come first, then its archives, then what
+	// those hold.
+	byIdentity map[identity][]*node
+	// byLock has them by the lock file that they were installed from.
+	byLock map[lockedIdentity][]*node
+	// byAbsence has the packages that are not in the tree.
+	byAbsence map[absence]*node
+
+	projectsByLock       map[lockedName]*project
+	projectsByFolderName map[string]*project
+	projectsByWorkspace  map[memberName]*project
+}
+
+type (
+	lockedIdentity struct {
+		lock *lockFile
+		identity
+	}
+	lockedName struct {
+		lock *lockFile
+		name string
+	}
+	memberName struct {
+		workspace *project
+		identity
+	}
+	absence struct {
+		identity
+		qualifiers string
+		local      bool
+	}
+)
+
+// buildIndex fills the maps of graphState.
+func (r *resolver) buildIndex() {
+	r.byIdentity, r.byLock, r.byAbsence = map[identity][]*node{}, map[lockedIdentity][]*node{}, map[absence]*node{}
+	add := func(e *node) {
+		if !e.FirstParty && e.Type != "" {
+			r.byIdentity[e.identity("")] = append(r.byIdentity[e.identity("")], e)
+			if id := e.identity(e.Version); e.Version != "" {
+				r.byIdentity[id] = append(r.byIdentity[id], e)
+			}
+		}
+	}
+	addToLock := func(e *node, place string) {
+		if l := r.lockAround(place, e.Type); l != nil && !e.FirstParty {
+			key := lockedIdentity{l, e.identity(e.Version)}
+			r.byLock[key] = append(r.byLock[key], e)
+		}
+	}
+	for _, e := range r.nodes {
+		add(e)
+		addToLock(e, e.place())
+	}
+	for _, archive := range r.archives {
+		addToLock(archive.root, archive.Path)
+	}
+	archives := r.withArchives()[1:]
+	for _, archive := range archives {
+		add(archive.root)
+	}
+	for _, archive := range archives {
+		for _, e := range archive.nodes {
+			add(e)
+		}
+	}
+
+	r.projectsByLock, r.projectsByFolderName, r.projectsByWorkspace = map[lockedName]*project{}, map[string]*project{}, map[memberName]*project{}
+	for _, p := range r.projects {
+		_, base := component.SplitDir(p.dir)
+		for _, l := range p.locks {
+			if l.NamesProjectsByFolder {
+				r.projectsByFolderName[l.Key(base)] = p
+			}
+		}
+		for _, m := range p.manifests {
+			r.projectsByLock[lockedName{p.lockOf(m.Type), nameKey(m.Type, m.Name)}] = p
+			r.projectsByWorkspace[memberKey(p, identityOf(m.Type, m.Namespace, m.Name))] = p
+		}
+	}
+}
+
+// memberKey is the name of a package for the members of p's workspace.
+func memberKey(p *project, id identity) memberName {
+	if ecosystem.Of(id.purlType).OneWorkspace {
+		return memberName{nil, id}
+	}
+	return memberName{p.workspace, id}
+}
+
+// member returns the member of p's workspace that a requirement names, or nil.
+func (r *resolver) member(p *project, need component.Requirement) *node {
+	found := r.projectsByWorkspace[memberKey(p, requiredIdentity(need))]
+	if found == nil || need.Name == "" {
+		return nil
+	}
+	if isMember := ecosystem.Of(need.Type).IsMember; isMember != nil && !isMember(&need, found.Package) {
+		return nil
+	}
+	return found.node
+}
+
+// maxCandidates bounds the packages of one name that are compared with a requirement.
+const maxCandidates = 100
+
+// inTree returns the package in the tree, or in an archive there, that wanted describes.
+func (r *resolver) inTree(wanted *node) *node {
+	id := wanted.identity(wanted.Version)
+	candidates := r.byIdentity[id]
+	if id.namespace = ""; candidates == nil {
+		candidates = r.byIdentity[id] // a jar that does not state its group
+	}
+	var found *node
+	for _, e := range candidates[:min(len(candidates), maxCandidates)] {
+		if e.Qualifiers["classifier"] != wanted.Qualifiers["classifier"] || !e.mayBeInGroup(wanted.Namespace) {
+			continue
+		}
+		if found != nil && found.Version != e.Version {
+			return nil // nothing says which is meant
+		}
+		found = cmp.Or(found, e)
+	}
+	if found != nil {
+		found.takeGroup(wanted.Package)
+	}
+	return found
+}
+
+func (e *node) mayBeInGroup(group string) bool {
+	return !ecosystem.Of(e.Type).Grouped || e.Namespace == "" || e.Namespace == group
+}
+
+// takeGroup gives a jar that states no group the one that it is required by.
+func (e *node) takeGroup(required *component.Package) {
+	if ecosystem.Of(e.Type).Grouped && e.Namespace == "" && required.MayHaveVersion(e.Version) {
+		e.Namespace = component.CleanValue(required.Namespace)
+		e.updatePURL()
+	}
+}
+
+// absent returns the package without files that e describes, and records e as
+// that if there is none. It returns nil for a package without a name.
+func (r *resolver) absent(e *node) *node {
+	e.Folder = ""
+	r.finish(e)
+	if e.Name == "" {
+		return nil
+	}
+	key := absence{identity{e.Type, e.Namespace, nameKey(e.Type, e.Name), e.Version}, "", e.Local}
+	if len(e.Qualifiers) > 0 {
+		key.qualifiers = fmt.Sprint(e.Qualifiers)
+	}
+	if r.byAbsence[key] == nil {
+		r.byAbsence[key], r.nodes, e.isAbsent = e, append(r.nodes, e), true
+		if r.byPURL[e.PURL] == nil {
+			r.byPURL[e.PURL] = e
+		}
+	}
+	return r.byAbsence[key]
+}

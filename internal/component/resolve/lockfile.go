@@ -1,0 +1,189 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package resolve
+
+import (
+	"cmp"
+
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem"
+	"github.com/spdxgen/spdxgen/internal/component/lock"
+	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// lockFile is a lock file, and what its packages are in the inventory.
+type lockFile struct {
+	*lock.File
+	name, purlType string
+	// damaged says that a missing package has been reported.
+	damaged bool
+	owner   *project
+	// covers has the projects to which it was handed.
+	covers map[*project]bool
+	// nodes has several for a package that is installed in several folders.
+	nodes map[*lock.Package][]*node
+	// ofProject has the file's own entries for each project.
+	ofProject map[*node][]*lock.Package
+	// direct are the packages that a project asks for.
+	direct []*lock.Package
+}
+
+// readLocks reads a project's lock files, one for each ecosystem.
+func (r *resolver) readLocks(p *project) {
+	for _, e := range ecosystem.All {
+		for _, format := range e.Locks {
+			if name := p.dir + format.Name; r.File(name) != nil {
+				r.readLock(p, name, e, format)
+			}
+		}
+	}
+}
+
+func (r *resolver) readLock(p *project, name string, e *component.Ecosystem, format lock.Format) {
+	if other := p.lockOf(e.Type); other != nil {
+		r.Warnf(name, "is not read, since %s is; if that one is out of date, exclude it", other.name)
+		return
+	}
+	text, ok := r.Text(name)
+	if !ok {
+		return
+	}
+	if r.RootOnly && format.NamesNoSupplier {
+		r.Warnf(name, "is not read by default under --require ntia; --direct-only lists its direct dependencies")
+		p.Completeness = spdx.Incomplete
+		return
+	}
+	if p.FirstParty {
+		value.Fill(&p.Source, name)
+	}
+	beside := func(name string) []byte {
+		text, _ := r.Text(p.dir + name)
+		return text
+	}
+	file, err := format.Read(text, beside, e.NameKey)
+	if err != nil {
+		r.Unread(name, err)
+		p.Completeness = spdx.Incomplete
+		return
+	}
+	l := &lockFile{
+		File: file, name: name, purlType: e.Type, owner: p, covers: map[*project]bool{p: true},
+		nodes: map[*lock.Package][]*node{}, ofProject: map[*node][]*lock.Package{},
+	}
+	p.locks = append(p.locks, l)
+	r.locks = append(r.locks, l)
+}
+
+// folderOf returns the folder in the tree that a local package comes from.
+func (l *lockFile) folderOf(p *lock.Package) (string, bool) {
+	if !p.Local {
+		return "", false
+	}
+	return component.FolderAt(l.owner.dir, p.Folder)
+}
+
+// describe adds what a lock file states.
+func (e *node) describe(p *lock.Package) {
+	e.TakeDescription(p)
+	if e.inArchive {
+		return // the archive in the tree need not be the file that was locked
+	}
+	e.TakeOrigin(p)
+	if p.Repository != "" {
+		e.updatePURL()
+	}
+}
+
+// lockAround returns the lock file that an installed package most likely came from.
+func (r *resolver) lockAround(place, purlType string) *lockFile {
+	for dir := place; ; dir, _ = component.SplitDir(dir) {
+		if p := r.projectAt[dir]; p != nil && p.lockOf(purlType) != nil {
+			return p.lockOf(purlType)
+		}
+		if dir == "" {
+			return nil
+		}
+	}
+}
+
+// listLocked finds or makes the entries of a lock file's packages.
+func (r *resolver) listLocked(l *lockFile) {
+	known := map[identity][]*node{}
+	for _, p := range l.Packages {
+		if own := r.projectOf(l, p); own != nil {
+			l.nodes[p], l.ofProject[own.node] = []*node{own.node}, append(l.ofProject[own.node], p)
+			for _, e := range r.byLock[lockedIdentity{l, identity{l.purlType, "", l.Key(p.Name), p.Version}}] {
+				if e.inArchive && own.FirstParty && p.Version != "" { // it was packed from the project
+					e.makeLocal()
+					e.FirstParty, own.cached = true, append(own.cached, &e.Component)
+				}
+			}
+			continue
+		}
+		wanted := &node{Package: component.Locked(l.purlType, p)}
+		wanted.Source = l.name
+		found := r.installedFor(l, p, wanted)
+		if id := wanted.identity(p.Version); len(found) > 1 {
+			// One of them is enough for a repeated entry, or the edges would multiply.
+			if known[id] != nil {
+				found = found[:1]
+			}
+			known[id] = found
+		}
+		if found == nil {
+			if absent := r.absent(wanted); absent != nil {
+				found = []*node{absent}
+			}
+		}
+		for _, e := range found {
+			if e != wanted {
+				e.describe(p)
+			}
+			if p.Local {
+				e.makeLocal()
+			}
+			if e.inArchive && e != found[0] {
+				found[0].cached = append(found[0].cached, &e.Component)
+			}
+		}
+		l.nodes[p] = found
+	}
+}
+
+// projectOf returns the project that a lock file's entry stands for, or nil.
+func (r *resolver) projectOf(l *lockFile, p *lock.Package) *project {
+	if !p.Local {
+		return nil
+	}
+	if dir, ok := l.folderOf(p); ok {
+		return r.projectAt[dir]
+	}
+	name := l.Key(p.Name)
+	if l.NamesProjectsByFolder {
+		return r.projectsByFolderName[name]
+	}
+	return r.projectsByLock[lockedName{l, name}]
+}
+
+// installedFor returns the packages in the tree that are a lock file's entry.
+func (r *resolver) installedFor(l *lockFile, p *lock.Package, wanted *node) []*node {
+	if e := r.byFolder[l.owner.dir+p.Installed+"/"]; p.Installed != "" && e != nil {
+		if e.Version == "" && !e.FirstParty {
+			// Its own metadata is missing, or has no version, as composer.json seldom does.
+			e.Type, e.Name, e.Version = l.purlType, cmp.Or(component.CleanValue(p.Name), e.Name), component.CleanValue(p.Version)
+			e.updatePURL()
+		}
+		if wanted.MayHaveVersion(e.Version) {
+			return []*node{e}
+		}
+	}
+	if own := r.byLock[lockedIdentity{l, wanted.identity(p.Version)}]; own != nil {
+		return own
+	}
+	if e := r.inTree(wanted); e != nil && !p.Local {
+		return []*node{e}
+	}
+	return nil
+}

@@ -1,0 +1,219 @@
+// SPDX-FileCopyrightText: 2026 The spdxgen Authors
+// SPDX-License-Identifier: Apache-2.0
+
+package component
+
+import (
+	"slices"
+	"sort"
+	"strings"
+	"sync"
+
+	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
+)
+
+// These bound the depth of symbolic links and the length of a path, as Linux does.
+const (
+	maxLinks     = 40
+	maxPathBytes = 4096
+)
+
+// Settings hold for all the trees of one input.
+type Settings struct {
+	// ParseBytes is the limit that the scan applied to kept files.
+	ParseBytes int64
+	// Identify returns the licenses in a text if all are listed, or nil. whole
+	// says that the text holds their own wording, and not just a notice.
+	Identify func(text string) (license *spdx.Expression, whole bool)
+	// RootOnly says that no project but the root is listed.
+	RootOnly bool
+}
+
+// Tree looks up the files of a scan. It is safe for concurrent use.
+type Tree struct {
+	*scan.Tree
+	Settings
+	// Outer holds this archive, under the name Path. It is nil for the input.
+	Outer *Tree
+	Path  string
+	// Root is the tree's own package. It is known before installed packages and
+	// inner archives are read, and is not to be changed by their readers.
+	Root *Package
+
+	links map[string]string
+	// followed holds where each link ends within a root, or nil for nowhere.
+	followed  map[[2]string]*string
+	following sync.Mutex
+	computed  sync.Map
+}
+
+// NewTree returns the lookups for a scanned tree.
+func NewTree(scanned *scan.Tree, settings Settings) *Tree {
+	t := &Tree{Tree: scanned, Settings: settings, links: map[string]string{}, followed: map[[2]string]*string{}}
+	value.Fill(&t.ParseBytes, limit.ParseBytes)
+	for _, o := range scanned.Omitted {
+		if o.Reason == scan.Symlink {
+			t.links[strings.TrimSuffix(o.Name, "/")] = o.Detail
+		}
+	}
+	return t
+}
+
+// Inner returns the lookups for an archive that was opened in the tree.
+func (t *Tree) Inner(archive *scan.File) *Tree {
+	inner := NewTree(archive.Nested, t.Settings)
+	inner.Outer = t
+	inner.Path = archive.Name
+	return inner
+}
+
+// Once returns what compute does, which runs once for each tree and key. It is
+// for work that many calls of an extractor share. The key is of a private type.
+func Once[T any](t *Tree, key any, compute func() T) T {
+	once, known := t.computed.Load(key)
+	if !known {
+		once, _ = t.computed.LoadOrStore(key, sync.OnceValue(compute))
+	}
+	return once.(func() T)()
+}
+
+// Kept returns the names of the files whose content may have been asked for.
+func (t *Tree) Kept() []string {
+	type key struct{}
+	return Once(t, key{}, func() (names []string) {
+		for _, f := range t.Files {
+			if f.Content != nil || f.Size == 0 || f.Size > t.ParseBytes {
+				names = append(names, f.Name)
+			}
+		}
+		return names
+	})
+}
+
+// Existing returns, sorted and without repeats, the names that are files.
+func (t *Tree) Existing(names []string) []string {
+	var found []string
+	for _, name := range names {
+		if f := t.File(name); f != nil {
+			found = append(found, f.Name)
+		}
+	}
+	slices.Sort(found)
+	return slices.Compact(found)
+}
+
+// HasLinks reports whether the tree holds a symbolic link.
+func (t *Tree) HasLinks() bool { return len(t.links) > 0 }
+
+// Search returns where a file is or would be among the tree's, and whether it is there.
+func (t *Tree) Search(name string) (int, bool) {
+	return slices.BinarySearchFunc(t.Files, name, func(f *scan.File, name string) int {
+		return strings.Compare(f.Name, name)
+	})
+}
+
+// File returns the named regular file, or nil.
+func (t *Tree) File(name string) *scan.File {
+	if i, ok := t.Search(name); ok {
+		return t.Files[i]
+	}
+	return nil
+}
+
+// Under returns the files whose names start with prefix.
+func (t *Tree) Under(prefix string) []*scan.File {
+	start, _ := t.Search(prefix)
+	rest := t.Files[start:]
+	return rest[:sort.Search(len(rest), func(i int) bool { return !strings.HasPrefix(rest[i].Name, prefix) })]
+}
+
+// Resolve follows the symbolic links in name, which is relative to the root of
+// a file system at root, and returns a name in the tree. No link leads out of
+// that root. The result is "" if the links form a loop.
+func (t *Tree) Resolve(root, name string) string {
+	resolved, _ := t.Follow(root, name)
+	return strings.TrimSuffix(resolved, "/")
+}
+
+// Follow is like Resolve, but its result has a final slash, and it reports a loop.
+func (t *Tree) Follow(root, name string) (string, bool) {
+	t.following.Lock()
+	defer t.following.Unlock()
+	return t.follow(root, root, name, 0)
+}
+
+// follow walks name from the folder at, and returns it with a final slash.
+// Each link is followed once, however many paths lead through it.
+func (t *Tree) follow(root, at, name string, depth int) (string, bool) {
+	if strings.HasPrefix(name, "/") {
+		at = root
+	}
+	for element := range strings.SplitSeq(name, "/") {
+		if element == ".." && at != root {
+			at, _ = SplitDir(at)
+		}
+		if element == "" || element == "." || element == ".." {
+			continue
+		}
+		link := [2]string{root, at + element}
+		target, isLink := t.links[link[1]]
+		if !isLink {
+			if at = link[1] + "/"; len(at) > maxPathBytes {
+				return "", false
+			}
+			continue
+		}
+		if _, known := t.followed[link]; !known && depth < maxLinks {
+			t.followed[link] = nil // a loop finds this
+			if end, ok := t.follow(root, at, target, depth+1); ok {
+				t.followed[link] = &end
+			}
+		}
+		if t.followed[link] == nil {
+			return "", false
+		}
+		at = *t.followed[link]
+	}
+	return at, true
+}
+
+// list returns the files that lie directly in dir, and its folders that hold any.
+func (t *Tree) list(dir string) (all []*scan.File, folders []string) {
+	for rest := t.Under(dir); len(rest) > 0; {
+		if sub, _, deeper := strings.Cut(rest[0].Name[len(dir):], "/"); deeper {
+			folders = append(folders, dir+sub+"/")
+			rest = rest[len(t.Under(dir+sub+"/")):]
+		} else {
+			all, rest = append(all, rest[0]), rest[1:]
+		}
+	}
+	return all, folders
+}
+
+// FilesIn returns the files that lie directly in dir.
+func (t *Tree) FilesIn(dir string) []*scan.File {
+	all, _ := t.list(dir)
+	return all
+}
+
+// FoldersIn returns the folders in dir that hold any file.
+func (t *Tree) FoldersIn(dir string) []string {
+	_, folders := t.list(dir)
+	return folders
+}
+
+// LicenseFilesIn returns the license files that lie directly in dir.
+func (t *Tree) LicenseFilesIn(dir string) (names []string) {
+	for _, f := range t.FilesIn(dir) {
+		if IsLicenseFile(f.Name) {
+			names = append(names, f.Name)
+		}
+	}
+	return names
+}
+
+// HasLicenseFile reports whether a license file lies directly in dir.
+func (t *Tree) HasLicenseFile(dir string) bool { return len(t.LicenseFilesIn(dir)) > 0 }
