@@ -11,6 +11,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component/value"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -208,7 +209,7 @@ func (t *Tree) FoldersIn(dir string) []string {
 // LicenseFilesIn returns the license files that lie directly in dir.
 func (t *Tree) LicenseFilesIn(dir string) (names []string) {
 	for _, f := range t.FilesIn(dir) {
-		if IsLicenseFile(f.Name) {
+		if pathrole.IsLicenseFile(f.Name) {
 			names = append(names, f.Name)
 		}
 	}

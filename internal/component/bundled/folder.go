@@ -11,16 +11,14 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 )
-
-// sideFolders hold a license for the folder above them, and are no package.
-var sideFolders = value.Set(`copyright doc docs documentation legal licence licences license licenses meta-inf`)
 
 // marksFolder reports whether a file makes a vendored folder a package.
 func (r *finder) marksFolder(name string) bool {
 	dir, base := path.Split(name)
-	return r.known.IsManifest(base) || component.IsLicenseFile(base) || strings.HasSuffix(dir, "/LICENSES/")
+	return r.known.IsManifest(base) || pathrole.IsLicenseFile(base) || strings.HasSuffix(dir, "/LICENSES/")
 }
 
 // readFolders finds the vendored folders that no layout claimed. Between a
@@ -35,8 +33,8 @@ func (r *finder) readFolders() {
 		dir, _ := path.Split(f.Name)
 		parent, base := component.SplitDir(dir)
 		_, known := marked[dir]
-		switch isSide := sideFolders()[strings.ToLower(base)]; {
-		case isSide && (component.IsLicenseFile(f.Name) || base == "LICENSES"):
+		switch isSide := pathrole.Folder(base).Is(pathrole.LicenseFolder); {
+		case isSide && (pathrole.IsLicenseFile(f.Name) || base == "LICENSES"):
 			marked[parent] = append(marked[parent], f.Name)
 		case !isSide && !known:
 			marked[dir] = nil
@@ -73,7 +71,7 @@ func (r *finder) addVendored(container, dir string, deeper []string) {
 func (r *finder) containerOf(dir string) (string, bool) {
 	for at := dir; at != ""; {
 		parent, base := component.SplitDir(at)
-		if component.IsVendorFolder(base) {
+		if pathrole.IsVendorFolder(base) {
 			return at, at != dir
 		}
 		if r.known.At(at) != nil || strings.HasPrefix(base, ".") {
@@ -81,5 +79,5 @@ func (r *finder) containerOf(dir string) (string, bool) {
 		}
 		at = parent
 	}
-	return "", dir != "" && r.Kind == scan.Directory && component.IsVendorFolder(r.Name)
+	return "", dir != "" && r.Kind == scan.Directory && pathrole.IsVendorFolder(r.Name)
 }

@@ -17,32 +17,14 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
-var (
-	// plainContainers can only mean the code of others.
-	plainContainers = value.Set(`3rd-party 3rd_party 3rdparty _deps _vendor _vendored bower_components external_libs
-		third-party third_party thirdparty vendored`)
-	// managedContainers are filled by a tool that gives each package a manifest.
-	managedContainers = value.Set(`jspm_packages node_modules pods`)
-	// partFolders are, directly in a container, a part of the container and no package.
-	partFolders = value.Set(`__pycache__ bin build cmake composer config dist etc examples include inc lib lib64 libs m4 obj
-		patches scripts share src test testdata tests tools`)
-	// codeHosts stand before an owner and a repository, as in Go's import paths.
-	codeHosts = value.Set(`bitbucket.org codeberg.org github.com gitlab.com golang.org`)
-)
-
-// buildFiles only describe or build a library that is fetched from elsewhere.
-var buildFiles = []string{
-	".*", "BUILD", "BUILD.*", "*.BUILD", "WORKSPACE*", "*.bzl", "*.bazel", "*.gn", "*.gni", "*.gyp", "*.gypi", "CMakeLists.txt", "*.cmake",
-	"Makefile*", "*.mk", "meson.build", "meson_options.txt", "*.wrap", "*.patch", "*.diff", "README*", "*.md", "OWNERS", "DEPS", "__init__.py",
-}
-
 // readUnmarkedFolders adds the folders in containers that nothing has claimed.
 func (r *finder) readUnmarkedFolders() {
-	if r.Kind == scan.Directory && component.IsVendorFolder(r.Name) {
-		r.readContainer("", strings.ToLower(r.Name))
+	if r.Kind == scan.Directory && pathrole.IsVendorFolder(r.Name) {
+		r.readContainer("", r.Name)
 	}
 	previous := ""
 	for _, f := range r.Files {
@@ -50,8 +32,8 @@ func (r *finder) readUnmarkedFolders() {
 		// Files are sorted, so a folder that does not hold the file before is new.
 		for at := strings.LastIndexByte(dir[:sharedLength(dir, previous)], '/') + 1; at < len(dir); {
 			base, _, _ := strings.Cut(dir[at:], "/")
-			if at += len(base) + 1; component.IsVendorFolder(base) {
-				r.readContainer(dir[:at], strings.ToLower(base))
+			if at += len(base) + 1; pathrole.IsVendorFolder(base) {
+				r.readContainer(dir[:at], base)
 			}
 		}
 		previous = dir
@@ -66,10 +48,10 @@ func sharedLength(a, b string) (n int) {
 }
 
 func (r *finder) readContainer(container, base string) {
-	if managedContainers()[base] || isJavaPackage(container) {
+	if pathrole.Folder(base).Is(pathrole.Managed) || isJavaPackage(container) {
 		return
 	}
-	counts := r.testForOthersCode(container, plainContainers()[base])
+	counts := r.testForOthersCode(container, pathrole.Folder(base).Is(pathrole.ThirdParty))
 	for _, dir := range r.candidatesIn(container) {
 		if r.known.At(dir) == nil && r.holdsUnclaimedCode(dir, counts) {
 			r.addVendored(container, dir, nil)
@@ -126,10 +108,10 @@ func (r *finder) packageAround(dir string) (string, *component.Package) {
 // candidatesIn returns the folders in a container that may each be one package.
 func (r *finder) candidatesIn(container string) (dirs []string) {
 	for _, dir := range r.FoldersIn(container) {
-		_, base := component.SplitDir(strings.ToLower(dir))
+		_, base := component.SplitDir(dir)
 		switch {
-		case base[0] == '.' || partFolders()[base] || sideFolders()[base] || component.IsVendorFolder(base):
-		case codeHosts()[base]:
+		case base[0] == '.' || pathrole.Folder(base).Is(pathrole.Part|pathrole.LicenseFolder|pathrole.Vendor):
+		case pathrole.Folder(base).Is(pathrole.CodeHost):
 			for _, owner := range r.FoldersIn(dir) {
 				dirs = append(dirs, r.FoldersIn(owner)...)
 			}
@@ -156,7 +138,7 @@ func (r *finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bo
 		if f.Nested != nil || !counts(f) {
 			continue
 		}
-		if !component.MatchAny(buildFiles, f.Name) && r.known.Owner(f.Name) == nil {
+		if !pathrole.File(f.Name).Is(pathrole.BuildFile) && r.known.Owner(f.Name) == nil {
 			isDeeper := strings.Contains(f.Name[len(dir):], "/")
 			atTop, below = atTop || !isDeeper, below || isDeeper
 		}
@@ -172,7 +154,7 @@ func (r *finder) claimedFolder(dir, name string) (folder string, isPackage bool)
 			return "", false
 		}
 		at += len(base) + 1
-		if isPackage := r.known.At(name[:at]) != nil; isPackage || component.IsVendorFolder(base) {
+		if isPackage := r.known.At(name[:at]) != nil; isPackage || pathrole.IsVendorFolder(base) {
 			return name[:at], isPackage
 		}
 	}

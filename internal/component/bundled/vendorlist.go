@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/pypi"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // importNames has the projects that Python imports by an unrelated name. Of
@@ -25,7 +26,7 @@ var importNames = map[string]string{
 func (r *finder) readVendorList(name string) {
 	dir, _ := path.Split(name)
 	_, base := component.SplitDir(dir)
-	if !component.IsVendorFolder(cmp.Or(base, r.Name)) {
+	if !pathrole.IsVendorFolder(cmp.Or(base, r.Name)) {
 		return
 	}
 	installed := map[string]bool{}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // libraryKey returns a name in the form in which a folder, its header and its
@@ -45,7 +46,7 @@ func mayDefineVersion(name string) bool {
 	stem, library := strings.TrimSuffix(base, extension), ""
 	for dir != "" {
 		var folder string
-		if dir, folder = component.SplitDir(dir); component.IsVendorFolder(folder) {
+		if dir, folder = component.SplitDir(dir); pathrole.IsVendorFolder(folder) {
 			return library != "" && (strings.Contains(strings.ToLower(stem), "version") || abbreviates(stem, library))
 		}
 		library = folder
@@ -66,7 +67,7 @@ func (r *finder) versionInHeaders(dir string) string {
 	_, library := component.SplitDir(dir)
 	var versions []string
 	for _, f := range r.Under(dir) {
-		if f.Content == nil || !mayDefineVersion(f.Name) || slices.ContainsFunc(strings.Split(f.Name[len(dir):], "/"), component.IsVendorFolder) {
+		if f.Content == nil || !mayDefineVersion(f.Name) || slices.ContainsFunc(strings.Split(f.Name[len(dir):], "/"), pathrole.IsVendorFolder) {
 			continue
 		}
 		text, _ := r.Text(f.Name)

@@ -5,10 +5,10 @@ package ecosystem
 
 import (
 	"path"
-	"strings"
 	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // patterns are those of [component.MatchTail]. Each file of a scan is compared
@@ -92,6 +92,4 @@ func Wants(name string) bool {
 func IsManifest(name string) bool { return known().manifests.match(name) }
 
 // InInstalledPackage reports a file that came with a package, and says nothing of a project.
-func InInstalledPackage(name string) bool {
-	return strings.HasPrefix(name, "node_modules/") || strings.Contains(name, "/node_modules/")
-}
+func InInstalledPackage(name string) bool { return pathrole.Within(name).Is(pathrole.Managed) }

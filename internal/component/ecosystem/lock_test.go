@@ -13,6 +13,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/spdxgen/spdxgen/internal/component/lock"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // samples returns lock files that the real tools wrote. Their ecosystems check
@@ -110,4 +111,14 @@ func formatOf(name string) *lock.Format {
 		}
 	}
 	return nil
+}
+
+func TestEachLockFileHasItsRole(t *testing.T) {
+	for _, e := range All {
+		for _, format := range e.Locks {
+			if !pathrole.File(format.Name).Is(pathrole.LockFile) {
+				t.Errorf("pathrole does not know %s for a lock file", format.Name)
+			}
+		}
+	}
 }

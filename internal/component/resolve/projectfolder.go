@@ -12,7 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem"
-	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
@@ -71,15 +71,8 @@ func (r *resolver) markedFolders() *markedFolders {
 	return marked
 }
 
-var (
-	// installFolders hold installed packages, beside the folders of [component.IsVendorFolder].
-	installFolders = value.Set(`.cargo .gradle .m2 .pnpm-store .terraform .tox .venv .yarn dist-packages site-packages`)
-	// fixtureFolders hold the input of tests, which is malformed on purpose as often as not.
-	fixtureFolders = value.Set(`__fixtures__ fixture fixtures test-data test-fixtures test_data test_fixtures testdata`)
-	// sideProjectFolders are where only a lock file makes a project, as in hidden ones.
-	sideProjectFolders = value.Set(`bench benchmark benchmarks build ci contrib demo demos doc docs documentation
-		example examples meta-inf requirements resources sample samples scripts target test testing tests tools utils`)
-)
+// sideFolders are where only a lock file makes a project, as in hidden ones.
+const sideFolders = pathrole.Test | pathrole.Example | pathrole.Benchmark | pathrole.Docs | pathrole.Tooling
 
 // standsAlone reports whether a file makes its folder a project.
 func (r *resolver) standsAlone(name string, sign projectSign) bool {
@@ -90,11 +83,11 @@ func (r *resolver) standsAlone(name string, sign projectSign) bool {
 	if !sign.Locks && (sign.SuggestsProject == nil || !sign.SuggestsProject(r.Tree, name)) {
 		return false
 	}
-	for folder := range strings.SplitSeq(strings.ToLower(dir[len(r.root.Dir):]), "/") {
-		isSide := sideProjectFolders()[folder] || strings.HasPrefix(folder, ".")
-		if fixtureFolders()[folder] || (isSide && !sign.Locks) {
-			return false
-		}
+	below := dir[len(r.root.Dir):]
+	roles := pathrole.Within(below)
+	isSide := roles.Is(sideFolders) || strings.Contains("/"+below, "/.")
+	if roles.Is(pathrole.Fixture) || (isSide && !sign.Locks) {
+		return false
 	}
 	return !r.isVendored(dir)
 }
@@ -114,7 +107,9 @@ func (r *resolver) isVendored(dir string) bool {
 	return r.Kind == scan.Directory && holdsPackages(r.Name)
 }
 
-func holdsPackages(base string) bool { return component.IsVendorFolder(base) || installFolders()[base] }
+func holdsPackages(base string) bool {
+	return pathrole.Folder(base).Is(pathrole.Vendor | pathrole.Installed)
+}
 
 func (r *resolver) isRelease(dir string) bool {
 	return slices.ContainsFunc(ecosystem.All, func(e *component.Ecosystem) bool {

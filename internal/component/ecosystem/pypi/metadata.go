@@ -19,6 +19,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component/control"
 	"github.com/spdxgen/spdxgen/internal/component/licensefield"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // parsePythonMetadata reads the core metadata in METADATA or PKG-INFO.
@@ -61,8 +62,9 @@ func pythonPackage(r *component.Reader, dir string, f control.Fields) *component
 
 // isCredits reports the files that tools list among the license files, and that hold no license.
 func isCredits(name string) bool {
-	_, base := path.Split(strings.ToUpper(name))
-	return strings.HasPrefix(base, "AUTHORS") || strings.HasPrefix(base, "NOTICE")
+	base := path.Base(name)
+	stem := base[:strings.IndexAny(base+".", ".-_")] // as in NOTICE-binary and AUTHORS.rst
+	return pathrole.File(stem).Is(pathrole.Credits | pathrole.Notice)
 }
 
 // readDistInfo reads an installed distribution, which owns what RECORD lists.
