@@ -63,7 +63,8 @@ func decodeWords(s string) string {
 
 // NamedAgent is for metadata that keeps the name and the address apart.
 func NamedAgent(name, email string) spdx.Agent {
-	agent, address := ParseAgent(name), ParseAgent(email)
+	agent := ParseAgent(name)
+	address := ParseAgent(email)
 	value.Fill(&agent.Name, address.Name)
 	value.Fill(&agent.Email, address.Email)
 	return agent

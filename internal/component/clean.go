@@ -43,7 +43,7 @@ func CleanValue(s string) string {
 	}
 	s = strings.Join(strings.FieldsFunc(s, func(r rune) bool {
 		// Persian and Indic names need the joiners.
-		return r == ' ' || r == utf8.RuneError || !unicode.IsPrint(r) && !unicode.Is(unicode.Join_Control, r)
+		return r == ' ' || r == utf8.RuneError || (!unicode.IsPrint(r) && !unicode.Is(unicode.Join_Control, r))
 	}), " ")
 	switch s {
 	case "NOASSERTION", "NONE", "UNKNOWN":
@@ -80,7 +80,8 @@ func parseURL(s string) *url.URL {
 	if !publicHost().MatchString(u.Hostname()) || len(u.Port()) > 5 {
 		return nil
 	}
-	u.User, u.ForceQuery = nil, false
+	u.User = nil
+	u.ForceQuery = false
 	if isSecret(u.RawQuery) || strings.ContainsFunc(u.RawQuery, func(r rune) bool { return r > '~' || r == '[' || r == ']' }) {
 		u.RawQuery = ""
 	}
@@ -88,7 +89,8 @@ func parseURL(s string) *url.URL {
 		u.RawQuery = ""
 	}
 	if isSecret(u.Fragment) {
-		u.Fragment, u.RawFragment = "", ""
+		u.Fragment = ""
+		u.RawFragment = ""
 	}
 	return u
 }
@@ -142,7 +144,8 @@ func GitLocation(address, revision, folder string) string {
 	if u == nil {
 		return ""
 	}
-	u.Path, u.RawPath = strings.TrimSuffix(u.Path, "/"), ""
+	u.Path = strings.TrimSuffix(u.Path, "/")
+	u.RawPath = ""
 	if !strings.HasPrefix(address, "git+") && !isGitRepository(u) {
 		return u.String() // a page about the source, or another system's repository
 	}
@@ -152,7 +155,9 @@ func GitLocation(address, revision, folder string) string {
 	if revision != "" {
 		u.Path += "@" + revision
 	}
-	u.RawQuery, u.Fragment, u.RawFragment = "", folder, ""
+	u.RawQuery = ""
+	u.Fragment = folder
+	u.RawFragment = ""
 	return u.String()
 }
 
@@ -174,7 +179,8 @@ func RepositoryPage(address string) string {
 		return ""
 	}
 	if slices.Contains([]string{"github.com", "gitlab.com", "bitbucket.org"}, u.Host) {
-		u.Scheme, u.Path = "https", strings.TrimSuffix(u.Path, ".git")
+		u.Scheme = "https"
+		u.Path = strings.TrimSuffix(u.Path, ".git")
 	}
 	return CleanHomePage(u.String())
 }

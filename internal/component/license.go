@@ -15,7 +15,10 @@ func (p *Package) Declare(op spdx.Operator, values ...string) {
 
 // SetDeclared records what the metadata says of the license.
 func (p *Package) SetDeclared(d licensefield.Declared) {
-	p.License, p.LicenseGuess, p.LicenseText, p.ExtractedLicenses = d.License.String(), d.Guess.String(), d.Text, nil
+	p.License = d.License.String()
+	p.LicenseGuess = d.Guess.String()
+	p.LicenseText = d.Text
+	p.ExtractedLicenses = nil
 	unused := map[string]bool{}
 	for _, leaf := range d.License.Leaves() {
 		unused[leaf.License] = true
@@ -33,7 +36,10 @@ func (p *Package) StatesLicense() bool { return p.License != "" || p.LicenseText
 
 // TakeLicense copies the license that another file states.
 func (p *Package) TakeLicense(from *Package) {
-	p.License, p.LicenseGuess, p.LicenseText, p.ExtractedLicenses = from.License, from.LicenseGuess, from.LicenseText, from.ExtractedLicenses
+	p.License = from.License
+	p.LicenseGuess = from.LicenseGuess
+	p.LicenseText = from.LicenseText
+	p.ExtractedLicenses = from.ExtractedLicenses
 	if p.StatesLicense() {
 		p.LicenseSource = from.Source
 	}

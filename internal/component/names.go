@@ -52,7 +52,8 @@ func MatchTail(pattern, name string) bool {
 		if len(patternDir) <= 1 || dir == "" {
 			return patternDir == "" || (patternDir == "/" && dir == "")
 		}
-		pattern, name = patternDir[:len(patternDir)-1], dir[:len(dir)-1]
+		pattern = patternDir[:len(patternDir)-1]
+		name = dir[:len(dir)-1]
 	}
 }
 

@@ -17,7 +17,8 @@ import (
 // what a scan gives that excludes their files by pattern.
 func (inventory *Inventory) LeaveOutDevelopment(tree *scan.Tree) (*scan.Tree, int) {
 	files := NewTree(tree, Settings{})
-	dropped, out := map[*Component]bool{}, make([]bool, len(tree.Files))
+	dropped := map[*Component]bool{}
+	out := make([]bool, len(tree.Files))
 	// Parents come first, so the innermost package decides.
 	for _, c := range inventory.Components {
 		if c.Development {
@@ -42,7 +43,8 @@ func (inventory *Inventory) LeaveOutDevelopment(tree *scan.Tree) (*scan.Tree, in
 	for i, f := range tree.Files {
 		if nested := inventory.Nested[f.Nested]; nested != nil {
 			held := nested.WithNested()
-			if out[i] = !slices.ContainsFunc(held, func(c *Component) bool { return !c.Development }); out[i] {
+			out[i] = !slices.ContainsFunc(held, func(c *Component) bool { return !c.Development })
+			if out[i] {
 				for _, c := range held {
 					dropped[c] = true
 				}
@@ -55,7 +57,8 @@ func (inventory *Inventory) LeaveOutDevelopment(tree *scan.Tree) (*scan.Tree, in
 	}
 	inventory.Drop(dropped, false)
 	rest := without(files, out)
-	rest.Warnings, inventory.Warnings = aboutKept(rest, rest.Warnings), aboutKept(rest, inventory.Warnings)
+	rest.Warnings = aboutKept(rest, rest.Warnings)
+	inventory.Warnings = aboutKept(rest, inventory.Warnings)
 	return rest, len(dropped)
 }
 
@@ -75,12 +78,14 @@ func aboutKept(tree *scan.Tree, warnings []string) []string {
 // each folder that goes whole and for each other file.
 func without(files *Tree, out []bool) *scan.Tree {
 	rest := *files.Tree
-	rest.Files, rest.Exclude = nil, slices.Clone(rest.Exclude)
+	rest.Files = nil
+	rest.Exclude = slices.Clone(rest.Exclude)
 	var omitted []scan.Omission
 	for i := 0; i < len(out); {
 		f := files.Files[i]
 		if !out[i] {
-			rest.Files, i = append(rest.Files, f), i+1
+			rest.Files = append(rest.Files, f)
+			i = i + 1
 			continue
 		}
 		end := i
@@ -90,7 +95,8 @@ func without(files *Tree, out []bool) *scan.Tree {
 		for start := i; i < end; {
 			name, count := outermost(files, i, start, end)
 			pattern := "/" + literalPattern(name)
-			rest.Exclude, omitted = append(rest.Exclude, pattern), append(omitted, scan.Omission{Name: name, Reason: scan.Excluded, Detail: pattern})
+			rest.Exclude = append(rest.Exclude, pattern)
+			omitted = append(omitted, scan.Omission{Name: name, Reason: scan.Excluded, Detail: pattern})
 			i += count
 		}
 	}
@@ -132,7 +138,7 @@ func outermost(files *Tree, i, start, end int) (name string, count int) {
 func literalPattern(name string) string {
 	var b strings.Builder
 	for i := range len(name) {
-		if strings.IndexByte(`\*?[`, name[i]) >= 0 || name[i] == ' ' && i == len(name)-1 {
+		if strings.IndexByte(`\*?[`, name[i]) >= 0 || (name[i] == ' ' && i == len(name)-1) {
 			b.WriteByte('\\')
 		}
 		b.WriteByte(name[i])
@@ -152,7 +158,8 @@ func (inventory *Inventory) Drop(dropped map[*Component]bool, noted bool) {
 		if noted && slices.ContainsFunc(c.DependsOn, func(d *Component) bool { return dropped[d] && !c.Indirect[d] }) {
 			c.Completeness = spdx.Incomplete
 		}
-		c.DependsOn, c.DevDependsOn = slices.DeleteFunc(c.DependsOn, isDropped), slices.DeleteFunc(c.DevDependsOn, isDropped)
+		c.DependsOn = slices.DeleteFunc(c.DependsOn, isDropped)
+		c.DevDependsOn = slices.DeleteFunc(c.DevDependsOn, isDropped)
 	}
 	for _, nested := range inventory.Nested {
 		nested.Drop(dropped, noted)

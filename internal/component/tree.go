@@ -162,7 +162,8 @@ func (t *Tree) follow(root, at, name string, depth int) (string, bool) {
 		link := [2]string{root, at + element}
 		target, isLink := t.links[link[1]]
 		if !isLink {
-			if at = link[1] + "/"; len(at) > maxPathBytes {
+			at = link[1] + "/"
+			if len(at) > maxPathBytes {
 				return "", false
 			}
 			continue
@@ -188,7 +189,8 @@ func (t *Tree) list(dir string) (all []*scan.File, folders []string) {
 			folders = append(folders, dir+sub+"/")
 			rest = rest[len(t.Under(dir+sub+"/")):]
 		} else {
-			all, rest = append(all, rest[0]), rest[1:]
+			all = append(all, rest[0])
+			rest = rest[1:]
 		}
 	}
 	return all, folders

@@ -26,7 +26,8 @@ func parseChromium(_ *component.Reader, dir string, text []byte) (*component.Pac
 		}
 	}
 	pkg := &component.Package{}
-	pkg.Name, pkg.Version = cmp.Or(known("short name"), known("name")), cmp.Or(known("version"), known("revision"))
+	pkg.Name = cmp.Or(known("short name"), known("name"))
+	pkg.Version = cmp.Or(known("version"), known("revision"))
 	pkg.HomePage = known("url")
 	if licenses := known("license"); licensefield.Resolve(licenses) != nil {
 		pkg.Declare(spdx.And, licenses)

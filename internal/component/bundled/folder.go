@@ -54,7 +54,8 @@ func (r *finder) addVendored(container, dir string, deeper []string) {
 	above, base := component.SplitDir(dir[len(container):])
 	name, version := component.SplitVersion(base)
 	if component.CleanValue(pkg.Name) == "" {
-		pkg.Name, pkg.Type = component.NameFromPath(above+name), ""
+		pkg.Name = component.NameFromPath(above + name)
+		pkg.Type = ""
 	}
 	if value.Fill(&pkg.Version, version); pkg.Version == "" && pkg.Type == "" {
 		pkg.Version = r.versionInHeaders(dir)

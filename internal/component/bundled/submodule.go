@@ -51,7 +51,9 @@ func (r *finder) readSubmodules(name string) {
 		if component.CleanValue(pkg.Name) == "" {
 			pkg.Type = ""
 			if m := githubRepository().FindStringSubmatch(address); m != nil {
-				pkg.Type, pkg.Namespace, pkg.Name = packageurl.TypeGithub, m[1], m[2]
+				pkg.Type = packageurl.TypeGithub
+				pkg.Namespace = m[1]
+				pkg.Name = m[2]
 			}
 		}
 		r.addFolder(folder, pkg)

@@ -32,7 +32,8 @@ func (r *finder) readUnmarkedFolders() {
 		// Files are sorted, so a folder that does not hold the file before is new.
 		for at := strings.LastIndexByte(dir[:sharedLength(dir, previous)], '/') + 1; at < len(dir); {
 			base, _, _ := strings.Cut(dir[at:], "/")
-			if at += len(base) + 1; pathrole.IsVendorFolder(base) {
+			at += len(base) + 1
+			if pathrole.IsVendorFolder(base) {
 				r.readContainer(dir[:at], base)
 			}
 		}
@@ -140,10 +141,11 @@ func (r *finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bo
 		}
 		if !pathrole.File(f.Name).Is(pathrole.BuildFile) && r.known.Owner(f.Name) == nil {
 			isDeeper := strings.Contains(f.Name[len(dir):], "/")
-			atTop, below = atTop || !isDeeper, below || isDeeper
+			atTop = atTop || !isDeeper
+			below = below || isDeeper
 		}
 	}
-	return atTop || below && !leadsToPackage
+	return atTop || (below && !leadsToPackage)
 }
 
 // claimedFolder returns the outermost package or container between dir and a file, or "".

@@ -44,7 +44,9 @@ func (r *finder) readVendorList(name string) {
 		}
 		installed[pypi.Key(pin.Name)] = true
 		pkg := &component.Package{Type: packageurl.TypePyPi, Installation: dir, Within: r.known.Owner(name)}
-		pkg.Name, pkg.Version, pkg.Source = pin.Name, pin.Version, name
+		pkg.Name = pin.Name
+		pkg.Version = pin.Version
+		pkg.Source = name
 		r.addCopiedLibrary(dir, pkg, licenses)
 	}
 }

@@ -31,8 +31,9 @@ func libraryKey(name string) string {
 // abbreviates reports whether a word stands for a library, as XXH does for xxhash and ares for c-ares.
 func abbreviates(word, library string) bool {
 	const shortest = 3
-	short, long := libraryKey(word), libraryKey(library)
-	return short == long || len(short) >= shortest && (strings.HasPrefix(long, short) || strings.HasSuffix(long, short))
+	short := libraryKey(word)
+	long := libraryKey(library)
+	return short == long || (len(short) >= shortest && (strings.HasPrefix(long, short) || strings.HasSuffix(long, short)))
 }
 
 // mayDefineVersion reports a header of a vendored library that is named after
@@ -43,10 +44,12 @@ func mayDefineVersion(name string) bool {
 		return false
 	}
 	dir, base := path.Split(name)
-	stem, library := strings.TrimSuffix(base, extension), ""
+	stem := strings.TrimSuffix(base, extension)
+	library := ""
 	for dir != "" {
 		var folder string
-		if dir, folder = component.SplitDir(dir); pathrole.IsVendorFolder(folder) {
+		dir, folder = component.SplitDir(dir)
+		if pathrole.IsVendorFolder(folder) {
 			return library != "" && (strings.Contains(strings.ToLower(stem), "version") || abbreviates(stem, library))
 		}
 		library = folder
@@ -75,7 +78,8 @@ func (r *finder) versionInHeaders(dir string) string {
 			versions = append(versions, version)
 		}
 	}
-	if versions = slices.Compact(versions); len(versions) == 1 {
+	versions = slices.Compact(versions)
+	if len(versions) == 1 {
 		return versions[0]
 	}
 	return ""
@@ -95,7 +99,8 @@ func versionInHeader(text, library string) string {
 		if name == nil || !namesLibrary(name[1], library) {
 			continue
 		}
-		part, value := name[2]+name[3], macro[2]+macro[3]
+		part := name[2] + name[3]
+		value := macro[2] + macro[3]
 		if strings.Contains(value, ".") && (part == "" || strings.HasPrefix(part, "STR")) {
 			return value
 		}

@@ -61,7 +61,8 @@ func TreeOf(files []txtar.File) *scan.Tree {
 			continue
 		}
 		if kind, ok := map[string]scan.Kind{"archive": scan.Archive, "folder": scan.Directory}[f.Name]; ok {
-			tree.Kind, tree.Name = kind, strings.TrimSpace(string(f.Data))
+			tree.Kind = kind
+			tree.Name = strings.TrimSpace(string(f.Data))
 			continue
 		}
 		if strings.HasSuffix(f.Name, ".gz") {

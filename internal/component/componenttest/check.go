@@ -22,15 +22,17 @@ import (
 func Check(t *testing.T, tree *scan.Tree, inventory *component.Inventory) {
 	t.Helper()
 	fs := component.NewTree(tree, component.Settings{})
-	seen, dirs := map[*component.Component]bool{}, map[string]bool{}
+	seen := map[*component.Component]bool{}
+	dirs := map[string]bool{}
 	for _, c := range append([]*component.Component{inventory.Root}, inventory.Components...) {
-		if c != inventory.Root && c.Name == "" || seen[c] || c.Parent != nil && !seen[c.Parent] {
+		if (c != inventory.Root && c.Name == "") || seen[c] || (c.Parent != nil && !seen[c.Parent]) {
 			t.Errorf("has no name, comes twice, or comes before its parent: %+v", c)
 		}
 		if c.Dir != "" && (dirs[c.Dir] || !strings.HasSuffix(c.Dir, "/") || len(fs.Under(c.Dir)) == 0) {
 			t.Errorf("the folder %q is shared or empty", c.Dir)
 		}
-		seen[c], dirs[c.Dir] = true, true
+		seen[c] = true
+		dirs[c.Dir] = true
 		for _, name := range slices.Concat(c.Files, c.LicenseFiles) {
 			if fs.File(name) == nil {
 				t.Errorf("%q is no file", name)

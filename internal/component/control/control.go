@@ -32,7 +32,8 @@ func Paragraphs(text string) iter.Seq[Fields] {
 				if len(paragraph) > 0 && !yield(paragraph) {
 					return
 				}
-				paragraph, text = Fields{}, text[end:]
+				paragraph = Fields{}
+				text = text[end:]
 				continue
 			}
 			for end < len(text) && (text[end] == ' ' || text[end] == '\t') {

@@ -10,7 +10,8 @@ import "strings"
 func Settings(text string, yield func(section, key, value string)) {
 	section := ""
 	for line := range strings.Lines(text) {
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case line == "" || line[0] == '#' || line[0] == ';':
 		case line[0] == '[':
 			section, _, _ = strings.Cut(line[1:], "]")

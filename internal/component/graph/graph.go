@@ -17,7 +17,8 @@ func Reach[N comparable](starts []N, next func(N) []N) map[N]bool {
 func Extend[N comparable](reached map[N]bool, starts []N, next func(N) []N) {
 	for stack := append([]N(nil), starts...); len(stack) > 0; {
 		node := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; !reached[node] {
+		stack = stack[:len(stack)-1]
+		if !reached[node] {
 			reached[node] = true
 			stack = append(stack, next(node)...)
 		}

@@ -22,7 +22,7 @@ func Python(expression, field string, classifiers []string) Declared {
 		if name, ok := strings.CutPrefix(classifier, "License ::"); ok && len(items) < maxLicenses {
 			d := readValue(name[strings.LastIndexByte(name, ':')+1:])
 			// "OSI Approved" names no license, and "Public Domain" adds nothing to a named one.
-			if d.License != nil || d.Guess != nil || d.unlisted && written.License == nil {
+			if d.License != nil || d.Guess != nil || (d.unlisted && written.License == nil) {
 				items = append(items, d)
 			}
 		}
@@ -49,7 +49,8 @@ func (d Declared) restrictions() (only Declared) {
 // NameAndAddress reads a license that is given by its name and the address of
 // its text, as in a POM. Either may be empty.
 func NameAndAddress(name, address string) Declared {
-	named, linked := readValue(name), Declared{License: Resolve(address)}
+	named := readValue(name)
+	linked := Declared{License: Resolve(address)}
 	if e := guess(address); e != nil {
 		linked = Declared{Guess: e, Text: cutText(address)}
 	}

@@ -25,10 +25,12 @@ func DebianCopyright(text string, identify Identify) (Declared, error) {
 		return Declared{}, nil
 	}
 	var used []string
-	seen, texts := map[string]bool{}, map[string]string{}
+	seen := map[string]bool{}
+	texts := map[string]string{}
 	for f := range control.Paragraphs(text) {
 		synopsis, body, _ := strings.Cut(f.Get("license"), "\n")
-		if synopsis = strings.TrimSpace(synopsis); body != "" && texts[strings.ToLower(synopsis)] == "" {
+		synopsis = strings.TrimSpace(synopsis)
+		if body != "" && texts[strings.ToLower(synopsis)] == "" {
 			texts[strings.ToLower(synopsis)] = unfold(body)
 		}
 		if f["files"] != nil && synopsis != "" && !seen[synopsis] {
@@ -43,7 +45,8 @@ func DebianCopyright(text string, identify Identify) (Declared, error) {
 		key := strings.ToLower(name)
 		if byName[key] == nil && len(byName) < maxLicenses {
 			named := debianLicense(name, texts[key], identify)
-			byName[key], d.Refs = named.License, append(d.Refs, named.Refs...)
+			byName[key] = named.License
+			d.Refs = append(d.Refs, named.Refs...)
 		}
 		return byName[key]
 	}
@@ -116,7 +119,8 @@ func parseSynopsis(s string, level int, term func(string) *spdx.Expression) *spd
 		s = strings.NewReplacer(" OR ", " or ", " AND ", " and ", " | ", " or ").Replace(s)
 	}
 	if level == len(synopsisOperators) || strings.Contains(s, "(") {
-		if s = strings.Trim(s, ", "); s == "" {
+		s = strings.Trim(s, ", ")
+		if s == "" {
 			return nil
 		}
 		return term(s)

@@ -61,14 +61,16 @@ func restricts(kind spdx.RefKind) bool {
 // license field. The name is the start of those words.
 func Describe(text string) (kind spdx.RefKind, name string) {
 	const maxName = 80
-	if kind = kindOf(text); kind == noTerms {
+	kind = kindOf(text)
+	if kind == noTerms {
 		kind = spdx.RefUnlisted
 	}
 	name = strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }), " ")
 	if len(name) > maxName {
 		name = name[:maxName] + "..."
 	}
-	if name = strings.ToValidUTF8(name, ""); name == "" {
+	name = strings.ToValidUTF8(name, "")
+	if name == "" {
 		name = string(kind)
 	}
 	return kind, name

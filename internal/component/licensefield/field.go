@@ -70,14 +70,18 @@ func Join(op spdx.Operator, items ...Declared) Declared {
 			d = definition(d.Text)
 		}
 		if op == spdx.Or {
-			d.License, d.Guess = spdx.Join(spdx.And, d.License, d.Guess), nil // a branch cannot be left open
+			d.License = spdx.Join(spdx.And, d.License, d.Guess)
+			d.Guess = nil // a branch cannot be left open
 		}
-		licenses, guesses = append(licenses, d.License), append(guesses, d.Guess)
-		if joined.Refs = append(joined.Refs, d.Refs...); d.Text != "" {
+		licenses = append(licenses, d.License)
+		guesses = append(guesses, d.Guess)
+		joined.Refs = append(joined.Refs, d.Refs...)
+		if d.Text != "" {
 			texts = append(texts, d.Text)
 		}
 	}
-	joined.License, joined.Text = spdx.Join(op, licenses...), strings.Join(texts, "; ")
+	joined.License = spdx.Join(op, licenses...)
+	joined.Text = strings.Join(texts, "; ")
 	joined.Guess = uncovered(spdx.Join(spdx.And, guesses...), joined.License)
 	return joined
 }
@@ -101,7 +105,8 @@ func readValue(value string) Declared {
 	if isProse := len(line) > maxNameBytes && !isExpression(line); isProse {
 		return Declared{Text: cutText(value)}
 	}
-	d, kind := readExpression(line), kindOf(line)
+	d := readExpression(line)
+	kind := kindOf(line)
 	switch {
 	case kind == spdx.RefPointer:
 		// The MIT in "see LICENSE-MIT" counts if there is no such file.
@@ -131,10 +136,11 @@ func isExpression(line string) bool {
 // readExpression reads a value that is understood only in part. The result is
 // empty if it names no listed license.
 func readExpression(line string) (d Declared) {
-	guessed, exact := map[string]bool{}, map[string]bool{}
+	guessed := map[string]bool{}
+	exact := map[string]bool{}
 	reading := expression.Read(line, expression.Options{Resolve: func(name string) *spdx.Expression {
 		e := guess(name)
-		if e == nil || e.Op != 0 && slices.ContainsFunc(strings.Fields(name), expression.IsOperator) {
+		if e == nil || (e.Op != 0 && slices.ContainsFunc(strings.Fields(name), expression.IsOperator)) {
 			return nil // each operand is asked for alone
 		}
 		guessed[e.String()] = true
@@ -159,7 +165,8 @@ func readExpression(line string) (d Declared) {
 		}
 	}
 	d.License = spdx.Join(spdx.And, certain...)
-	if d.Guess = spdx.Join(spdx.And, guesses...); len(guessed) > 0 {
+	d.Guess = spdx.Join(spdx.And, guesses...)
+	if len(guessed) > 0 {
 		d.Text = cutText(line)
 	}
 	return d
@@ -196,7 +203,8 @@ func (d *Declared) defineForeign(e *spdx.Expression) *spdx.Expression {
 	for _, leaf := range e.Leaves() {
 		if isForeign(leaf) {
 			ref := definition(leaf.License)
-			leaf.License, d.Refs = ref.License.License, append(d.Refs, ref.Refs...)
+			leaf.License = ref.License.License
+			d.Refs = append(d.Refs, ref.Refs...)
 		}
 	}
 	return e

@@ -184,7 +184,10 @@ func (p *Package) Need(name string, target *Package, dev bool) {
 }
 
 // FromPath marks a package as local. The path may be that of an archive.
-func (p *Package) FromPath(folder string) { p.Local, p.Folder = true, path.Clean(folder) }
+func (p *Package) FromPath(folder string) {
+	p.Local = true
+	p.Folder = path.Clean(folder)
+}
 
 // FromGit reads "address?query#commit".
 func (p *Package) FromGit(address string) {
@@ -227,7 +230,8 @@ func Shaped[T map[string]any | []any](document any, keys ...string) error {
 
 // TOMLPackages returns the [[package]] tables, each of which has a name.
 func TOMLPackages(text []byte) (document any, packages []any, err error) {
-	if document, err = value.ParseTOML(text); err != nil {
+	document, err = value.ParseTOML(text)
+	if err != nil {
 		return nil, nil, err
 	}
 	packages = value.List(document, "package")

@@ -30,13 +30,14 @@ func Allows(versions, bare, version string) bool {
 
 func within(bound, bare string, have []int) bool {
 	written := strings.TrimLeft(bound, "<>=!~^ ")
-	operator, want := cmp.Or(strings.TrimSpace(bound[:len(bound)-len(written)]), bare), Release(written)
+	operator := cmp.Or(strings.TrimSpace(bound[:len(bound)-len(written)]), bare)
+	want := Release(written)
 	if want == nil {
 		return true
 	}
 	order := compare(have, want, max(len(have), len(want)))
 	sharesFirst := func(n int) bool { return compare(have, want, n) == 0 }
-	equal := order == 0 || strings.HasSuffix(written, "*") && sharesFirst(len(want))
+	equal := order == 0 || (strings.HasSuffix(written, "*") && sharesFirst(len(want)))
 	switch operator {
 	case "==", "===":
 		return equal

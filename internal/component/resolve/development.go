@@ -14,18 +14,22 @@ import (
 // needs. What a package holds is needed whenever that package is.
 func (r *resolver) markDevelopment() {
 	var all, development []*component.Component
-	products, isProduct := []*component.Component{}, map[*component.Component]bool{}
+	products := []*component.Component{}
+	isProduct := map[*component.Component]bool{}
 	for _, p := range r.projects {
 		if p.product {
-			products, isProduct[&p.Component] = append(products, &p.Component), true
+			products = append(products, &p.Component)
+			isProduct[&p.Component] = true
 		}
 	}
 	contents := map[*component.Component][]*component.Component{}
 	for _, tree := range r.withArchives() {
 		root := &tree.root.Component
-		all, contents[root] = append(all, root), append(contents[root], tree.root.cached...)
+		all = append(all, root)
+		contents[root] = append(contents[root], tree.root.cached...)
 		for _, e := range tree.nodes {
-			all, contents[e.Parent] = append(all, &e.Component), append(contents[e.Parent], &e.Component)
+			all = append(all, &e.Component)
+			contents[e.Parent] = append(contents[e.Parent], &e.Component)
 			contents[&e.Component] = append(contents[&e.Component], e.cached...)
 			development = append(development, e.DevDependsOn...)
 			if e.LinkedInto != nil {
@@ -52,10 +56,12 @@ func (r *resolver) archiveOwners() map[*component.Component]*component.Component
 	if len(r.archives) == 0 {
 		return nil
 	}
-	owners, byName := map[*component.Component]*component.Component{}, map[string]*component.Component{}
+	owners := map[*component.Component]*component.Component{}
+	byName := map[string]*component.Component{}
 	for _, archive := range r.archives {
 		root := &archive.root.Component
-		owners[root], byName[archive.Path] = r.around(archive.Path), root
+		owners[root] = r.around(archive.Path)
+		byName[archive.Path] = root
 	}
 	for _, e := range r.nodes {
 		for _, name := range e.Files {
@@ -83,8 +89,8 @@ func (r *resolver) keepDirect() {
 	dropped := map[*component.Component]bool{}
 	for _, e := range r.nodes {
 		indirect := e.isAbsent && !direct[&e.Component] && e.LinkedInto == nil
-		ownPart := e.FirstParty || e.isAbsent && e.Local
-		dropped[&e.Component] = indirect || r.RootOnly && ownPart
+		ownPart := e.FirstParty || (e.isAbsent && e.Local)
+		dropped[&e.Component] = indirect || (r.RootOnly && ownPart)
 	}
 	r.inventory.Drop(dropped, true)
 }

@@ -26,7 +26,8 @@ func (e *node) publishEdges() {
 	merged := make(map[*node]edge, len(e.edges))
 	for _, next := range e.edges {
 		if known, ok := merged[next.to]; ok {
-			next.dev, next.indirect = next.dev && known.dev, next.indirect && known.indirect
+			next.dev = next.dev && known.dev
+			next.indirect = next.indirect && known.indirect
 		}
 		merged[next.to] = next
 	}

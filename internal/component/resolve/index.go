@@ -56,7 +56,9 @@ type (
 
 // buildIndex fills the maps of graphState.
 func (r *resolver) buildIndex() {
-	r.byIdentity, r.byLock, r.byAbsence = map[identity][]*node{}, map[lockedIdentity][]*node{}, map[absence]*node{}
+	r.byIdentity = map[identity][]*node{}
+	r.byLock = map[lockedIdentity][]*node{}
+	r.byAbsence = map[absence]*node{}
 	add := func(e *node) {
 		if !e.FirstParty && e.Type != "" {
 			r.byIdentity[e.identity("")] = append(r.byIdentity[e.identity("")], e)
@@ -88,7 +90,9 @@ func (r *resolver) buildIndex() {
 		}
 	}
 
-	r.projectsByLock, r.projectsByFolderName, r.projectsByWorkspace = map[lockedName]*project{}, map[string]*project{}, map[memberName]*project{}
+	r.projectsByLock = map[lockedName]*project{}
+	r.projectsByFolderName = map[string]*project{}
+	r.projectsByWorkspace = map[memberName]*project{}
 	for _, p := range r.projects {
 		_, base := component.SplitDir(p.dir)
 		for _, l := range p.locks {
@@ -130,7 +134,8 @@ const maxCandidates = 100
 func (r *resolver) inTree(wanted *node) *node {
 	id := wanted.identity(wanted.Version)
 	candidates := r.byIdentity[id]
-	if id.namespace = ""; candidates == nil {
+	id.namespace = ""
+	if candidates == nil {
 		candidates = r.byIdentity[id] // a jar that does not state its group
 	}
 	var found *node
@@ -174,7 +179,9 @@ func (r *resolver) absent(e *node) *node {
 		key.qualifiers = fmt.Sprint(e.Qualifiers)
 	}
 	if r.byAbsence[key] == nil {
-		r.byAbsence[key], r.nodes, e.isAbsent = e, append(r.nodes, e), true
+		r.byAbsence[key] = e
+		r.nodes = append(r.nodes, e)
+		e.isAbsent = true
 		if r.byPURL[e.PURL] == nil {
 			r.byPURL[e.PURL] = e
 		}

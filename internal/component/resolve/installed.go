@@ -57,7 +57,8 @@ func (r *resolver) linkInstalled() {
 			continue
 		}
 		// An archive's neighbors are there by chance, and say nothing of what is missing.
-		if e.Completeness = spdx.Complete; e.inArchive {
+		e.Completeness = spdx.Complete
+		if e.inArchive {
 			e.Completeness = ""
 		}
 		r.ask(e, []string{""})
@@ -136,12 +137,14 @@ func bestFit(from *node, need component.Requirement, candidates []*node) (best *
 		}
 		score := 0
 		for _, fits := range []bool{e == from, e.Version == need.Version, e.Qualifiers["classifier"] == need.Qualifiers["classifier"], e.Qualifiers["arch"] == from.Qualifiers["arch"]} {
-			if score *= 2; fits {
+			score *= 2
+			if fits {
 				score++
 			}
 		}
 		if score > bestScore {
-			best, bestScore = e, score
+			best = e
+			bestScore = score
 		}
 	}
 	return best

@@ -39,7 +39,7 @@ func (r *resolver) linkLocked(l *lockFile) {
 func (r *resolver) linkNeed(l *lockFile, from *node, p *lock.Package, need lock.Need) {
 	if need.Package != nil {
 		// An optional peer or an extra that only development installs.
-		from.link(r.chooseCopy(from, need.Name, l.nodes[need.Package]), need.Dev || need.Package.Dev && !p.Dev)
+		from.link(r.chooseCopy(from, need.Name, l.nodes[need.Package]), need.Dev || (need.Package.Dev && !p.Dev))
 		return
 	}
 	// Yarn 1 has no entries for the members of a workspace.

@@ -75,10 +75,12 @@ func (r *resolver) linkToLocked(p *project, need component.Requirement, installe
 	if l == nil || need.Name == "" {
 		return false
 	}
-	own, name := value.First(l.ofProject[p.node]), cmp.Or(need.Key, need.Name)
+	own := value.First(l.ofProject[p.node])
+	name := cmp.Or(need.Key, need.Name)
 	all := l.Stated(own, name, need.Range)
 	// The lock file leaves out what a mere dependency has for its tests and unused features.
-	mere, dispensable := !p.product && own != nil, need.Dev || need.Conditional || need.Optional
+	mere := !p.product && own != nil
+	dispensable := need.Dev || need.Conditional || need.Optional
 	if mere && dispensable && all == nil {
 		return true
 	}
@@ -93,8 +95,9 @@ func (r *resolver) linkToLocked(p *project, need component.Requirement, installe
 		if installed != nil && installed.Name == target.Name && installed.Version == target.Version {
 			target = installed
 		}
-		named[locked], l.direct = true, append(l.direct, locked)
-		dev := need.Dev || need.Peer && locked.Dev
+		named[locked] = true
+		l.direct = append(l.direct, locked)
+		dev := need.Dev || (need.Peer && locked.Dev)
 		p.link(target, dev)
 		p.link(installed, dev)
 		r.ask(target, need.Extras)
@@ -124,7 +127,7 @@ func (r *resolver) unlocked(p *project, need component.Requirement) *node {
 	}
 	forOtherPlatform := need.Conditional && ecosystem.Of(need.Type).LocksOwnPlatforms && p.lockOf(need.Type) != nil
 	// Nothing installs what a mere dependency needs for its own development.
-	if need.Optional || forOtherPlatform || need.Dev && !p.product {
+	if need.Optional || forOtherPlatform || (need.Dev && !p.product) {
 		return nil
 	}
 	return r.absent(wanted)

@@ -13,7 +13,8 @@ func (r *resolver) joinCopies() {
 		lock *lockFile
 		name string
 	}
-	sources, published := map[key]*project{}, map[key]bool{}
+	sources := map[key]*project{}
+	published := map[key]bool{}
 	for _, l := range r.locks {
 		for _, p := range l.Packages {
 			name := l.Key(p.Name)
@@ -28,7 +29,8 @@ func (r *resolver) joinCopies() {
 		if e.linked || e.Dir == "" || len(sources) == 0 {
 			return false
 		}
-		l, name := r.lockAround(e.Dir, e.Type), nameKey(e.Type, e.Name)
+		l := r.lockAround(e.Dir, e.Type)
+		name := nameKey(e.Type, e.Name)
 		source := sources[key{l, name}]
 		if source == nil || published[key{l, name + " " + e.Version}] || !source.MayHaveVersion(e.Version) {
 			return false

@@ -113,11 +113,13 @@ func (r *resolver) listLocked(l *lockFile) {
 	known := map[identity][]*node{}
 	for _, p := range l.Packages {
 		if own := r.projectOf(l, p); own != nil {
-			l.nodes[p], l.ofProject[own.node] = []*node{own.node}, append(l.ofProject[own.node], p)
+			l.nodes[p] = []*node{own.node}
+			l.ofProject[own.node] = append(l.ofProject[own.node], p)
 			for _, e := range r.byLock[lockedIdentity{l, identity{l.purlType, "", l.Key(p.Name), p.Version}}] {
 				if e.inArchive && own.FirstParty && p.Version != "" { // it was packed from the project
 					e.makeLocal()
-					e.FirstParty, own.cached = true, append(own.cached, &e.Component)
+					e.FirstParty = true
+					own.cached = append(own.cached, &e.Component)
 				}
 			}
 			continue
@@ -172,7 +174,9 @@ func (r *resolver) installedFor(l *lockFile, p *lock.Package, wanted *node) []*n
 	if e := r.byFolder[l.owner.dir+p.Installed+"/"]; p.Installed != "" && e != nil {
 		if e.Version == "" && !e.FirstParty {
 			// Its own metadata is missing, or has no version, as composer.json seldom does.
-			e.Type, e.Name, e.Version = l.purlType, cmp.Or(component.CleanValue(p.Name), e.Name), component.CleanValue(p.Version)
+			e.Type = l.purlType
+			e.Name = cmp.Or(component.CleanValue(p.Name), e.Name)
+			e.Version = component.CleanValue(p.Version)
 			e.updatePURL()
 		}
 		if wanted.MayHaveVersion(e.Version) {

@@ -138,7 +138,8 @@ func (r *resolver) nest() {
 		return cmp.Or(strings.Compare(a.place(), b.place()), strings.Compare(a.Name, b.Name))
 	})
 	for _, e := range r.nodes {
-		if e.Parent = r.around(e.place()); e.Within != nil {
+		e.Parent = r.around(e.place())
+		if e.Within != nil {
 			e.Parent = &e.Within.Component
 		}
 	}

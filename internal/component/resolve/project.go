@@ -34,7 +34,8 @@ type project struct {
 
 // findProjects finds the projects from the top down, and reads their lock files.
 func (r *resolver) findProjects() {
-	r.projectAt, r.explored = map[string]*project{}, map[*project]bool{}
+	r.projectAt = map[string]*project{}
+	r.explored = map[*project]bool{}
 	marked := r.markedFolders()
 	root := r.newProject(r.root.Dir, r.root, r.rootManifests)
 	root.product = true
@@ -62,7 +63,8 @@ func (r *resolver) explore(start *project, marked *markedFolders) {
 			found := r.project(dir)
 			if found != nil && found != p {
 				if l := p.lockOf(purlType); l != nil && !l.covers[found] {
-					found.locks, l.covers[found] = append(found.locks, l), true
+					found.locks = append(found.locks, l)
+					l.covers[found] = true
 				}
 				queue = append(queue, found)
 			}
@@ -114,7 +116,8 @@ func (r *resolver) project(dir string) *project {
 		e = &node{Package: merge(manifests)}
 		e.FirstParty = !r.isVendored(dir)
 		if component.CleanValue(e.Name) == "" {
-			e.Name, e.namedByFolder = component.NameFromPath(strings.TrimSuffix(dir[len(r.root.Dir):], "/")), true
+			e.Name = component.NameFromPath(strings.TrimSuffix(dir[len(r.root.Dir):], "/"))
+			e.namedByFolder = true
 		}
 		e.Dir = dir
 		r.add(e)
@@ -125,7 +128,9 @@ func (r *resolver) project(dir string) *project {
 
 func (r *resolver) newProject(dir string, e *node, manifests []*component.Package) *project {
 	p := &project{node: e, dir: dir, manifests: manifests, lists: manifests}
-	r.projectAt[dir], r.projects, e.linked = p, append(r.projects, p), true
+	r.projectAt[dir] = p
+	r.projects = append(r.projects, p)
+	e.linked = true
 	isOwn := e.FirstParty || e == r.root
 	if isOwn {
 		r.readLocks(p)
@@ -179,12 +184,17 @@ func (r *resolver) readLinked(dir, target string, m component.Manifest) []*compo
 	}))
 }
 
-func (e *node) makeLocal() { e.Local, e.PURL = true, "" }
+func (e *node) makeLocal() {
+	e.Local = true
+	e.PURL = ""
+}
 
 // nameAfterLock names a project whose manifest is not read, such as a gem.
 func (r *resolver) nameAfterLock(p *project, locked *lock.Package) {
 	if name := component.CleanValue(locked.Name); p.namedByFolder && name != "" {
-		p.Name, p.Version, p.namedByFolder = name, component.CleanValue(locked.Version), false
+		p.Name = name
+		p.Version = component.CleanValue(locked.Version)
+		p.namedByFolder = false
 	}
 }
 

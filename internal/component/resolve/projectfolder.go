@@ -96,7 +96,7 @@ func (r *resolver) standsAlone(name string, sign projectSign) bool {
 func (r *resolver) isVendored(dir string) bool {
 	for at := dir; len(at) > len(r.root.Dir); {
 		parent, base := component.SplitDir(at)
-		if e := r.byFolder[at]; e != nil && !e.FirstParty || holdsPackages(base) {
+		if e := r.byFolder[at]; (e != nil && !e.FirstParty) || holdsPackages(base) {
 			return true
 		}
 		if r.isRelease(at) {

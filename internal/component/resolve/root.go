@@ -136,7 +136,9 @@ func merge(manifests []*component.Package) *component.Package {
 	for _, m := range manifests {
 		same := merged.Source == "" || m.Type == merged.Type
 		if merged.License == "" && merged.LicenseText == "" && (same || !m.Private) {
-			merged.License, merged.LicenseText, merged.ExtractedLicenses = m.License, m.LicenseText, m.ExtractedLicenses
+			merged.License = m.License
+			merged.LicenseText = m.LicenseText
+			merged.ExtractedLicenses = m.ExtractedLicenses
 			merged.LicenseGuess = m.LicenseGuess
 			merged.LicenseFiles = append(merged.LicenseFiles, m.LicenseFiles...)
 			if m.License != "" && merged.Source != "" {

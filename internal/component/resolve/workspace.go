@@ -40,7 +40,8 @@ func (m *markedFolders) members(dir string, w *component.Package) (found []strin
 	compile := func(patterns []string) *ignore.List {
 		return ignore.Parse([]byte(strings.Join(patterns[:min(len(patterns), maxPatterns)], "\n")))
 	}
-	wanted, unwanted := compile(globs), compile(excluded)
+	wanted := compile(globs)
+	unwanted := compile(excluded)
 	start, _ := slices.BinarySearch(all, dir)
 	for _, folder := range all[start:] {
 		relative, below := strings.CutPrefix(folder, dir)

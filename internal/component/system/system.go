@@ -59,7 +59,8 @@ func (s *Root) IsNew(key ...string) bool {
 // FileAt returns the regular file at which a path ends, or "".
 func (s *Root) FileAt(path string) string {
 	name, _ := s.Follow(s.Dir, path)
-	if name = strings.TrimSuffix(name, "/"); s.File(name) != nil {
+	name = strings.TrimSuffix(name, "/")
+	if s.File(name) != nil {
 		return name
 	}
 	return ""
@@ -78,7 +79,8 @@ func (s *Root) Locate(dir, base string) string {
 	folder, known := s.folders[dir]
 	if !known {
 		var ok bool
-		if folder, ok = s.Follow(s.Dir, dir); !ok {
+		folder, ok = s.Follow(s.Dir, dir)
+		if !ok {
 			folder = "/" // a loop, and no name in a tree starts so
 		}
 		s.folders[dir] = folder

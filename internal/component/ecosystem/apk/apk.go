@@ -39,7 +39,8 @@ func readAPK(r *component.Reader) []*component.Package {
 	f := map[string][]string{}
 	for line := range strings.Lines(string(text)) {
 		key, value, _ := strings.Cut(line, "=")
-		if key = strings.TrimSpace(key); key == "pkgbase" {
+		key = strings.TrimSpace(key)
+		if key == "pkgbase" {
 			return nil
 		}
 		f[apkLetters[key]] = append(f[apkLetters[key]], strings.TrimSpace(value))
@@ -90,8 +91,10 @@ func readAPKDatabase(s *system.Root, name string) (packages []*system.Package, e
 			err = errors.New("an entry has no P line with its name, or several")
 			continue
 		}
-		p.Namespace, p.Qualifiers["distro"] = cmp.Or(s.ID, p.Namespace), s.Release
-		p.Root, p.Files = s.Dir, files
+		p.Namespace = cmp.Or(s.ID, p.Namespace)
+		p.Qualifiers["distro"] = s.Release
+		p.Root = s.Dir
+		p.Files = files
 		packages = append(packages, p)
 	}
 	return packages, err

@@ -18,22 +18,26 @@ func parseLock(f *lock.File, text []byte, _ lock.Beside) error {
 	if err != nil {
 		return err
 	}
-	f.Closed, f.BareOperator = true, "^"
+	f.Closed = true
+	f.BareOperator = "^"
 	entries = append(entries, value.List(document, "root")...)
 	// An edge has as much of "name version (source)" as tells the crate from others.
 	byReference := map[string]*lock.Package{}
 	for _, entry := range entries {
 		p := f.Add(&lock.Package{Name: value.Str(entry, "name"), Version: value.Str(entry, "version")})
 		source := value.Str(entry, "source")
-		if p.Local = source == ""; strings.HasPrefix(source, "git+") {
+		p.Local = source == ""
+		if strings.HasPrefix(source, "git+") {
 			p.FromGit(source)
 		}
 		short := p.Name + " " + p.Version
 		withoutCommit, _, _ := strings.Cut(source, "#")
 		p.AddChecksum("sha256", cmp.Or(value.Str(entry, "checksum"), value.Str(document, "metadata", "checksum "+short+" ("+source+")")))
-		byReference[short+" ("+source+")"], byReference[short+" ("+withoutCommit+")"] = p, p
+		byReference[short+" ("+source+")"] = p
+		byReference[short+" ("+withoutCommit+")"] = p
 		if p.Local || byReference[short] == nil {
-			byReference[p.Name], byReference[short] = p, p
+			byReference[p.Name] = p
+			byReference[short] = p
 		}
 	}
 	for i, entry := range entries {

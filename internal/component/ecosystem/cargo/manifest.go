@@ -32,8 +32,10 @@ func parseManifest(r *component.Reader, dir string, text []byte) (*component.Pac
 		return value.Get(manifest, "package", key)
 	}
 	pkg := &component.Package{Type: packageurl.TypeCargo}
-	pkg.Name, pkg.Version = value.Str(manifest, "package", "name"), value.Str(field("version"))
-	pkg.Summary, pkg.HomePage = value.Str(field("description")), cmp.Or(value.Str(field("homepage")), component.RepositoryPage(value.Str(field("repository"))))
+	pkg.Name = value.Str(manifest, "package", "name")
+	pkg.Version = value.Str(field("version"))
+	pkg.Summary = value.Str(field("description"))
+	pkg.HomePage = cmp.Or(value.Str(field("homepage")), component.RepositoryPage(value.Str(field("repository"))))
 	pkg.Supplier = component.AgentOf(value.First(value.List(field("authors"))))
 	pkg.LicenseFiles = []string{component.Inside(dir, cmp.Or(value.Str(manifest, "package", "license-file"), value.Str(manifest, "package", "license_file")))}
 	if shared := value.Str(field("license-file")); shared != "" && pkg.LicenseFiles[0] == "" {
@@ -90,7 +92,8 @@ func cargoRequirements(r *component.Reader, dir string, manifest any, workspace 
 	for i, scope := range scopes {
 		for _, section := range cargoSections {
 			for _, key := range value.Keys(scope, section) {
-				dependency, from := value.Get(scope, section, key), dir
+				dependency := value.Get(scope, section, key)
+				from := dir
 				if value.Get(dependency, "workspace") == true {
 					dependency, from = workspace()
 					dependency = value.Get(dependency, "dependencies", key)

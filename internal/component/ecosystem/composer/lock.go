@@ -15,7 +15,8 @@ import (
 // parseLock reads composer.lock, which has no entry for the project.
 func parseLock(f *lock.File, text []byte, _ lock.Beside) error {
 	document, err := value.ParseJSON(text)
-	if err = cmp.Or(err, lock.Shaped[[]any](document, "packages", "packages-dev")); err != nil {
+	err = cmp.Or(err, lock.Shaped[[]any](document, "packages", "packages-dev"))
+	if err != nil {
 		return err
 	}
 	if value.Get(document, "packages") == nil && value.Get(document, "packages-dev") == nil {
@@ -29,7 +30,8 @@ func parseLock(f *lock.File, text []byte, _ lock.Beside) error {
 	substitutes := map[string]*lock.Package{}
 	for i, entry := range entries {
 		p := f.Add(lockedPackage(entry))
-		p.Dev, p.Installed = i >= len(atRunTime), "vendor/"+p.Name
+		p.Dev = i >= len(atRunTime)
+		p.Installed = "vendor/" + p.Name
 		for _, name := range append(value.Keys(entry, "replace"), value.Keys(entry, "provide")...) {
 			key := f.Key(name)
 			substitutes[key] = cmp.Or(substitutes[key], p)
@@ -54,7 +56,8 @@ func lockedPackage(entry any) *lock.Package {
 		Summary: value.Str(entry, "description"), HomePage: value.Str(entry, "homepage"),
 	}
 	if authors := value.List(entry, "authors"); len(authors) > 0 {
-		p.AuthorName, p.AuthorEmail = value.Str(authors[0], "name"), value.Str(authors[0], "email")
+		p.AuthorName = value.Str(authors[0], "name")
+		p.AuthorEmail = value.Str(authors[0], "email")
 	}
 	switch address := value.Str(entry, "dist", "url"); {
 	case value.Str(entry, "dist", "type") == "path":
@@ -63,7 +66,8 @@ func lockedPackage(entry any) *lock.Package {
 		p.Download = address
 		p.AddChecksum("sha1", value.Str(entry, "dist", "shasum"))
 	case cmp.Or(value.Str(entry, "source", "type"), "git") == "git":
-		p.Repository, p.Commit = value.Str(entry, "source", "url"), value.Str(entry, "source", "reference")
+		p.Repository = value.Str(entry, "source", "url")
+		p.Commit = value.Str(entry, "source", "reference")
 	}
 	return p
 }

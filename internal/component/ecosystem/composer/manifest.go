@@ -18,7 +18,8 @@ import (
 // the folder into which its dependencies are installed.
 func composerPackage(p any, vendor string) *component.Package {
 	pkg := component.Locked(packageurl.TypeComposer, lockedPackage(p))
-	pkg.Installation, pkg.Provides = vendor, append(value.Keys(p, "provide"), value.Keys(p, "replace")...)
+	pkg.Installation = vendor
+	pkg.Provides = append(value.Keys(p, "provide"), value.Keys(p, "replace")...)
 	pkg.StatesNeeds = true
 	for _, section := range []string{"require", "require-dev"} {
 		for _, name := range value.Keys(p, section) {

@@ -42,7 +42,8 @@ func readDeb(r *component.Reader) []*component.Package {
 	}
 	p := debianPackage(system.NewRoot(r, ""), f, controlFile)
 	// The os-release in a package, such as base-files, does not say where it is installed.
-	p.Namespace, p.Qualifiers["distro"] = "debian", ""
+	p.Namespace = "debian"
+	p.Qualifiers["distro"] = ""
 	if strings.Contains(p.Version, "ubuntu") || strings.Contains(p.Maintainer, "ubuntu.com") {
 		p.Namespace = "ubuntu"
 	}

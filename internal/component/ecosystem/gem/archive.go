@@ -42,7 +42,9 @@ func readGem(r *component.Reader) []*component.Package {
 		return nil
 	}
 	pkg := &component.Package{Component: component.Component{Source: name}, Type: packageurl.TypeGem}
-	pkg.Name, pkg.Version, pkg.Summary = value.Str(spec, "name"), value.Str(spec, "version", "version"), value.Str(spec, "summary")
+	pkg.Name = value.Str(spec, "name")
+	pkg.Version = value.Str(spec, "version", "version")
+	pkg.Summary = value.Str(spec, "summary")
 	pkg.HomePage = cmp.Or(value.Str(spec, "homepage"), value.Str(spec, "metadata", "homepage_uri"))
 	pkg.DownloadLocation = component.GitLocation(value.Str(spec, "metadata", "source_code_uri"), "", "")
 	pkg.Supplier = component.NamedAgent(value.First(value.Strs(spec, "authors")), value.First(value.Strs(spec, "email")))
@@ -79,9 +81,13 @@ func readGemPayload(r *component.Reader) []*component.Package {
 	if r.Outer == nil || r.Path != gemPayload || r.Outer.Root.Type != packageurl.TypeGem {
 		return nil
 	}
-	gem, pkg := r.Outer.Root, &component.Package{}
-	pkg.Name, pkg.Version, pkg.Supplier = gem.Name+" (payload)", gem.Version, gem.Supplier
-	pkg.License, pkg.ExtractedLicenses = gem.License, gem.ExtractedLicenses
+	gem := r.Outer.Root
+	pkg := &component.Package{}
+	pkg.Name = gem.Name + " (payload)"
+	pkg.Version = gem.Version
+	pkg.Supplier = gem.Supplier
+	pkg.License = gem.License
+	pkg.ExtractedLicenses = gem.ExtractedLicenses
 	return component.One(pkg)
 }
 

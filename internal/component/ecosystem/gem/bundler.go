@@ -28,7 +28,9 @@ type bundlerFile struct {
 func parseBundler(f *lock.File, text []byte, beside lock.Beside) error {
 	file := &bundlerFile{File: f, project: f.AddProject("."), byVersion: map[[2]string]*lock.Package{}}
 	isDev := developmentGems(string(beside("Gemfile")))
-	section, number, whole := "", 0, false
+	section := ""
+	number := 0
+	whole := false
 	for line := range strings.Lines(string(text)) {
 		number++
 		content := strings.TrimSpace(line)
@@ -37,7 +39,10 @@ func parseBundler(f *lock.File, text []byte, beside lock.Beside) error {
 		switch {
 		case content == "":
 		case indent == 0 && strings.Trim(content, "ABCDEFGHIJKLMNOPQRSTUVWXYZ ") == "":
-			section, file.remote, file.revision, file.gem = content, "", "", nil
+			section = content
+			file.remote = ""
+			file.revision = ""
+			file.gem = nil
 			whole = whole || section == "DEPENDENCIES"
 		case indent == 0 || section == "":
 			return lock.LineError(number, "it is neither the heading of a section nor a part of one")
@@ -81,7 +86,8 @@ func gemVersion(s string) (version, platform, rest string) {
 
 func (f *bundlerFile) readGem(section, name, rest string) {
 	version, _, _ := gemVersion(rest)
-	if f.gem = f.byVersion[[2]string{name, version}]; f.gem != nil {
+	f.gem = f.byVersion[[2]string{name, version}]
+	if f.gem != nil {
 		return
 	}
 	f.gem = f.Add(&lock.Package{Name: name, Version: version})
@@ -98,7 +104,7 @@ func (f *bundlerFile) readGem(section, name, rest string) {
 func (f *bundlerFile) readChecksum(name, rest string) {
 	version, platform, checksums := gemVersion(rest)
 	p := f.byVersion[[2]string{name, version}]
-	if p == nil || platform != "" && p.ChecksumOf != "" {
+	if p == nil || (platform != "" && p.ChecksumOf != "") {
 		return
 	}
 	for checksum := range strings.SplitSeq(strings.TrimSpace(checksums), ",") {
@@ -124,12 +130,15 @@ func developmentGems(gemfile string) func(name string) bool {
 	syntax := gemfileSyntax()
 	dev := map[string]bool{}
 	var block gemGroups
-	blockIndent, hasGemspec, computed := 0, false, false
+	blockIndent := 0
+	hasGemspec := false
+	computed := false
 	for line := range strings.Lines(gemfile) {
 		content := strings.TrimSpace(line)
 		indent := len(line) - len(strings.TrimLeft(line, " \t"))
 		if m := syntax.block.FindStringSubmatch(content); m != nil {
-			block, blockIndent = block.with(m[1]), indent
+			block = block.with(m[1])
+			blockIndent = indent
 		} else if m := syntax.gem.FindStringSubmatch(content); m != nil {
 			groups := block
 			if option := syntax.option.FindStringSubmatch(content); option != nil {

@@ -34,7 +34,8 @@ func readInstalledGem(r *component.Reader, name string) ([]*component.Package, e
 	if pkg == nil {
 		return nil, nil
 	}
-	pkg.Installation, pkg.Files = home, []string{name}
+	pkg.Installation = home
+	pkg.Files = []string{name}
 	if len(r.Under(dir)) > 0 { // a gem that only requires others has no folder
 		pkg.Dir = dir
 	}
@@ -59,7 +60,10 @@ func parseInstalledGem(_ *component.Reader, _ string, text []byte) (*component.P
 		return nil, errors.New("it has no name")
 	}
 	pkg := &component.Package{Type: packageurl.TypeGem, Requires: needs, StatesNeeds: true}
-	pkg.Name, pkg.Version, pkg.Summary, pkg.HomePage = f.Get("name"), f.Get("version"), f.Get("summary"), f.Get("homepage")
+	pkg.Name = f.Get("name")
+	pkg.Version = f.Get("version")
+	pkg.Summary = f.Get("summary")
+	pkg.HomePage = f.Get("homepage")
 	pkg.Supplier = component.NamedAgent(f.Get("authors"), f.Get("email"))
 	if platform := f.Get("platform"); platform != "ruby" {
 		pkg.Qualifiers = map[string]string{"platform": platform}

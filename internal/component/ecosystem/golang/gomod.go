@@ -23,11 +23,14 @@ func goModule(m, replacement module.Version) *component.Package {
 	pkg := &component.Package{Type: packageurl.TypeGolang, Alias: m.Path}
 	switch {
 	case replacement.Path == "":
-		pkg.Name, pkg.Version = m.Path, m.Version
+		pkg.Name = m.Path
+		pkg.Version = m.Version
 	case replacement.Version == "" || modfile.IsDirectoryPath(replacement.Path):
-		pkg.Name, pkg.Local = m.Path, true
+		pkg.Name = m.Path
+		pkg.Local = true
 	default:
-		pkg.Name, pkg.Version = replacement.Path, replacement.Version
+		pkg.Name = replacement.Path
+		pkg.Version = replacement.Version
 	}
 	return pkg
 }

@@ -26,7 +26,8 @@ func readGoVendor(r *component.Reader, name string) (all []*component.Package, e
 	var current *component.Package
 	byFolder := map[string]*component.Package{}
 	for line := range strings.Lines(string(text)) {
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case strings.HasPrefix(line, "# "):
 			original, replacement, _ := strings.Cut(line[2:], "=>")
 			current = goModule(moduleOf(original), moduleOf(replacement))
@@ -37,7 +38,8 @@ func readGoVendor(r *component.Reader, name string) (all []*component.Package, e
 		case line != "" && line[0] != '#' && current != nil:
 			// Only a module with a package has code here.
 			current.Installation = vendor
-			current.Source, current.Folder = name, vendor+current.Alias+"/"
+			current.Source = name
+			current.Folder = vendor + current.Alias + "/"
 			if byFolder[current.Folder] == nil {
 				byFolder[current.Folder] = current
 				modules = append(modules, current)

@@ -55,11 +55,15 @@ func readJar(r *component.Reader) []*component.Package {
 		root.Source = own.Source
 		root.Folder = own.Folder
 	}
-	root.Namespace, root.Name, root.Version, root.Qualifiers = id.Group, id.Artifact, id.Version, mavenQualifiers(id.Coordinates)
+	root.Namespace = id.Group
+	root.Name = id.Artifact
+	root.Version = id.Version
+	root.Qualifiers = mavenQualifiers(id.Coordinates)
 	if hasManifest {
 		completeFromManifest(root, jar.Manifest)
 	}
-	root.LicenseFiles, root.Members = r.LicenseFilesIn("META-INF/"), nil
+	root.LicenseFiles = r.LicenseFilesIn("META-INF/")
+	root.Members = nil
 	for _, shaded := range embedded {
 		shaded.Dir = shaded.Folder
 	}
@@ -71,8 +75,12 @@ func embeddedArtifact(r *component.Reader, name string) *component.Package {
 	text, _ := r.Text(name)
 	p := control.Properties(text)
 	pkg := cmp.Or(r.Parse(dir+"pom.xml", parsePOM), &component.Package{Type: packageurl.TypeMaven})
-	pkg.Namespace, pkg.Name, pkg.Version = cmp.Or(p["groupId"], pkg.Namespace), cmp.Or(p["artifactId"], pkg.Name), cmp.Or(p["version"], pkg.Version)
-	pkg.Source, pkg.Folder, pkg.Members = cmp.Or(pkg.Source, name), dir, nil
+	pkg.Namespace = cmp.Or(p["groupId"], pkg.Namespace)
+	pkg.Name = cmp.Or(p["artifactId"], pkg.Name)
+	pkg.Version = cmp.Or(p["version"], pkg.Version)
+	pkg.Source = cmp.Or(pkg.Source, name)
+	pkg.Folder = dir
+	pkg.Members = nil
 	return pkg
 }
 
@@ -88,7 +96,7 @@ func completeFromManifest(pkg *component.Package, m Manifest) {
 	}
 	stated := component.Described(ManifestFile)
 	stated.SetDeclared(mavenLicenses(m.Licenses(func(name string) bool { return licensefield.Resolve(name) != nil })))
-	if !pkg.StatesLicense() || pkg.License == "" && stated.License != "" {
+	if !pkg.StatesLicense() || (pkg.License == "" && stated.License != "") {
 		pkg.TakeLicense(stated)
 	}
 }

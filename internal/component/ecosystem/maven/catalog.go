@@ -41,7 +41,8 @@ func (c *Catalog) Project(f *scan.File) (*Project, error) {
 	l, ok := c.loaded[f]
 	if !ok {
 		var p *pom
-		if p, l.err = decodePOM(f.Content); l.err == nil {
+		p, l.err = decodePOM(f.Content)
+		if l.err == nil {
 			l.project = newProject(p, f.Name, c)
 		}
 		c.loaded[f] = l

@@ -62,9 +62,11 @@ func fromFileName(stem, hint string) (c Coordinates) {
 	if start == 0 {
 		return c
 	}
-	c.Artifact, c.Version = strings.Join(parts[:start], "-"), strings.Join(parts[start:], "-")
+	c.Artifact = strings.Join(parts[:start], "-")
+	c.Version = strings.Join(parts[start:], "-")
 	if m := classifierAtEnd().FindStringSubmatch(c.Version); m != nil {
-		c.Version, c.Classifier = strings.TrimSuffix(c.Version, m[0]), m[1]
+		c.Version = strings.TrimSuffix(c.Version, m[0])
+		c.Classifier = m[1]
 	}
 	return c
 }
@@ -100,9 +102,11 @@ func fromPlace(name string) Coordinates {
 	if n < 2 {
 		return Coordinates{}
 	}
-	c, above := Coordinates{Artifact: folders[n-2], Version: folders[n-1]}, folders[:n-2]
+	c := Coordinates{Artifact: folders[n-2], Version: folders[n-1]}
+	above := folders[:n-2]
 	var ok bool
-	if c.Classifier, ok = classifierIn(stem, c); !ok {
+	c.Classifier, ok = classifierIn(stem, c)
+	if !ok {
 		return Coordinates{}
 	}
 	for i, folder := range above {

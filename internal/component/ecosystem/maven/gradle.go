@@ -32,7 +32,8 @@ func parseGradle(f *lock.File, text []byte, beside lock.Beside) error {
 	number := 0
 	for line := range strings.Lines(string(text)) {
 		number++
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' || strings.HasPrefix(line, "empty=") {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' || strings.HasPrefix(line, "empty=") {
 			continue
 		}
 		coordinates, configurations, _ := strings.Cut(line, "=")
@@ -41,7 +42,8 @@ func parseGradle(f *lock.File, text []byte, beside lock.Beside) error {
 			return lock.LineError(number, "it is not group:artifact:version=configurations")
 		}
 		p := f.Add(&lock.Package{Namespace: parts[0], Name: parts[1], Version: parts[2]})
-		if p.Dev = !slices.ContainsFunc(strings.Split(configurations, ","), isProductConfiguration); direct[[2]string{p.Namespace, p.Name}] {
+		p.Dev = !slices.ContainsFunc(strings.Split(configurations, ","), isProductConfiguration)
+		if direct[[2]string{p.Namespace, p.Name}] {
 			project.Need(p.Name, p, p.Dev)
 		}
 	}

@@ -56,7 +56,8 @@ func (c *Catalog) Identify(jar Jar) Identity {
 		id.Own = -1
 	}
 	if c.outer != nil {
-		if id.Published = c.outer.publishedFor(jar.Name, id.Coordinates); id.Published != nil {
+		id.Published = c.outer.publishedFor(jar.Name, id.Coordinates)
+		if id.Published != nil {
 			id.Group = cmp.Or(id.Published.Coordinates().Group, id.Group)
 		}
 	}
@@ -116,9 +117,10 @@ func fromManifest(m Manifest) Coordinates {
 func (c *Catalog) publishedFor(jar string, id Coordinates) *Project {
 	for _, p := range c.published(id.Artifact, id.Version) {
 		// Gradle keeps each file of a version in a folder of its own.
-		jarFolder, pomFolder := path.Dir(jar), path.Dir(p.File)
-		isBeside := jarFolder == pomFolder || gradleHash().MatchString(path.Base(jarFolder)) && path.Dir(jarFolder) == path.Dir(pomFolder)
-		if group := p.Coordinates().Group; group == id.Group || isBeside && id.Group == "" {
+		jarFolder := path.Dir(jar)
+		pomFolder := path.Dir(p.File)
+		isBeside := jarFolder == pomFolder || (gradleHash().MatchString(path.Base(jarFolder)) && path.Dir(jarFolder) == path.Dir(pomFolder))
+		if group := p.Coordinates().Group; group == id.Group || (isBeside && id.Group == "") {
 			return p
 		}
 	}

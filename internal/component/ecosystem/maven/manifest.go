@@ -84,12 +84,14 @@ func continuesName(before, l License, isName func(string) bool) bool {
 
 // splitOutsideQuotes returns at least one part, and at most limit.
 func splitOutsideQuotes(s string, separator byte, limit int) (parts []string) {
-	start, quoted := 0, false
+	start := 0
+	quoted := false
 	for i := 0; i < len(s) && len(parts) < limit-1; i++ {
 		if s[i] == '"' {
 			quoted = !quoted
 		} else if s[i] == separator && !quoted {
-			parts, start = append(parts, s[start:i]), i+1
+			parts = append(parts, s[start:i])
+			start = i + 1
 		}
 	}
 	return append(parts, s[start:])

@@ -68,12 +68,16 @@ func checkPublishedPOM(r *component.Reader, name string) ([]*component.Package, 
 func packageOf(r *component.Reader, p *Project) *component.Package {
 	c := p.Coordinates()
 	pkg := &component.Package{Type: packageurl.TypeMaven, Namespace: c.Group, Members: p.Modules()}
-	pkg.Name, pkg.Version, pkg.Summary, pkg.HomePage = c.Artifact, c.Version, p.Description(), p.URL()
+	pkg.Name = c.Artifact
+	pkg.Version = c.Version
+	pkg.Summary = p.Description()
+	pkg.HomePage = p.URL()
 	if address := p.Repository(); address != "" {
 		pkg.DownloadLocation = component.GitLocation("git+"+address, "", "")
 	}
 	organization, developer := p.Supplier()
-	if pkg.Supplier = component.NamedAgent(developer.Name, developer.Email); organization != "" {
+	pkg.Supplier = component.NamedAgent(developer.Name, developer.Email)
+	if organization != "" {
 		pkg.Supplier = spdx.Agent{Kind: spdx.Organization, Name: organization}
 	}
 	licenses, from := p.Licenses()
@@ -89,7 +93,8 @@ func packageOf(r *component.Reader, p *Project) *component.Package {
 	for _, d := range p.Dependencies() {
 		if r.Outer == nil || d.IsTransitive() {
 			need := component.Require(packageurl.TypeMaven, d.Artifact, d.Version, d.Scope == "test")
-			need.Namespace, need.Qualifiers = d.Group, mavenQualifiers(d.Coordinates)
+			need.Namespace = d.Group
+			need.Qualifiers = mavenQualifiers(d.Coordinates)
 			pkg.Requires = append(pkg.Requires, need)
 		}
 	}

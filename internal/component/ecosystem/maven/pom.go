@@ -83,7 +83,9 @@ func decodePOM(raw []byte) (*pom, error) {
 		return nil, err
 	}
 	for _, c := range []*Coordinates{&p.Coordinates, &p.Parent.Coordinates} {
-		c.Group, c.Artifact, c.Version = strings.TrimSpace(c.Group), strings.TrimSpace(c.Artifact), strings.TrimSpace(c.Version)
+		c.Group = strings.TrimSpace(c.Group)
+		c.Artifact = strings.TrimSpace(c.Artifact)
+		c.Version = strings.TrimSpace(c.Version)
 	}
 	if p.Group == "" {
 		p.Group = p.Parent.Group

@@ -41,8 +41,11 @@ type Project struct {
 func newProject(p *pom, file string, c *Catalog) *Project {
 	properties := map[string]string{}
 	for _, prefix := range []string{"project.", "pom.", ""} {
-		properties[prefix+"groupId"], properties[prefix+"artifactId"], properties[prefix+"version"] = p.Group, p.Artifact, p.Version
-		properties[prefix+"parent.groupId"], properties[prefix+"parent.version"] = p.Parent.Group, p.Parent.Version
+		properties[prefix+"groupId"] = p.Group
+		properties[prefix+"artifactId"] = p.Artifact
+		properties[prefix+"version"] = p.Version
+		properties[prefix+"parent.groupId"] = p.Parent.Group
+		properties[prefix+"parent.version"] = p.Parent.Version
 	}
 	for _, property := range p.Properties.All {
 		properties[property.XMLName.Local] = strings.TrimSpace(property.Value)
@@ -53,7 +56,7 @@ func newProject(p *pom, file string, c *Catalog) *Project {
 // is reports whether the project is the parent that a child names. Both may
 // write the version as the same property, such as ${revision}.
 func (p *Project) is(c Coordinates) bool {
-	sameVersion := p.pom.Version == c.Version || c.Version != "" && expand(p.pom.Version, []*Project{p}) == c.Version
+	sameVersion := p.pom.Version == c.Version || (c.Version != "" && expand(p.pom.Version, []*Project{p}) == c.Version)
 	return p.pom.Group == c.Group && p.pom.Artifact == c.Artifact && sameVersion
 }
 
@@ -139,7 +142,8 @@ func (p *Project) Modules() (folders []string) {
 // Supplier returns the project's organization, or else its only developer.
 func (p *Project) Supplier() (organization string, developer Developer) {
 	for _, q := range p.withAncestors() {
-		if organization = p.expand(q.pom.Organization); organization != "" {
+		organization = p.expand(q.pom.Organization)
+		if organization != "" {
 			return organization, Developer{}
 		}
 		if all := q.pom.Developers; len(all) == 1 {
@@ -183,7 +187,9 @@ func (p *Project) Dependencies() (all []Dependency) {
 			if d.Type == "test-jar" {
 				d.Classifier = cmp.Or(d.Classifier, "tests")
 			}
-			d.Version, d.Scope, d.Type = exactVersion(d.Version), cmp.Or(d.Scope, managed.Scope), fileType(d.Type)
+			d.Version = exactVersion(d.Version)
+			d.Scope = cmp.Or(d.Scope, managed.Scope)
+			d.Type = fileType(d.Type)
 			all = append(all, d)
 		}
 	}
@@ -192,7 +198,8 @@ func (p *Project) Dependencies() (all []Dependency) {
 
 // key is what tells one dependency from another.
 func (c Coordinates) key() Coordinates {
-	c.Version, c.Type = "", cmp.Or(c.Type, "jar")
+	c.Version = ""
+	c.Type = cmp.Or(c.Type, "jar")
 	return c
 }
 

@@ -36,8 +36,12 @@ func parseManifest(r *component.Reader, dir string, text []byte) (*component.Pac
 		return nil, err
 	}
 	pkg := &component.Package{Type: packageurl.TypeNPM, Private: p.Private}
-	pkg.Name, pkg.Version, pkg.Summary, pkg.HomePage = p.Name, p.Version, p.Description, p.Homepage
-	if pkg.Supplier = component.AgentOf(p.Author); pkg.Supplier.Name == "" {
+	pkg.Name = p.Name
+	pkg.Version = p.Version
+	pkg.Summary = p.Description
+	pkg.HomePage = p.Homepage
+	pkg.Supplier = component.AgentOf(p.Author)
+	if pkg.Supplier.Name == "" {
 		pkg.Supplier = component.AgentOf(value.First(value.List(p.Maintainers)))
 	}
 	repository := npmRepository(cmp.Or(value.Str(p.Repository), value.Str(p.Repository, "url")), value.Str(p.Repository, "type"))
@@ -89,13 +93,17 @@ func requirements(r *component.Reader, dir string, p *packageJSON) (needs []comp
 			seen[key] = true
 			// A peer is often a development dependency too, with the range that was locked.
 			written := cmp.Or(value.Str(p.OptionalDependencies, key), value.Str(p.Dependencies, key), value.Str(p.DevDependencies, key), value.Str(table, key))
-			name, versions := key, written
+			name := key
+			versions := written
 			if target, ok := strings.CutPrefix(written, "npm:"); ok && !rangeStart().MatchString(target) {
 				name, versions = cutVersion(target)
 			}
 			need := component.Require(packageurl.TypeNPM, name, component.Pinned(strings.TrimPrefix(versions, "npm:")), section == dev)
-			need.Key, need.Range, need.Folder = key, written, locate(r.Tree, dir, key)
-			need.Peer, need.Conditional = section == peer, section == optional
+			need.Key = key
+			need.Range = written
+			need.Folder = locate(r.Tree, dir, key)
+			need.Peer = section == peer
+			need.Conditional = section == optional
 			if need.Peer && value.Get(p.PeerDependenciesMeta, key, "optional") == true {
 				// The package runs without it.
 				need.Dev = value.Get(p.DevDependencies, key) != nil

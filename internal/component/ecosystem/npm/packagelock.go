@@ -25,7 +25,8 @@ type npmTree map[string]*lock.Package
 // and format 1 nests its entries as the folders are nested.
 func parsePackageLock(f *lock.File, text []byte, _ lock.Beside) error {
 	document, err := value.ParseJSON(text)
-	if err = cmp.Or(err, lock.Shaped[map[string]any](document, "packages", "dependencies")); err != nil {
+	err = cmp.Or(err, lock.Shaped[map[string]any](document, "packages", "dependencies"))
+	if err != nil {
 		return err
 	}
 	tree := npmTree{}
@@ -64,14 +65,15 @@ func (tree npmTree) readFolders(f *lock.File, folders any) error {
 		}
 		at := strings.LastIndex("/"+folder, "/node_modules/")
 		// A link is no package, and an extraneous project is one that was removed.
-		if value.Get(entry, "link") == true || at < 0 && value.Get(entry, "extraneous") == true {
+		if value.Get(entry, "link") == true || (at < 0 && value.Get(entry, "extraneous") == true) {
 			continue
 		}
 		p := npmPackage(value.Str(entry, "name"), value.Str(entry, "version"), entry)
 		if at < 0 {
 			p.FromPath(folder)
 		} else {
-			p.Name, p.Installed = cmp.Or(p.Name, folder[at+len("node_modules/"):]), folder
+			p.Name = cmp.Or(p.Name, folder[at+len("node_modules/"):])
+			p.Installed = folder
 		}
 		tree[path.Clean(folder)] = f.Add(p)
 	}
@@ -115,7 +117,8 @@ func (tree npmTree) link(p *lock.Package, folder string, entry any) {
 // that has to wait until all are read.
 func (tree npmTree) readNested(f *lock.File, parent any, around string, links *[]func()) error {
 	for _, name := range value.Keys(parent, "dependencies") {
-		entry, folder := value.Get(parent, "dependencies", name), path.Join(around, "node_modules", name)
+		entry := value.Get(parent, "dependencies", name)
+		folder := path.Join(around, "node_modules", name)
 		if len(folder) > maxPathBytes {
 			return errLongPath
 		}

@@ -33,7 +33,8 @@ func parsePNPM(f *lock.File, text []byte, _ lock.Beside) error {
 		text = text[i:]
 	}
 	document, err := value.ParseYAML(text)
-	if err = cmp.Or(err, lock.Shaped[map[string]any](document, "packages", "importers", "snapshots")); err != nil {
+	err = cmp.Or(err, lock.Shaped[map[string]any](document, "packages", "importers", "snapshots"))
+	if err != nil {
 		return err
 	}
 	format := value.Str(document, "lockfileVersion")
@@ -43,7 +44,8 @@ func parsePNPM(f *lock.File, text []byte, _ lock.Beside) error {
 	f.Closed = true
 	file := &pnpmFile{f, map[string]*lock.Package{}, map[string]*lock.Package{}}
 	slashed := lock.Allows("<6", "", format)
-	packages, snapshots := value.Get(document, "packages"), value.Get(document, "snapshots")
+	packages := value.Get(document, "packages")
+	snapshots := value.Get(document, "snapshots")
 	for _, key := range value.Keys(packages) {
 		file.byKey[key] = f.Add(pnpmPackage(key, value.Get(packages, key), slashed))
 	}
@@ -101,7 +103,8 @@ func pnpmPackage(key string, entry any, slashed bool) *lock.Package {
 }
 
 func (f *pnpmFile) project(folder string) *lock.Package {
-	if folder = path.Clean(folder); f.projects[folder] == nil {
+	folder = path.Clean(folder)
+	if f.projects[folder] == nil {
 		f.projects[folder] = f.AddProject(folder)
 	}
 	return f.projects[folder]

@@ -33,7 +33,8 @@ func parseYarn1(f *lock.File, text []byte) error {
 	var edges []edge
 	var p *lock.Package
 	var section string
-	byDescriptor, number := map[string]*lock.Package{}, 0
+	byDescriptor := map[string]*lock.Package{}
+	number := 0
 	for line := range strings.Lines(string(text)) {
 		number++
 		content := strings.TrimSpace(line)
@@ -41,9 +42,11 @@ func parseYarn1(f *lock.File, text []byte) error {
 		switch {
 		case content == "" || content[0] == '#':
 		case line[0] != ' ' && strings.HasSuffix(content, ":"):
-			p, section = nil, ""
+			p = nil
+			section = ""
 			for descriptor := range strings.SplitSeq(strings.TrimSuffix(content, ":"), ",") {
-				if descriptor = strings.Trim(descriptor, `" `); p == nil {
+				descriptor = strings.Trim(descriptor, `" `)
+				if p == nil {
 					p = f.Add(yarn1Package(descriptor))
 				}
 				byDescriptor[descriptor] = p
@@ -99,7 +102,8 @@ func parseYarnBerry(f *lock.File, text []byte, beside lock.Beside) error {
 	if err != nil {
 		return err
 	}
-	byDescriptor, entries := map[string]*lock.Package{}, map[*lock.Package]any{}
+	byDescriptor := map[string]*lock.Package{}
+	entries := map[*lock.Package]any{}
 	for _, key := range value.Keys(document) {
 		entry := value.Get(document, key)
 		if key == "__metadata" {

@@ -15,7 +15,8 @@ import (
 // framework. One for "framework/runtime" holds only what that runtime adds.
 func parseNuGet(f *lock.File, text []byte, _ lock.Beside) error {
 	document, err := value.ParseJSON(text)
-	if err = cmp.Or(err, lock.Shaped[map[string]any](document, "dependencies")); err != nil {
+	err = cmp.Or(err, lock.Shaped[map[string]any](document, "dependencies"))
+	if err != nil {
 		return err
 	}
 	if value.Get(document, "dependencies") == nil {
@@ -25,7 +26,8 @@ func parseNuGet(f *lock.File, text []byte, _ lock.Beside) error {
 	project := f.AddProject(".")
 	graphs := map[string]map[string]*lock.Package{}
 	for _, target := range value.Keys(document, "dependencies") {
-		entries, graph := value.Get(document, "dependencies", target), map[string]*lock.Package{}
+		entries := value.Get(document, "dependencies", target)
+		graph := map[string]*lock.Package{}
 		graphs[target] = graph
 		names := value.Keys(entries)
 		for _, name := range names {
@@ -46,7 +48,7 @@ func parseNuGet(f *lock.File, text []byte, _ lock.Beside) error {
 		}
 		for _, name := range names {
 			// The file does not say which projects are referred to directly.
-			if p := graph[f.Key(name)]; value.Str(entries, name, "type") == "Direct" || p.Local && !required[p] {
+			if p := graph[f.Key(name)]; value.Str(entries, name, "type") == "Direct" || (p.Local && !required[p]) {
 				project.Need(name, p, false)
 			}
 		}

@@ -73,7 +73,9 @@ func parseNuspec(_ *component.Reader, dir string, text []byte) (*component.Packa
 		return nil, errors.New("it has no id")
 	}
 	pkg := &component.Package{Type: packageurl.TypeNuget}
-	pkg.Name, pkg.Version, pkg.HomePage = m.ID, m.Version, m.ProjectURL
+	pkg.Name = m.ID
+	pkg.Version = m.Version
+	pkg.HomePage = m.ProjectURL
 	pkg.Summary, _, _ = strings.Cut(strings.TrimSpace(cmp.Or(m.Summary, m.Description)), "\n")
 	author, _, _ := strings.Cut(m.Authors, ",")
 	pkg.Supplier = component.ParseAgent(author)

@@ -46,7 +46,9 @@ func readEggInfoFile(r *component.Reader, name string) ([]*component.Package, er
 	}
 	if pkg := r.Parse(name, parsePythonMetadata); pkg != nil {
 		// A License-File is not beside it: that folder holds other packages too.
-		pkg.Files, pkg.LicenseFiles, pkg.Installation = []string{name}, nil, site
+		pkg.Files = []string{name}
+		pkg.LicenseFiles = nil
+		pkg.Installation = site
 		return component.One(pkg), nil
 	}
 	return nil, nil

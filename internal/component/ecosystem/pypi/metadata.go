@@ -37,7 +37,9 @@ func parsePythonMetadata(r *component.Reader, dir string, text []byte) (*compone
 // pythonPackage reads core metadata, to which Python's other manifests map.
 func pythonPackage(r *component.Reader, dir string, f control.Fields) *component.Package {
 	pkg := &component.Package{Type: packageurl.TypePyPi}
-	pkg.Name, pkg.Version, pkg.Summary = f.Get("name"), f.Get("version"), f.Get("summary")
+	pkg.Name = f.Get("name")
+	pkg.Version = f.Get("version")
+	pkg.Summary = f.Get("summary")
 	pkg.Supplier = component.NamedAgent(f.Get("maintainer"), f.Get("maintainer-email"))
 	pkg.Originator = component.NamedAgent(f.Get("author"), f.Get("author-email"))
 
@@ -100,7 +102,9 @@ func recordedFiles(r *component.Reader, dir string) (names []string) {
 	text, _ := r.Text(dir + "RECORD")
 	site, _ := component.SplitDir(dir)
 	rows := csv.NewReader(bytes.NewReader(text))
-	rows.FieldsPerRecord, rows.LazyQuotes, rows.ReuseRecord = -1, true, true
+	rows.FieldsPerRecord = -1
+	rows.LazyQuotes = true
+	rows.ReuseRecord = true
 	for {
 		row, err := rows.Read()
 		if err != nil {
@@ -131,7 +135,7 @@ func readWheel(r *component.Reader) []*component.Package {
 			dir = top + "/"
 		}
 	}
-	if dir == "" || r.File(dir+"INSTALLER") != nil || r.File(dir+"WHEEL") == nil && !strings.HasSuffix(r.Name, ".whl") {
+	if dir == "" || r.File(dir+"INSTALLER") != nil || (r.File(dir+"WHEEL") == nil && !strings.HasSuffix(r.Name, ".whl")) {
 		return nil
 	}
 	pkg := distInfo(r, dir)

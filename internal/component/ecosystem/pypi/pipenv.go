@@ -18,7 +18,8 @@ var pipfileSections = map[string]string{"default": "packages", "develop": "dev-p
 // packages are direct dependencies.
 func parsePipenv(f *lock.File, text []byte, beside lock.Beside) error {
 	document, err := value.ParseJSON(text)
-	if err = cmp.Or(err, lock.Shaped[map[string]any](document, "default", "develop")); err != nil {
+	err = cmp.Or(err, lock.Shaped[map[string]any](document, "default", "develop"))
+	if err != nil {
 		return err
 	}
 	if value.Get(document, "_meta") == nil && value.Get(document, "default") == nil {
@@ -37,7 +38,8 @@ func parsePipenv(f *lock.File, text []byte, beside lock.Beside) error {
 		}
 		for _, name := range value.Keys(document, category) {
 			p := f.Add(pipenvPackage(name, value.Get(document, category, name)))
-			if p.Dev = category == "develop"; direct[f.Key(name)] {
+			p.Dev = category == "develop"
+			if direct[f.Key(name)] {
 				project.Need(name, p, p.Dev)
 			}
 		}

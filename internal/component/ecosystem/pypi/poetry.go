@@ -68,7 +68,7 @@ func poetryPackage(entry any, files []any) *lock.Package {
 // archive, else its only wheel. key is the field that ends in a file's name.
 func distribution(files []any, key string) any {
 	for _, file := range files {
-		if len(files) == 1 || !strings.HasSuffix(value.Str(file, key), ".whl") && !strings.HasSuffix(value.Str(file, key), ".egg") {
+		if len(files) == 1 || (!strings.HasSuffix(value.Str(file, key), ".whl") && !strings.HasSuffix(value.Str(file, key), ".egg")) {
 			return file
 		}
 	}

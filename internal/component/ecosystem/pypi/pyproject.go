@@ -18,7 +18,8 @@ func parsePyproject(r *component.Reader, dir string, text []byte) (*component.Pa
 	if err != nil {
 		return nil, err
 	}
-	project, poetry := value.Get(manifest, "project"), value.Get(manifest, "tool", "poetry")
+	project := value.Get(manifest, "project")
+	poetry := value.Get(manifest, "tool", "poetry")
 	either := func(key string) any {
 		if v := value.Get(project, key); v != nil {
 			return v
@@ -40,7 +41,8 @@ func parsePyproject(r *component.Reader, dir string, text []byte) (*component.Pa
 		f["project-url"] = append(f["project-url"], label+","+value.Str(either("urls"), label))
 	}
 	pkg := pythonPackage(r, dir, f)
-	pkg.Supplier, pkg.Originator = component.AgentOf(value.First(value.List(either("maintainers")))), component.AgentOf(value.First(value.List(either("authors"))))
+	pkg.Supplier = component.AgentOf(value.First(value.List(either("maintainers"))))
+	pkg.Originator = component.AgentOf(value.First(value.List(either("authors"))))
 	pkg.StatesNeeds = true
 	pkg.Requires = append(pyprojectRequirements(dir, manifest), poetryRequirements(dir, poetry)...)
 	workspace := value.Get(manifest, "tool", "uv", "workspace")
@@ -87,7 +89,8 @@ func poetryRequirements(dir string, poetry any) (needs []component.Requirement) 
 				// To Poetry, a bare version is exact.
 				versions := cmp.Or(value.Str(dependency), value.Str(dependency, "version"))
 				need := ParseRequirement(name+"=="+strings.TrimPrefix(versions, "=="), dev)
-				need.Range, need.Optional = versions, value.Get(dependency, "optional") == true
+				need.Range = versions
+				need.Optional = value.Get(dependency, "optional") == true
 				need.Conditional = cmp.Or(value.Str(dependency, "python"), value.Str(dependency, "platform"), value.Str(dependency, "markers")) != ""
 				need.Extras = extraNames(value.Strs(dependency, "extras")...)
 				if path := value.Str(dependency, "path"); path != "" {

@@ -55,7 +55,8 @@ func ParseRequirement(line string, dev bool) component.Requirement {
 // extraNames returns the names of extras in normal form (PEP 685).
 func extraNames(written ...string) (names []string) {
 	for _, name := range written {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			names = append(names, Key(name))
 		}
 	}
@@ -64,7 +65,8 @@ func extraNames(written ...string) (names []string) {
 
 // inExtra makes a requirement a part of an extra, which a user has to ask for.
 func inExtra(need component.Requirement, extra string) component.Requirement {
-	need.Optional, need.InExtras = true, append(need.InExtras, extraNames(extra)...)
+	need.Optional = true
+	need.InExtras = append(need.InExtras, extraNames(extra)...)
 	return need
 }
 
@@ -87,7 +89,8 @@ func readRequirements(r *component.Reader, dir, name string) (needs []component.
 		name        string
 		constraints bool
 	}
-	queue, seen := []file{{name, false}}, map[file]bool{{name, false}: true}
+	queue := []file{{name, false}}
+	seen := map[file]bool{{name, false}: true}
 	for i := 0; i < len(queue); i++ {
 		f := queue[i]
 		text, ok := r.Text(r.Resolve("", f.name))
@@ -99,12 +102,14 @@ func readRequirements(r *component.Reader, dir, name string) (needs []component.
 				beside, _ := path.Split(f.name)
 				included := file{component.Inside(beside, strings.Trim(m[2], `"'`)), f.constraints || strings.Contains(m[1], "-c")}
 				if included.name != "" && !seen[included] && !strings.Contains(m[2], "://") {
-					seen[included], queue = true, append(queue, included)
+					seen[included] = true
+					queue = append(queue, included)
 				}
 				continue
 			}
 			if need := requirementsLine(dir, line); need.Name != "" || need.PathInTree {
-				need.Source, need.Constraint = f.name, f.constraints
+				need.Source = f.name
+				need.Constraint = f.constraints
 				needs = append(needs, need)
 			}
 		}
@@ -122,7 +127,8 @@ func requirementsLine(dir, line string) component.Requirement {
 	if m := pathLine().FindStringSubmatch(line); m != nil {
 		need.FromPath(dir, m[1])
 	} else if m := eggLine().FindStringSubmatch(line); m != nil {
-		need.Name, need.Local = m[1], strings.Contains(line, "file:")
+		need.Name = m[1]
+		need.Local = strings.Contains(line, "file:")
 	}
 	return need
 }

@@ -91,7 +91,7 @@ func readSBOM(r *component.Reader, name string) *sbom.Document {
 // isPartOf reports a component that is the wheel itself or one of its modules.
 // A library that the wheel wraps may have the same name, but not the same version.
 func isPartOf(pkg, wheel *component.Package) bool {
-	isPython := pkg.Type == packageurl.TypePyPi || pkg.Type == "" && pkg.Version == wheel.Version
+	isPython := pkg.Type == packageurl.TypePyPi || (pkg.Type == "" && pkg.Version == wheel.Version)
 	return isPython && Key(pkg.Name) == Key(wheel.Name)
 }
 
@@ -100,15 +100,22 @@ var identifyingQualifiers = value.Set(`arch classifier distro epoch type`)
 
 func statedPackage(c sbom.Component) *component.Package {
 	pkg := &component.Package{}
-	pkg.Name, pkg.Version, pkg.Summary, pkg.HomePage, pkg.DownloadLocation = c.Name, c.Version, c.Summary, c.HomePage, c.DownloadLocation
+	pkg.Name = c.Name
+	pkg.Version = c.Version
+	pkg.Summary = c.Summary
+	pkg.HomePage = c.HomePage
+	pkg.DownloadLocation = c.DownloadLocation
 	pkg.Supplier = component.ParseAgent(c.Supplier)
 	if p, err := packageurl.FromString(c.PURL); err == nil {
-		pkg.Type, pkg.Namespace, pkg.Version = p.Type, p.Namespace, cmp.Or(p.Version, c.Version)
+		pkg.Type = p.Type
+		pkg.Namespace = p.Namespace
+		pkg.Version = cmp.Or(p.Version, c.Version)
 		if !strings.EqualFold(p.Name, pkg.Name) {
 			pkg.Name = p.Name
 		}
 		if p.Namespace != "" && slices.Contains([]string{packageurl.TypeNPM, packageurl.TypeGolang, packageurl.TypeComposer}, p.Type) {
-			pkg.Name, pkg.Namespace = p.Namespace+"/"+p.Name, ""
+			pkg.Name = p.Namespace + "/" + p.Name
+			pkg.Namespace = ""
 		}
 		pkg.Qualifiers = p.Qualifiers.Map()
 		pkg.Local = strings.HasPrefix(pkg.Qualifiers["download_url"], "file:")

@@ -30,7 +30,8 @@ func parseSetupConfig(r *component.Reader, dir string, text []byte) (*component.
 		if strings.HasPrefix(setting, "attr:") || strings.HasPrefix(setting, "file:") {
 			continue
 		}
-		switch key = cmp.Or(setupConfigKeys[key], key); key {
+		key = cmp.Or(setupConfigKeys[key], key)
+		switch key {
 		case "classifier", "license-file":
 			f[key] = append(f[key], setupList(setting, ",")...)
 		case "project-url":
@@ -45,7 +46,8 @@ func parseSetupConfig(r *component.Reader, dir string, text []byte) (*component.
 	pkg.StatesNeeds = true
 	pkg.Requires = setupRequirements(r, dir, sections.get("options", "install-requires"))
 	for _, need := range setupRequirements(r, dir, sections.get("options", "tests-require")) {
-		need.Dev, need.Optional = true, true
+		need.Dev = true
+		need.Optional = true
 		pkg.Requires = append(pkg.Requires, need)
 	}
 	for _, extra := range sections.keys("options.extras_require") {
@@ -80,7 +82,8 @@ func setupList(setting, separator string) (items []string) {
 		separator = "\n"
 	}
 	for item := range strings.SplitSeq(setting, separator) {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}
@@ -97,7 +100,8 @@ type ini map[string]map[string][]string
 func parseINI(text string) ini {
 	all := ini{}
 	var section map[string][]string
-	key, keyIndent := "", 0
+	key := ""
+	keyIndent := 0
 	for line := range strings.Lines(text) {
 		content := strings.TrimSpace(line)
 		indent := len(line) - len(strings.TrimLeft(line, " \t"))
@@ -111,9 +115,11 @@ func parseINI(text string) ini {
 			if all[name] == nil {
 				all[name] = map[string][]string{}
 			}
-			section, key = all[name], ""
+			section = all[name]
+			key = ""
 		case section != nil && end > 0:
-			key, keyIndent = iniKey(content[:end]), indent
+			key = iniKey(content[:end])
+			keyIndent = indent
 			section[key] = []string{strings.TrimSpace(content[end+1:])}
 		}
 	}

@@ -19,7 +19,8 @@ const (
 // rpmProvides returns each capability of a package, without and with its
 // version. Two Pythons both provide python(abi), and only the version tells them apart.
 func rpmProvides(h *rpmdb.Header) []string {
-	names, versions := h.Texts(rpmdb.ProvideName), h.Texts(rpmdb.ProvideVersion)
+	names := h.Texts(rpmdb.ProvideName)
+	versions := h.Texts(rpmdb.ProvideVersion)
 	all := append([]string{h.Text(rpmdb.Name)}, names...)
 	for i, name := range names {
 		if version := at(versions, i); version != "" {
@@ -32,7 +33,8 @@ func rpmProvides(h *rpmdb.Header) []string {
 // rpmRequirements returns what a package needs of others. own is what it
 // provides itself, and installed what all packages do.
 func rpmRequirements(h *rpmdb.Header, own, installed map[string]bool) (all [][]string) {
-	versions, flags := h.Texts(rpmdb.RequireVersion), h.Numbers(rpmdb.RequireFlags)
+	versions := h.Texts(rpmdb.RequireVersion)
+	flags := h.Numbers(rpmdb.RequireFlags)
 	for i, name := range h.Texts(rpmdb.RequireName) {
 		switch {
 		case strings.HasPrefix(name, "rpmlib("): // a feature of RPM itself
@@ -57,7 +59,8 @@ func rpmRequirements(h *rpmdb.Header, own, installed map[string]bool) (all [][]s
 func rpmWords(requirement string) (words []string) {
 	for field := range strings.FieldsSeq(requirement) {
 		for strings.HasPrefix(field, "(") {
-			words, field = append(words, "("), field[1:]
+			words = append(words, "(")
+			field = field[1:]
 		}
 		closing := max(0, strings.Count(field, ")")-strings.Count(field, "("))
 		if name := field[:len(field)-closing]; name != "" {
@@ -79,7 +82,8 @@ type richDependency struct {
 
 func (d *richDependency) next() (word string) {
 	if len(d.words) > 0 {
-		word, d.words = d.words[0], d.words[1:]
+		word = d.words[0]
+		d.words = d.words[1:]
 	}
 	return word
 }
@@ -98,7 +102,8 @@ func (d *richDependency) operand(depth int) [][]string {
 		}
 		return [][]string{{word}}
 	}
-	result, holds := d.operand(depth+1), true
+	result := d.operand(depth + 1)
+	holds := true
 	for operator := d.next(); operator != "" && operator != ")"; operator = d.next() {
 		right := d.operand(depth + 1)
 		switch operator {
@@ -107,7 +112,8 @@ func (d *richDependency) operand(depth int) [][]string {
 		case "or":
 			result = d.either(result, right)
 		case "if", "unless":
-			if holds = d.isMet(right) == (operator == "if"); !holds {
+			holds = d.isMet(right) == (operator == "if")
+			if !holds {
 				result = nil
 			}
 		case "else":

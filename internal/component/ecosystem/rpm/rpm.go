@@ -30,7 +30,8 @@ func readRPM(r *component.Reader) []*component.Package {
 	}
 	p := rpmPackage(system.NewRoot(r, ""), h, "")
 	// The os-release in a package does not say where it is installed.
-	p.Namespace, p.Qualifiers["distro"] = rpmNamespace(p.Vendor), ""
+	p.Namespace = rpmNamespace(p.Vendor)
+	p.Qualifiers["distro"] = ""
 	if h.Has(rpmdb.SourcePackage) || !h.Has(rpmdb.SourceRPM) {
 		p.Qualifiers["arch"] = "src" // and what it requires is for building it
 		return p.AsArchive(r)
@@ -133,7 +134,8 @@ func rpmPackage(s *system.Root, h *rpmdb.Header, source string) *system.Package 
 		if name == "" {
 			continue
 		}
-		if p.Files = append(p.Files, name); file.isLicense {
+		p.Files = append(p.Files, name)
+		if file.isLicense {
 			p.LicenseFiles = append(p.LicenseFiles, name)
 		}
 	}
@@ -171,14 +173,17 @@ const rpmLicenseFlag = 1 << 7
 // rpmFiles yields a package's paths, of which the header holds each folder once.
 func rpmFiles(h *rpmdb.Header) iter.Seq[rpmFile] {
 	return func(yield func(rpmFile) bool) {
-		dirs, indexes, flags := h.Texts(rpmdb.DirNames), h.Numbers(rpmdb.DirIndexes), h.Numbers(rpmdb.FileFlags)
+		dirs := h.Texts(rpmdb.DirNames)
+		indexes := h.Numbers(rpmdb.DirIndexes)
+		flags := h.Numbers(rpmdb.FileFlags)
 		names := h.Texts(rpmdb.BaseNames)
 		if names == nil {
 			names = h.Texts(rpmdb.OldFileNames)
 		}
 		for i, name := range names {
 			file := rpmFile{isLicense: at(flags, i)&rpmLicenseFlag != 0}
-			if file.dir, file.base = path.Split(name); file.dir == "" {
+			file.dir, file.base = path.Split(name)
+			if file.dir == "" {
 				file.dir = at(dirs, int(at(indexes, i)))
 			}
 			if len(file.dir) <= system.MaxPathBytes && !yield(file) {

@@ -52,7 +52,8 @@ type berkeley struct {
 
 func readBerkeley(data []byte, list *blobs) error {
 	db := berkeley{ByteOrder: berkeleyByteOrder(data), data: data, list: list}
-	pageSize, lastPage := db.Uint32(data[20:]), db.Uint32(data[32:])
+	pageSize := db.Uint32(data[20:])
+	lastPage := db.Uint32(data[32:])
 	if !isPageSize(pageSize) {
 		return fmt.Errorf("%d is no page size", pageSize)
 	}
@@ -89,11 +90,13 @@ func (db *berkeley) readHashPage(page []byte) error {
 		return errors.New("it has too many items")
 	}
 	for end := len(page); len(offsets) >= 4; offsets = offsets[4:] {
-		keyAt, valueAt := int(db.Uint16(offsets)), int(db.Uint16(offsets[2:]))
+		keyAt := int(db.Uint16(offsets))
+		valueAt := int(db.Uint16(offsets[2:]))
 		if valueAt >= keyAt || keyAt >= end {
 			return errors.New("its items overlap")
 		}
-		key, value := page[keyAt+1:end], page[valueAt:keyAt]
+		key := page[keyAt+1 : end]
+		value := page[valueAt:keyAt]
 		end = valueAt
 		// Under the number 0, RPM keeps the highest number in use.
 		if string(key) == "\x00\x00\x00\x00" {
@@ -116,7 +119,8 @@ func (db *berkeley) value(item []byte) ([]byte, error) {
 	if item[0] != berkeleyOverflowItem || len(item) < 12 {
 		return nil, errors.New("an item is of an unknown kind")
 	}
-	next, size := db.Uint32(item[4:]), db.Uint32(item[8:])
+	next := db.Uint32(item[4:])
+	size := db.Uint32(item[8:])
 	if err := db.list.reserve(uint64(size)); err != nil {
 		return nil, err
 	}
@@ -130,7 +134,8 @@ func (db *berkeley) value(item []byte) ([]byte, error) {
 		if !ok || len(used) == 0 || page[berkeleyKindAt] != berkeleyOverflowPage {
 			return nil, fmt.Errorf("a header breaks off at page %d", next)
 		}
-		blob, next = append(blob, used...), db.Uint32(page[berkeleyNextPageAt:])
+		blob = append(blob, used...)
+		next = db.Uint32(page[berkeleyNextPageAt:])
 	}
 	return blob, nil
 }

@@ -116,7 +116,8 @@ func (h *Header) texts(tag Tag, count uint32) []string {
 		if !ok {
 			break
 		}
-		all, rest = append(all, string(s)), after
+		all = append(all, string(s))
+		rest = after
 	}
 	return all
 }

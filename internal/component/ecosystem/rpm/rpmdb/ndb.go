@@ -38,7 +38,8 @@ func readNDB(data []byte, list *blobs) error {
 		if string(slots[:4]) != ndbSlotMagic {
 			return errors.New("its list of packages is damaged")
 		}
-		number, offset := le.Uint32(slots[4:]), uint64(le.Uint32(slots[8:]))*ndbBlockBytes
+		number := le.Uint32(slots[4:])
+		offset := uint64(le.Uint32(slots[8:])) * ndbBlockBytes
 		if offset == 0 {
 			continue // a free slot
 		}

@@ -74,7 +74,8 @@ func (db *sqlite) page(n uint32) ([]byte, error) {
 	db.visited[n] = true
 	page, ok := db.logged[n]
 	if !ok {
-		if page, ok = part(db.data, uint64(n-1)*db.pageSize, db.pageSize); !ok {
+		page, ok = part(db.data, uint64(n-1)*db.pageSize, db.pageSize)
+		if !ok {
 			return nil, fmt.Errorf("it ends before page %d", n)
 		}
 	}
@@ -94,12 +95,13 @@ func (db *sqlite) walk(root uint32, row func(columns [][]byte)) error {
 		if queue[0] == 1 {
 			header = page[sqliteHeaderBytes:]
 		}
-		kind, headerBytes := header[0], uint64(8)
+		kind := header[0]
+		headerBytes := uint64(8)
 		if kind == sqliteInteriorPage {
 			headerBytes += 4
 		}
 		offsets, ok := part(header, headerBytes, 2*uint64(be.Uint16(header[3:])))
-		if !ok || kind != sqliteInteriorPage && kind != sqliteLeafPage {
+		if !ok || (kind != sqliteInteriorPage && kind != sqliteLeafPage) {
 			return fmt.Errorf("page %d is no part of a table", queue[0])
 		}
 		for ; len(offsets) > 0; offsets = offsets[2:] {
@@ -146,7 +148,8 @@ func (db *sqlite) row(cell []byte) ([][]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		link, page = page[:4], page[4:]
+		link = page[:4]
+		page = page[4:]
 		record = append(record, page[:min(uint64(len(page)), size-uint64(len(record)))]...)
 	}
 	return columnsOf(record)
@@ -155,7 +158,8 @@ func (db *sqlite) row(cell []byte) ([][]byte, error) {
 // localBytes returns how much of a record is stored in its leaf, by the
 // formula in the format's section on B-tree pages.
 func (db *sqlite) localBytes(size uint64) uint64 {
-	most, least := db.usable-35, (db.usable-12)*32/255-23
+	most := db.usable - 35
+	least := (db.usable-12)*32/255 - 23
 	if size <= most {
 		return size
 	}
@@ -188,7 +192,8 @@ func columnsOf(record []byte) ([][]byte, error) {
 		if !ok {
 			return nil, errDamagedRow
 		}
-		columns, values = append(columns, value), values[size:]
+		columns = append(columns, value)
+		values = values[size:]
 	}
 	if columns == nil {
 		return nil, errDamagedRow
@@ -202,7 +207,8 @@ func varint(data []byte) (n uint64, rest []byte) {
 		if i == 8 {
 			return n<<8 | uint64(b), data[9:]
 		}
-		if n = n<<7 | uint64(b&0x7f); b < 0x80 {
+		n = n<<7 | uint64(b&0x7f)
+		if b < 0x80 {
 			return n, data[i+1:]
 		}
 	}

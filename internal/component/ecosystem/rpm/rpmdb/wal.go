@@ -32,8 +32,10 @@ func committedPages(wal []byte, pageSize uint32) map[uint32][]byte {
 	if sum.add(wal[:24]); !sum.equals(wal[24:]) {
 		return nil
 	}
-	salt, frameBytes := wal[16:24], walFrameHeaderBytes+int(pageSize)
-	committed, pending := map[uint32][]byte{}, map[uint32][]byte{}
+	salt := wal[16:24]
+	frameBytes := walFrameHeaderBytes + int(pageSize)
+	committed := map[uint32][]byte{}
+	pending := map[uint32][]byte{}
 	for frame := wal[walHeaderBytes:]; len(frame) >= frameBytes; frame = frame[frameBytes:] {
 		page := frame[walFrameHeaderBytes:frameBytes]
 		sum.add(frame[:8])
