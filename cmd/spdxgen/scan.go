@@ -17,6 +17,7 @@ import (
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/emit"
 	"github.com/spdxgen/spdxgen/internal/command/notices"
+	"github.com/spdxgen/spdxgen/internal/document/oldlist"
 	"github.com/spdxgen/spdxgen/internal/document/standard"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -55,6 +56,12 @@ func documentOptions() []option {
 		option{name: "spdx-version", usage: "write SPDX `VERSION` 2.1, 2.2, 2.3 (the default) or 3.0",
 			set: func(s *settings, value string) (err error) {
 				s.spdxVersion, err = parseSPDXVersion(value)
+				return err
+			}},
+		option{name: "license-list-version", usage: "write ids that are newer than `VERSION` of the SPDX License List, such as a validator's, as LicenseRefs",
+			set: func(s *settings, value string) error {
+				version, err := oldlist.ParseVersion(value)
+				s.listVersion = &version
 				return err
 			}},
 		option{name: "checksum", kind: repeated, set: commaList(setChecksum),
@@ -186,6 +193,9 @@ func (s *settings) writeDocument(w io.Writer, result *spdxgen.Result, t target) 
 		return notices.Write(w, doc, notices.Options{Format: format, Detection: s.Scan.Detection(), Prefer: s.prefer})
 	}
 	o, _ := s.emitOptions(t)
+	if s.listVersion != nil {
+		doc = oldlist.Fit(doc, *s.listVersion)
+	}
 	return emit.Write(w, doc, o)
 }
 

@@ -20,6 +20,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/command/output"
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/document/oldlist"
 	"github.com/spdxgen/spdxgen/internal/document/read"
 	"github.com/spdxgen/spdxgen/internal/find/secondopinion"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
@@ -36,6 +37,7 @@ type settings struct {
 	outputs     []string
 	format      string
 	spdxVersion spdx.Version
+	listVersion *oldlist.Version // nil for the built-in list
 	compact     bool
 	quiet       bool
 	previous    string
