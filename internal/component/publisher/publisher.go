@@ -69,7 +69,7 @@ func selectRow(jar Jar) (*row, string) {
 
 // versionWords are the words that publishers put in their own versions, and two
 // that mark a vendor's build under the same group.
-var versionWords = strings.Fields(`alpha android beta ccs cr dev final ga incubating jdk jre milestone
+var versionWords = strings.Fields(`alpha android beta ccs cr dev final ga groovy incubating jdk jre milestone
 	pre preview rc redhat release sec snapshot sp vaadin`)
 
 // isPublishersVersion tells a version from that of a fork, such as 3.4.2.wso2v1.
