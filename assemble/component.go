@@ -4,14 +4,14 @@
 package assemble
 
 import (
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // packageOf copies what a package's metadata says, as far as SPDX can hold it.
 // documentName gives a file's name in the document, and cut bounds a text.
-func packageOf(c *manifest.Component, documentName, cut func(string) string) *spdx.Package {
+func packageOf(c *component.Component, documentName, cut func(string) string) *spdx.Package {
 	p := &spdx.Package{Name: c.Name, Version: c.Version, Supplier: c.Supplier, Originator: c.Originator, Summary: cut(c.Summary)}
 	p.Checksums, p.Comment, p.Development = c.Checksums, cut(c.Comment), c.Development
 	p.FirstParty, p.Completeness = c.FirstParty, c.Completeness

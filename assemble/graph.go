@@ -6,28 +6,29 @@ package assemble
 import (
 	"maps"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/resolve"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
 const indirectComment = "It is needed through another package, and the lock file does not say which."
 
-// manifestOptions says how to list the packages of the input.
-func (b *builder) manifestOptions() manifest.Options {
+// resolveOptions says how to list the packages of the input.
+func (b *builder) resolveOptions() resolve.Options {
 	// NTIA's minimum elements ask for the top level, and for a supplier of all that is listed.
 	topLevel := b.Dependencies == "" && b.RequireNTIA
-	return manifest.Options{
-		Flat: b.Flat, DirectOnly: topLevel || b.Dependencies == DirectDependencies, RootOnly: topLevel,
-		ParseBytes: b.MaxParseBytes, Identify: b.licenses.Identify,
+	return resolve.Options{
+		Flat: b.Flat, DirectOnly: topLevel || b.Dependencies == DirectDependencies,
+		Settings: component.Settings{ParseBytes: b.MaxParseBytes, Identify: b.licenses.Identify, RootOnly: topLevel},
 	}
 }
 
 // inventoryOf returns the packages of the input, or of an archive whose own
 // tree has been asked for before.
-func (b *builder) inventoryOf(tree *scan.Tree) *manifest.Inventory {
+func (b *builder) inventoryOf(tree *scan.Tree) *component.Inventory {
 	if b.inventories[tree] == nil {
-		b.inventories = map[*scan.Tree]*manifest.Inventory{tree: manifest.Read(tree, b.manifestOptions())}
+		b.inventories = map[*scan.Tree]*component.Inventory{tree: resolve.Read(tree, b.resolveOptions())}
 	}
 	maps.Copy(b.inventories, b.inventories[tree].Nested)
 	return b.inventories[tree]
@@ -39,12 +40,12 @@ func (b *builder) inventoryOf(tree *scan.Tree) *manifest.Inventory {
 func (b *builder) addInput(tree *scan.Tree) {
 	var comment string
 	if b.Production {
-		o := b.manifestOptions()
+		o := b.resolveOptions()
 		o.Flat = false // it takes the graph to know what goes
-		inventory := manifest.Read(tree, o)
+		inventory := resolve.Read(tree, o)
 		var count int
 		if tree, count = inventory.LeaveOutDevelopment(tree); !b.Flat || inventory.Err != nil {
-			b.inventories = map[*scan.Tree]*manifest.Inventory{tree: inventory}
+			b.inventories = map[*scan.Tree]*component.Inventory{tree: inventory}
 		}
 		comment = "Scanned for production, without " + counted(count, "package", "packages") + " that only development needs."
 	}
@@ -56,12 +57,12 @@ func (b *builder) addInput(tree *scan.Tree) {
 
 // linkDependencies adds the edges. One may lead into an archive.
 func (b *builder) linkDependencies() {
-	packages := make(map[*manifest.Component]*draft.Package, len(b.draft.Packages))
+	packages := make(map[*component.Component]*draft.Package, len(b.draft.Packages))
 	for _, p := range b.draft.Packages {
 		packages[p.Component] = p
 	}
 	for _, p := range b.draft.Packages {
-		comment := func(dependency *manifest.Component) string {
+		comment := func(dependency *component.Component) string {
 			if p.Component.Indirect[dependency] {
 				return indirectComment
 			}

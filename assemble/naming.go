@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -25,13 +25,13 @@ func nameAfter(p *spdx.Package, tree *scan.Tree, folder string) {
 		name, version = repository, tag
 	case tree.Kind == scan.SingleFile:
 	case tree.Kind == scan.Directory:
-		name, version = manifest.SplitVersion(name)
+		name, version = component.SplitVersion(name)
 	default:
-		name, version = manifest.SplitVersion(withoutArchiveSuffix(path.Base("/" + name)))
+		name, version = component.SplitVersion(withoutArchiveSuffix(path.Base("/" + name)))
 		// Hosting services name a release's archive after its tag alone, as v1.2.tar.gz.
-		if (tree.Name == "" || manifest.IsVersion(strings.TrimPrefix(name, "v"))) && folder != "" {
-			name, version = manifest.SplitVersion(topFolder)
-		} else if folderName, folderVersion := manifest.SplitVersion(topFolder); version == "" && folderName == name {
+		if (tree.Name == "" || component.IsVersion(strings.TrimPrefix(name, "v"))) && folder != "" {
+			name, version = component.SplitVersion(topFolder)
+		} else if folderName, folderVersion := component.SplitVersion(topFolder); version == "" && folderName == name {
 			version = folderVersion
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/hash"
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/scan"
@@ -17,13 +17,13 @@ import (
 )
 
 // addPackages makes the packages of a tree, and gives each its files.
-func (b *builder) addPackages(v *draft.Tree, inventory *manifest.Inventory, archive *draft.File) {
+func (b *builder) addPackages(v *draft.Tree, inventory *component.Inventory, archive *draft.File) {
 	if archive == nil {
 		b.corrections.AddPackages(v, inventory)
 	}
 	first := len(b.draft.Packages)
-	packages := map[*manifest.Component]*draft.Package{}
-	for _, c := range append([]*manifest.Component{inventory.Root}, inventory.Components...) {
+	packages := map[*component.Component]*draft.Package{}
+	for _, c := range append([]*component.Component{inventory.Root}, inventory.Components...) {
 		u := b.newPackage(v, c)
 		packages[c] = u
 		if c.Parent != nil {
@@ -58,7 +58,7 @@ func (b *builder) addPackages(v *draft.Tree, inventory *manifest.Inventory, arch
 }
 
 // newPackage adds a component's package to the document.
-func (b *builder) newPackage(v *draft.Tree, c *manifest.Component) *draft.Package {
+func (b *builder) newPackage(v *draft.Tree, c *component.Component) *draft.Package {
 	u := &draft.Package{Component: c, Tree: v, Folder: c.Dir, Package: packageOf(c, v.DocumentName, b.draft.Cut)}
 	b.draft.Packages = append(b.draft.Packages, u)
 	b.draft.Out.Packages = append(b.draft.Out.Packages, u.Package)

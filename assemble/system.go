@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/osrelease"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
@@ -34,7 +34,7 @@ func (b *builder) addSystem() {
 	if release.ID == "" || release.Version == "" {
 		return
 	}
-	system := b.newPackage(v, &manifest.Component{
+	system := b.newPackage(v, &component.Component{
 		Name:     vulnscan.SystemName(release.ID),
 		Version:  release.Version,
 		Supplier: spdx.Agent{Kind: spdx.Organization, Name: cmp.Or(release.Vendor, release.ID)},

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/input/formats"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
@@ -31,7 +31,7 @@ const (
 )
 
 // listUnread records what a tree holds that the scan did not look into.
-func (b *builder) listUnread(t *draft.Tree, inventory *manifest.Inventory) {
+func (b *builder) listUnread(t *draft.Tree, inventory *component.Inventory) {
 	for i := range t.Entries {
 		if u := whyUnread(&t.Entries[i]); u.Reason != "" {
 			b.draft.AddUnread(t, t.Entries[i].Name, u)

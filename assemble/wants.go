@@ -6,7 +6,8 @@ package assemble
 import (
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/resolve"
 	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
@@ -16,7 +17,7 @@ import (
 // Wants tells whether [Document] needs the content of a file. It is meant for
 // [scan.Options.Keep], together with [Config.Wants].
 func Wants(name string) bool {
-	return manifest.Wants(name) || pathrole.MayHoldLicense(name) ||
+	return resolve.Wants(name) || pathrole.MayHoldLicense(name) ||
 		reuse.Wants(name) || reuse.LicenseID(name) != "" ||
 		// Only the root's README goes to the second opinion; a tree may hold thousands.
 		pathrole.IsReadme(name) && strings.Count(name, "/") <= 1
@@ -28,7 +29,7 @@ func Wants(name string) bool {
 func WantsSecondOpinion(f *scan.File) bool {
 	// An archive's top folder is known only later, and has a version in its name.
 	if top, rest, nested := strings.Cut(f.Name, "/"); nested {
-		if _, version := manifest.SplitVersion(top); version == "" || strings.Contains(rest, "/") {
+		if _, version := component.SplitVersion(top); version == "" || strings.Contains(rest, "/") {
 			return false
 		}
 	}

@@ -17,7 +17,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2/unstable"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/internal/text/lineartoml"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
@@ -119,7 +119,7 @@ func (r *Result) entriesFor(v Violation) []baselineEntry {
 func withoutAnyVersion(place string) string {
 	parts := strings.Split(place, "/")
 	for i, part := range parts {
-		if name, version := manifest.SplitVersion(part); version != "" {
+		if name, version := component.SplitVersion(part); version != "" {
 			parts[i] = name + "-*"
 		}
 	}

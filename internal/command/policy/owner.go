@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -138,7 +138,7 @@ func vendoredFolder(name string, holder *spdx.Package) string {
 
 // namedAfter returns the package that has no more than its folder's name.
 func namedAfter(folder string) owner {
-	name, version := manifest.SplitVersion(path.Base(folder))
+	name, version := component.SplitVersion(path.Base(folder))
 	return owner{name: name, version: version, place: folder}
 }
 

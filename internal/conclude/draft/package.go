@@ -6,14 +6,14 @@ package draft
 import (
 	"slices"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // Package is a package on its way into the document.
 type Package struct {
 	*spdx.Package
-	Component *manifest.Component
+	Component *component.Component
 	Tree      *Tree
 	// Folder is where it lies: its component's, or the one that its files share.
 	Folder string
@@ -44,7 +44,7 @@ func (o Override) For(found string) string {
 func (u *Package) HasFolder() bool { return u == u.Tree.Root || u.Component.Dir != "" }
 
 // PlaceOf returns a package's folder, or else the deepest that holds all its files.
-func PlaceOf(c *manifest.Component) string {
+func PlaceOf(c *component.Component) string {
 	if c.Dir != "" || len(c.Files) == 0 {
 		return c.Dir
 	}

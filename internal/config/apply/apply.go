@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/config"
@@ -22,7 +22,7 @@ type Config struct {
 	config   *config.File
 	licenses *conclude.Licenses
 	// tables has the config's tables for each package, in their order.
-	tables map[*manifest.Component][]*config.Package
+	tables map[*component.Component][]*config.Package
 	// namesFiles says that a relationship or annotation is about a file.
 	namesFiles bool
 	hints      int
@@ -38,7 +38,7 @@ func New(file *config.File, d *draft.Document, licenses *conclude.Licenses) *Con
 	for _, given := range file.Licenses {
 		licenses.Reserve(given.ID)
 	}
-	return &Config{Document: d, config: file, licenses: licenses, tables: map[*manifest.Component][]*config.Package{}}
+	return &Config{Document: d, config: file, licenses: licenses, tables: map[*component.Component][]*config.Package{}}
 }
 
 // mistakef records a mistake in the config that only the tree could show.

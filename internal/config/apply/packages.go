@@ -12,7 +12,8 @@ import (
 
 	"github.com/package-url/packageurl-go"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
+	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/resolve"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
@@ -22,13 +23,13 @@ import (
 
 // AddPackages adds to the inventory of the input the packages that the config names.
 // One whose path is a known package's corrects that.
-func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory) {
+func (a *Config) AddPackages(v *draft.Tree, inventory *component.Inventory) {
 	for i := range a.config.Packages {
 		given := &a.config.Packages[i]
 		if given.Match != "" {
 			continue
 		}
-		c := &manifest.Component{}
+		c := &component.Component{}
 		if given.Path != "" {
 			if c = a.packageAt(v, inventory, given); c == nil {
 				continue
@@ -52,16 +53,16 @@ func (a *Config) AddPackages(v *draft.Tree, inventory *manifest.Inventory) {
 
 // packageAt returns the package for a path of the config: the one that is there,
 // or a new one with what the folder's manifest says.
-func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *config.Package) *manifest.Component {
+func (a *Config) packageAt(v *draft.Tree, inventory *component.Inventory, given *config.Package) *component.Component {
 	for _, name := range []string{given.Path, inventory.Root.Dir + given.Path} {
 		folder := name + "/"
-		if at := slices.IndexFunc(inventory.Components, func(c *manifest.Component) bool {
+		if at := slices.IndexFunc(inventory.Components, func(c *component.Component) bool {
 			return draft.PlaceOf(c) == folder && (c.Dir != "" || c.Source != "")
 		}); at >= 0 {
 			return inventory.Components[at]
 		}
 		if v.Find(name) != nil {
-			return &manifest.Component{Name: path.Base(name), Files: []string{name}}
+			return &component.Component{Name: path.Base(name), Files: []string{name}}
 		}
 		if len(v.Under(folder)) == 0 || folder == inventory.Root.Dir {
 			continue
@@ -72,13 +73,13 @@ func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *
 			inside.Name = e.Name[len(folder):]
 			tree.Files = append(tree.Files, &inside)
 		}
-		read := manifest.Read(tree, manifest.Options{Flat: true, ParseBytes: a.MaxParseBytes})
+		read := resolve.Read(tree, resolve.Options{Flat: true, Settings: component.Settings{ParseBytes: a.MaxParseBytes}})
 		a.Refuse(v, folder, read.Err)
 		for _, warning := range read.Warnings {
 			a.Warnf("%s%s", folder, warning)
 		}
 		c := read.Root
-		folderName, folderVersion := manifest.SplitVersion(tree.Name)
+		folderName, folderVersion := component.SplitVersion(tree.Name)
 		c.Dir, c.Name, c.Version = folder, cmp.Or(c.Name, folderName), cmp.Or(c.Version, folderVersion)
 		if c.Source != "" {
 			c.Source = folder + c.Source
@@ -100,7 +101,7 @@ func (a *Config) packageAt(v *draft.Tree, inventory *manifest.Inventory, given *
 }
 
 // insert puts a new package between the one around it and those inside it.
-func insert(inventory *manifest.Inventory, c *manifest.Component) {
+func insert(inventory *component.Inventory, c *component.Component) {
 	place, at := draft.PlaceOf(c), len(inventory.Components)
 	if c.Dir != "" || len(c.Files) > 0 {
 		c.Parent = inventory.Root
@@ -126,7 +127,7 @@ func namesOf(u *draft.Package) []string {
 	}
 	// A package that is named after its folder, zlib-1.3, also answers to the folder's whole name.
 	if folder := path.Base(u.Folder); u.Component.PURL == "" {
-		if name, version := manifest.SplitVersion(folder); name == u.Name && version != "" {
+		if name, version := component.SplitVersion(folder); name == u.Name && version != "" {
 			names = append(names, folder)
 		}
 	}
