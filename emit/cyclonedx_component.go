@@ -13,7 +13,7 @@ import (
 
 	cdx "github.com/CycloneDX/cyclonedx-go"
 
-	"github.com/spdxgen/spdxgen/internal/document/standard"
+	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -47,8 +47,8 @@ func (w *bomWriter) pkg(p *spdx.Package) cdx.Component {
 	if p.Development {
 		c.Scope = cdx.ScopeExcluded
 	}
-	if c.Manufacturer == nil && slices.Contains(p.Unknown, standard.Producer) {
-		c.Manufacturer = &cdx.OrganizationalEntity{Name: standard.Unknown}
+	if c.Manufacturer == nil && slices.Contains(p.Unknown, fields.Producer) {
+		c.Manufacturer = &cdx.OrganizationalEntity{Name: fields.Unknown}
 	}
 	setLicenses(&c, stated(line(p.LicenseDeclared)), stated(line(p.LicenseConcluded)))
 	w.setReferences(&c, p)
@@ -84,7 +84,7 @@ func (w *bomWriter) file(f *spdx.File) cdx.Component {
 		c.Evidence = &cdx.Evidence{Licenses: &found}
 	}
 	if w.doc.isForBSI() {
-		c.Properties = orNil(bsiProperties(f.Name, standard.PropertiesOf(f.Name, f.Types)))
+		c.Properties = orNil(bsiProperties(f.Name, fields.PropertiesOf(f.Name, f.Types)))
 	}
 	return c
 }
@@ -153,7 +153,7 @@ func (w *bomWriter) setReferences(c *cdx.Component, p *spdx.Package) {
 		}
 	}
 	add(cdx.ERTypeWebsite, p.HomePage, "")
-	if standard.IsRepository(p.DownloadLocation) {
+	if fields.IsRepository(p.DownloadLocation) {
 		add(cdx.ERTypeVCS, p.DownloadLocation, "")
 		if w.doc.isForBSI() {
 			add(cdx.ERTypeSourceDistribution, p.DownloadLocation, "")
@@ -163,7 +163,7 @@ func (w *bomWriter) setReferences(c *cdx.Component, p *spdx.Package) {
 	}
 	// BSI looks for the hash at the file's address, which may be just its name.
 	if p.FileProperties != nil && p.FileName != "" {
-		if name := path.Base(p.FileName); standard.FileAt(p.DownloadLocation) != name {
+		if name := path.Base(p.FileName); fields.FileAt(p.DownloadLocation) != name {
 			add(cdx.ERTypeDistribution, "./"+url.PathEscape(name), "")
 		}
 		refs[len(refs)-1].Hashes = c.Hashes

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/spdxgen/spdxgen/internal/document/standard"
+	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -39,7 +39,7 @@ func (w *graphWriter) pkg(p *spdx.Package) {
 	w.str("description", text(p.Description))
 	w.str("comment", text(comment))
 	refs := p.ExternalRefs
-	if w.doc.isForBSI() && standard.IsRepository(p.DownloadLocation) {
+	if w.doc.isForBSI() && fields.IsRepository(p.DownloadLocation) {
 		refs = append(slices.Clip(refs), spdx.ExternalRef{Type: sourceArtifact, Locator: p.DownloadLocation})
 	}
 	w.externalRefs(refs)
@@ -82,7 +82,7 @@ func (w *graphWriter) archive(p *spdx.Package) {
 		w.str("name", line(name))
 		stringList(w.jsonEncoder, "software_additionalPurpose", bsiPurposes(*p.FileProperties), line)
 		w.str("comment", bsiComment)
-		if standard.FileAt(p.DownloadLocation) == name {
+		if fields.FileAt(p.DownloadLocation) == name {
 			w.array("externalRef")
 			w.externalRef("binaryArtifact", p.DownloadLocation, "")
 			w.end()
@@ -182,7 +182,7 @@ func (w *graphWriter) fileTypes(name string, set spdx.FileTypes) {
 		purposes = purposes[1:]
 	}
 	if w.doc.isForBSI() {
-		purposes = bsiPurposes(standard.PropertiesOf(name, set))
+		purposes = bsiPurposes(fields.PropertiesOf(name, set))
 	}
 	stringList(w.jsonEncoder, "software_additionalPurpose", purposes, line)
 	w.str("contentType", contentType)

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/text/editdistance"
 )
 
 // UnlistedError says that a well-formed expression has an id that is not on the
@@ -80,7 +82,7 @@ func suggestListed(list []ListEntry, mistaken string) string {
 		if max(len(have)-len(want), len(want)-len(have)) >= bestDistance {
 			continue
 		}
-		if d := skeletonDistance(have, want); d < bestDistance {
+		if d := editdistance.Between(string(have), string(want)); d < bestDistance {
 			best, bestDistance = entry.ID, d
 		}
 	}
@@ -103,23 +105,4 @@ func appendSkeleton(b []byte, id string) []byte {
 		}
 	}
 	return b
-}
-
-// skeletonDistance is the Levenshtein distance; b has at most longestToken bytes.
-func skeletonDistance(a, b []byte) int {
-	var row [longestToken + 1]int
-	for j := range row[:len(b)+1] {
-		row[j] = j
-	}
-	for i, x := range a {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j, y := range b {
-			if x != y {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }

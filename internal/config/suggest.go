@@ -6,6 +6,8 @@ package config
 import (
 	"fmt"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/text/editdistance"
 )
 
 // Suggest returns the known word that word is most likely a slip for, or "" if
@@ -22,7 +24,7 @@ func Suggest(word string, known []string) string {
 		if abs(len(other)-len(word)) >= bestCost {
 			continue
 		}
-		if cost := distance(word, other); cost < bestCost {
+		if cost := editdistance.Between(word, other); cost < bestCost {
 			best, bestCost = candidate, cost
 		}
 	}
@@ -52,29 +54,6 @@ func squeeze(s string) string {
 }
 
 func abs(n int) int { return max(n, -n) }
-
-// distance counts the bytes to add, drop, change or swap to turn a into b.
-func distance(a, b string) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range old {
-		old[j] = j
-	}
-	for i := 1; i <= len(a); i++ {
-		row[0] = i
-		for j := 1; j <= len(b); j++ {
-			change := 1
-			if a[i-1] == b[j-1] {
-				change = 0
-			}
-			row[j] = min(old[j]+1, row[j-1]+1, old[j-1]+change)
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				row[j] = min(row[j], older[j-2]+1)
-			}
-		}
-		older, old, row = old, row, older
-	}
-	return old[len(b)]
-}
 
 // Hint words the outcome of [Suggest] for a message, and falls back on advice.
 func Hint(word string, known []string, advice string) string {

@@ -12,6 +12,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -57,7 +58,7 @@ func (j *job) findProducers() {
 func (j *job) findContacts() {
 	for _, p := range j.doc.Packages {
 		page := p.HomePage
-		if !isWebAddress(page) && IsRepository(p.DownloadLocation) {
+		if !isWebAddress(page) && fields.IsRepository(p.DownloadLocation) {
 			page = repositoryPage(p.DownloadLocation)
 		}
 		switch {
@@ -106,7 +107,7 @@ func (j *job) stateUnknowns() {
 			}
 		}
 		if !version.has(p) {
-			p.Version = Unknown
+			p.Version = fields.Unknown
 		}
 	}
 }

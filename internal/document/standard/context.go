@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -80,7 +81,7 @@ func isMostlyCompiled(tree *draft.Tree) bool {
 		switch e := &tree.Entries[i]; {
 		case e.Out.Types&spdx.TypeSource != 0:
 			add.source = e.Size
-		case e.Out.Types&(spdx.TypeBinary|spdx.TypeArchive) != 0 && (hasBuiltSuffix(e.Name) || PropertiesOf(e.Name, e.Out.Types).Executable):
+		case e.Out.Types&(spdx.TypeBinary|spdx.TypeArchive) != 0 && (hasBuiltSuffix(e.Name) || fields.PropertiesOf(e.Name, e.Out.Types).Executable):
 			add.compiled = e.Size
 		}
 		all = sizes{all.compiled + add.compiled, all.source + add.source}

@@ -7,53 +7,13 @@ import (
 	"cmp"
 	"net/url"
 	"path"
-	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // The file in which a package is distributed, and BSI's properties of files.
-
-var (
-	// scriptSuffixes name source code that runs as it is.
-	scriptSuffixes = strings.Fields(`.js .mjs .cjs .py .rb .pl .pm .php .lua .tcl .r .jl .exs .el .groovy .sh .bash .zsh .ksh .csh
-		.fish .bat .cmd .ps1 .psm1 .vbs .awk .sed`)
-	// compiledSuffixes name code that a machine or a runtime executes.
-	compiledSuffixes = strings.Fields(`.so .dll .dylib .exe .ko .efi .elf .pyc .pyo .class .dex .beam .wasm .node`)
-	// runnableArchives are archives that a runtime executes without unpacking them.
-	runnableArchives = strings.Fields(`.jar .war .ear .pyz .phar`)
-	// archiveSuffixes name the other files that hold several.
-	archiveSuffixes = strings.Fields(`.tar .tgz .tbz .tbz2 .txz .tzst .zip .7z .aar .whl .egg .crate .gem .nupkg .apk .vsix .deb .rpm`)
-	// compressionSuffixes leave it to the name before them: compression makes no archive.
-	compressionSuffixes = strings.Fields(`.gz .bz2 .xz .zst .zstd .lz .lz4 .lzma .br .z`)
-)
-
-// PropertiesOf returns the properties of a file. Its types are zero if only its
-// name is known.
-func PropertiesOf(name string, types spdx.FileTypes) spdx.FileProperties {
-	name = strings.ToLower(path.Base(name))
-	suffix := path.Ext(name)
-	if slices.Contains(compressionSuffixes, suffix) {
-		isTar := strings.HasSuffix(strings.TrimSuffix(name, suffix), ".tar")
-		return spdx.FileProperties{Archive: isTar, Structured: isTar}
-	}
-	var p spdx.FileProperties
-	switch {
-	case types == 0:
-		p.Archive = slices.Contains(archiveSuffixes, suffix) || slices.Contains(runnableArchives, suffix)
-		p.Executable = slices.Contains(slices.Concat(scriptSuffixes, compiledSuffixes, runnableArchives), suffix)
-	case types&spdx.TypeArchive != 0:
-		p.Archive, p.Executable = true, slices.Contains(runnableArchives, suffix)
-	case types&spdx.TypeBinary != 0:
-		p.Executable = types&spdx.TypeApplication != 0 || slices.Contains(compiledSuffixes, suffix)
-	case types&spdx.TypeSource != 0:
-		// Source with no suffix starts with "#!", or is a makefile or its like.
-		p.Executable = suffix == "" || slices.Contains(scriptSuffixes, suffix)
-	}
-	p.Structured = p.Archive
-	return p
-}
 
 // clearUnknownFiles takes NOASSERTION for no file name, as SPDX gives it no meaning there.
 func (j *job) clearUnknownFiles() {
@@ -69,16 +29,16 @@ func (j *job) clearUnknownFiles() {
 func (j *job) describeFiles() {
 	for _, p := range j.doc.Packages {
 		if p.FileName == "" && p.Checksums.Raw(spdx.SHA512) != "" {
-			p.FileName = cmp.Or(FileAt(p.DownloadLocation), npmTarball(p))
+			p.FileName = cmp.Or(fields.FileAt(p.DownloadLocation), npmTarball(p))
 		}
 		isInput := p.FilesAnalyzed && p.Checksums.Raw(spdx.SHA1) != "" && p.FileName != ""
 		if p.FileName == "" || !isInput && p.Checksums.Raw(spdx.SHA512) == "" {
 			continue
 		}
-		properties := PropertiesOf(p.FileName, 0)
+		properties := fields.PropertiesOf(p.FileName, 0)
 		switch {
 		case len(p.Files) == 1 && p.Files[0].Checksums == p.Checksums:
-			properties = PropertiesOf(p.FileName, p.Files[0].Types)
+			properties = fields.PropertiesOf(p.FileName, p.Files[0].Types)
 		case p.FilesAnalyzed:
 			properties.Archive, properties.Structured = true, true
 		}
@@ -95,12 +55,6 @@ func npmTarball(p *spdx.Package) string {
 	return path.Base(p.Name) + "-" + p.Version + ".tgz"
 }
 
-// IsRepository tells whether a download location is in a version control system.
-func IsRepository(location string) bool {
-	scheme, _, _ := strings.Cut(location, ":")
-	return strings.Contains(scheme, "+") || scheme == "git" || scheme == "svn"
-}
-
 func isWebAddress(s string) bool {
 	return strings.HasPrefix(s, "https://") || strings.HasPrefix(s, "http://")
 }
@@ -114,16 +68,4 @@ func repositoryPage(location string) string {
 	}
 	repository, _, _ := strings.Cut(u.EscapedPath(), "@")
 	return u.Scheme + "://" + u.Host + repository
-}
-
-// FileAt returns the name of the file that a download location points to, or "".
-func FileAt(location string) string {
-	u, err := url.Parse(location)
-	if err != nil || u.Host == "" || IsRepository(location) {
-		return ""
-	}
-	if name := path.Base(u.Path); PropertiesOf(name, 0) != (spdx.FileProperties{}) {
-		return name
-	}
-	return ""
 }

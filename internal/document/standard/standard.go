@@ -14,19 +14,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // CISA's names for the elements of a component that can be unknown.
 const (
-	Producer = "Component Producer"
+	Producer = fields.Producer
 	Version  = "Component Version"
 	License  = "Component License"
 	Hash     = "Component Hash Value"
 )
-
-// Unknown is the value that CISA asks for in place of a version or a producer.
-const Unknown = "unknown"
 
 // profile is what one standard asks for.
 type profile struct {
