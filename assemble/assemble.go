@@ -4,7 +4,7 @@
 // Package assemble makes a document of the facts of a scan and the user's
 // metadata: packages, conclusions and relationships.
 //
-// docs/rules.md states the rules that it follows where SPDX is silent.
+// docs/licenses.md states the rules that it follows where SPDX is silent.
 package assemble
 
 import (
@@ -57,7 +57,8 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	detection := tree.Detection
 	detection.CustomLicenses = cmp.Or(o.CustomLicenses, detection.CustomLicenses)
 	b.licenses = conclude.New(b.draft, conclude.Options{
-		None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Detection: detection, SecondOpinion: o.SecondOpinion,
+		None: o.Conclude == ConcludeNone, Inherit: o.Conclude == ConcludePackage, Detection: detection,
+		SecondOpinion: o.SecondOpinion, SecondOpinionOnRootOnly: o.SecondOpinionOnRootOnly,
 	})
 	b.corrections = apply.New(b.config, b.draft, b.licenses)
 

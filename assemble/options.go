@@ -94,6 +94,8 @@ type Options struct {
 	// that matches nothing, or of its README when nothing else declares one. It
 	// returns "" or a listed license with a confidence from 0 to 1.
 	SecondOpinion func(fileName string, text []byte) (license string, confidence float64)
+	// SecondOpinionOnRootOnly asks about no other package than the root.
+	SecondOpinionOnRootOnly bool
 }
 
 // Validate reports the first value that no document could hold. The error names

@@ -208,3 +208,15 @@ func TestRequireNTIA(t *testing.T) {
 	mentions(t, "sub-packages", fails(vendored, assemble.Options{Supplier: supplier}), "# Supplier: 3 packages", "[[other-package]]", "--flat")
 	mentions(t, "filled in", fails(vendored, withConfig(t, "supplier = 'Person: A'\n[[other-package]]\nmatch = '*'\nsupplier = 'Person: B'")), "")
 }
+
+func TestSecondOpinionOnRootOnly(t *testing.T) {
+	odd := strings.Repeat("Some words in no known order. ", 10)
+	tree := scanFolder(t, files{"COPYING": odd, "vendor/p/LICENSE": odd + "And more."}, nil)
+	var asked []string
+	ask := func(name string, _ []byte) (string, float64) {
+		asked = append(asked, name)
+		return "Zlib", 0.88
+	}
+	assembleTree(t, tree, assemble.Options{SecondOpinion: ask, SecondOpinionOnRootOnly: true})
+	equal(t, "files asked about", strings.Join(asked, " "), "COPYING")
+}

@@ -28,8 +28,10 @@ type command struct {
 	details string
 	options []option
 	// opens is for a command that opens more than package archives by default.
-	opens  scan.Archives
-	action func(ctx context.Context, s *settings, args []string) error
+	opens scan.Archives
+	// explains is for a command that shows all evidence, also what is slow to get.
+	explains bool
+	action   func(ctx context.Context, s *settings, args []string) error
 }
 
 // commands begins with the one that runs when none is named.

@@ -22,7 +22,7 @@ var explainFormats = []string{"text", "json"}
 
 func explainCommand() command {
 	return command{
-		name: "explain", args: []string{"PATH"}, action: runExplain, opens: scan.PackageArchives,
+		name: "explain", args: []string{"PATH"}, action: runExplain, opens: scan.PackageArchives, explains: true,
 		summary: "show how the license of a file or a package was reached",
 		details: `For a file, shows each finding with its lines, role and rule, the words that
 differ from the listed text, what is concluded, and the copyrights. For a folder

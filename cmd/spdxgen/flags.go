@@ -93,6 +93,8 @@ func analysisOptions() []option {
 		option{name: "direct-only", kind: toggle, set: setDirectOnly,
 			usage: "list no indirect dependency that is not in the tree (the default with --require ntia)"},
 		licenseDirOption(),
+		option{name: "second-opinion", usage: "ask go-license-detector about the unmatched license files of `WHICH` packages: root (the default) or all (that of explain)",
+			set: choice([]string{"root", "all"}, func(s *settings, word string) { s.Assemble.SecondOpinionOnRootOnly = word == "root" })},
 		option{name: "conclude", usage: "conclude a file's license from `WHAT`: none, file (the default) or package",
 			set: choice([]string{"none", "file", "package"}, func(s *settings, word string) { s.Assemble.Conclude = assemble.Conclude(word) })},
 	)

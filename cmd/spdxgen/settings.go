@@ -59,6 +59,8 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 	s := new(settings)
 	s.Assemble.ToolVersion = toolVersion()
 	s.Assemble.SecondOpinion = secondopinion.Guess
+	// The first question takes seconds, and only the root's is asked beside the scan.
+	s.Assemble.SecondOpinionOnRootOnly = !cmd.explains
 	for _, o := range cmd.options {
 		for _, value := range givenValues(c, o) {
 			if err := o.set(s, value); err != nil {

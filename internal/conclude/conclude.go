@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Package conclude decides what follows from the findings, for a file and for a
-// package. docs/rules.md states its rules.
+// package. docs/licenses.md states its rules.
 package conclude
 
 import (
@@ -22,6 +22,8 @@ type Options struct {
 	Detection detect.Options
 	// SecondOpinion, if set, is asked about a license file or README that matches nothing.
 	SecondOpinion func(fileName string, text []byte) (license string, confidence float64)
+	// SecondOpinionOnRootOnly asks about no other package than the root.
+	SecondOpinionOnRootOnly bool
 }
 
 // Licenses works out the licenses of one document. Every license enters the document

@@ -57,6 +57,9 @@ func (l *Licenses) ask(e *draft.File) opinion {
 // addSecondOpinions notes what the second opinion takes a license file for that matches
 // nothing. The file's own words stay the declaration, as the opinion is not exact.
 func (d *declaration) addSecondOpinions() {
+	if d.SecondOpinionOnRootOnly && d.pkg != d.Root() {
+		return
+	}
 	if !d.pkg.HasFolder() {
 		return // an installed package's copyright file is prose, and an image has hundreds
 	}
