@@ -151,10 +151,11 @@ func outputsUnder(v *draft.Tree, folder string) []string {
 }
 
 // identifyPackages gives each package that the config did not identify an
-// identifier from its name and place.
+// identifier from its name and place, and each its CPEs.
 func (b *builder) identifyPackages() {
 	for i, u := range b.draft.Packages {
 		u.DownloadLocation = cmp.Or(u.DownloadLocation, spdx.NoAssertion)
+		addCPEs(u)
 		if u.ID != "" {
 			continue
 		}

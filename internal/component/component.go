@@ -36,6 +36,9 @@ type Inventory struct {
 // Component is one package. Nothing is guessed: what is unknown is empty.
 type Component struct {
 	Name, Version, PURL string
+	// CPEs come from package cpe, for a row of a table that the package's own marks select.
+	// An empty one is left out.
+	CPEs []string
 	// License is the manifest's license as an expression in normal form.
 	License string
 	// LicenseSource is the file that License was read from, if not Source. It

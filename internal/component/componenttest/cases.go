@@ -100,6 +100,7 @@ func Describe(inventory *component.Inventory) string {
 	for _, c := range append([]*component.Component{inventory.Root}, inventory.Components...) {
 		fmt.Fprintln(&b, title(c))
 		field("purl", c.PURL)
+		field("cpe", c.CPEs...)
 		field("license", c.License)
 		field("license from", c.LicenseSource)
 		field("license text", c.LicenseText)
