@@ -47,6 +47,7 @@ func (b *builder) describeFile(e *draft.File) {
 	default:
 		out.CopyrightText = b.draft.Cut(strings.Join(e.Copyrights(), "\n"))
 	}
+	b.noteChangedTerms(e)
 	b.licenses.ConcludeFile(e)
 	if e.Content != nil && pathrole.IsNoticeFile(e.Name) && b.draft.Text(e) != "" {
 		out.AttributionTexts = []string{b.draft.Text(e)}

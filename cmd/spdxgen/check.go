@@ -4,6 +4,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,18 +17,19 @@ import (
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/command/report"
 	"github.com/spdxgen/spdxgen/internal/document/read"
+	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-var checkFormats = []string{"text", "markdown", "json", "sarif", "html"}
+var checkFormats = []string{"text", "markdown", "json", "sarif", "html", "csv"}
 
 func checkCommand() command {
 	return command{
 		name: "check", args: []string{"PATH"}, action: runCheck, opens: scan.AllArchives,
 		summary: "fail if PATH has a license that the policy does not allow",
-		details: `Scans PATH and all the archives in it, and prints one line for each package
-and license that breaks the policy, the gravest first. One allowed branch
+		details: `Scans PATH and all the archives in it, and prints one entry for each
+component that breaks the policy, the gravest first. One allowed branch
 satisfies OR. Waivers go in the config. Exits 1 on a violation.
 
 The classes are permissive, public-domain, weak-copyleft, strong-copyleft,
@@ -51,7 +53,7 @@ func checkOptions() []option {
 		// In a config it would make every check pass.
 		grouped("Policy", option{name: "write-baseline", isPath: true, notInConfig: true, usage: "record today's violations in `FILE`, and pass",
 			set: fileName(func(s *settings) *string { return &s.gate.writeBaseline })}),
-		grouped("Output", option{name: "list-files", kind: toggle, usage: "list every file, and what is in the baseline",
+		grouped("Output", option{name: "list-files", kind: toggle, usage: "list every file, and all that is waived or in the baseline",
 			set: boolean(func(s *settings) *bool { return &s.gate.listFiles })}))
 }
 
@@ -77,6 +79,11 @@ func runCheck(ctx context.Context, s *settings, args []string) error {
 	}
 	result := s.policy.Check(scanned.Document)
 	result.Incomplete = len(scanned.Unreadable) > 0
+	if input.IsFolder {
+		result.ReadFile = func(name string) ([]byte, error) {
+			return read.Bounded(filepath.Join(args[0], name), cmp.Or(s.Scan.Limits.ParseBytes, limit.ParseBytes), "bytes in a manifest", "max-parse-bytes")
+		}
+	}
 	if s.gate.writeBaseline != "" {
 		baseline = result.Baseline()
 	}
@@ -92,6 +99,8 @@ func runCheck(ctx context.Context, s *settings, args []string) error {
 			return result.WriteJSON(w)
 		case "sarif":
 			return result.WriteSARIF(w, input, toolVersion())
+		case "csv":
+			return result.WriteCSV(w)
 		case "html":
 			return report.HTML(w, s.policy.WithAdvice(result))
 		case baselineFormat:

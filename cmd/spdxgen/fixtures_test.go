@@ -81,7 +81,7 @@ func TestStored(t *testing.T) {
 	configs, _ := filepath.Glob("stored/*/config.toml")
 	for _, config := range configs {
 		succeeds("\nAnnotator: ", filepath.Join(filepath.Dir(config), "tree"), "--config", config)
-		succeeds("[waived: ", "check", filepath.Join(filepath.Dir(config), "tree"), "--config", config)
+		succeeds("Waived\n  1 violation ", "check", filepath.Join(filepath.Dir(config), "tree"), "--config", config)
 	}
 	if len(configs) == 0 {
 		t.Error("no stored config")

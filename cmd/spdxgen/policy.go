@@ -35,6 +35,8 @@ func policyOptions() []option {
 			set: commaList(func(s *settings, license string) error { return s.policy.Deny(license) })},
 		option{name: "fail-on", kind: repeated, usage: "also fail on each of `LIST`: " + strings.Join(policy.Conditions(), ", "),
 			set: commaList(choice(policy.Conditions(), func(s *settings, word string) { s.policy.FailOn(policy.Kind(word)) }))},
+		option{name: "third-party", kind: toggle, usage: "leave the project's declared license unjudged in its own files",
+			set: boolean(func(s *settings) *bool { return &s.policy.LeavesOwnLicense })},
 		option{name: "baseline", isPath: true, usage: "fail only on the violations that are not in `FILE`",
 			set: fileName(func(s *settings) *string { return &s.gate.baseline })},
 	)

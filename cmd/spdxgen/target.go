@@ -20,7 +20,7 @@ import (
 // formatsByExtension holds what a file's name says of its format.
 var formatsByExtension = map[string]string{
 	".spdx": "tag-value", ".tag": "tag-value", ".json": "json", ".jsonld": "json", ".yaml": "yaml", ".yml": "yaml",
-	".rdf": "rdf", ".xml": "rdf", ".html": "html", ".htm": "html", ".sarif": "sarif", ".md": "markdown", ".txt": "text",
+	".rdf": "rdf", ".xml": "rdf", ".html": "html", ".htm": "html", ".sarif": "sarif", ".md": "markdown", ".txt": "text", ".csv": "csv",
 	".sarif.json": "sarif", ".cdx.json": "cyclonedx", ".cyclonedx.json": "cyclonedx", ".cdx": "cyclonedx", ".cdx.xml": "CycloneDX in XML",
 }
 

@@ -107,6 +107,10 @@ func (r *Result) entriesFor(v Violation) []baselineEntry {
 		}
 	}
 	for _, e := range slices.Clone(entries) {
+		if v.Kind == NotAllowed && r.judge.refs[strings.ToLower(v.License)].terms != nil {
+			e.kind = string(Unknown) // as it was before its text was known
+			entries = append(entries, e)
+		}
 		if v.asStated != "" && e.file != "" {
 			e.license = v.asStated
 			entries = append(entries, e)

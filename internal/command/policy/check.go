@@ -24,9 +24,14 @@ type checker struct {
 	faults map[*spdx.Expression][]Violation
 	// ownArchives are the opened archives that are no third party's package.
 	ownArchives map[string]bool
+	// remedies say how to get each absent dependency.
+	remedies map[*spdx.Package]string
 	// lines has the line of each license in the file linesOf.
-	lines       map[string]int32
-	linesOf     *spdx.File
+	lines   map[string]int32
+	linesOf *spdx.File
+	// textLines are the lines of the license file textLinesOf.
+	textLines   []string
+	textLinesOf *spdx.File
 	owners      *owners
 	waiverIndex *waiverIndex
 	waiverUsed  []bool
@@ -37,14 +42,13 @@ type checker struct {
 func (p *Policy) Check(doc *spdx.Document) *Result {
 	c := &checker{
 		judge: newJudge(p, doc), doc: doc, faults: map[*spdx.Expression][]Violation{},
-		ownArchives: plainArchives(doc), owners: newOwners(doc),
+		ownArchives: plainArchives(doc), remedies: map[*spdx.Package]string{}, owners: newOwners(doc),
 		waiverIndex: indexWaivers(p.waivers), waiverUsed: make([]bool, len(p.waivers)), now: time.Now(),
 	}
-	owned := map[*spdx.Package][]*spdx.File{}
-	for _, file := range doc.Files {
-		pkg := cmp.Or(file.Package, doc.Packages[0])
-		owned[pkg] = append(owned[pkg], file)
+	for _, a := range doc.Absent {
+		c.remedies[a.Package] = a.Remedy
 	}
+	owned := filesByPackage(doc)
 	unread := c.checkUnread()
 	r := &Result{Document: doc, judge: c.judge, owners: c.owners}
 	for _, pkg := range doc.Packages {
@@ -54,7 +58,7 @@ func (p *Policy) Check(doc *spdx.Document) *Result {
 		}
 		r.Violations = append(r.Violations, slices.Concat(c.checkPackage(pkg, owned[pkg], ofFiles), ofFiles, unread[pkg])...)
 	}
-	r.Warnings = slices.Concat(c.waiverWarnings(), c.refWarnings())
+	r.Warnings = slices.Concat(c.waiverWarnings(), c.refWarnings(), c.ownLicenseWarnings())
 	return r
 }
 
@@ -91,7 +95,9 @@ func (c *checker) checkLicense(e *spdx.Expression) []Violation {
 
 // placed returns v as it stands in one file, with its line and its waiver.
 func (c *checker) placed(v Violation, pkg *spdx.Package, file *spdx.File) Violation {
-	v.Package, v.File, v.Line = pkg, file, c.lineOf(file, v.License)
+	v.Package = pkg
+	v.File = file
+	v.Line = c.lineOf(file, v)
 	return c.waive(v, []*spdx.File{file})
 }
 
@@ -101,19 +107,24 @@ func (c *checker) tagsOf(file *spdx.File) *spdx.Expression {
 	return c.License(&spdx.File{Findings: slices.DeleteFunc(slices.Clone(file.Findings), isOther)})
 }
 
-// lineOf returns the line at which a file states a license or holds its text, or 0.
-func (c *checker) lineOf(file *spdx.File, license string) int {
+// lineOf returns the line at which a file states what a violation is about, or 0. That is
+// the first statement of the same expression, or else of the license, or else its text.
+func (c *checker) lineOf(file *spdx.File, v Violation) int {
 	if c.linesOf != file {
-		c.linesOf, c.lines = file, map[string]int32{}
+		c.linesOf = file
+		c.lines = map[string]int32{}
 		for _, f := range slices.Backward(file.Findings) { // so that the first one stays
+			if f.Quoted {
+				continue
+			}
+			c.lines["exactly "+f.License] = f.StartLine
 			for _, leaf := range c.Parse(f.License).Leaves() {
-				if !f.Quoted {
-					c.lines[leaf.String()], c.lines[textOf(leaf.License)] = f.StartLine, f.StartLine
-				}
+				c.lines[leaf.String()] = f.StartLine
+				c.lines[textOf(leaf.License)] = f.StartLine
 			}
 		}
 	}
-	return int(cmp.Or(c.lines[license], c.lines[textOf(license)]))
+	return int(cmp.Or(c.lines["exactly "+v.subject.expression], c.lines[v.License], c.lines[textOf(v.License)]))
 }
 
 // textOf names the text of a license, which has no exception and cannot say
@@ -142,13 +153,13 @@ func (c *checker) checkFile(pkg *spdx.Package, file *spdx.File) []Violation {
 		e = c.tagsOf(file)
 	}
 	shown := map[fault]bool{}
-	if ofDeclaration := c.checkLicense(declared); file.StatesPackageLicense && len(ofDeclaration) > 0 {
+	if file.StatesPackageLicense {
 		// What is wrong with the declaration is shown where it stands.
 		texts := map[string]string{}
 		for _, leaf := range c.License(file).Leaves() {
 			texts[textOf(leaf.License)] = leaf.String()
 		}
-		for _, v := range ofDeclaration {
+		for _, v := range c.checkLicense(c.judged(declared, pkg, nil)) {
 			v.asStated = texts[textOf(v.License)]
 			if v.asStated != "" {
 				found = append(found, c.placed(v, pkg, file))
@@ -156,10 +167,17 @@ func (c *checker) checkFile(pkg *spdx.Package, file *spdx.File) []Violation {
 			}
 		}
 	}
-	for _, v := range c.checkLicense(e) {
-		if !shown[v.fault()] {
-			found = append(found, c.placed(v, pkg, file))
+	for _, v := range c.checkLicense(c.judged(e, pkg, file)) {
+		if shown[v.fault()] || c.isAddedPermission(file, v.License) {
+			continue
 		}
+		v = c.placed(v, pkg, file)
+		if v.Status == Open && c.isNotInBuild(v) {
+			v.Status = Advisory
+			v.Message += leftOutNote
+			v.subject.message += leftOutNote
+		}
+		found = append(found, v)
 	}
 	if e == nil || declared == nil || !c.failsOn(Undeclared) {
 		return found

@@ -47,14 +47,14 @@ func (c *checker) checkPackage(pkg *spdx.Package, files []*spdx.File, ofFiles []
 // waiver for some of its files does not excuse the package, unless it covers a
 // file that makes the declaration, or the package is only inferred from its files.
 func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*spdx.File, ofFiles []Violation) []Violation {
-	faults := c.checkLicense(e)
+	faults := c.checkLicense(c.judged(e, pkg, nil))
 	if len(faults) == 0 {
 		return nil
 	}
 	shown, waivedInFiles := map[fault]bool{}, map[fault]bool{}
 	for _, v := range ofFiles {
 		switch key := v.fault(); {
-		case v.Kind == Undeclared:
+		case v.Kind == Undeclared || v.Status == Advisory:
 		case v.Status == Open || pkg.Inferred || declares(v.File, pkg):
 			shown[key] = true
 		default:
@@ -89,6 +89,7 @@ func (c *checker) checkNoLicense(pkg *spdx.Package, files []*spdx.File) []Violat
 		v = plainViolation(Absent, "the package has no license")
 	case c.failsOn(Absent):
 		v = plainViolation(Absent, "the dependency is not in the tree, and nothing states its license")
+		v.Remedy = c.remedies[pkg]
 	default:
 		return nil
 	}
@@ -116,7 +117,9 @@ func (c *checker) checkUnread() map[*spdx.Package][]Violation {
 			continue
 		}
 		pkg := cmp.Or(u.Package, c.doc.Packages[0])
-		found[pkg] = append(found[pkg], c.placed(plainViolation(Unread, unreadMessage(u)), pkg, files[u.Name]))
+		v := plainViolation(Unread, unreadMessage(u))
+		v.Remedy = remedyOf(u)
+		found[pkg] = append(found[pkg], c.placed(v, pkg, files[u.Name]))
 	}
 	return found
 }

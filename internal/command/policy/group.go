@@ -6,15 +6,13 @@ package policy
 import (
 	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/class"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// Group is the violations that one decision settles: those of one package under
-// one license, or under one choice of licenses. What was not read is not grouped.
+// Group is the violations of one package under one license, or under one choice
+// of licenses. What was not read is not grouped.
 type Group struct {
 	// Kind is the gravest among the violations.
 	Kind    Kind
@@ -32,22 +30,25 @@ type Group struct {
 	// Files counts the distinct files among them.
 	Files int
 
-	feared class.Class
+	feared   class.Class
+	waivedBy *waiver
+	remedy   string
 }
 
 // Groups returns the groups by their status, and then with the gravest class first.
 func (r *Result) Groups() []Group {
 	type key struct {
-		pkg             *spdx.Package
-		status          Status
-		subject, waiver string
-		kind            Kind
-		unread          *spdx.File
+		pkg     *spdx.Package
+		status  Status
+		subject string
+		waiver  *waiver
+		kind    Kind
+		unread  *spdx.File
 	}
 	var groups []Group
 	places, origins := map[key]int{}, OriginsOf(r.Document)
 	for i, v := range r.Violations {
-		k := key{pkg: v.Package, status: v.Status, subject: v.subject.expression, waiver: v.Waiver}
+		k := key{pkg: v.Package, status: v.Status, subject: v.subject.expression, waiver: v.waivedBy}
 		if complaints[v.Kind] == "" || v.License == "" {
 			k.kind = v.Kind // the branches of a choice may fail for different reasons
 		}
@@ -60,6 +61,7 @@ func (r *Result) Groups() []Group {
 			groups = append(groups, Group{
 				Kind: v.Kind, Status: v.Status, Package: v.Package, License: v.subject.expression, Class: v.subject.class,
 				Message: v.subject.message, Waiver: v.Waiver, Path: origins.Path(v.Package), feared: v.subject.feared,
+				waivedBy: v.waivedBy, remedy: v.Remedy,
 			})
 		}
 		g := &groups[at]
@@ -115,36 +117,11 @@ func (g Group) section() int {
 // Heading is the name of the group's class, or says that it has no license or was not read.
 func (g Group) Heading() string { return sections[g.section()].heading }
 
-// example returns the place of a group's first violation. For a package as a
-// whole, that is the file that describes it.
-func (r *Result) example(g Group) string {
-	for _, i := range g.Members {
-		if v := r.Violations[i]; v.File != nil {
-			return v.place()
-		}
+// groupsBy returns the groups of each status.
+func (r *Result) groupsBy() map[Status][]Group {
+	groups := map[Status][]Group{}
+	for _, g := range r.Groups() {
+		groups[g.Status] = append(groups[g.Status], g)
 	}
-	return strings.TrimPrefix(packageFile(g.Package, g.License != ""), "./")
-}
-
-// packageFile returns the name of the file that stands for a package, or "".
-func packageFile(pkg *spdx.Package, preferLicense bool) string {
-	var license, archive, first string
-	if preferLicense && len(pkg.LegalTexts) > 0 {
-		license = pkg.LegalTexts[0].FileName
-	}
-	if strings.HasPrefix(pkg.FileName, "./") {
-		archive = pkg.FileName
-	}
-	if len(pkg.Files) > 0 {
-		first = pkg.Files[0].Name
-	}
-	return cmp.Or(pkg.Manifest, license, archive, first)
-}
-
-// place is a violation's file and line.
-func (v Violation) place() string {
-	if v.Line > 0 {
-		return v.path() + ":" + strconv.Itoa(v.Line)
-	}
-	return v.path()
+	return groups
 }

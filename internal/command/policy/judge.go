@@ -9,6 +9,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/class"
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -28,6 +29,8 @@ type ref struct {
 	name string
 	// original is the listed license of which it is a changed text.
 	original string
+	// terms is set if its text is known.
+	terms *class.Terms
 }
 
 func newJudge(p *Policy, doc *spdx.Document) *judge {
@@ -39,7 +42,7 @@ func newJudge(p *Policy, doc *spdx.Document) *judge {
 		j.beatsDeniedClass = p.allowed.without(pattern.spansClasses)
 	}
 	for _, l := range doc.ExtractedLicenses {
-		j.refs[strings.ToLower(l.ID)] = ref{kind: l.Kind, name: Stated(l.Name)}
+		j.refs[strings.ToLower(l.ID)] = refOf(l)
 	}
 	for _, file := range doc.Files {
 		for i := range file.Findings {
@@ -51,11 +54,24 @@ func newJudge(p *Policy, doc *spdx.Document) *judge {
 	return j
 }
 
+func refOf(l spdx.ExtractedLicense) ref {
+	// An id that a person chose stands for what they say, whatever line was quoted for it.
+	if l.ID == license.RefID(l.Text) {
+		if terms := class.OfText(l.Text); terms != nil {
+			return ref{name: terms.Name, terms: terms}
+		}
+	}
+	return ref{kind: l.Kind, name: Stated(l.Name)}
+}
+
 func (j *judge) noteOriginal(f *spdx.Finding) {
 	key := strings.ToLower(f.License)
 	r := j.refs[key]
-	r.kind, r.original = cmp.Or(r.kind, spdx.RefModified), cmp.Or(r.original, f.Nearest)
-	j.refs[key] = r
+	if r.terms == nil {
+		r.kind = cmp.Or(r.kind, spdx.RefModified)
+		r.original = cmp.Or(r.original, f.Nearest)
+		j.refs[key] = r
+	}
 }
 
 func isRef(leaf *spdx.Expression) bool { return strings.Contains(leaf.License, "LicenseRef-") }
@@ -94,6 +110,9 @@ func (j *judge) classOf(leaf *spdx.Expression) class.Class {
 	if j.ref(leaf).kind == spdx.RefPublicDomain {
 		return class.PublicDomain
 	}
+	if terms := j.ref(leaf).terms; terms != nil {
+		return terms.Class
+	}
 	return class.Of(leaf)
 }
 
@@ -116,6 +135,16 @@ func (j *judge) fearedClass(leaf *spdx.Expression) class.Class {
 // isChosen says that the policy accepts a LicenseRef knowingly: by its name or its class.
 func (j *judge) isChosen(leaf *spdx.Expression) bool {
 	return j.allowed.names(leaf) || j.allowed.has(j.classOf(leaf))
+}
+
+// isKnown says that a LicenseRef stands for known terms, and that the config has not taken them out of their class.
+func (j *judge) isKnown(leaf *spdx.Expression) bool {
+	return j.ref(leaf).terms != nil && j.classOf(leaf) != class.None
+}
+
+// isExtra says that a LicenseRef asks nothing of one who uses the work.
+func (j *judge) isExtra(leaf *spdx.Expression) bool {
+	return j.isKnown(leaf) && j.ref(leaf).terms.IsExtra
 }
 
 // fault returns what is wrong with one license, or "".
@@ -189,6 +218,10 @@ func (j *judge) faultOfRef(leaf *spdx.Expression) Kind {
 	to, _ := j.moved(leaf)
 	switch original := j.original(leaf); {
 	case kind == Denied || j.isChosen(leaf) || to != class.None:
+		return kind
+	case j.isExtra(leaf):
+		return ""
+	case j.isKnown(leaf):
 		return kind
 	case original != nil && j.fault(original) == Denied:
 		return Denied // changing a license's words does not lift its denial

@@ -52,7 +52,11 @@ func offenders(e *spdx.Expression, fault func(leaf *spdx.Expression) Kind, excus
 
 // excuses is false for a branch with unlisted terms, such as a commercial option,
 // beside a denied one. Nobody can take that branch until the policy has accepted it.
+// Terms that only add to a license are no branch to take either.
 func (j *judge) excuses(branch *spdx.Expression, others []offender) bool {
+	if branch.Op == 0 && j.isExtra(branch) && len(others) > 0 {
+		return false
+	}
 	return j.isVetted(branch) || !slices.ContainsFunc(others, func(o offender) bool { return o.kind == Denied })
 }
 

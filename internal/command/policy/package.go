@@ -4,6 +4,7 @@
 package policy
 
 import (
+	"cmp"
 	"net/url"
 	"path"
 	"slices"
@@ -59,6 +60,11 @@ func isOwn(doc *spdx.Document, pkg *spdx.Package) bool {
 	return pkg == doc.Packages[0] || pkg.FirstParty
 }
 
+// isListed tells a package that a manifest or a lock file describes.
+func isListed(pkg *spdx.Package) bool {
+	return pathrole.File(pkg.Manifest).Is(pathrole.Manifest | pathrole.LockFile)
+}
+
 // openedArchives returns the packages that are the contents of an archive in the input.
 func openedArchives(doc *spdx.Document) []*spdx.Package {
 	expanded := map[string]bool{}
@@ -97,6 +103,16 @@ func plainArchives(doc *spdx.Document) map[string]bool {
 		}
 	}
 	return plain
+}
+
+// filesByPackage returns the files of which each package is the innermost.
+func filesByPackage(doc *spdx.Document) map[*spdx.Package][]*spdx.File {
+	owned := map[*spdx.Package][]*spdx.File{}
+	for _, file := range doc.Files {
+		pkg := cmp.Or(file.Package, doc.Packages[0])
+		owned[pkg] = append(owned[pkg], file)
+	}
+	return owned
 }
 
 // notInTree returns the dependencies whose files were not scanned.

@@ -13,6 +13,9 @@ import (
 
 // Policy is what a user allows, denies and excuses. The zero value has no rule.
 type Policy struct {
+	// LeavesOwnLicense leaves the project's declared license unjudged in its own files.
+	LeavesOwnLicense bool
+
 	allowed, denied list
 	failOn          []Kind
 	moves           []move

@@ -8,7 +8,7 @@ import (
 	"io"
 	"net/url"
 	"path"
-	"strings"
+	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -23,17 +23,22 @@ type Input struct {
 	IsFolder bool
 }
 
-// WriteSARIF writes the violations as SARIF 2.1.0. One that is waived or in the
-// baseline is a suppressed note, for the services that ignore suppressions.
+// maxSARIFResults is the most that GitHub takes in one run. It refuses a file with more.
+const maxSARIFResults = 25_000
+
+// WriteSARIF writes the violations as SARIF 2.1.0, the gravest first. One that is waived
+// or in the baseline is a suppressed note, for the services that ignore suppressions.
 func (r *Result) WriteSARIF(w io.Writer, input Input, toolVersion string) error {
 	var rules, results []object
 	for _, row := range kinds {
 		rules = append(rules, object{"id": row.kind, "shortDescription": object{"text": row.meaning}})
 	}
-	l := newLocator(r.Document, input)
-	for _, v := range r.Violations {
-		location, member := l.locate(v)
-		text := v.Package.Name + ": " + v.Message
+	l, c := newLocator(r.Document, input), newCiter(r)
+	shown, left := gravest(r.Groups(), maxSARIFResults)
+	for _, i := range shown {
+		v := r.Violations[i]
+		location, member := l.locate(v.Package, c.lineOf(v))
+		text := v.Package.Name + ": " + joinParts(v.Message, v.Remedy)
 		if member != "" {
 			text += " (" + member + ")"
 		}
@@ -45,14 +50,32 @@ func (r *Result) WriteSARIF(w io.Writer, input Input, toolVersion string) error 
 		}
 		results = append(results, result)
 	}
-	return display.WriteJSON(w, object{
-		"$schema": "https://json.schemastore.org/sarif-2.1.0.json",
-		"version": "2.1.0",
-		"runs": []object{{
-			"tool":    object{"driver": object{"name": "spdxgen", "version": toolVersion, "rules": rules}},
-			"results": display.JSONList(results),
-		}},
-	})
+	run := object{
+		"tool":    object{"driver": object{"name": "spdxgen", "version": toolVersion, "rules": rules}},
+		"results": display.JSONList(results),
+	}
+	if left > 0 {
+		note := "The results leave out " + display.Count(left, "violation") + ", to stay within " + display.Number(maxSARIFResults) + ". The JSON output has all."
+		run["invocations"] = []object{{
+			"executionSuccessful": true, "toolExecutionNotifications": []object{{"level": "warning", "message": object{"text": note}}},
+		}}
+	}
+	return display.WriteJSON(w, object{"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": []object{run}})
+}
+
+// gravest returns at most so many violations of the groups, in their order, and counts
+// the others. One license in thousands of files does not crowd out the open groups after it.
+func gravest(groups []Group, most int) (members []int, left int) {
+	groups = slices.DeleteFunc(groups, func(g Group) bool { return g.Status == Advisory })
+	reserved := len(slices.DeleteFunc(slices.Clone(groups), func(g Group) bool { return g.Status != Open }))
+	for _, g := range groups {
+		reserved = max(reserved-1, 0)
+		room := most - len(members)
+		n := min(len(g.Members), room, max(room-reserved, 1))
+		members = append(members, g.Members[:n]...)
+		left += len(g.Members) - n
+	}
+	return members, left
 }
 
 // locator finds the file on disk that holds a file of the document.
@@ -73,13 +96,10 @@ func newLocator(doc *spdx.Document, input Input) locator {
 	return l
 }
 
-// locate always names a file or folder, which code-scanning services demand. For
-// a member of an archive that is the archive, and member is its own place.
-func (l locator) locate(v Violation) (location object, member string) {
-	name := packageFile(v.Package, v.License != "")
-	if v.File != nil {
-		name = v.File.Name
-	}
+// locate always names a file or folder and a line, which code-scanning services demand.
+// For a member of an archive that is the archive, and member is its own place.
+func (l locator) locate(pkg *spdx.Package, cited citation) (location object, member string) {
+	name := cited.file
 	outer := l.outermost(name)
 	onDisk := l.input.Path
 	if l.input.IsFolder {
@@ -89,15 +109,14 @@ func (l locator) locate(v Violation) (location object, member string) {
 	if path.IsAbs(onDisk) {
 		address.Scheme = "file"
 	}
-	place := object{"artifactLocation": object{"uri": address.String()}}
 	isInputItself := len(l.files) == 1 && path.Base(name) == path.Base(onDisk)
-	switch {
-	case outer != name || !l.input.IsFolder && !isInputItself:
-		member = cmp.Or(v.place(), strings.TrimPrefix(name, "./"))
-	case v.Line > 0:
-		place["region"] = object{"startLine": v.Line}
+	line := max(cited.line, 1)
+	if outer != name || (!l.input.IsFolder && !isInputItself) {
+		member = cited.place()
+		line = 1
 	}
-	return object{"physicalLocation": place, "logicalLocations": []object{{"name": v.Package.Name, "kind": "package"}}}, member
+	place := object{"artifactLocation": object{"uri": address.String()}, "region": object{"startLine": line}}
+	return object{"physicalLocation": place, "logicalLocations": []object{{"name": pkg.Name, "kind": "package"}}}, member
 }
 
 // outermost returns the first opened archive on the way to a file, or else the file.

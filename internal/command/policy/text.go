@@ -4,7 +4,6 @@
 package policy
 
 import (
-	"cmp"
 	"io"
 	"slices"
 	"strings"
@@ -12,65 +11,93 @@ import (
 	"github.com/spdxgen/spdxgen/internal/text/display"
 )
 
-// WriteText writes one line for each group, under the heading of its class. With
-// listFiles, each file follows its group, and what is in the baseline is shown too.
+// WriteText writes the entries, the gravest first, and then one line for each waiver.
+// With listFiles, each file follows its line, and what is excused is shown in entries too.
 func (r *Result) WriteText(w io.Writer, listFiles bool) error {
-	out := display.NewWriter(w)
-	current := ""
-	startSection := func(heading string) {
-		if heading == current {
-			return
+	t := textWriter{r.wording(listFiles), display.NewWriter(w)}
+	groups := r.groupsBy()
+	t.writeEntries(groups[Open], "")
+	for _, status := range shownApart {
+		if len(groups[status]) > 0 {
+			t.out.Line("%s", statusHeadings[status])
+			t.writeExcused(groups[status])
 		}
-		if current != "" {
-			out.Line("")
-		}
-		current = heading
-		out.Line("%s", heading)
 	}
-	for _, g := range r.shownGroups(listFiles) {
-		startSection(cmp.Or(statusHeadings[g.Status], g.Heading()))
-		out.Line("  %s: %s%s [%s]", title(g.Package), g.Message, r.details(g), g.tag())
-		if listFiles && g.Kind != Unread {
-			for _, place := range r.places(g) {
-				out.Line("    %s", place)
+	t.writeUnseen()
+	t.out.Line("%s", r.Verdict().Line)
+	return t.out.Flush()
+}
+
+// shownApart are the statuses that follow the entries.
+var shownApart = []Status{Advisory, Waived, Baselined}
+
+var statusHeadings = map[Status]string{
+	Advisory: "Not charged", Waived: "Waived", Baselined: "In the baseline",
+}
+
+type textWriter struct {
+	wording
+	out display.Writer
+}
+
+func (t textWriter) writeEntries(groups []Group, indent string) {
+	for _, e := range t.entriesOf(groups) {
+		t.writeEntry(e, indent)
+	}
+	if len(groups) > 0 {
+		t.out.Line("")
+	}
+}
+
+func (t textWriter) writeEntry(e entry, indent string) {
+	if e.sort == allAbsent {
+		t.out.Line("%s%s: %s [%s]", indent, e.title(), joinParts(slices.Concat([]string{t.absence(e.packages, e.gravest().remedy)}, t.circumstances(e))...), e.gravest().tag())
+		return
+	}
+	about := append([]string{strings.ToLower(e.gravest().Heading())}, t.circumstances(e)...)
+	if via := e.via(); len(via) > 0 {
+		about = append(about, "via "+strings.Join(via, " > "))
+	}
+	t.out.Line("%s%s: %s", indent, e.title(), joinParts(about...))
+	if names := t.names(e); names != "" {
+		t.out.Line("%s  they are %s", indent, names)
+	}
+	for _, line := range e.lines {
+		t.out.Line("%s  %s [%s]", indent, joinParts(line[0].Message, t.where(line)), line[0].tag())
+		if t.isFull && line[0].Kind != Unread {
+			for _, place := range t.places(line) {
+				t.out.Line("%s    %s", indent, place)
 			}
 		}
 	}
-	if listFiles && !slices.ContainsFunc(r.Violations, func(v Violation) bool { return v.Kind == Unread }) {
-		for _, u := range r.Document.Unread {
-			startSection(unreadHeading + ", which this policy lets pass")
-			out.Line("  %s", unreadMessage(u))
-		}
-	}
-	if current != "" {
-		out.Line("")
-	}
-	out.Line("%s", r.Verdict().Line)
-	return out.Flush()
 }
 
-var statusHeadings = map[Status]string{Waived: "Waived", Baselined: "In the baseline"}
-
-func (r *Result) shownGroups(withBaselined bool) []Group {
-	return slices.DeleteFunc(r.Groups(), func(g Group) bool { return g.Status == Baselined && !withBaselined })
+func (t textWriter) writeExcused(groups []Group) {
+	if t.isFull || groups[0].Status == Advisory {
+		t.writeEntries(groups, "  ")
+		return
+	}
+	for _, e := range t.excuses(groups) {
+		t.out.Line("  %s", strings.TrimSuffix(e.what+": "+e.reason, ": "))
+	}
+	t.out.Line("")
 }
 
-// details says where a group's violations are, and how its package came in.
-func (r *Result) details(g Group) string {
-	var s string
-	switch example := r.example(g); {
-	case g.Kind == Unread: // the message names the file
-	case g.Files > 1:
-		s = "; " + display.Count(g.Files, "file") + ", such as " + example
-	case g.Files == 1:
-		s = "; 1 file, " + example
-	case example != "":
-		s = "; see " + example
+func (t textWriter) writeUnseen() {
+	lines := t.unseen()
+	if len(lines) == 0 {
+		return
 	}
-	if len(g.Path) > 0 {
-		s += "; via " + strings.Join(g.Path, " > ")
+	t.out.Line("%s", unseenHeading)
+	for _, line := range lines {
+		t.out.Line("  %s", line)
 	}
-	return s
+	t.out.Line("")
+}
+
+// joinParts joins the parts of a line that are not empty.
+func joinParts(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "; ")
 }
 
 func (g Group) tag() string {
@@ -78,15 +105,4 @@ func (g Group) tag() string {
 		return "waived: " + g.Waiver
 	}
 	return string(g.Kind)
-}
-
-// places returns the file and line of each of a group's files.
-func (r *Result) places(g Group) []string {
-	var places []string
-	for n, i := range g.Members {
-		if v := r.Violations[i]; v.File != nil && (n == 0 || r.Violations[g.Members[n-1]].File != v.File) {
-			places = append(places, v.place())
-		}
-	}
-	return places
 }

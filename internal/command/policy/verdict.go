@@ -44,7 +44,7 @@ type Verdict struct {
 func (r *Result) Verdict() Verdict {
 	v := Verdict{
 		Outcome: r.outcome(), Violations: r.Count(Open), Waived: r.Count(Waived), Baselined: r.Count(Baselined),
-		Unread: len(r.Document.Unread), Absent: len(withoutLicense(notInTree(r.Document))), Line: r.closingLine(asItIs),
+		Unread: len(r.Document.Unread), Absent: len(r.Document.Absent), Line: r.closingLine(asItIs),
 	}
 	if !r.IsByDefault() {
 		v.Policy = r.judge.describe()
@@ -78,6 +78,9 @@ func (p *Policy) describe() string {
 	add("allow", p.allowed.entries)
 	add("deny", p.denied.entries)
 	add("fail on", slices.DeleteFunc(Conditions(), func(kind string) bool { return !p.failsOn(Kind(kind)) }))
+	if p.LeavesOwnLicense {
+		parts = append(parts, "third parties only")
+	}
 	if len(p.moves) > 0 {
 		parts = append(parts, display.Count(len(p.moves), "license")+" moved to another class")
 	}

@@ -6,8 +6,8 @@
 // scan's summary. All three come from one [Result], so they cannot disagree.
 //
 // [Policy.Check] finds the violations, one for each file and license, and marks
-// those that a waiver excuses. [Result.Groups] gathers them for people: one
-// group for each package and license.
+// those that a waiver excuses. [Result.Groups] gathers them by package and license,
+// and check shows the groups as entries: one for each decision that a person has to make.
 package policy
 
 import (
@@ -69,7 +69,7 @@ type Status uint8
 // The states of a violation, in the order in which they are shown.
 const (
 	Open      Status = iota
-	Advisory         // the policy has no rule on it, and the report shows it anyway
+	Advisory         // it is shown, but the policy has no rule on it, or it is not in the build
 	Waived           // a waiver excuses it
 	Baselined        // the baseline holds it
 )
@@ -90,6 +90,8 @@ type Violation struct {
 	License string
 	Class   class.Class
 	Message string
+	// Remedy says what would make it seen, if it is unread or absent.
+	Remedy string
 	// Waiver is the reason of the waiver that covers it, if one does.
 	Waiver string
 
@@ -130,6 +132,9 @@ type Result struct {
 	Warnings []string
 	// Incomplete says that the scan went on past an error. The check then does not pass.
 	Incomplete bool
+	// ReadFile, if it is set, returns a file of the input. It serves to cite the line
+	// at which a lock file names a package.
+	ReadFile func(name string) ([]byte, error)
 
 	judge  *judge
 	owners *owners

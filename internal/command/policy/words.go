@@ -5,7 +5,6 @@ package policy
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
@@ -17,7 +16,10 @@ import (
 const (
 	maxExpressionRunes = 200
 	maxNameRunes       = 80
-	// namedInLine is how many unread files one line names.
+	maxQuoteRunes      = 90
+	// maxUnseenLines keeps what fails nothing from hiding what does.
+	maxUnseenLines = 10
+	// namedInLine is how many files or packages one line names.
 	namedInLine = 3
 )
 
@@ -59,14 +61,14 @@ func (r *Result) OpenCount() string {
 
 // UnreadCount counts and names what was not read: "1 archive and 1 file (a.7z, b.c)".
 // It is "" if all was read.
-func UnreadCount(doc *spdx.Document) string { return unreadCount(doc, asItIs) }
+func UnreadCount(doc *spdx.Document) string { return countUnread(doc.Unread, asItIs) }
 
 func asItIs(name string) string { return name }
 
-func unreadCount(doc *spdx.Document, quote func(name string) string) string {
+func countUnread(unread []spdx.Unread, quote func(name string) string) string {
 	var names, counts []string
 	archives := 0
-	for i, u := range doc.Unread {
+	for i, u := range unread {
 		if u.Archive {
 			archives++
 		}
@@ -77,10 +79,10 @@ func unreadCount(doc *spdx.Document, quote func(name string) string) string {
 	if archives > 0 {
 		counts = append(counts, display.Count(archives, "archive"))
 	}
-	if files := len(doc.Unread) - archives; files > 0 {
+	if files := len(unread) - archives; files > 0 {
 		counts = append(counts, display.Count(files, "file"))
 	}
-	if more := len(doc.Unread) - namedInLine; more > 0 {
+	if more := len(unread) - namedInLine; more > 0 {
 		names = append(names, "and "+display.Number(more)+" more")
 	}
 	if len(names) == 0 {
@@ -97,18 +99,10 @@ func NotInTreeCount(doc *spdx.Document) string {
 		return ""
 	}
 	count := display.Count(len(all), "dependency")
-	unknown := withoutLicense(all)
-	if len(unknown) == 0 {
+	if len(doc.Absent) == 0 {
 		return count
 	}
-	return count + " (" + display.Number(len(unknown)) + " with no known license)"
-}
-
-// withoutLicense keeps the packages of whose license nothing is known.
-func withoutLicense(packages []*spdx.Package) []*spdx.Package {
-	return slices.DeleteFunc(packages, func(pkg *spdx.Package) bool {
-		return Stated(pkg.LicenseDeclared)+Stated(pkg.LicenseConcluded) != ""
-	})
+	return count + " (" + display.Number(len(doc.Absent)) + " with no known license)"
 }
 
 // closingLine gives the verdict, and says what it does not cover.
@@ -117,13 +111,20 @@ func (r *Result) closingLine(quote func(name string) string) string {
 	if n := r.Count(Baselined); n > 0 {
 		excused = fmt.Sprintf(", %s waived and %s in the baseline", display.Number(r.Count(Waived)), display.Number(n))
 	}
-	line := fmt.Sprintf("%s: %s%s, in %s and %s.", r.outcome(), r.OpenCount(), excused,
+	open := r.OpenCount()
+	if n := len(r.entriesOf(r.groupsBy()[Open])); n > 0 {
+		open = display.Count(n, "entry") + " with " + open
+	}
+	line := fmt.Sprintf("%s: %s%s, in %s and %s.", r.outcome(), open, excused,
 		display.Count(len(r.Document.Files), "file"), display.Count(len(r.Document.Packages), "package"))
-	if unread := unreadCount(r.Document, quote); unread != "" {
+	if unread := countUnread(r.Document.Unread, quote); unread != "" {
 		line += " Not read: " + unread + "."
 	}
 	if absent := NotInTreeCount(r.Document); absent != "" {
 		line += " Not in the tree: " + absent + "."
+	}
+	if n := len(r.Document.NotSearched); n > 0 {
+		line += " Not searched: " + display.Count(n, "executable") + "."
 	}
 	return line
 }

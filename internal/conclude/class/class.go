@@ -4,7 +4,8 @@
 // Package class sorts licenses by what they ask of one who ships the work.
 //
 // The knowledge is in two tables, licenses.txt and exceptions.txt, which have a
-// row for each id of the SPDX list. A license in doubt has no class.
+// row for each id of the SPDX list. A license in doubt has no class. A third,
+// terms.txt, has the texts that are not on that list and whose class is known.
 package class
 
 import (

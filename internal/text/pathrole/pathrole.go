@@ -68,6 +68,8 @@ const (
 	LicenseDocument
 	// Notice is a NOTICE file.
 	Notice
+	// AddedTerms holds terms that stand beside a license: PATENTS.
+	AddedTerms
 	// Attributions holds the licenses of others' code in a package: ThirdPartyNotices.txt.
 	Attributions
 	// Readme is a README in English or in no stated language.
@@ -161,7 +163,7 @@ func IsNoticeFile(name string) bool { return File(name).Is(Notice) }
 // which a package ships a license: its own, or that of code in it.
 func MayHoldLicense(name string) bool {
 	role := File(name)
-	if role.Is(License | Notice) {
+	if role.Is(License | Notice | AddedTerms) {
 		return true
 	}
 	base := baseName(name)

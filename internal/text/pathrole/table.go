@@ -24,7 +24,7 @@ var rolesByName = map[string]Role{
 	"Conduct": Conduct, "Contributing": Contributing, "Credits": Credits, "Manifest": Manifest, "LockFile": LockFile,
 	"SystemDatabase": SystemDatabase, "Environment": Environment, "BuildFile": BuildFile, "Minified": Minified,
 	"EntryPoint": EntryPoint, "LicenseTexts": LicenseTexts, "Attributions": Attributions, "Listing": Listing,
-	"LicenseDocument": LicenseDocument, "NoCode": NoCode, "Runtime": Runtime, "Interpreter": Interpreter,
+	"LicenseDocument": LicenseDocument, "NoCode": NoCode, "Runtime": Runtime, "Interpreter": Interpreter, "AddedTerms": AddedTerms,
 }
 
 // table is names.txt, by the kinds of its entries.
