@@ -39,6 +39,8 @@ type Component struct {
 	// CPEs come from package cpe, for a row of a table that the package's own marks select.
 	// An empty one is left out.
 	CPEs []string
+	// FormerNames are what earlier releases called it, as in [spdx.Package].
+	FormerNames []string
 	// License is the manifest's license as an expression in normal form.
 	License string
 	// LicenseSource is the file that License was read from, if not Source. It

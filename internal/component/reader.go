@@ -134,7 +134,8 @@ func (r *Reader) Decode(name string, parse func([]byte) (any, error)) any {
 	return v
 }
 
-// Parse reads one manifest. It returns nil if that is missing or malformed.
+// Parse reads one manifest. It returns nil if that is missing or malformed, or
+// describes nothing.
 func (r *Reader) Parse(name string, parse Parser) *Package {
 	text, ok := r.Text(name)
 	if !ok {
@@ -146,7 +147,9 @@ func (r *Reader) Parse(name string, parse Parser) *Package {
 		r.Malformed(name, err)
 		return nil
 	}
-	p.Source = name
+	if p != nil {
+		p.Source = name
+	}
 	return p
 }
 

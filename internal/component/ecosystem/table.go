@@ -14,6 +14,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/bundled"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/apk"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/buildfile"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/cargo"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/composer"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/deb"
@@ -42,6 +43,7 @@ var All = []*component.Ecosystem{
 	composer.Ecosystem,
 	npm.Ecosystem,
 	nuget.Ecosystem,
+	buildfile.Ecosystem,
 
 	// These are known, and have no reader.
 	{Type: packageurl.TypeConan, Manifests: []component.Manifest{{Name: "conanfile.py"}}},

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/osrelease"
 )
 
 // Root is a root file system, which may lie anywhere in the tree.
@@ -34,15 +35,11 @@ const ReleaseFile = "os-release"
 func NewRoot(r *component.Reader, dir string) *Root {
 	s := &Root{Reader: r, Dir: dir, folders: map[string]string{}, seen: map[string]bool{}}
 	if text, ok := r.Text(cmp.Or(s.FileAt("etc/os-release"), s.FileAt("usr/lib/os-release"))); ok {
-		values := map[string]string{}
-		for line := range strings.Lines(string(text)) {
-			key, value, _ := strings.Cut(line, "=")
-			values[strings.TrimSpace(key)] = strings.Trim(value, "\"' \t\n")
-		}
-		s.ID = strings.ToLower(values["ID"])
+		release := osrelease.Read(text)
+		s.ID = release.ID
 		s.Release = s.ID
-		if version := cmp.Or(values["VERSION_ID"], values["VERSION_CODENAME"]); s.ID != "" && version != "" {
-			s.Release += "-" + version
+		if s.ID != "" && release.Version != "" {
+			s.Release += "-" + release.Version
 		}
 	}
 	return s

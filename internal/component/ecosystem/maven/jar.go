@@ -128,7 +128,7 @@ func (c *Catalog) publishedFor(jar string, id Coordinates) *Project {
 }
 
 // statedGroup returns the group of a jar without a POM, if the jar or a POM in
-// the tree states one. The packages of its classes are never taken for a group.
+// the tree states one.
 func (c *Catalog) statedGroup(m Manifest, id Coordinates) string {
 	if title := titleCoordinates().FindStringSubmatch(m.Text("implementation-title")); title != nil && title[2] == id.Artifact {
 		return title[1]

@@ -65,6 +65,9 @@ func parseManifest(r *component.Reader, dir string, text []byte) (*component.Pac
 	pkg.StatesNeeds = true
 	pkg.Requires = requirements(r, dir, &p)
 	pkg.Members = append(value.Strs(p.Workspaces), value.Strs(p.Workspaces, "packages")...)
+	if isCLibrary(r.Tree, dir, text) {
+		describeCLibrary(pkg)
+	}
 	return pkg, nil
 }
 

@@ -3,17 +3,21 @@
 
 package buildfile
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/component/value"
+)
 
 // mesonToken matches a comment, a string, a word or any other character.
-var mesonToken = pattern(`(?s)#[^\n]*|'''.*?'''|'(?:[^'\\]|\\.)*'|\w+|\S`)
+var mesonToken = value.Pattern(`(?s)#[^\n]*|'''.*?'''|'(?:[^'\\]|\\.)*'|\w+|\S`)
 
 // maxMesonTokens is far more than a call of project() has.
 const maxMesonTokens = 2000
 
 // readMeson reads the call of project(), which Meson demands as the first statement.
-func readMeson(text string) Project {
-	var p Project
+func readMeson(text string) project {
+	var p project
 	var tokens []string
 	for _, at := range mesonToken().FindAllStringIndex(text, maxMesonTokens) {
 		if text[at[0]] == '#' {
@@ -25,7 +29,7 @@ func readMeson(text string) Project {
 		tokens = append(tokens, text[at[0]:at[1]])
 	}
 	if len(tokens) < 2 || tokens[0] != "project" || tokens[1] != "(" {
-		return Project{}
+		return project{}
 	}
 	for i, argument := range mesonItems(tokens[2:]) {
 		switch {
@@ -83,11 +87,11 @@ func mesonStrings(tokens []string) []string {
 	}
 	var values []string
 	for _, item := range items {
-		value := mesonString(item)
-		if value == "" {
+		one := mesonString(item)
+		if one == "" {
 			return nil
 		}
-		values = append(values, value)
+		values = append(values, one)
 	}
 	return values
 }

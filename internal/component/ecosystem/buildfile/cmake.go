@@ -7,12 +7,14 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/component/value"
 )
 
 var (
 	// cmakeToken matches a comment, a quoted or bracketed argument, a parenthesis or a word.
-	cmakeToken    = pattern(`(?s)#?\[\[.*?\]\]|#?\[=+\[.*?\]=+\]|#[^\n]*|"(?:[^"\\]|\\.)*"|[()]|[^\s()#"]+`)
-	cmakeVariable = pattern(`\$\{(\w+)\}`)
+	cmakeToken    = value.Pattern(`(?s)#?\[\[.*?\]\]|#?\[=+\[.*?\]=+\]|#[^\n]*|"(?:[^"\\]|\\.)*"|[()]|[^\s()#"]+`)
+	cmakeVariable = value.Pattern(`\$\{(\w+)\}`)
 )
 
 // cmakeCommand is a command with its name in lower case, and its arguments without quotes.
@@ -48,7 +50,7 @@ func cmakeCommands(text string) iter.Seq[cmakeCommand] {
 
 // readCMake reads the first project() outside a function. Under a condition only
 // its name counts, since another branch may give other values.
-func readCMake(text string) Project {
+func readCMake(text string) project {
 	variables := map[string]string{} // "" for one that is not literal
 	var conditions, functions int
 	for command := range cmakeCommands(text) {
@@ -77,7 +79,7 @@ func readCMake(text string) Project {
 			noteVariables(command, variables, conditions+functions == 0)
 		}
 	}
-	return Project{}
+	return project{}
 }
 
 // noteVariables keeps the value of set(NAME VALUE). Any other command that is given
@@ -93,30 +95,30 @@ func noteVariables(command cmakeCommand, variables map[string]string, isCertain 
 }
 
 // expandCMake puts the variables' values in their places. It returns "" for what is not literal.
-func expandCMake(value string, variables map[string]string) string {
-	if len(value) > maxValueBytes {
+func expandCMake(written string, variables map[string]string) string {
+	if len(written) > maxValueBytes {
 		return ""
 	}
-	value = cmakeVariable().ReplaceAllStringFunc(value, func(reference string) string {
+	written = cmakeVariable().ReplaceAllStringFunc(written, func(reference string) string {
 		if known := variables[reference[2:len(reference)-1]]; known != "" {
 			return known
 		}
 		return reference
 	})
-	if len(value) > maxValueBytes || strings.ContainsAny(value, `$\`) {
+	if len(written) > maxValueBytes || strings.ContainsAny(written, `$\`) {
 		return ""
 	}
-	return value
+	return written
 }
 
-func cmakeProject(arguments []string, variables map[string]string) Project {
+func cmakeProject(arguments []string, variables map[string]string) project {
 	after := func(keyword string) string {
 		if at := slices.Index(arguments, keyword); at > 0 && at+1 < len(arguments) {
 			return expandCMake(arguments[at+1], variables)
 		}
 		return ""
 	}
-	p := Project{
+	p := project{
 		Name:     expandCMake(arguments[0], variables),
 		Version:  after("VERSION"),
 		HomePage: after("HOMEPAGE_URL"),

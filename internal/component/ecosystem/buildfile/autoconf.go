@@ -6,20 +6,22 @@ package buildfile
 import (
 	"cmp"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/component/value"
 )
 
 var (
 	// autoconfCall matches a line that starts with a call. One that is indented may be under a condition.
-	autoconfCall = pattern(`(?m)^(AC_INIT|m4_define|define)\(`)
-	m4Comment    = pattern(`\bdnl\b.*\n?`)
-	m4Word       = pattern(`[A-Za-z_]\w*`)
+	autoconfCall = value.Pattern(`(?m)^(AC_INIT|m4_define|define)\(`)
+	m4Comment    = value.Pattern(`\bdnl\b.*\n?`)
+	m4Word       = value.Pattern(`[A-Za-z_]\w*`)
 	// foreignMacro matches what is named like a macro of another file.
-	foreignMacro = pattern(`\b(m4_\w+|[A-Z0-9]+_[A-Z0-9_]+)\b|[$(@]`)
-	notInTarName = pattern(`[^a-z0-9_+.]`)
+	foreignMacro = value.Pattern(`\b(m4_\w+|[A-Z0-9]+_[A-Z0-9_]+)\b|[$(@]`)
+	notInTarName = value.Pattern(`[^a-z0-9_+.]`)
 )
 
 // readAutoconf reads AC_INIT(package, version, bug-report, tarname, url).
-func readAutoconf(text string) Project {
+func readAutoconf(text string) project {
 	const maxCalls = 200
 	macros := map[string]string{}
 	for _, at := range autoconfCall().FindAllStringSubmatchIndex(text, maxCalls) {
@@ -28,11 +30,11 @@ func readAutoconf(text string) Project {
 			continue
 		}
 		if text[at[2]:at[3]] != "AC_INIT" {
-			name, value := arguments[0], expandM4(arguments[1], macros)
-			if _, isKnown := macros[name]; isKnown || value == "" {
-				value = "$" // not literal
+			name, written := arguments[0], expandM4(arguments[1], macros)
+			if _, isKnown := macros[name]; isKnown || written == "" {
+				written = "$" // not literal
 			}
-			macros[name] = value
+			macros[name] = written
 			continue
 		}
 		values := make([]string, 5)
@@ -41,9 +43,9 @@ func readAutoconf(text string) Project {
 		}
 		// Without a tarname, Autoconf makes one of the package's name in this way.
 		derived := notInTarName().ReplaceAllString(strings.ToLower(strings.TrimPrefix(values[0], "GNU ")), "-")
-		return Project{Name: cmp.Or(values[3], derived), Version: values[1], HomePage: values[4], Line: lineAt(text, at[0])}
+		return project{Name: cmp.Or(values[3], derived), Version: values[1], HomePage: values[4], Line: lineAt(text, at[0])}
 	}
-	return Project{}
+	return project{}
 }
 
 // m4Arguments splits what follows a call's parenthesis, and drops the quotes. It
@@ -76,10 +78,10 @@ func m4Arguments(text string) []string {
 }
 
 // expandM4 puts the macros' values in their places. It returns "" for what is not literal.
-func expandM4(value string, macros map[string]string) string {
-	value = m4Word().ReplaceAllStringFunc(value, func(word string) string { return cmp.Or(macros[word], word) })
-	if len(value) > maxValueBytes || foreignMacro().MatchString(value) {
+func expandM4(written string, macros map[string]string) string {
+	written = m4Word().ReplaceAllStringFunc(written, func(word string) string { return cmp.Or(macros[word], word) })
+	if len(written) > maxValueBytes || foreignMacro().MatchString(written) {
 		return ""
 	}
-	return strings.NewReplacer("[", "", "]", "").Replace(value)
+	return strings.NewReplacer("[", "", "]", "").Replace(written)
 }

@@ -9,13 +9,13 @@ package buildfile
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
-	"sync"
+
+	"github.com/spdxgen/spdxgen/internal/component/value"
 )
 
-// Project is a project as its build files name it. What is not literal is empty.
-type Project struct {
+// project is a project as its build files name it. What is not literal is empty.
+type project struct {
 	Name, Version, HomePage, Summary string
 	// Licenses are as they are written. All of them apply.
 	Licenses []string
@@ -29,7 +29,7 @@ type Project struct {
 // name is also the start of variables, and often in capitals for that.
 var kinds = []struct {
 	file string
-	read func(text string) Project
+	read func(text string) project
 }{
 	{"meson.build", readMeson},
 	{"configure.ac", readAutoconf},
@@ -37,26 +37,17 @@ var kinds = []struct {
 	{"CMakeLists.txt", readCMake},
 }
 
-// Files returns the base names of the files that [Read] asks for.
-func Files() []string {
-	var names []string
-	for _, kind := range kinds {
-		names = append(names, kind.file)
-	}
-	return names
-}
-
-// Read reads the build files of one folder. text returns a file's content, or "".
+// read reads the build files of one folder. text returns a file's content, or "".
 // A file that names another project than those before it is ignored.
-func Read(text func(file string) string) Project {
-	var all Project
+func read(text func(file string) string) project {
+	var all project
 	for _, kind := range kinds {
 		p := kind.read(text(kind.file))
 		if !nameForm().MatchString(p.Name) {
 			continue
 		}
 		if all.Name == "" {
-			all = Project{Name: p.Name, File: kind.file, Line: p.Line}
+			all = project{Name: p.Name, File: kind.file, Line: p.Line}
 		}
 		if !strings.EqualFold(p.Name, all.Name) {
 			continue
@@ -77,8 +68,8 @@ func Read(text func(file string) string) Project {
 }
 
 var (
-	nameForm    = pattern(`^[A-Za-z0-9][\w.+ -]{0,99}$`)
-	versionForm = pattern(`^v?\d+(\.\d+)*(\.?[a-z][a-z0-9.]*)?([-+~][A-Za-z0-9.+~-]+)?$`)
+	nameForm    = value.Pattern(`^[A-Za-z0-9][\w.+ -]{0,99}$`)
+	versionForm = value.Pattern(`^v?\d+(\.\d+)*(\.?[a-z][a-z0-9.]*)?([-+~][A-Za-z0-9.+~-]+)?$`)
 )
 
 // isVersion leaves out a word such as "Portable", and the placeholder 0.0.0.
@@ -86,9 +77,5 @@ func isVersion(s string) bool { return versionForm().MatchString(s) && strings.T
 
 // maxValueBytes bounds a value with variables in it, which can double at each step.
 const maxValueBytes = 1000
-
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
 
 func lineAt(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }

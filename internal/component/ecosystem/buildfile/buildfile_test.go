@@ -11,13 +11,13 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 )
 
-func describe(p Project) string {
+func describe(p project) string {
 	return strings.TrimSpace(fmt.Sprintf("%s:%d %s|%s|%s|%s", p.File, p.Line, p.Name, p.Version, p.HomePage, strings.Join(p.Licenses, ",")))
 }
 
-// cases returns the folders of testdata/cases.txtar. Each has a file "want".
+// cases returns the folders of testdata/projects.txt, a txtar file. Each has a file "want".
 func cases(t testing.TB) map[string]map[string]string {
-	archive, err := txtar.ParseFile("testdata/cases.txtar")
+	archive, err := txtar.ParseFile("testdata/projects.txt")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -34,11 +34,11 @@ func cases(t testing.TB) map[string]map[string]string {
 
 func TestRead(t *testing.T) {
 	for name, files := range cases(t) {
-		got := describe(Read(func(file string) string { return files[file] }))
+		got := describe(read(func(file string) string { return files[file] }))
 		if want := strings.TrimSpace(files["want"]); got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
-		got = describe(Read(func(file string) string { return strings.ReplaceAll(files[file], "\n", "\r\n") }))
+		got = describe(read(func(file string) string { return strings.ReplaceAll(files[file], "\n", "\r\n") }))
 		if want := strings.TrimSpace(files["want"]); got != want {
 			t.Errorf("%s with CRLF: got %s, want %s", name, got, want)
 		}
@@ -52,7 +52,7 @@ func FuzzRead(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		p := Read(func(string) string { return text })
+		p := read(func(string) string { return text })
 		if strings.ContainsAny(p.Name+p.Version, "$@\n") || p.Line > 1+strings.Count(text, "\n") {
 			t.Errorf("got %+v", p)
 		}
