@@ -6,6 +6,7 @@ package assemble
 import (
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -17,7 +18,9 @@ func (b *builder) listAbsent() {
 	isStated := func(license string) bool { return license != "" && license != spdx.None && license != spdx.NoAssertion }
 	doc := b.draft.Out
 	for _, p := range doc.Packages[1:] {
-		if !p.FilesAnalyzed && !p.FirstParty && !isStated(p.LicenseDeclared) && !isStated(p.LicenseConcluded) {
+		// An operating system's packages answer for it, and an empty archive is in the input.
+		isThere := p.FilesAnalyzed || vulnscan.IsSystem(p) || strings.HasPrefix(p.FileName, "./")
+		if !isThere && !p.FirstParty && !isStated(p.LicenseDeclared) && !isStated(p.LicenseConcluded) {
 			doc.Absent = append(doc.Absent, spdx.Absent{Package: p, Remedy: installIt})
 		}
 	}

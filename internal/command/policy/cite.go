@@ -55,9 +55,9 @@ func (c citer) cite(g Group) citation {
 			return 4
 		case v.Line == 0:
 			return 3
-		case declares(v.File, v.Package):
+		case declares(v.File, v.Package) || pathrole.IsLicenseFile(v.path()):
 			return 0
-		case pathrole.Within(v.path()).Is(aside):
+		case pathrole.Within(v.path()).Is(aside) || pathrole.File(v.path()).Is(pathrole.ChangeLog):
 			return 2
 		}
 		return 1

@@ -47,7 +47,7 @@ kit-* 1 (2 platforms): weak copyleft; 1 of them not installed
 kit-extra 1: weak copyleft; only for development
   LGPL-3.0-only is not allowed; see lib/kit-extra-1/i.js:7 [not-allowed]
 twice 1: weak copyleft
-  MPL-2.0 is not allowed; 2 packages, such as lib/twice-1/i.js:7 [not-allowed]
+  MPL-2.0 is not allowed; 2 files, such as lib/twice-1/i.js:7 [not-allowed]
 4 packages with the same terms: no class
   they are same0 1, same1 1, same2 1, and 1 more
   LicenseRef-x is not allowed; 4 packages, such as lib/same0-1/i.js:7 [not-allowed]

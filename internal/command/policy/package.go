@@ -118,6 +118,6 @@ func filesByPackage(doc *spdx.Document) map[*spdx.Package][]*spdx.File {
 // notInTree returns the dependencies whose files were not scanned.
 func notInTree(doc *spdx.Document) []*spdx.Package {
 	return slices.DeleteFunc(slices.Clone(doc.Packages), func(pkg *spdx.Package) bool {
-		return pkg.FilesAnalyzed || isOwn(doc, pkg) || vulnscan.IsSystem(pkg)
+		return pkg.FilesAnalyzed || isOwn(doc, pkg) || vulnscan.IsSystem(pkg) || strings.HasPrefix(pkg.FileName, "./")
 	})
 }

@@ -36,7 +36,7 @@ func projectOf(a spdx.Absent) string {
 
 // projectTitle names the project that needs a dependency by the file that says so.
 func projectTitle(dependency *spdx.Package) string {
-	return cmp.Or(strings.TrimPrefix(dependency.Manifest, "./"), "the config")
+	return cmp.Or(strings.TrimPrefix(packageFile(dependency, false), "./"), "the config")
 }
 
 // absence is the one line for a project's dependencies of whose license nothing is known.

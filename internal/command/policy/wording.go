@@ -67,13 +67,13 @@ func (w wording) names(e entry) string {
 // some names the first few of some packages: "a 1.0, b 2.1, c, and 4 more".
 func (w wording) some(packages []*spdx.Package) string {
 	var names []string
-	for _, pkg := range packages {
-		if len(names) == namedInLine && !w.isFull {
-			return strings.Join(names, ", ") + ", and " + display.Number(len(packages)-namedInLine) + " more"
-		}
-		names = append(names, title(pkg))
+	for _, copies := range gather(packages, title) {
+		names = append(names, title(copies[0]))
 	}
-	return strings.Join(names, ", ")
+	if w.isFull {
+		return strings.Join(names, ", ")
+	}
+	return firstFew(names)
 }
 
 // via says how an entry's package came in, or is "".
@@ -91,6 +91,7 @@ func (w wording) where(line []Group) string {
 		return line[0].remedy
 	}
 	cited := w.cite(line[0]).String()
+	packages := gather(line, func(g Group) string { return title(g.Package) })
 	files := 0
 	for _, g := range line {
 		files += g.Files
@@ -98,8 +99,8 @@ func (w wording) where(line []Group) string {
 	switch {
 	case cited == "":
 		return ""
-	case len(line) > 1:
-		return display.Count(len(line), "package") + ", such as " + cited
+	case len(packages) > 1:
+		return display.Count(len(packages), "package") + ", such as " + cited
 	case files > 1:
 		return display.Count(files, "file") + ", such as " + cited
 	}
@@ -137,10 +138,7 @@ func (w wording) excuses(groups []Group) []excuse {
 				violations += len(g.Members)
 			}
 		}
-		if len(faults) > namedInLine {
-			faults = append(faults[:namedInLine], "and "+display.Number(len(faults)-namedInLine)+" more")
-		}
-		what := display.Count(violations, "violation") + " (" + strings.Join(faults, ", ") + ") in " + w.some(newEntry(oneComponent, covered).packages)
+		what := display.Count(violations, "violation") + " (" + firstFew(faults) + ") in " + w.some(newEntry(oneComponent, covered).packages)
 		all = append(all, excuse{what, covered[0].Waiver})
 	}
 	return all

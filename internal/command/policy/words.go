@@ -38,6 +38,14 @@ func shorten(s string, runes int) string {
 	return s
 }
 
+// firstFew lists the first of some names, and counts the others: "a, b, c, and 4 more".
+func firstFew(names []string) string {
+	if more := len(names) - namedInLine; more > 0 {
+		return strings.Join(names[:namedInLine], ", ") + ", and " + display.Number(more) + " more"
+	}
+	return strings.Join(names, ", ")
+}
+
 // OpenCount counts the open violations: "3 violations (2 not allowed, 1 unknown)".
 func (r *Result) OpenCount() string {
 	counts := map[Kind]int{}
@@ -68,13 +76,11 @@ func asItIs(name string) string { return name }
 func countUnread(unread []spdx.Unread, quote func(name string) string) string {
 	var names, counts []string
 	archives := 0
-	for i, u := range unread {
+	for _, u := range unread {
 		if u.Archive {
 			archives++
 		}
-		if i < namedInLine {
-			names = append(names, quote(strings.TrimPrefix(u.Name, "./")))
-		}
+		names = append(names, quote(strings.TrimPrefix(u.Name, "./")))
 	}
 	if archives > 0 {
 		counts = append(counts, display.Count(archives, "archive"))
@@ -82,13 +88,10 @@ func countUnread(unread []spdx.Unread, quote func(name string) string) string {
 	if files := len(unread) - archives; files > 0 {
 		counts = append(counts, display.Count(files, "file"))
 	}
-	if more := len(unread) - namedInLine; more > 0 {
-		names = append(names, "and "+display.Number(more)+" more")
-	}
 	if len(names) == 0 {
 		return ""
 	}
-	return strings.Join(counts, " and ") + " (" + strings.Join(names, ", ") + ")"
+	return strings.Join(counts, " and ") + " (" + firstFew(names) + ")"
 }
 
 // NotInTreeCount counts the dependencies whose files were not scanned: "5

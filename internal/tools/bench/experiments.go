@@ -78,7 +78,7 @@ func (b *bench) experiments() []experiment {
 		}
 	}
 	noKernels := b.scratchFile("nokernels")
-	return []experiment{{
+	return append([]experiment{{
 		name: "projects", inputs: []string{projects},
 		baseline: twoCores, against: b.rhash(projects, 2, 2000),
 		subjects: one("21 projects", b.scan(projects, tagValue, "--nested", "0"), timeRatio(0.9), memoryUnder(250)),
@@ -150,7 +150,7 @@ func (b *bench) experiments() []experiment {
 				{"Verifying Linux from tag:value", verify("made.spdx"), []target{timeRatio(1)}},
 				{"Verifying Linux from JSON", verify("made.spdx.json"), []target{timeRatio(1)}},
 			},
-		}}
+		}}, b.listExperiments()...)
 }
 
 func experimentNames() (names []string) {

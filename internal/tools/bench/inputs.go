@@ -63,6 +63,8 @@ var recipes = map[string]string{
 	virtualEnv:   `python3 -m venv "$1"; "$1/bin/pip" --quiet install Django numpy pandas Pillow cryptography`,
 	cargoVendor:  `cargo new --quiet --vcs none "$1"; cd "$1"; cargo add --quiet ring url tokio --features tokio/full; cargo vendor --quiet`,
 	jars:         jarsRecipe,
+	fewPackages:  packagesRecipe,
+	manyPackages: packagesRecipe,
 }
 
 func (b *bench) input(name string) string { return filepath.Join(b.data, name) }
