@@ -62,7 +62,7 @@ func readJar(r *component.Reader) []*component.Package {
 	if hasManifest {
 		completeFromManifest(root, jar.Manifest)
 	}
-	completeFromPublishers(r, root, jar.Manifest)
+	completeFromPublishers(r, root, jar.Manifest, id.IsInferred)
 	root.LicenseFiles = r.LicenseFilesIn("META-INF/")
 	root.Members = nil
 	for _, shaded := range embedded {

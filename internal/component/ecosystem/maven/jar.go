@@ -29,6 +29,8 @@ type Identity struct {
 	Coordinates
 	// Own is the index of its own artifact in [Jar.Embedded], or -1.
 	Own int
+	// IsInferred says that the group follows from hints, and not from a POM or a repository.
+	IsInferred bool
 	// Published is its POM in the tree around it, or nil.
 	Published *Project
 }
@@ -63,6 +65,7 @@ func (c *Catalog) Identify(jar Jar) Identity {
 	}
 	if id.Group == "" && id.Artifact != "" {
 		id.Group = c.statedGroup(jar.Manifest, id.Coordinates)
+		id.IsInferred = true
 	}
 	if IsArchive(jar.Name) {
 		id.Type = fileType(extension)

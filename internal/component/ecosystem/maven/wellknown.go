@@ -11,8 +11,9 @@ import (
 )
 
 // completeFromPublishers adds the group and the CPE that the table of publishers
-// has for a jar. A group that is stated stands.
-func completeFromPublishers(r *component.Reader, pkg *component.Package, m Manifest) {
+// has for a jar. A group that a POM or a repository states stands. One that was
+// inferred from hints gives way.
+func completeFromPublishers(r *component.Reader, pkg *component.Package, m Manifest, isInferred bool) {
 	jar := publisher.Jar{
 		Artifact: pkg.Name, Version: pkg.Version, Files: make([]string, len(r.Files)),
 		Module: m.Value("automatic-module-name"), Vendor: m.Value("implementation-vendor"),
@@ -21,15 +22,26 @@ func completeFromPublishers(r *component.Reader, pkg *component.Package, m Manif
 		jar.Files[i] = f.Name
 	}
 	known := publisher.Find(jar)
-	if known.Group == "" {
-		return
-	}
-	if pkg.Namespace == "" {
+	switch {
+	case !isInferred || known.Group == pkg.Namespace:
+	case known.Group != "":
+		pkg.FormerNames = formerNames(pkg)
 		pkg.Namespace = known.Group
-		pkg.FormerNames = []string{pkg.Name + "@" + pkg.Version}
 		pkg.Comment = fmt.Sprintf("The jar does not state its group. The table of publishers gives it for the jar's name and %s.", known.Sign)
+	case publisher.RulesOut(pkg.Namespace, jar):
+		pkg.FormerNames = formerNames(pkg)
+		pkg.Namespace = ""
 	}
 	if pkg.Namespace == known.Group && known.CPE != "" {
 		pkg.CPEs = []string{known.CPE}
 	}
+}
+
+// formerNames returns what a jar is called without the table, for stored waivers.
+func formerNames(pkg *component.Package) []string {
+	name := pkg.Name + "@" + pkg.Version
+	if pkg.Namespace != "" {
+		name = "pkg:maven/" + pkg.Namespace + "/" + name
+	}
+	return []string{name}
 }

@@ -51,6 +51,15 @@ func Find(jar Jar) Match {
 	return Match{Group: r.group, CPE: cpe.Name(r.product, version), Sign: sign}
 }
 
+// RulesOut reports whether a jar is only a namesake or a fork of an artifact that
+// the table has in a group.
+func RulesOut(group string, jar Jar) bool {
+	lists := func(r *row) bool {
+		return r.group == group && (slices.Contains(r.artifacts, jar.Artifact) || r.hasFamilyOf(jar.Artifact))
+	}
+	return slices.ContainsFunc(rows(), lists) && slices.ContainsFunc(jar.Files, isClass) && Find(jar).Group != group
+}
+
 func selectRow(jar Jar) (*row, string) {
 	if !isPublishersVersion(jar.Version) || slices.ContainsFunc(jar.Files, isApplicationPart) {
 		return nil, ""
@@ -154,7 +163,7 @@ func (r *row) secondSign(jar Jar, isExact bool) string {
 	var all, own int
 	var found string
 	for _, name := range jar.Files {
-		if path.Ext(name) != ".class" || path.Base(name) == "module-info.class" || strings.HasPrefix(name, "META-INF/") {
+		if !isClass(name) {
 			continue
 		}
 		all++
@@ -174,6 +183,11 @@ func (r *row) secondSign(jar Jar, isExact bool) string {
 		return "its vendor " + jar.Vendor
 	}
 	return ""
+}
+
+// isClass leaves out a module's descriptor, and the classes for other versions of Java.
+func isClass(name string) bool {
+	return path.Ext(name) == ".class" && path.Base(name) != "module-info.class" && !strings.HasPrefix(name, "META-INF/")
 }
 
 // packageOf returns the row's package in which a dotted name lies, or "".

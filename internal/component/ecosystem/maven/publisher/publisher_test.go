@@ -63,6 +63,17 @@ func TestOneSignIsNotEnough(t *testing.T) {
 	}
 }
 
+func TestRulesOut(t *testing.T) {
+	jar := Jar{Artifact: "junit-jupiter", Version: "1.21.4", Files: []string{"org/testcontainers/junit/jupiter/Container.class"}}
+	if !RulesOut("org.junit.jupiter", jar) || RulesOut("org.testcontainers", jar) {
+		t.Error("only the group that has another jar of this name is ruled out")
+	}
+	jar.Files = nil
+	if RulesOut("org.junit.jupiter", jar) {
+		t.Error("a jar without classes contradicts nothing")
+	}
+}
+
 func TestCPE(t *testing.T) {
 	got := Find(Jar{Artifact: "hibernate-core", Version: "5.6.15.Final", Files: []string{"org/hibernate/Session.class"}})
 	want := Match{Group: "org.hibernate", CPE: "cpe:2.3:a:hibernate:hibernate_orm:5.6.15:*:*:*:*:*:*:*", Sign: "its classes in org.hibernate"}
