@@ -147,6 +147,8 @@ for (const [outcome, flags] of Object.entries({ "NOT CHECKED": [], INCOMPLETE: [
       assert.ok((await page.innerText("main")).startsWith(outcome));
       assert.match(await page.innerText("#verdict"), flags.length > 0 ? /Policy: deny ISC/ : /Policy: none was given/);
       assert.equal(await page.locator(".good").count(), 0);
+      await page.click("summary.unseen");
+      assert.match(await page.innerText("details[open]"), /Not read\s*To see: .*--nested.*1 file\s*closed\.zip/s);
     });
   });
 }

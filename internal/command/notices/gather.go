@@ -75,6 +75,8 @@ type component struct {
 	shipped string
 	// printedWhole has the names of those of which nothing is left out.
 	printedWhole map[string]bool
+	// blocks has the key and the lines of each piece that it has used.
+	blocks map[[2]string]bool
 	// embedded names a file that has a license's text among other things, by [sameText].
 	embedded map[string]string
 }
@@ -136,7 +138,7 @@ func (n *notices) add(p *spdx.Package, parts []part) {
 	c := &component{
 		Package: p, chooser: newChooser(p, n.Prefer), number: len(n.components) + 1, embedded: embeddedTexts(parts),
 		unplaced: map[string][]string{}, byLicense: map[string]*use{}, taken: map[string]*spdx.Expression{},
-		printedWhole: map[string]bool{},
+		printedWhole: map[string]bool{}, blocks: map[[2]string]bool{},
 	}
 	c.license = c.choose(parse(p.LicenseDeclared))
 	n.components = append(n.components, c)
@@ -381,7 +383,11 @@ func (n *notices) use(c *component, kind kind, title string, p piece, remark str
 		c.uses = append(c.uses, u)
 	}
 	u := t.uses[len(t.uses)-1]
-	u.lines = append(u.lines, p.lines...)
+	// A package may ship the same file in several places.
+	if block := [2]string{p.key, strings.Join(p.lines, "\n")}; !c.blocks[block] {
+		c.blocks[block] = true
+		u.lines = append(u.lines, p.lines...)
+	}
 	return u
 }
 

@@ -81,8 +81,6 @@ type blocks struct {
 	started bool
 }
 
-var showDirection = display.DirectionEscaper(`\`)
-
 // write is the one way out, so no text turns a line around or steers a CI runner.
 func (b *blocks) write(block string) {
 	if block == "" {
@@ -92,7 +90,7 @@ func (b *blocks) write(block string) {
 		_ = b.out.WriteByte('\n')
 	}
 	b.started = true
-	_, _ = b.out.WriteString(display.NoCommands(showDirection.Replace(block)) + "\n")
+	_, _ = b.out.WriteString(display.Passage(block) + "\n")
 }
 
 func (b *blocks) contents([]chapter) {}
@@ -212,7 +210,11 @@ func (p htmlPage) contents(chapters []chapter) {
 	for _, c := range chapters {
 		list.WriteString("<li>" + c.html() + "<ul>\n")
 		for _, t := range c.texts {
-			list.WriteString("<li>" + t.link().html() + " (" + display.Count(len(t.uses), "package") + ")\n")
+			users := display.Count(len(t.uses), "package")
+			if len(t.uses) == 1 {
+				users = t.uses[0].component.Name
+			}
+			list.WriteString("<li>" + t.link().html() + " (" + escapeLine(users) + ")\n")
 		}
 		list.WriteString("</ul>\n")
 	}

@@ -152,7 +152,7 @@ func TestNoNameSteersARunnerOrTurnsALine(t *testing.T) {
 		p := shipping("##[error]a\u202eb", "", "LICENSE", "own words\n::error::text")
 		p.CopyrightText = "::warning::Copyright"
 		got := written(t, format, &spdx.Document{Name: "\u2067", Packages: []*spdx.Package{p}})
-		if regexp.MustCompile(`(?m)^\s*::|##\[|[\x{202e}\x{2067}]`).MatchString(got) || !strings.Contains(got, `a\u202eb`) {
+		if regexp.MustCompile(`(?m)^\s*::|##\[|[\x{202e}\x{2067}]`).MatchString(got) || !strings.Contains(got, `\u202eb`) {
 			t.Error(got)
 		}
 	}

@@ -62,7 +62,7 @@ func (s splitter) split(file string) []piece {
 	lines := strings.Split(file, "\n")
 	var pieces []piece
 	done := 0
-	for _, at := range s.spans(file) {
+	for _, at := range s.spans(file, lines) {
 		text := lines[at.start:at.end]
 		between := s.readGap(lines[done:at.start], done > 0, at.license, text)
 		if done > 0 {
@@ -94,7 +94,7 @@ func joinOthers(pieces []piece) []piece {
 }
 
 // spans finds the listed texts. One with a change of substance is not listed.
-func (s splitter) spans(file string) []span {
+func (s splitter) spans(file string, lines []string) []span {
 	var spans []span
 	line, offset := 0, 0
 	lineAt := func(to int) int {
@@ -105,7 +105,7 @@ func (s splitter) spans(file string) []span {
 	done := 0
 	for _, m := range s.matcher.Search([]byte(file)) {
 		next := span{license: m.ID, start: max(lineAt(m.Start), done), partial: m.Partial}
-		next.end = lineAt(m.End-1) + 1
+		next.end = sentenceEnd(lines, lineAt(m.End-1)+1)
 		if m.Modified || next.start >= next.end {
 			continue
 		}
@@ -117,6 +117,15 @@ func (s splitter) spans(file string) []span {
 		}
 	}
 	return spans
+}
+
+// sentenceEnd takes in a line on which a text's last sentence runs on, as a holder's name may.
+func sentenceEnd(lines []string, end int) int {
+	endsSentence := func(line string) bool { return strings.HasSuffix(strings.TrimRight(line, " \t*/"), ".") }
+	if end < len(lines) && !endsSentence(lines[end-1]) && endsSentence(lines[end]) && !isCopyright(lines[end]) {
+		return end + 1
+	}
+	return end
 }
 
 // resumes tells whether two spans are one text with a sentence put into it.
@@ -149,7 +158,7 @@ func newPiece(license string, before, text []string) piece {
 		case !isCopyright(line):
 			body = append(body, line)
 			key.WriteString(words)
-		case strings.Contains(listed, words): // the license's own, or a placeholder
+		case strings.Contains(listed, wordsOf(withoutAddress(line))): // the license's own, or a placeholder
 			body = append(body, line)
 		default:
 			body = append(body, movedLine)
@@ -186,6 +195,12 @@ func unquoted(text []string) []string {
 		plain[i] = strings.TrimPrefix(rest, " ")
 	}
 	return plain
+}
+
+// withoutAddress cuts a line before a web address, which copies of the GNU licenses differ in.
+func withoutAddress(line string) string {
+	line, _, _ = strings.Cut(line, "<http")
+	return line
 }
 
 func isCopyright(line string) bool {

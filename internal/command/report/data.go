@@ -56,7 +56,8 @@ func writeData(out *bufio.Writer, result *policy.Result) error {
 	}
 	err := errors.Join(
 		writeJSON(out, `{"document":`, describeDocument(result)), writeJSON(out, `,"packages":`, w.describePackages()),
-		writeJSON(out, `,"verdict":`, describeVerdict(result)), writeJSON(out, `,"groups":`, describeGroups(result)))
+		writeJSON(out, `,"verdict":`, describeVerdict(result)), writeJSON(out, `,"unseen":`, describeUnseen(doc)),
+		writeJSON(out, `,"groups":`, describeGroups(result)))
 	if err != nil {
 		return err
 	}
@@ -67,7 +68,7 @@ func writeData(out *bufio.Writer, result *policy.Result) error {
 		return err
 	}
 	for i, s := range w.strings.values {
-		w.strings.values[i] = display.Text(s)
+		w.strings.values[i] = display.Shown(s)
 	}
 	if err := writeJSON(out, `,"strings":`, w.strings.values); err != nil {
 		return err

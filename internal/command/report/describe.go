@@ -35,8 +35,6 @@ type verdictData struct {
 	Violations string `json:"violations"`
 	Waived     int    `json:"waived"`
 	Unseen     int    `json:"unseen"`
-	// Gaps say what was not seen, and how to have it seen.
-	Gaps []string `json:"gaps"`
 	// Warnings tell of expired waivers, among other things.
 	Warnings []string `json:"warnings"`
 }
@@ -86,7 +84,7 @@ func describeDocument(result *policy.Result) documentData {
 	if len(doc.Packages) > 0 {
 		notes = append(notes, doc.Packages[0].Comment)
 	}
-	d.Notes = display.Text(strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "\n"))
+	d.Notes = display.Shown(strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "\n"))
 	for _, a := range doc.Creators {
 		d.Creators = append(d.Creators, display.Line(a.Name))
 	}
@@ -97,13 +95,7 @@ func describeVerdict(result *policy.Result) verdictData {
 	v := result.Verdict()
 	d := verdictData{
 		Outcome: v.Outcome, Line: display.Line(strings.TrimPrefix(v.Line, string(v.Outcome)+": ")), Policy: display.Line(v.Policy),
-		Violations: result.OpenCount(), Waived: v.Waived, Unseen: v.Unread + v.Absent, Gaps: []string{}, Warnings: []string{},
-	}
-	if unread := policy.UnreadCount(result.Document); unread != "" {
-		d.Gaps = append(d.Gaps, "Not read: "+display.Line(unread))
-	}
-	if absent := policy.NotInTreeCount(result.Document); absent != "" {
-		d.Gaps = append(d.Gaps, "Not in the tree: "+absent)
+		Violations: result.OpenCount(), Waived: v.Waived, Unseen: v.Unread + v.Absent, Warnings: []string{},
 	}
 	for _, warning := range result.Warnings {
 		d.Warnings = append(d.Warnings, display.Line(warning))
@@ -116,7 +108,7 @@ func describeGroups(result *policy.Result) []groupData {
 	for _, g := range result.Groups() {
 		d := groupData{g.Heading(), string(g.Kind), g.Class.String(), display.Line(g.License), display.Line(g.Message), "", g.Members}
 		if g.Status == policy.Open || g.Status == policy.Baselined {
-			d.Paste = result.WaiverFor(g)
+			d.Paste = display.Shown(result.WaiverFor(g)) // TOML reads the escapes back
 		}
 		groups = append(groups, d)
 	}
@@ -159,7 +151,7 @@ func describePackage(p *spdx.Package) packageData {
 		{"Verification code", p.VerificationCode},
 	}
 	for i := range facts {
-		facts[i][1] = display.Text(policy.Stated(facts[i][1]))
+		facts[i][1] = display.Shown(policy.Stated(facts[i][1]))
 	}
 	return packageData{
 		Name: display.Line(p.Name), Version: display.Line(p.Version), Declared: p.LicenseDeclared, Analyzed: p.FilesAnalyzed,
@@ -194,7 +186,7 @@ func (w *dataWriter) describeLicenses() []licenseData {
 	licenses = slices.DeleteFunc(licenses, func(l licenseData) bool { return strings.HasPrefix(l.ID, "LicenseRef-") })
 	for _, l := range w.result.Document.ExtractedLicenses {
 		licenses = append(licenses, licenseData{
-			l.ID, classOf(l.ID), string(l.Kind), display.Line(policy.Stated(l.Name)), display.Text(l.Text), display.Text(l.Comment),
+			l.ID, classOf(l.ID), string(l.Kind), display.Line(policy.Stated(l.Name)), display.Shown(l.Text), display.Shown(l.Comment),
 		})
 	}
 	return licenses

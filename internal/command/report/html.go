@@ -53,7 +53,7 @@ func HTML(w io.Writer, result *policy.Result) error {
 	fill := strings.NewReplacer(
 		"{{policy}}", "default-src 'none'; script-src "+hashSource(script)+"; style-src "+hashSource(style)+
 			"; base-uri 'none'; form-action 'none'; require-trusted-types-for 'script'",
-		"{{title}}", html.EscapeString(display.DirectionEscaper(`\`).Replace(display.Line(result.Document.Name))),
+		"{{title}}", html.EscapeString(display.Line(result.Document.Name)),
 		"{{style}}", style,
 		"{{script}}", script,
 	)
@@ -84,16 +84,13 @@ func hashSource(content string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-var directionsInJSON = display.DirectionEscaper(`\\`)
-
 // writeJSON writes a value with <, > and & escaped, so it cannot end its block.
-// Controls of direction become text, so that no name reads as another.
 func writeJSON(out *bufio.Writer, prefix string, value any) error {
 	encoded, err := json.Marshal(value)
 	if err != nil {
 		return err
 	}
 	_, _ = out.WriteString(prefix) // An error stays, and the next write returns it.
-	_, err = directionsInJSON.WriteString(out, string(encoded))
+	_, err = out.Write(encoded)
 	return err
 }

@@ -106,7 +106,7 @@ func FuzzHTML(f *testing.F) {
 		if !slices.Equal(got.tags, want.tags) || got.script != want.script || got.policy != want.policy {
 			t.Errorf("the page changed: %q", got.tags)
 		}
-		if text := got.text(got.Findings[0][5]); text != display.Text(s) {
+		if text := got.text(got.Findings[0][5]); text != display.Shown(s) {
 			t.Errorf("the evidence is %q", text)
 		}
 	})

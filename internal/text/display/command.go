@@ -18,7 +18,9 @@ var bracketCommand = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCo
 // withoutCommands escapes what a CI runner would obey in a line of a log.
 func withoutCommands(line string) string {
 	// GitHub's runner skips white space before ::error::.
-	if strings.HasPrefix(strings.TrimLeftFunc(line, unicode.IsSpace), "::") {
+	// A bare "::" is markup in a license text.
+	rest, startsLikeOne := strings.CutPrefix(strings.TrimLeftFunc(line, unicode.IsSpace), "::")
+	if startsLikeOne && rest != "" {
 		line = strings.Replace(line, ":", `\x3a`, 1)
 	}
 	if strings.Contains(line, "##") {
@@ -49,10 +51,12 @@ func withoutOverrides(s string) string {
 	return b.String()
 }
 
-// Passage is [Text] for lines that people read, and that may reach a CI log.
-// Direction overrides and a runner's commands are escaped.
+// Shown is [Text] for lines that people read. Direction overrides are escaped.
+func Shown(s string) string { return withoutOverrides(Text(s)) }
+
+// Passage is [Shown] for lines that may reach a CI log. A runner's commands are escaped too.
 func Passage(s string) string {
-	lines := strings.Split(withoutOverrides(Text(s)), "\n")
+	lines := strings.Split(Shown(s), "\n")
 	for i, line := range lines {
 		lines[i] = withoutCommands(line)
 	}

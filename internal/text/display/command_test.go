@@ -17,6 +17,7 @@ func TestARunnersCommandsAreEscaped(t *testing.T) {
 		"###vso[task.complete]":  `##\x23vso[task.complete]`,
 		"##teamcity[a] ##[b]":    `#\x23teamcity[a] #\x23[b]`,
 		"a\u202eb":               `a\u202eb`,
+		"::":                     "::",
 		"File::Spec":             "File::Spec",
 		"## [1.0] - a changelog": "## [1.0] - a changelog",
 	} {

@@ -17,25 +17,51 @@ function showVerdict(report) {
     el("p", "quiet", `Policy: ${policy || "none was given"} · ${amount(waived)} waived · ${amount(unseen)} unseen`));
 }
 
-/** @param {string} heading @param {string[]} lines */
-function linesCard(heading, lines) {
-  return el("div", "card", el("div", "kind", el("h3", "", heading)), ...lines.map((line) => el("p", "line", line)));
+/** @param {string[]} warnings */
+function warningsCard(warnings) {
+  const render = (/** @type {string} */ warning) => el("p", "line", warning);
+  return el("div", "card", el("div", "kind", el("h3", "", "Warnings")), paged(el("div", ""), warnings, 10, render, render));
+}
+
+/**
+ * What the scan did not see, with a row for each way to have it seen.
+ * @param {Model["unseen"]} unseen
+ */
+function unseenCard(unseen) {
+  const entry = (/** @type {[string, string]} */ [name, reason]) => el("p", "", el("span", "mono", `${name} `), el("span", "quiet", reason));
+  const render = (/** @type {Model["unseen"][number]} */ { kind, noun, remedy, entries }) => row("unseen", [
+    el("span", "", el("span", "name", kind), el("span", "quiet", `To see: ${remedy}`)),
+    el("span", "number", amount(entries.length, noun)),
+  ], () => [paged(el("div", "findings"), entries, 20, entry)]);
+  return el("div", "card",
+    el("div", "kind", el("h3", "", "Not seen"), el("span", "quiet", "The verdict does not cover these.")),
+    paged(el("div", ""), unseen, 10, render, (part) => el("div", "", render(part), places(part.entries.map(entry)))));
+}
+
+/**
+ * The lines below a row on paper, where no row opens.
+ * @param {Node[]} lines
+ */
+function places(lines) {
+  const node = el("div", "places");
+  for (const line of lines) node.append(line);
+  return node;
 }
 
 /** @param {Model} report */
 function showAttention(report) {
-  const { outcome, violations, gaps, warnings } = report.verdict;
+  const { outcome, violations, warnings } = report.verdict;
   byId("violation-count").textContent = outcome === "NOT CHECKED" ? `${violations} under --fail-on unknown, as no policy was given.` : `${violations}.`;
   const list = byId("attention-list");
   const byStatus = groupBy(report.groups, (g) => g.violations[0].status);
   if (outcome === "PASSED") list.append(el("p", "card empty", el("span", "name good", "No violation fails the check.")));
-  if (warnings.length > 0) list.append(linesCard("Warnings", warnings));
+  if (warnings.length > 0) list.append(warningsCard(warnings));
   for (const [heading, groups] of groupBy(byStatus.get("open") ?? [], (g) => g.heading)) {
     const name = classOfGroup(groups[0]);
     const meaning = groups[0].kind === "unread" ? "Any license may be in these." : CLASSES.get(name)?.meaning;
     list.append(groupCard(report, [swatch(name), heading], meaning, groups));
   }
-  if (gaps.length > 0) list.append(linesCard("Not seen", gaps));
+  if (report.unseen.length > 0) list.append(unseenCard(report.unseen));
   for (const [status, { label, meaning }] of EXCUSES) {
     const groups = byStatus.get(status);
     if (groups) list.append(groupCard(report, [label], meaning, groups));
@@ -84,19 +110,13 @@ function groupRow(report, group) {
   ]);
 }
 
-/**
- * On paper no row opens, so each violation has a line below it.
- * @param {Model} report
- * @param {Group} group
- */
+/** @param {Model} report @param {Group} group */
 function printedGroup(report, group) {
-  const places = el("div", "places");
-  for (const v of group.violations) {
+  return el("div", "", groupRow(report, group), places(group.violations.map((v) => {
     const file = report.files[v.file];
     const place = file && file.folder + file.base + (v.line > 0 ? `:${v.line}` : "");
-    places.append(el("p", "", place && el("span", "mono", `${place} `), el("span", "quiet", v.message)));
-  }
-  return el("div", "", groupRow(report, group), places);
+    return el("p", "", place && el("span", "mono", `${place} `), el("span", "quiet", v.message));
+  })));
 }
 
 /** @param {string} text */

@@ -6,7 +6,8 @@
 /**
  * @typedef {object} Data
  * @property {{name: string, created: string, creators: string[], listVersion: string, notes: string}} document
- * @property {{outcome: string, line: string, policy: string, violations: string, waived: number, unseen: number, gaps: string[], warnings: string[]}} verdict
+ * @property {{outcome: string, line: string, policy: string, violations: string, waived: number, unseen: number, warnings: string[]}} verdict
+ * @property {{kind: string, noun: string, remedy: string, entries: [name: string, reason: string][]}[]} unseen
  * @property {{name: string, version: string, declared: string, analyzed: boolean, class: string, path: string, facts: [string, string][]}[]} packages
  * @property {[number, number, number, number, number, number, number, number, number, number, number, string, number[]][]} files
  * @property {[number, number, number, number, number, number, number, number, boolean][]} findings
@@ -126,7 +127,7 @@ function readReport(data) {
   }
 
   return {
-    document: data.document, verdict: data.verdict, packages, files, violations,
+    document: data.document, verdict: data.verdict, unseen: data.unseen, packages, files, violations,
     /** The violations of each package and license, the gravest first. */
     groups: data.groups.map((g) => ({ ...g, violations: g.members.map((i) => violations[i]) })),
     licenses: new Map(data.licenses.map((l) => [l.id, l])),
