@@ -31,7 +31,7 @@ var stages = []string{
 // than the stages before it: a program that only writes documents carries no scanner.
 var reach = map[string][]string{
 	"detect": {"internal/text", "internal/input/limit", "spdx", "internal/find"},
-	"emit":   {"internal/text", "internal/input/limit", "spdx", "internal/document/fields", "internal/document/vulnscan"},
+	"emit":   {"internal/text", "internal/input/limit", "spdx", "internal/document/fields", "internal/document/rewrite", "internal/document/vulnscan"},
 }
 
 func TestImportsRunOneWay(t *testing.T) {

@@ -67,9 +67,22 @@ purls() {
 
 supply wheel "$INPUTS"/requests-*.whl cisa
 supply wheel "$INPUTS"/requests-*.whl bsi
+same "the wheel's requirements, at their lowest versions" "certifi 2017.4.17,charset-normalizer 2,idna 2.5,urllib3 1.21.1" \
+  "$(jq -r '[.components[] | select(.type != "file") | "\(.name) \(.version)"] | sort | join(",")' "$WORK/wheel-bsi.cdx.json")"
 if grep -E '^\[|^  --' "$WORK"/wheel-*.asked | grep -vE -- '--(supplier|originator|creator) '; then
   fail "a wheel that states its license and copyright needs more than three flags"
 fi
+# BSI asks only for the identity of those (3.2.4), but the checker wants a file and a
+# license of every package. So it gets a document for which the user gave them too.
+filled >"$WORK/described.toml" <<'TOML'
+creator = "Organization: NAME (EMAIL)"
+[[other-package]]
+match = "*"
+license-concluded = "EXPRESSION"
+file-name = "FILE"
+checksum = "SHA512: DIGITS"
+TOML
+"$SPDXGEN" --quiet "$INPUTS"/requests-*.whl --require bsi --config "$WORK/described.toml" -o "$WORK/wheel-bsi.spdx.json"
 for standard in cisa bsi; do
   supply tarball "$INPUTS"/jq_*.orig.tar.gz $standard
   supply npm "$INPUTS/shop" $standard

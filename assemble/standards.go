@@ -5,6 +5,7 @@ package assemble
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -31,6 +32,15 @@ func (o *Options) validateStandards() error {
 	if err := standard.CheckType(o.SBOMType); err != nil {
 		return fmt.Errorf("--sbom-type: %w", err)
 	}
+	if !slices.Contains(o.Require, spdx.BSI) {
+		return nil
+	}
+	switch {
+	case o.Flat:
+		return errors.New("--require bsi: --flat leaves out the dependencies, which it asks for")
+	case o.OmitFiles:
+		return errors.New("--require bsi: --omit-files leaves out the executables and archives, which it asks for")
+	}
 	return nil
 }
 
@@ -49,9 +59,6 @@ func (b *builder) applyStandards() {
 	if b.draft.Warnings = append(b.draft.Warnings, warnings...); err != nil {
 		b.draft.Errors = append(b.draft.Errors, err)
 	}
-	if b.OmitFiles && slices.Contains(b.Require, spdx.BSI) {
-		b.draft.Warnf("--require bsi: with --omit-files, a package that is delivered unpacked has no file names and no hashes")
-	}
 }
 
 func (b *builder) originOf(p *draft.Package) standard.Origin {
@@ -59,6 +66,10 @@ func (b *builder) originOf(p *draft.Package) standard.Origin {
 	origin := standard.Origin{
 		Producer:  cmp.Or(found.Originator, found.Supplier),
 		OnlyNamed: isAbsent && found.PURL != "" && found.Version == "",
+		Ranges:    found.Ranges,
+	}
+	if found.OtherChecksums {
+		origin.OtherChecksums = found.Checksums
 	}
 	var flags config.Package
 	for key, value := range map[string]string{"supplier": b.Supplier, "originator": b.Originator, "version": b.Version} {

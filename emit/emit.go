@@ -17,6 +17,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -89,6 +90,9 @@ func Write(w io.Writer, doc *spdx.Document, o Options) error {
 	}
 	if err := checkComplete(doc); err != nil {
 		return err
+	}
+	if slices.Contains(doc.Standards, spdx.BSI) {
+		doc = rewrite.WithEntities(doc)
 	}
 	d, out := adapt(doc, v), newBuffer(w)
 	switch {

@@ -63,6 +63,10 @@ type Component struct {
 	Summary              string
 	// Checksums are those of the package's archive, as its source states them.
 	Checksums spdx.Checksums
+	// OtherChecksums says that they are of a copy or a part, and not of the file that is distributed.
+	OtherChecksums bool
+	// Ranges are the versions that others require of a package that is neither in the tree nor locked.
+	Ranges []string
 	// Comment is a sentence for the document, on how the package is known.
 	Comment string
 	// Source is the file that all this was read from.

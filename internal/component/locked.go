@@ -50,6 +50,7 @@ func (p *Package) TakeOrigin(locked *lock.Package) {
 	}
 	if none := (spdx.Checksums{}); p.Checksums == none && locked.Checksums != none {
 		p.Checksums = locked.Checksums
+		p.OtherChecksums = locked.OtherChecksums
 		if of := CleanValue(locked.ChecksumOf); of != "" {
 			p.Comment = strings.TrimSpace(p.Comment + " Its checksum is that of " + of + ".")
 		}

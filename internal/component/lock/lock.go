@@ -78,6 +78,8 @@ type Package struct {
 	Checksums                    spdx.Checksums
 	// ChecksumOf says what was hashed, where Download does not.
 	ChecksumOf string
+	// OtherChecksums says that this is not the file that is distributed.
+	OtherChecksums bool
 	// Dev says that the file marks it as needed only for development.
 	Dev   bool
 	Needs []Need

@@ -130,7 +130,11 @@ func (r *resolver) unlocked(p *project, need component.Requirement) *node {
 	if need.Optional || forOtherPlatform || (need.Dev && !p.product) {
 		return nil
 	}
-	return r.absent(wanted)
+	absent := r.absent(wanted)
+	if absent != nil && need.Range != "" {
+		absent.Ranges = append(absent.Ranges, need.Range)
+	}
+	return absent
 }
 
 // pinnedVersions returns the exact versions among requirements. A name that has

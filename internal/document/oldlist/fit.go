@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -16,62 +17,17 @@ func Fit(doc *spdx.Document, v Version) *spdx.Document {
 	if own, _ := ParseVersion(spdx.ListVersion); v >= own {
 		return doc
 	}
-	f := &fitter{Document: *doc, version: v, done: map[string]string{}}
-	f.LicenseListVersion = v.String()
-	f.ExtractedLicenses = slices.Clone(doc.ExtractedLicenses)
-
-	packages := copyAll(doc.Packages, &f.Packages)
-	files := copyAll(doc.Files, &f.Files)
-	for _, p := range f.Packages {
-		p.LicenseDeclared = f.fit(p.LicenseDeclared)
-		p.LicenseConcluded = f.fit(p.LicenseConcluded)
-		p.LicenseInfoFromFiles = mapped(p.LicenseInfoFromFiles, f.fit)
-		p.Files = mapped(p.Files, func(file *spdx.File) *spdx.File { return files[file] })
-	}
-	for _, file := range f.Files {
-		file.LicenseConcluded = f.fit(file.LicenseConcluded)
-		file.LicenseInfoInFile = mapped(file.LicenseInfoInFile, f.fit)
-		file.Package = packages[file.Package]
-	}
-	f.Snippets = mapped(doc.Snippets, func(s spdx.Snippet) spdx.Snippet {
-		s.LicenseConcluded = f.fit(s.LicenseConcluded)
-		s.LicenseInfoInSnippet = mapped(s.LicenseInfoInSnippet, f.fit)
-		s.File = files[s.File]
-		return s
-	})
-	return &f.Document
+	f := &fitter{version: v, ExtractedLicenses: slices.Clone(doc.ExtractedLicenses)}
+	fitted := rewrite.Licenses(doc, f.fitLeaf)
+	fitted.LicenseListVersion = v.String()
+	fitted.ExtractedLicenses = f.ExtractedLicenses
+	return fitted
 }
 
-// copyAll sets copies to a copy of each element, and returns them by their originals.
-func copyAll[T any](originals []*T, copies *[]*T) map[*T]*T {
-	copyOf := make(map[*T]*T, len(originals))
-	*copies = mapped(originals, func(original *T) *T {
-		copyOf[original] = new(*original)
-		return copyOf[original]
-	})
-	return copyOf
-}
-
-func mapped[T any](items []T, change func(T) T) []T {
-	changed := slices.Clone(items)
-	for i, item := range items {
-		changed[i] = change(item)
-	}
-	return changed
-}
-
-// fitter is the copy in the making.
+// fitter gathers the definitions of the copy.
 type fitter struct {
-	spdx.Document
-	version Version
-	done    map[string]string // by expression
-}
-
-func (f *fitter) fit(expression string) string {
-	if _, known := f.done[expression]; !known {
-		f.done[expression] = replaceLeaves(expression, f.fitLeaf)
-	}
-	return f.done[expression]
+	version           Version
+	ExtractedLicenses []spdx.ExtractedLicense
 }
 
 func (f *fitter) fitLeaf(leaf *spdx.Expression) *spdx.Expression {

@@ -21,6 +21,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -74,7 +75,7 @@ func Restore(expression string) string {
 	if !strings.Contains(expression, refPrefix) {
 		return expression
 	}
-	return replaceLeaves(expression, func(leaf *spdx.Expression) *spdx.Expression {
+	return rewrite.Expression(expression, func(leaf *spdx.Expression) *spdx.Expression {
 		name, isOurs := strings.CutPrefix(leaf.License, refPrefix)
 		original, err := spdx.ParseExpression(fromRef.Replace(name))
 		if !isOurs || err != nil || leaf.Exception != "" {
@@ -82,30 +83,4 @@ func Restore(expression string) string {
 		}
 		return original
 	})
-}
-
-// replaceLeaves returns what is no expression, or has no leaf replaced, as it is.
-func replaceLeaves(expression string, replace func(leaf *spdx.Expression) *spdx.Expression) string {
-	parsed, err := spdx.ParseExpression(expression)
-	if err != nil {
-		return expression
-	}
-	changed := false
-	var walk func(e *spdx.Expression) *spdx.Expression
-	walk = func(e *spdx.Expression) *spdx.Expression {
-		if e.Op == 0 {
-			instead := replace(e)
-			changed = changed || instead != e
-			return instead
-		}
-		copied := &spdx.Expression{Op: e.Op}
-		for _, operand := range e.Operands {
-			copied.Operands = append(copied.Operands, walk(operand))
-		}
-		return copied
-	}
-	if replaced := walk(parsed); changed {
-		return replaced.String()
-	}
-	return expression
 }

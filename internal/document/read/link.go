@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/document/oldlist"
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -76,10 +77,10 @@ func (l *linker) addFile(raw *rawFile) error {
 		return err
 	}
 	for i, license := range raw.Licenses {
-		raw.Licenses[i] = oldlist.Restore(license)
+		raw.Licenses[i] = restore(license)
 	}
 	file := &spdx.File{
-		ID: raw.ID, Name: raw.Name, Checksums: sums, LicenseConcluded: oldlist.Restore(raw.Concluded),
+		ID: raw.ID, Name: raw.Name, Checksums: sums, LicenseConcluded: restore(raw.Concluded),
 		LicenseInfoInFile: raw.Licenses, CopyrightText: raw.Copyright, Comment: raw.Comment,
 	}
 	l.doc.Files = append(l.doc.Files, file)
@@ -88,6 +89,9 @@ func (l *linker) addFile(raw *rawFile) error {
 	}
 	return nil
 }
+
+// restore gives an expression the ids that a scan has for its licenses.
+func restore(expression string) string { return oldlist.Restore(rewrite.WithoutEntity(expression)) }
 
 func (l *linker) addPackage(raw *rawPackage) error {
 	if raw == nil {
@@ -100,7 +104,7 @@ func (l *linker) addPackage(raw *rawPackage) error {
 	pkg := &spdx.Package{
 		ID: raw.ID, Name: raw.Name, Version: raw.Version, FileName: raw.FileName, Checksums: sums,
 		VerificationExcludes: raw.Code.Excludes,
-		LicenseConcluded:     oldlist.Restore(raw.Concluded), LicenseDeclared: oldlist.Restore(raw.Declared),
+		LicenseConcluded:     restore(raw.Concluded), LicenseDeclared: restore(raw.Declared),
 		CopyrightText: raw.Copyright, Comment: raw.Comment,
 	}
 	if !isPlaceholder(raw.Code.Value) {

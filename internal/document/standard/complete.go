@@ -13,6 +13,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/document/fields"
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -83,6 +84,20 @@ func (j *job) addIdentifiers() {
 			purl.Version = p.Version
 		}
 		p.ExternalRefs = append(slices.Clip(p.ExternalRefs), config.PURLRef(purl.ToString()))
+	}
+}
+
+// adviseLicenseDB says that BSI wants ScanCode's id for an unlisted license that has one (6.1).
+func (j *job) adviseLicenseDB() {
+	var review conclude.Review
+	for _, p := range j.doc.Packages {
+		for _, leaf := range review.Parse(p.LicenseConcluded).Leaves() {
+			if rewrite.LacksEntity(leaf.License) {
+				j.warnings = append(j.warnings, "--require bsi: unlisted licenses such as "+leaf.License+" get ids that start with LicenseRef-spdxgen-; "+
+					"BSI asks for the ids of ScanCode's LicenseDB first, so give that as --license-dir unless you have")
+				return
+			}
+		}
 	}
 }
 

@@ -22,7 +22,9 @@ type element struct {
 	flag string
 	// shared says that one value may well be true of many packages.
 	shared bool
-	has    func(*spdx.Package) bool
+	// identifies says that it is asked even of a package of which nothing is delivered.
+	identifies bool
+	has        func(*spdx.Package) bool
 	// blank tells whether a table with a "*" would fill it in. It defaults to the
 	// opposite of has.
 	blank func(*spdx.Package) bool
@@ -78,6 +80,11 @@ var (
 // packages, that they do not know it.
 func (e element) orUnknown(where func(*spdx.Package) bool) element {
 	e.mayBeUnknown = where
+	return e
+}
+
+func identifying(e element) element {
+	e.identifies = true
 	return e
 }
 

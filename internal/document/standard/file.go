@@ -9,6 +9,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/document/fields"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -20,6 +21,16 @@ func (j *job) clearUnknownFiles() {
 	for _, p := range j.doc.Packages {
 		if p.FileName == spdx.NoAssertion {
 			p.FileName = ""
+		}
+	}
+}
+
+// dropOtherChecksums takes away a hash that is not the distributed file's (5.2.2), so that the right one is asked for.
+func (j *job) dropOtherChecksums() {
+	for _, p := range j.doc.Packages {
+		if other := j.origins[p].OtherChecksums; other != (spdx.Checksums{}) && other.Raw(spdx.SHA512) == p.Checksums.Raw(spdx.SHA512) {
+			p.Checksums = spdx.Checksums{}
+			p.Comment = prose.JoinLines(p.Comment, "That checksum is left out, as it is not the distributed file's.")
 		}
 	}
 }

@@ -45,7 +45,7 @@ func (j *job) findGaps(profiles []profile) []gap {
 		for _, p := range j.doc.Packages {
 			lacks, unknownWillDo := false, true
 			for _, e := range elements[key] {
-				if !e.has(p) {
+				if !e.has(p) && j.isAsked(p, e) {
 					lacks, unknownWillDo = true, unknownWillDo && e.mayBeUnknown != nil && e.mayBeUnknown(p)
 				}
 			}
@@ -58,6 +58,11 @@ func (j *job) findGaps(profiles []profile) []gap {
 		}
 	}
 	return gaps
+}
+
+// isAsked tells whether a package must have an element.
+func (j *job) isAsked(p *spdx.Package, e element) bool {
+	return e.identifies || !j.identifies || !j.isRequirement(p)
 }
 
 // missing returns an error that asks for what the document lacks, field by field:
@@ -108,9 +113,12 @@ func (j *job) missing(profiles []profile) error {
 		parts = append(parts, "# "+display.Line(root.Name)+"\n[package]\n"+strings.Join(rootKeys, "\n"))
 	}
 	var notes []string
-	if parts = append(parts, tables...); tables != nil {
-		notes = append(notes, `# Split a table where the packages' values differ. A match with "*" fills in only`,
-			"# what is missing. --flat describes the root package alone.")
+	parts = append(parts, tables...)
+	if tables != nil {
+		notes = append(notes, `# Split a table where the packages' values differ. A match with "*" fills in only`, "# what is missing.")
+		if !j.identifies {
+			notes[1] += " --flat describes the root package alone."
+		}
 	}
 	if optional != nil {
 		notes = append(notes, `# If you do not know a value, give "NOASSERTION", and the document says so.`,

@@ -19,10 +19,14 @@ import (
 // installed is not decided yet, so nobody could give their version, hash or
 // license. The package that requires them names them, and is marked incomplete.
 func (j *job) foldRequirements() {
+	if j.identifies {
+		return
+	}
 	doc := j.doc
 	byID, requirements := map[string]*spdx.Package{}, map[string]*spdx.Package{}
 	for _, p := range doc.Packages {
-		if byID[p.ID] = p; j.origins[p].OnlyNamed && !j.isGiven(p, version) {
+		byID[p.ID] = p
+		if j.isRequirement(p) && !j.isGiven(p, version) {
 			requirements[p.ID] = p
 		}
 	}

@@ -46,7 +46,7 @@ func commonSteps() []func(*job) {
 var profiles = []profile{
 	{
 		name:     spdx.NTIA,
-		elements: []element{supplier, version},
+		elements: []element{identifying(supplier), identifying(version)},
 	},
 	{
 		name: spdx.CISA, since: spdx.V22,
@@ -64,10 +64,11 @@ var profiles = []profile{
 	{
 		name: spdx.BSI, since: spdx.V30,
 		checksums: []spdx.Algorithm{spdx.SHA512},
-		steps:     append(commonSteps(), (*job).findContacts, (*job).describeFiles),
+		steps:     append(commonSteps(), (*job).findContacts, (*job).identifyRequirements, (*job).dropOtherChecksums, (*job).describeFiles),
+		last:      []func(*job){(*job).adviseLicenseDB},
 		author:    isReachable,
 		elements: []element{
-			creator, version, distributionLicense.orUnknown(ifAbsent), distributedFile.orUnknown(ifAbsent), deployableHash,
+			identifying(creator), identifying(version), distributionLicense.orUnknown(ifAbsent), distributedFile.orUnknown(ifAbsent), deployableHash,
 		},
 	},
 }
@@ -121,6 +122,8 @@ type job struct {
 	doc      *spdx.Document
 	origins  map[*spdx.Package]Origin
 	warnings []string
+	// identifies says that a mere requirement is a package, as BSI asks.
+	identifies bool
 }
 
 // Origin is what a finished package no longer shows of where its values came from.
@@ -129,6 +132,10 @@ type Origin struct {
 	Producer spdx.Agent
 	// OnlyNamed says that the scan found nothing of it but its name in a registry.
 	OnlyNamed bool
+	// Ranges are the versions of it that others require, as they are written.
+	Ranges []string
+	// OtherChecksums are those of something else than its distributed file, such as a copy in a cache.
+	OtherChecksums spdx.Checksums
 	// Given has the config keys that the user gave for this very package. No step
 	// changes these. A value for a pattern yields to what a step finds.
 	Given []string
@@ -149,6 +156,10 @@ func (j *job) admitted(p *spdx.Package, e element) bool {
 // all that is still missing. The first package is the root.
 func Apply(doc *spdx.Document, names []spdx.Standard, origins map[*spdx.Package]Origin) (warnings []string, err error) {
 	j, all := &job{doc: doc, origins: origins}, chosen(names)
+	if err := j.refusePlaceholders(); err != nil {
+		return nil, err
+	}
+	j.identifies = slices.Contains(names, spdx.BSI)
 	for _, p := range all {
 		for _, step := range p.steps {
 			step(j)

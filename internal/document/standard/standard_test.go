@@ -96,11 +96,9 @@ func TestWheelNeedsThreeFlags(t *testing.T) {
 	result, err := generate(t, path, fmt.Sprintf("creator = %q\nsupplier = %[1]q\noriginator = %[1]q", author), spdx.CISA, spdx.BSI)
 	must(t, err)
 	root := result.Document.Packages[0]
-	if len(result.Document.Packages) != 1 || root.Completeness != spdx.Incomplete {
-		t.Errorf("%d packages, and the root's list is %q", len(result.Document.Packages), root.Completeness)
-	}
-	mentions(t, root.Comment, "pkg:pypi/idna")
-	mentions(t, result.Warnings, "idna")
+	idna := find(t, result.Document, "idna")
+	mentions(t, []any{idna.Version, idna.Originator.URL, idna.ExternalRefs, idna.Unknown},
+		"[2.5 https://pypi.org/project/idna ", "pkg:pypi/idna", standard.License)
 	if want := (spdx.FileProperties{Archive: true, Structured: true}); root.FileProperties == nil || *root.FileProperties != want {
 		t.Errorf("the wheel's properties are %+v", root.FileProperties)
 	}
@@ -109,6 +107,16 @@ func TestWheelNeedsThreeFlags(t *testing.T) {
 			t.Errorf("there is no %s", a)
 		}
 	}
+
+	// CISA alone has no place for a requirement.
+	result, err = generate(t, path, fmt.Sprintf("creator = %q\nsupplier = %[1]q\noriginator = %[1]q", author), spdx.CISA)
+	must(t, err)
+	root = result.Document.Packages[0]
+	if len(result.Document.Packages) != 1 || root.Completeness != spdx.Incomplete {
+		t.Errorf("%d packages, and the root's list is %q", len(result.Document.Packages), root.Completeness)
+	}
+	mentions(t, root.Comment, "pkg:pypi/idna")
+	mentions(t, result.Warnings, "idna")
 
 	// Only a version for that very package makes a component of a requirement.
 	for match, packages := range map[string]int{"*": 1, "idna": 2} {
@@ -165,12 +173,12 @@ func TestPastingTheErrorIsEnough(t *testing.T) {
 			if !found || strings.Count(config, "\n") > 40 {
 				t.Fatalf("%s: %v", names, err)
 			}
-			config = strings.NewReplacer("EXPRESSION", "ISC", "EMAIL", "p@example.org").Replace(config)
+			config = strings.NewReplacer("EXPRESSION", "ISC", "NAME", "Filled", "EMAIL", "p@example.org", "VERSION", "1", "YEAR HOLDER", "2026 Filled").Replace(config)
 			result, err := generate(t, path, fmt.Sprintf("creator = %q\n%s", author, config), names...)
 			must(t, err)
 			mailed := find(t, result.Document, "mailed")
 			mentions(t, []any{mailed.Supplier, mailed.Originator, mailed.LicenseConcluded, mailed.CopyrightText, result.Warnings},
-				"!NAME", "!ISC", "!HOLDER", "!c.toml")
+				"!Filled", "!ISC", "!c.toml")
 		}
 	}
 }

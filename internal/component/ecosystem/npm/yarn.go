@@ -183,5 +183,6 @@ func berryPackage(resolution string, entry any) *lock.Package {
 	checksum := value.Str(entry, "checksum")
 	p.AddChecksum("sha512", checksum[strings.IndexByte(checksum, '/')+1:])
 	p.ChecksumOf = "the zip archive in Yarn's cache"
+	p.OtherChecksums = true
 	return p
 }

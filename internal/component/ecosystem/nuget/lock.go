@@ -34,6 +34,7 @@ func parseNuGet(f *lock.File, text []byte, _ lock.Beside) error {
 			p := f.Add(&lock.Package{Name: name, Version: value.Str(entries, name, "resolved"), Local: value.Str(entries, name, "type") == "Project"})
 			p.AddIntegrity("sha512-" + value.Str(entries, name, "contentHash"))
 			p.ChecksumOf = "the package without its signature"
+			p.OtherChecksums = true
 			graph[f.Key(name)] = p
 		}
 		framework, _, _ := strings.Cut(target, "/")
