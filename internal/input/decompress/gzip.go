@@ -11,7 +11,7 @@ import (
 	"hash/crc32"
 	"io"
 
-	"github.com/spdxgen/spdxgen/internal/input/inflate"
+	"github.com/klauspost/compress/flate"
 )
 
 // The flags of a member's header (RFC 1952, 2.3.1).
@@ -28,12 +28,12 @@ func startsGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8
 // gzipReader reads members until the input ends.
 type gzipReader struct {
 	in        *bufio.Reader
-	member    *inflate.Reader
-	crc, size uint32 // of the member so far
+	member    io.Reader // a [flate.Resetter]
+	crc, size uint32    // of the member so far
 }
 
 func openGzip(in *bufio.Reader, _ Options) (io.ReadCloser, error) {
-	r := &gzipReader{in: in, member: new(inflate.Reader)}
+	r := &gzipReader{in: in, member: flate.NewReader(in)}
 	return io.NopCloser(r), r.startMember()
 }
 
@@ -43,9 +43,9 @@ func (r *gzipReader) startMember() error {
 	} else if err != nil {
 		return err
 	}
-	r.member.Reset(r.in)
-	r.crc, r.size = 0, 0
-	return nil
+	r.crc = 0
+	r.size = 0
+	return r.member.(flate.Resetter).Reset(r.in, nil)
 }
 
 func skipGzipHeader(in *bufio.Reader) error {
@@ -87,9 +87,13 @@ func skipGzipHeader(in *bufio.Reader) error {
 func (r *gzipReader) Read(p []byte) (int, error) {
 	for {
 		n, err := r.member.Read(p)
+		r.crc = crc32.Update(r.crc, crc32.IEEETable, p[:n])
+		r.size += uint32(n)
 		if !errors.Is(err, io.EOF) {
-			r.crc, r.size = crc32.Update(r.crc, crc32.IEEETable, p[:n]), r.size+uint32(n)
 			return n, err
+		}
+		if n > 0 {
+			return n, nil // The member says again that it has ended.
 		}
 		var trailer [8]byte
 		if _, err := io.ReadFull(r.in, trailer[:]); err == io.EOF {

@@ -16,9 +16,10 @@ import (
 
 	"github.com/ulikunitz/xz/lzma"
 
+	"github.com/klauspost/compress/flate"
+
 	"github.com/spdxgen/spdxgen/internal/input/archive"
 	"github.com/spdxgen/spdxgen/internal/input/decompress"
-	"github.com/spdxgen/spdxgen/internal/input/inflate"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/internal/input/stream"
 )
@@ -43,11 +44,12 @@ type content struct {
 // inflater is the reusable state for a deflated member.
 type inflater struct {
 	source  *bufio.Reader
-	decoder inflate.Reader
+	decoder io.Reader // a [flate.Resetter]
 }
 
 var inflaters = sync.Pool{New: func() any {
-	return &inflater{source: bufio.NewReaderSize(nil, 64<<10)}
+	source := bufio.NewReaderSize(nil, 64<<10)
+	return &inflater{source, flate.NewReader(source)}
 }}
 
 func openMember(entry *zip.File, limits *limit.Limits) (archive.Content, error) {
@@ -66,8 +68,8 @@ func openMember(entry *zip.File, limits *limit.Limits) (archive.Content, error) 
 	case entry.Method == zip.Deflate:
 		state := inflaters.Get().(*inflater)
 		state.source.Reset(raw)
-		state.decoder.Reset(state.source)
-		c.r, c.isLight = &state.decoder, true
+		err = state.decoder.(flate.Resetter).Reset(state.source, nil)
+		c.r, c.isLight = state.decoder, true
 		c.release = func() {
 			state.source.Reset(nil)
 			inflaters.Put(state)
@@ -110,6 +112,8 @@ func damagedMember(err error) error {
 		return err
 	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
 		err = stream.ErrCut
+	case errors.As(err, new(flate.CorruptInputError)):
+		err = errors.New("the compressed data is corrupt")
 	case errors.Is(err, zip.ErrFormat):
 		err = errors.New("its header is not valid")
 	}
