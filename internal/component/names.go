@@ -7,6 +7,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 )
 
 // SplitDir cuts a folder's name, "a/b/", into "a/" and "b".
@@ -26,7 +28,7 @@ func Inside(dir, relative string) string {
 }
 
 // MatchTail reports whether the last elements of name are those of pattern,
-// in each of which one "*" may stand for any text. A pattern that starts
+// in each of which a "*" may stand for any text. A pattern that starts
 // with "/" must match the whole name, and one that ends in "/**" matches all
 // that is in a folder.
 func MatchTail(pattern, name string) bool {
@@ -42,11 +44,7 @@ func MatchTail(pattern, name string) bool {
 	for {
 		patternDir, want := path.Split(pattern)
 		dir, base := path.Split(name)
-		if before, after, wild := strings.Cut(want, "*"); wild {
-			if len(base) < len(want)-1 || !strings.HasPrefix(base, before) || !strings.HasSuffix(base, after) {
-				return false
-			}
-		} else if base != want {
+		if !wildcard.Match(want, base) {
 			return false
 		}
 		if len(patternDir) <= 1 || dir == "" {

@@ -106,7 +106,7 @@ func (d *declaration) fromManifest(manifest *spdx.Expression) {
 // addManifestGuess adds the family that a license field names, unless a license of it is declared.
 func (d *declaration) addManifestGuess() {
 	c := d.pkg.Component
-	isLine := c.LicenseText != "" && !isWholeText(c.LicenseText)
+	isLine := c.LicenseText != "" && !d.isWholeText(c.LicenseText)
 	switch guess := d.Parse(c.LicenseGuess); {
 	case guess != nil && !textsOf(d.license).hasFamily(familyOf(guess)):
 		d.license = spdx.Join(spdx.And, d.license, d.join(d.makeExact([]term{{license: guess, family: familyOf(guess)}})))

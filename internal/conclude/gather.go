@@ -162,7 +162,7 @@ func (d *declaration) gatherTexts() {
 	for _, e := range d.folder {
 		d.keepText(e)
 	}
-	if isWholeText(c.LicenseText) {
+	if d.isWholeText(c.LicenseText) {
 		d.texts = append(d.texts, d.readLicenseField(c.LicenseText, d.manifestName()))
 	}
 	for _, t := range d.texts {
@@ -171,9 +171,16 @@ func (d *declaration) gatherTexts() {
 }
 
 // isWholeText tells a license's text in a manifest's field from a name or a phrase.
-func isWholeText(field string) bool {
+// One of the user's own texts may be as short as a phrase.
+func (l *Licenses) isWholeText(field string) bool {
 	const longestName = 200
-	return len(field) > longestName
+	if len(field) > longestName {
+		return true
+	}
+	return l.Detection.CustomLicenses != nil && slices.ContainsFunc(l.search(field).Licenses, func(f spdx.Finding) bool {
+		_, isCustom := l.Detection.CustomLicenses.Lookup(f.License)
+		return isCustom
+	})
 }
 
 // fillIn finds the terms of a license file that states none exactly: those of the

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 )
 
 //go:embed names.txt
@@ -17,27 +19,13 @@ var namesText string
 
 // nameList is one list of names.txt.
 type nameList struct {
-	whole              map[string]bool
-	prefixes, suffixes []string
+	whole    map[string]bool
+	patterns []string
 }
 
 // has tells whether a name, in lower case, is on the list.
 func (n *nameList) has(name string) bool {
-	if name == "" {
-		return false
-	}
-	// One byte turns nearly all of a large tree's names away.
-	for _, prefix := range n.prefixes {
-		if name[0] == prefix[0] && strings.HasPrefix(name, prefix) {
-			return true
-		}
-	}
-	for _, suffix := range n.suffixes {
-		if name[len(name)-1] == suffix[len(suffix)-1] && strings.HasSuffix(name, suffix) {
-			return true
-		}
-	}
-	return n.whole[name]
+	return n.whole[name] || slices.ContainsFunc(n.patterns, func(pattern string) bool { return wildcard.Match(pattern, name) })
 }
 
 // hasAny tells whether one of some words is on the list.
@@ -62,10 +50,8 @@ var nameLists = sync.OnceValue(func() map[string]*nameList {
 })
 
 func (n *nameList) add(name string) {
-	if prefix, ok := strings.CutSuffix(name, "*"); ok {
-		n.prefixes = append(n.prefixes, prefix)
-	} else if suffix, ok := strings.CutPrefix(name, "*"); ok {
-		n.suffixes = append(n.suffixes, suffix)
+	if wildcard.In(name) {
+		n.patterns = append(n.patterns, name)
 	} else {
 		n.whole[name] = true
 	}

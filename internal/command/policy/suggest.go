@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/conclude"
-	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/text/filename"
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -29,14 +29,14 @@ func (r *Result) WaiverFor(g Group) string {
 	if purl := PURL(g.Package); purl != "" {
 		w.PURLs = []string{purlPattern(purl)}
 	} else {
-		w.Packages = []string{config.EscapeStars(g.Package.Name)}
+		w.Packages = []string{wildcard.Escape(g.Package.Name)}
 	}
 	if place := folderOf(g.Package); len(w.PURLs) == 0 && place != "" {
 		w.Paths = []string{pathPattern(place)} // as many folders have the same name
 	}
 	// Without a license it would excuse whatever a later version has.
 	if g.Package.Version != "" && (len(w.Licenses) == 0 || r.excusesMore(w, g)) {
-		w.Versions = []string{config.EscapeStars(g.Package.Version)}
+		w.Versions = []string{wildcard.Escape(g.Package.Version)}
 	}
 	if place := folderOf(g.Package); place != "" && r.excusesMore(w, g) {
 		w.Paths = []string{pathPattern(place)}
@@ -147,9 +147,9 @@ func (r *Result) violationsOf(o owner) []int {
 func purlPattern(purl string) string {
 	name, _ := splitPURL(purl)
 	if again, _ := splitPURL(name); again == name {
-		return config.EscapeStars(name)
+		return wildcard.Escape(name)
 	}
-	return config.EscapeStars(purlSigns.Replace(name))
+	return wildcard.Escape(purlSigns.Replace(name))
 }
 
 func pathPattern(name string) string { return "/" + patternSigns.ReplaceAllString(name, `\$0`) }

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"github.com/spdxgen/spdxgen/internal/conclude"
-	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -161,7 +161,7 @@ func (c *checker) refWarnings() (warnings []string) {
 
 // matchesWildcard compares in any letter case.
 func matchesWildcard(pattern, s string) bool {
-	return config.MatchesStars(strings.ToLower(pattern), strings.ToLower(s))
+	return wildcard.Match(strings.ToLower(pattern), strings.ToLower(s))
 }
 
 // matchesPURL ignores qualifiers, and the version unless the pattern has one.

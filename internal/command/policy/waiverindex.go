@@ -7,15 +7,15 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/input/ignore"
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
 // waiverIndex finds the few waivers, among thousands, that may cover a violation.
 // Each waiver is filed under one of its conditions.
 type waiverIndex struct {
-	names, purls config.StarIndex
+	names, purls wildcard.Index
 	// paths has the patterns of several waivers, and ofPath the waiver of each.
 	paths  *ignore.List
 	ofPath []int

@@ -8,12 +8,13 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 )
 
 // correctMatches applies the tables that have a match, in their order. A config may
 // have thousands, so each is tried only on the packages that an index proposes.
 func (a *Config) correctMatches() {
-	var index config.StarIndex
+	var index wildcard.Index
 	for i, given := range a.config.Packages {
 		if given.Match != "" {
 			index.Add(given.Match, i)
@@ -62,7 +63,7 @@ func (a *Config) matches(given *config.Package, proposed []int) []int {
 }
 
 func isCalled(u *draft.Package, pattern string) bool {
-	return slices.ContainsFunc(namesOf(u), func(name string) bool { return config.MatchesStars(pattern, name) })
+	return slices.ContainsFunc(namesOf(u), func(name string) bool { return wildcard.Match(pattern, name) })
 }
 
 // packageHint suggests a package for a name that none has.

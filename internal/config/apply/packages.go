@@ -17,6 +17,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/config"
+	"github.com/spdxgen/spdxgen/internal/text/wildcard"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -151,7 +152,7 @@ func (a *Config) CorrectPackages(flags *config.Package) {
 
 // fillsOnly tells whether a table leaves what is known as it is. One with a
 // wildcard does: its author has not looked at each package.
-func fillsOnly(given *config.Package) bool { return config.HasWildcard(given.Match) }
+func fillsOnly(given *config.Package) bool { return wildcard.In(given.Match) }
 
 // correctPackage applies some tables to a package.
 func correctPackage(u *draft.Package, tables ...*config.Package) {

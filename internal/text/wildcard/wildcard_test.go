@@ -1,14 +1,14 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package config
+package wildcard
 
 import (
 	"slices"
 	"testing"
 )
 
-func TestStars(t *testing.T) {
+func TestMatch(t *testing.T) {
 	for _, c := range []struct {
 		pattern, s string
 		want       bool
@@ -16,22 +16,22 @@ func TestStars(t *testing.T) {
 		{"a*", "a/b", true}, {"*b*d", "abcd", true}, {"a*a", "a", false}, {"*", "", true},
 		{`a\*`, "a*", true}, {`a\*`, "ab", false}, {`a\**`, "a*b", true}, {`a\b`, `a\b`, true},
 	} {
-		if got := MatchesStars(c.pattern, c.s); got != c.want {
+		if got := Match(c.pattern, c.s); got != c.want {
 			t.Errorf("%q on %q: got %v", c.pattern, c.s, got)
 		}
 	}
 }
 
-func FuzzStars(f *testing.F) {
+func FuzzMatch(f *testing.F) {
 	f.Add("*gear*", `a\gear\*`)
 	f.Add("x", "x")
 	f.Fuzz(func(t *testing.T, pattern, s string) {
-		var x StarIndex
+		var x Index
 		x.Add(pattern, 7)
-		if MatchesStars(pattern, s) && !slices.Contains(x.Candidates(s), 7) {
+		if Match(pattern, s) && !slices.Contains(x.Candidates(s), 7) {
 			t.Errorf("the index loses %q for %q", pattern, s)
 		}
-		if plain := EscapeStars(s); !MatchesStars(plain, s) || HasWildcard(plain) {
+		if plain := Escape(s); !Match(plain, s) || In(plain) {
 			t.Errorf("%q is not %q alone", plain, s)
 		}
 	})
