@@ -14,8 +14,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/spdxgen/spdxgen/internal/component/manifest"
-
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/config"
@@ -35,7 +34,7 @@ type builder struct {
 	// links wait for the elements' identifiers, which the config can change.
 	links []link
 	// inventories has the packages of the input and of its archives, once they are read.
-	inventories map[*scan.Tree]*manifest.Inventory
+	inventories map[*scan.Tree]*component.Inventory
 }
 
 // Document makes the document of a tree, which must have been scanned with
@@ -82,6 +81,7 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 	b.describeDocument()
 	b.addRelationships()
 	b.corrections.CheckIDs()
+	b.keepWhatMeetsNTIA()
 	b.applyStandards()
 	if b.OmitFiles {
 		b.omitFiles()

@@ -16,11 +16,9 @@ const indirectComment = "It is needed through another package, and the lock file
 
 // resolveOptions says how to list the packages of the input.
 func (b *builder) resolveOptions() resolve.Options {
-	// NTIA's minimum elements ask for the top level, and for a supplier of all that is listed.
-	topLevel := b.Dependencies == "" && b.RequireNTIA
 	return resolve.Options{
-		Flat: b.Flat, DirectOnly: topLevel || b.Dependencies == DirectDependencies,
-		Settings: component.Settings{ParseBytes: b.MaxParseBytes, Identify: b.licenses.Identify, RootOnly: topLevel},
+		Flat: b.Flat, DirectOnly: b.Dependencies == DirectDependencies,
+		Settings: component.Settings{ParseBytes: b.MaxParseBytes, Identify: b.licenses.Identify},
 	}
 }
 

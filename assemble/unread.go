@@ -25,7 +25,6 @@ const (
 	fetchIt    = "download or build it again"
 	copyItIn   = "copy what it leads to into the tree, or leave it out with --exclude"
 	convertIt  = "replace it with its text, or read it and waive it"
-	mendIt     = "mend it, or write it again with its tool"
 	allowIt    = "make it readable, or leave it out with --exclude"
 	readByHand = "read it yourself, and waive it"
 )
@@ -38,7 +37,7 @@ func (b *builder) listUnread(t *draft.Tree, inventory *component.Inventory) {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(inventory.Unread)) {
-		b.draft.AddUnread(t, name, spdx.Unread{Reason: inventory.Unread[name], Remedy: mendIt})
+		b.draft.AddUnread(t, name, spdx.Unread{Reason: inventory.Unread[name].Cause, Remedy: inventory.Unread[name].Remedy})
 	}
 	for _, o := range t.Scanned.Omitted {
 		if o.Reason == scan.Unreadable {

@@ -26,8 +26,8 @@ type Inventory struct {
 	// dependency may lead to one of those.
 	Nested   map[*scan.Tree]*Inventory
 	Warnings []string
-	// Unread has the lock files and databases that are malformed, by name, with the cause.
-	Unread map[string]string
+	// Unread has, by name, the files and folders whose packages are missing.
+	Unread map[string]Unread
 	// Err names the first file that was needed and passes the limit on parsed
 	// bytes. The inventory is then not complete.
 	Err error
@@ -75,6 +75,8 @@ type Component struct {
 	Development bool
 	// FirstParty marks a part of the scanned project, such as a member of its workspace.
 	FirstParty bool
+	// Submodule marks a submodule of git.
+	Submodule bool
 
 	// Dir is the folder that the package owns, with a final "/".
 	Dir string

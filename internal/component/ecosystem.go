@@ -23,7 +23,8 @@ type Ecosystem struct {
 	// Manifests describe the folder that they are in. They are in the order of precedence.
 	Manifests []Manifest
 	// ProjectFiles describe no package. They add to the Requires and Members of
-	// the user's own project in their folder.
+	// the user's own project in their folder. One without Parse is reported as
+	// unread if it SuggestsProject, unless a lock file beside it tells the same.
 	ProjectFiles []Manifest
 	// Locks are in the order of precedence: in a folder, the first counts.
 	Locks []lock.Format
@@ -108,6 +109,8 @@ type Extractor struct {
 	// Match are the files that announce it, and Also the others that it needs,
 	// both as patterns of [MatchTail].
 	Match, Also []string
+	// With neither Extract nor ExtractAll, the files are known and reported as unread.
+	//
 	// Extract reads what one file announces. An error makes that file unread, and
 	// the packages that come with the error still count.
 	Extract func(r *Reader, name string) ([]*Package, error)
@@ -125,8 +128,6 @@ type Archive struct {
 	// Read returns the package that the tree is, and then any that were merged
 	// into it. It returns nil for an archive of another kind.
 	Read func(r *Reader) []*Package
-	// OnlyNamesNeeds says that it gives its dependencies by name alone.
-	OnlyNamesNeeds bool
 }
 
 // NameKey returns the form of a name in which the ecosystem compares names.

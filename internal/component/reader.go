@@ -21,13 +21,23 @@ type Facts struct {
 	Generated []string
 }
 
+// Unread says why a file's facts are missing or incomplete.
+type Unread struct {
+	// Cause is a phrase for people, and Remedy says what would make the facts known.
+	Cause, Remedy string
+}
+
+// These are remedies.
+const (
+	MendIt     = "mend it, or write it again with its tool"
+	ReadByHand = "name its packages in the config, and waive it"
+)
+
 // Problem is something that is wrong with a file.
 type Problem struct {
 	File, Warning string
-	// Cause says why the file's facts are missing or incomplete, if they are.
-	Cause string
-	// Unread says that packages are missing because of it, so the gate must know.
-	Unread bool
+	// Unread is set if packages or their facts are missing because of it, so the gate must know.
+	Unread
 	// Err is set if it has to stop the run.
 	Err error
 }
@@ -58,6 +68,10 @@ func (x *Extractor) Run(t *Tree) Facts {
 		}
 	}
 	return t.Extract(func(r *Reader) (all []*Package) {
+		if x.Extract == nil && x.ExtractAll == nil {
+			r.missAll(names)
+			return nil
+		}
 		if x.ExtractAll != nil {
 			return x.ExtractAll(r, names)
 		}
@@ -72,32 +86,57 @@ func (x *Extractor) Run(t *Tree) Facts {
 	})
 }
 
+// NoReader is the cause for a file of a known kind that nothing reads.
+const NoReader = "spdxgen has no reader for this kind of file"
+
+// missAll notes the databases that have no reader.
+func (r *Reader) missAll(names []string) {
+	for _, name := range names {
+		if !r.IsTestData(name) {
+			r.LeaveUnread(name, NoReader)
+		}
+	}
+}
+
 // Warnf notes a warning about a file.
 func (r *Reader) Warnf(name, format string, args ...any) {
 	r.Problems = append(r.Problems, Problem{File: name, Warning: fmt.Sprintf(format, args...)})
 }
 
-// Malformed notes a file that cannot be parsed.
-func (r *Reader) Malformed(name string, err error) {
-	r.Problems = append(r.Problems, malformed(name, err))
+// Ignore notes a file that cannot be parsed, and whose facts can be done without.
+func (r *Reader) Ignore(name string, err error) {
+	r.Warnf(name, "malformed, so it is not read as package metadata: %s", firstLine(err))
 }
 
 // Unread notes a lock file or database that cannot be parsed.
 func (r *Reader) Unread(name string, err error) {
-	problem := malformed(name, err)
-	problem.Unread = true
-	r.Problems = append(r.Problems, problem)
+	r.Ignore(name, err)
+	r.Problems[len(r.Problems)-1].Unread = Unread{Cause: "it is malformed: " + firstLine(err), Remedy: MendIt}
 }
 
-func malformed(name string, err error) Problem {
-	cause, _, _ := strings.Cut(err.Error(), "\n")
-	cause = fmt.Sprintf("%.200s", cause)
-	return Problem{File: name, Warning: "malformed, so it is not read as package metadata: " + cause, Cause: "it is malformed: " + cause}
+// Malformed notes a manifest that cannot be parsed. It is unread, except among
+// tests, which have such files on purpose.
+func (r *Reader) Malformed(name string, err error) {
+	if r.IsTestData(name) {
+		r.Ignore(name, err)
+	} else {
+		r.Unread(name, err)
+	}
+}
+
+func firstLine(err error) string {
+	line, _, _ := strings.Cut(err.Error(), "\n")
+	return fmt.Sprintf("%.200s", line)
 }
 
 // LeaveUnread notes a list of packages that may be sound, and is not read.
 func (r *Reader) LeaveUnread(name, cause string) {
-	r.Problems = append(r.Problems, Problem{File: name, Warning: "its packages are not listed: " + cause, Cause: cause, Unread: true})
+	r.Miss(name, Unread{Cause: cause, Remedy: ReadByHand})
+}
+
+// Miss notes a file or folder whose packages are not known. It need not exist.
+func (r *Reader) Miss(name string, why Unread) {
+	r.Problems = append(r.Problems, Problem{File: name, Warning: "its packages are not listed: " + why.Cause, Unread: why})
 }
 
 // Content returns a file's bytes. A file that was too big to keep stops the run.
@@ -120,7 +159,7 @@ func (r *Reader) Text(name string) ([]byte, bool) {
 	return textenc.Decode(data), ok
 }
 
-// Decode parses a file. It returns nil if that is missing or malformed.
+// Decode parses a file that only adds details. It returns nil if that is missing or malformed.
 func (r *Reader) Decode(name string, parse func([]byte) (any, error)) any {
 	text, ok := r.Text(name)
 	if !ok {
@@ -128,7 +167,7 @@ func (r *Reader) Decode(name string, parse func([]byte) (any, error)) any {
 	}
 	v, err := parse(text)
 	if err != nil {
-		r.Malformed(name, err)
+		r.Ignore(name, err)
 		return nil
 	}
 	return v

@@ -29,8 +29,6 @@ type Settings struct {
 	// Identify returns the licenses in a text if all are listed, or nil. whole
 	// says that the text holds their own wording, and not just a notice.
 	Identify func(text string) (license *spdx.Expression, whole bool)
-	// RootOnly says that no project but the root is listed.
-	RootOnly bool
 }
 
 // Tree looks up the files of a scan. It is safe for concurrent use.
@@ -104,6 +102,34 @@ func (t *Tree) Existing(names []string) []string {
 	}
 	slices.Sort(found)
 	return slices.Compact(found)
+}
+
+// IsExcluded reports whether the user left a file or folder out of the scan.
+func (t *Tree) IsExcluded(name string) bool {
+	type key struct{}
+	excluded := Once(t, key{}, func() map[string]bool {
+		names := map[string]bool{}
+		for _, o := range t.Omitted {
+			if o.Reason == scan.Excluded || o.Reason == scan.GitIgnored {
+				names[strings.TrimSuffix(o.Name, "/")] = true
+			}
+		}
+		return names
+	})
+	for ; name != ""; name, _ = SplitDir(name) {
+		if excluded[strings.TrimSuffix(name, "/")] {
+			return true
+		}
+	}
+	return false
+}
+
+// IsTestData reports whether a file lies among tests, or is in an archive that does.
+func (t *Tree) IsTestData(name string) bool {
+	if pathrole.Within(name).Is(pathrole.Test | pathrole.Fixture) {
+		return true
+	}
+	return t.Outer != nil && t.Outer.IsTestData(t.Path)
 }
 
 // HasLinks reports whether the tree holds a symbolic link.

@@ -45,15 +45,11 @@ func Wants(name string) bool {
 func Find(reader *component.Reader, known Packages) {
 	r := &finder{Reader: reader, known: known}
 	r.readEach(submodules, r.readSubmodules)
-	if !r.RootOnly {
-		for _, list := range vendorLists {
-			r.readEach(list, r.readVendorList)
-		}
+	for _, list := range vendorLists {
+		r.readEach(list, r.readVendorList)
 	}
 	r.readFolders()
-	if !r.RootOnly {
-		r.readUnmarkedFolders()
-	}
+	r.readUnmarkedFolders()
 }
 
 func (r *finder) readEach(pattern string, read func(name string)) {

@@ -6,6 +6,7 @@ package bundled
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
@@ -13,6 +14,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/control"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // readSubmodules reads .gitmodules. The commit of a submodule is in git's own
@@ -38,15 +40,15 @@ func (r *finder) readSubmodules(name string) {
 			continue
 		}
 		if len(r.Under(folder)) == 0 {
-			// Vendoring leaves out the submodules that a package's tests use.
-			if dir == r.Root.Dir {
-				r.Warnf(name, "the submodule %s has no files here, so its licenses are unknown", strings.TrimSuffix(folder, "/"))
+			if modules[section]["update"] != "none" {
+				r.missSubmodule(dir, folder)
 			}
 			continue
 		}
 		address := modules[section]["url"]
 		pkg := r.known.Describe(folder)
 		value.Fill(&pkg.Source, name)
+		pkg.Submodule = true
 		pkg.DownloadLocation = cmp.Or(component.GitLocation("git+"+address, "", ""), pkg.DownloadLocation)
 		if component.CleanValue(pkg.Name) == "" {
 			pkg.Type = ""
@@ -58,6 +60,25 @@ func (r *finder) readSubmodules(name string) {
 		}
 		r.addFolder(folder, pkg)
 	}
+}
+
+// releaseMarks are files that tools write into a release, and that a checkout lacks.
+var releaseMarks = []string{".tarball-version", "PKG-INFO", ".cargo_vcs_info.json"}
+
+// missSubmodule reports a submodule of the repository in dir that has no files.
+func (r *finder) missSubmodule(dir, folder string) {
+	// Vendoring leaves out the submodules that a package does not need.
+	around := r.known.At(dir)
+	isCheckout := dir == r.Root.Dir || (around != nil && around.Submodule)
+	if !isCheckout || r.IsExcluded(folder) {
+		return
+	}
+	isRelease := r.Outer != nil || slices.ContainsFunc(releaseMarks, func(name string) bool { return r.File(dir+name) != nil })
+	if isRelease || pathrole.Within(folder).Is(pathrole.Test|pathrole.Fixture|pathrole.Docs|pathrole.Benchmark) {
+		r.Warnf(dir+submodules, "the submodule %s has no files here, so its licenses are unknown", strings.TrimSuffix(folder, "/"))
+		return
+	}
+	r.Miss(folder, component.Unread{Cause: "it is a submodule that is not checked out", Remedy: "run git submodule update --init --recursive"})
 }
 
 var githubRepository = value.Pattern(`[/@]github\.com[:/]([\w-]+)/([\w.-]+?)(?:\.git)?/?$`)

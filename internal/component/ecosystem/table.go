@@ -7,9 +7,8 @@ package ecosystem
 
 import (
 	"cmp"
+	"slices"
 	"sync"
-
-	"github.com/package-url/packageurl-go"
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/bundled"
@@ -30,7 +29,7 @@ import (
 // All are in the order of precedence: of the manifests in one folder, of the
 // readers of one archive, and of the layouts that claim one folder. npm comes
 // late, since projects in other languages keep a package.json for their tools.
-var All = []*component.Ecosystem{
+var All = slices.Concat([]*component.Ecosystem{
 	rpm.Ecosystem,
 	deb.Ecosystem,
 	apk.Ecosystem,
@@ -44,15 +43,7 @@ var All = []*component.Ecosystem{
 	npm.Ecosystem,
 	nuget.Ecosystem,
 	buildfile.Ecosystem,
-
-	// These are known, and have no reader.
-	{Type: packageurl.TypeConan, Manifests: []component.Manifest{{Name: "conanfile.py"}}},
-	{Type: packageurl.TypeCocoapods, Manifests: []component.Manifest{{Name: "*.podspec"}}},
-	{Type: packageurl.TypeHex, Manifests: []component.Manifest{{Name: "mix.exs"}}},
-	{Type: packageurl.TypeSwift, Manifests: []component.Manifest{{Name: "Package.swift"}}},
-	{Type: "pub", Manifests: []component.Manifest{{Name: "pubspec.yaml"}}},
-	{Type: "vcpkg", Manifests: []component.Manifest{{Name: "vcpkg.json"}}},
-}
+}, withoutReader)
 
 var byType = sync.OnceValue(func() map[string]*component.Ecosystem {
 	index := map[string]*component.Ecosystem{}

@@ -27,10 +27,8 @@ type Format struct {
 	Name string
 	// Beside names the files in the same folder that the parser asks for.
 	Beside []string
-	// Parse fills in a file.
+	// Parse fills in a file. It is nil for a format that is known and has no reader.
 	Parse func(f *File, text []byte, beside Beside) error
-	// NamesNoSupplier keeps it from being read where a supplier is required.
-	NamesNoSupplier bool
 }
 
 // Beside returns the text of a file in the lock file's folder, or nil.

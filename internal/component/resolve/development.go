@@ -27,13 +27,13 @@ func (r *resolver) markDevelopment() {
 		root := &tree.root.Component
 		all = append(all, root)
 		contents[root] = append(contents[root], tree.root.cached...)
-		for _, e := range tree.nodes {
-			all = append(all, &e.Component)
-			contents[e.Parent] = append(contents[e.Parent], &e.Component)
-			contents[&e.Component] = append(contents[&e.Component], e.cached...)
-			development = append(development, e.DevDependsOn...)
-			if e.LinkedInto != nil {
-				products = append(products, &e.Component)
+		for _, n := range tree.nodes {
+			all = append(all, &n.Component)
+			contents[n.Parent] = append(contents[n.Parent], &n.Component)
+			contents[&n.Component] = append(contents[&n.Component], n.cached...)
+			development = append(development, n.DevDependsOn...)
+			if n.LinkedInto != nil {
+				products = append(products, &n.Component)
 			}
 		}
 		for archive, owner := range tree.archiveOwners() {
@@ -63,10 +63,10 @@ func (r *resolver) archiveOwners() map[*component.Component]*component.Component
 		owners[root] = r.around(archive.Path)
 		byName[archive.Path] = root
 	}
-	for _, e := range r.nodes {
-		for _, name := range e.Files {
+	for _, n := range r.nodes {
+		for _, name := range n.Files {
 			if root := byName[name]; root != nil {
-				owners[root] = &e.Component
+				owners[root] = &n.Component
 			}
 		}
 	}
@@ -74,23 +74,17 @@ func (r *resolver) archiveOwners() map[*component.Component]*component.Component
 }
 
 // keepDirect drops the packages that are not in the tree and that no project
-// asks for. With RootOnly, the root is the only project.
+// asks for.
 func (r *resolver) keepDirect() {
-	projects := r.projects
-	if r.RootOnly {
-		projects = projects[:1]
-	}
 	direct := map[*component.Component]bool{}
-	for _, p := range projects {
+	for _, p := range r.projects {
 		for _, c := range slices.Concat(p.DependsOn, p.DevDependsOn) {
 			direct[c] = direct[c] || !p.Indirect[c]
 		}
 	}
 	dropped := map[*component.Component]bool{}
-	for _, e := range r.nodes {
-		indirect := e.isAbsent && !direct[&e.Component] && e.LinkedInto == nil
-		ownPart := e.FirstParty || (e.isAbsent && e.Local)
-		dropped[&e.Component] = indirect || (r.RootOnly && ownPart)
+	for _, n := range r.nodes {
+		dropped[&n.Component] = n.isAbsent && !direct[&n.Component] && n.LinkedInto == nil
 	}
 	r.inventory.Drop(dropped, true)
 }

@@ -12,42 +12,42 @@ type edge struct {
 	dev, indirect bool
 }
 
-func (e *node) link(to *node, dev bool) { e.addEdge(edge{to: to, dev: dev}) }
+func (n *node) link(to *node, dev bool) { n.addEdge(edge{to: to, dev: dev}) }
 
-func (e *node) addEdge(added edge) {
-	if added.to != nil && added.to != e {
-		e.edges = append(e.edges, added)
+func (n *node) addEdge(added edge) {
+	if added.to != nil && added.to != n {
+		n.edges = append(n.edges, added)
 	}
 }
 
 // publishEdges writes each dependency into the component once. Of several edges
 // to one package, that which claims the most counts.
-func (e *node) publishEdges() {
-	merged := make(map[*node]edge, len(e.edges))
-	for _, next := range e.edges {
+func (n *node) publishEdges() {
+	merged := make(map[*node]edge, len(n.edges))
+	for _, next := range n.edges {
 		if known, ok := merged[next.to]; ok {
 			next.dev = next.dev && known.dev
 			next.indirect = next.indirect && known.indirect
 		}
 		merged[next.to] = next
 	}
-	for _, next := range e.edges {
+	for _, next := range n.edges {
 		final, ok := merged[next.to]
 		if !ok {
 			continue
 		}
 		delete(merged, next.to)
 		if final.dev {
-			e.DevDependsOn = append(e.DevDependsOn, &final.to.Component)
+			n.DevDependsOn = append(n.DevDependsOn, &final.to.Component)
 		} else {
-			e.DependsOn = append(e.DependsOn, &final.to.Component)
+			n.DependsOn = append(n.DependsOn, &final.to.Component)
 		}
 		if final.indirect {
-			if e.Indirect == nil {
-				e.Indirect = map[*component.Component]bool{}
+			if n.Indirect == nil {
+				n.Indirect = map[*component.Component]bool{}
 			}
-			e.Indirect[&final.to.Component] = true
+			n.Indirect[&final.to.Component] = true
 		}
 	}
-	e.edges = nil
+	n.edges = nil
 }

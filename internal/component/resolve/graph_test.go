@@ -179,7 +179,7 @@ func TestCutLockFileIsUnread(t *testing.T) {
 				f.Content, cut = []byte(half[:strings.LastIndexByte(half, '\n')+1]), f.Name
 			}
 		}
-		if cut != "" && resolve.Read(tree, resolve.Options{}).Unread[cut] == "" {
+		if cut != "" && resolve.Read(tree, resolve.Options{}).Unread[cut].Cause == "" {
 			t.Errorf("%s: half of %s passes", name, cut)
 		}
 	}

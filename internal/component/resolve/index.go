@@ -59,23 +59,23 @@ func (r *resolver) buildIndex() {
 	r.byIdentity = map[identity][]*node{}
 	r.byLock = map[lockedIdentity][]*node{}
 	r.byAbsence = map[absence]*node{}
-	add := func(e *node) {
-		if !e.FirstParty && e.Type != "" {
-			r.byIdentity[e.identity("")] = append(r.byIdentity[e.identity("")], e)
-			if id := e.identity(e.Version); e.Version != "" {
-				r.byIdentity[id] = append(r.byIdentity[id], e)
+	add := func(n *node) {
+		if !n.FirstParty && n.Type != "" {
+			r.byIdentity[n.identity("")] = append(r.byIdentity[n.identity("")], n)
+			if id := n.identity(n.Version); n.Version != "" {
+				r.byIdentity[id] = append(r.byIdentity[id], n)
 			}
 		}
 	}
-	addToLock := func(e *node, place string) {
-		if l := r.lockAround(place, e.Type); l != nil && !e.FirstParty {
-			key := lockedIdentity{l, e.identity(e.Version)}
-			r.byLock[key] = append(r.byLock[key], e)
+	addToLock := func(n *node, place string) {
+		if l := r.lockAround(place, n.Type); l != nil && !n.FirstParty {
+			key := lockedIdentity{l, n.identity(n.Version)}
+			r.byLock[key] = append(r.byLock[key], n)
 		}
 	}
-	for _, e := range r.nodes {
-		add(e)
-		addToLock(e, e.place())
+	for _, n := range r.nodes {
+		add(n)
+		addToLock(n, n.place())
 	}
 	for _, archive := range r.archives {
 		addToLock(archive.root, archive.Path)
@@ -85,8 +85,8 @@ func (r *resolver) buildIndex() {
 		add(archive.root)
 	}
 	for _, archive := range archives {
-		for _, e := range archive.nodes {
-			add(e)
+		for _, n := range archive.nodes {
+			add(n)
 		}
 	}
 
@@ -139,14 +139,14 @@ func (r *resolver) inTree(wanted *node) *node {
 		candidates = r.byIdentity[id] // a jar that does not state its group
 	}
 	var found *node
-	for _, e := range candidates[:min(len(candidates), maxCandidates)] {
-		if e.Qualifiers["classifier"] != wanted.Qualifiers["classifier"] || !e.mayBeInGroup(wanted.Namespace) {
+	for _, n := range candidates[:min(len(candidates), maxCandidates)] {
+		if n.Qualifiers["classifier"] != wanted.Qualifiers["classifier"] || !n.mayBeInGroup(wanted.Namespace) {
 			continue
 		}
-		if found != nil && found.Version != e.Version {
+		if found != nil && found.Version != n.Version {
 			return nil // nothing says which is meant
 		}
-		found = cmp.Or(found, e)
+		found = cmp.Or(found, n)
 	}
 	if found != nil {
 		found.takeGroup(wanted.Package)
@@ -154,36 +154,36 @@ func (r *resolver) inTree(wanted *node) *node {
 	return found
 }
 
-func (e *node) mayBeInGroup(group string) bool {
-	return !ecosystem.Of(e.Type).Grouped || e.Namespace == "" || e.Namespace == group
+func (n *node) mayBeInGroup(group string) bool {
+	return !ecosystem.Of(n.Type).Grouped || n.Namespace == "" || n.Namespace == group
 }
 
 // takeGroup gives a jar that states no group the one that it is required by.
-func (e *node) takeGroup(required *component.Package) {
-	if ecosystem.Of(e.Type).Grouped && e.Namespace == "" && required.MayHaveVersion(e.Version) {
-		e.Namespace = component.CleanValue(required.Namespace)
-		e.updatePURL()
+func (n *node) takeGroup(required *component.Package) {
+	if ecosystem.Of(n.Type).Grouped && n.Namespace == "" && required.MayHaveVersion(n.Version) {
+		n.Namespace = component.CleanValue(required.Namespace)
+		n.updatePURL()
 	}
 }
 
-// absent returns the package without files that e describes, and records e as
+// absent returns the package without files that e describes, and records n as
 // that if there is none. It returns nil for a package without a name.
-func (r *resolver) absent(e *node) *node {
-	e.Folder = ""
-	r.finish(e)
-	if e.Name == "" {
+func (r *resolver) absent(n *node) *node {
+	n.Folder = ""
+	r.finish(n)
+	if n.Name == "" {
 		return nil
 	}
-	key := absence{identity{e.Type, e.Namespace, nameKey(e.Type, e.Name), e.Version}, "", e.Local}
-	if len(e.Qualifiers) > 0 {
-		key.qualifiers = fmt.Sprint(e.Qualifiers)
+	key := absence{identity{n.Type, n.Namespace, nameKey(n.Type, n.Name), n.Version}, "", n.Local}
+	if len(n.Qualifiers) > 0 {
+		key.qualifiers = fmt.Sprint(n.Qualifiers)
 	}
 	if r.byAbsence[key] == nil {
-		r.byAbsence[key] = e
-		r.nodes = append(r.nodes, e)
-		e.isAbsent = true
-		if r.byPURL[e.PURL] == nil {
-			r.byPURL[e.PURL] = e
+		r.byAbsence[key] = n
+		r.nodes = append(r.nodes, n)
+		n.isAbsent = true
+		if r.byPURL[n.PURL] == nil {
+			r.byPURL[n.PURL] = n
 		}
 	}
 	return r.byAbsence[key]

@@ -30,9 +30,9 @@ type askedExtra struct {
 }
 
 // ask notes the extras that a requirement wants of an installed package.
-func (r *resolver) ask(e *node, extras []string) {
+func (r *resolver) ask(n *node, extras []string) {
 	for _, extra := range extras {
-		r.asked = append(r.asked, askedExtra{e, extra})
+		r.asked = append(r.asked, askedExtra{n, extra})
 	}
 }
 
@@ -48,26 +48,26 @@ func (r *resolver) linkInstalled() {
 	}
 	s := installations{map[installedName][]*node{}, map[installedName][]*node{}}
 	needs := map[askedExtra][]component.Requirement{}
-	for _, e := range all {
-		if e.isAbsent {
+	for _, n := range all {
+		if n.isAbsent {
 			continue
 		}
-		s.add(e)
-		if e.linked || !e.StatesNeeds {
+		s.add(n)
+		if n.linked || !n.StatesNeeds {
 			continue
 		}
 		// An archive's neighbors are there by chance, and say nothing of what is missing.
-		e.Completeness = spdx.Complete
-		if e.inArchive {
-			e.Completeness = ""
+		n.Completeness = spdx.Complete
+		if n.inArchive {
+			n.Completeness = ""
 		}
-		r.ask(e, []string{""})
-		for _, need := range e.Requires {
+		r.ask(n, []string{""})
+		for _, need := range n.Requires {
 			if need.InExtras == nil {
 				need.InExtras = []string{""}
 			}
 			for _, extra := range need.InExtras {
-				needs[askedExtra{e, extra}] = append(needs[askedExtra{e, extra}], need)
+				needs[askedExtra{n, extra}] = append(needs[askedExtra{n, extra}], need)
 			}
 		}
 	}
@@ -100,12 +100,12 @@ func (r *resolver) linkInstalledNeed(s installations, from *node, need component
 	}
 }
 
-func (s installations) add(e *node) {
-	key := installedName{e.Installation, e.identity("")}
-	s.named[key] = append(s.named[key], e)
-	for _, name := range e.Provides {
-		key.name = nameKey(e.Type, name)
-		s.provided[key] = append(s.provided[key], e)
+func (s installations) add(n *node) {
+	key := installedName{n.Installation, n.identity("")}
+	s.named[key] = append(s.named[key], n)
+	for _, name := range n.Provides {
+		key.name = nameKey(n.Type, name)
+		s.provided[key] = append(s.provided[key], n)
 	}
 }
 
@@ -117,9 +117,9 @@ func (s installations) find(from *node, need component.Requirement) *node {
 		withoutGroup := key
 		withoutGroup.namespace = ""
 		for _, candidates := range [][]*node{s.named[key], s.provided[key], s.named[withoutGroup]} {
-			if e := bestFit(from, need, candidates); e != nil {
-				e.takeGroup(need.Package())
-				return e
+			if n := bestFit(from, need, candidates); n != nil {
+				n.takeGroup(need.Package())
+				return n
 			}
 		}
 	}
@@ -131,19 +131,19 @@ func (s installations) find(from *node, need component.Requirement) *node {
 func bestFit(from *node, need component.Requirement, candidates []*node) (best *node) {
 	allows := ecosystem.Of(need.Type).Allows
 	bestScore := -1
-	for _, e := range candidates[:min(len(candidates), maxCandidates)] {
-		if allows != nil && !allows(need.Range, e.Version) {
+	for _, n := range candidates[:min(len(candidates), maxCandidates)] {
+		if allows != nil && !allows(need.Range, n.Version) {
 			continue
 		}
 		score := 0
-		for _, fits := range []bool{e == from, e.Version == need.Version, e.Qualifiers["classifier"] == need.Qualifiers["classifier"], e.Qualifiers["arch"] == from.Qualifiers["arch"]} {
+		for _, fits := range []bool{n == from, n.Version == need.Version, n.Qualifiers["classifier"] == need.Qualifiers["classifier"], n.Qualifiers["arch"] == from.Qualifiers["arch"]} {
 			score *= 2
 			if fits {
 				score++
 			}
 		}
 		if score > bestScore {
-			best = e
+			best = n
 			bestScore = score
 		}
 	}

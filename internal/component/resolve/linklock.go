@@ -22,14 +22,14 @@ func (r *resolver) linkLocked(l *lockFile) {
 		return
 	}
 	for _, p := range l.Packages {
-		for _, e := range l.nodes[p] {
-			if l.ofProject[e] != nil {
+		for _, n := range l.nodes[p] {
+			if l.ofProject[n] != nil {
 				continue
 			}
-			e.linked = true
-			value.Fill(&e.Completeness, spdx.Complete)
+			n.linked = true
+			value.Fill(&n.Completeness, spdx.Complete)
 			for _, need := range p.Needs {
-				r.linkNeed(l, e, p, need)
+				r.linkNeed(l, n, p, need)
 			}
 		}
 	}
@@ -48,18 +48,27 @@ func (r *resolver) linkNeed(l *lockFile, from *node, p *lock.Package, need lock.
 		return
 	}
 	from.Completeness = spdx.Incomplete
-	if l.Closed && !l.damaged {
-		l.damaged = true
-		cause := fmt.Sprintf("it lacks %.80s, which %.80s needs", need.Name, cmp.Or(p.Name, "the project"))
-		r.Problems = append(r.Problems, component.Problem{File: l.name, Warning: "malformed, so it is read only in part: " + cause, Cause: cause, Unread: true})
+	r.noteLack(l, need.Name, p.Name)
+}
+
+// noteLack reports a lock file as unread, if its format would have a package that it lacks.
+func (r *resolver) noteLack(l *lockFile, name, neededBy string) {
+	if !l.Closed || l.damaged {
+		return
 	}
+	l.damaged = true
+	cause := fmt.Sprintf("it lacks %.80s, which %.80s needs", name, cmp.Or(neededBy, "the project"))
+	r.Problems = append(r.Problems, component.Problem{
+		File: l.name, Warning: "malformed, so it is read only in part: " + cause,
+		Unread: component.Unread{Cause: cause, Remedy: component.MendIt},
+	})
 }
 
 // chooseCopy returns, of a package's installed copies, the one that from uses.
 func (r *resolver) chooseCopy(from *node, name string, copies []*node) *node {
 	if locate := ecosystem.Of(from.Type).Locate; locate != nil && len(copies) > 1 {
-		if e := r.byFolder[locate(r.Tree, from.Dir, name)]; e != nil && e.PURL == copies[0].PURL {
-			return e
+		if n := r.byFolder[locate(r.Tree, from.Dir, name)]; n != nil && n.PURL == copies[0].PURL {
+			return n
 		}
 	}
 	return value.First(copies)
@@ -86,8 +95,8 @@ func (r *resolver) linkRest(l *lockFile) {
 		listed[value.First(l.nodes[p])] = !l.Flat
 	}
 	for _, top := range graph.Tops(l.Packages, reached, needs) {
-		if e := value.First(l.nodes[top]); !listed[e] {
-			l.owner.addEdge(edge{to: e, dev: top.Dev, indirect: true})
+		if n := value.First(l.nodes[top]); !listed[n] {
+			l.owner.addEdge(edge{to: n, dev: top.Dev, indirect: true})
 		}
 	}
 }

@@ -121,8 +121,8 @@ func (r *resolver) unlocked(p *project, need component.Requirement) *node {
 	}
 	wanted := &node{Package: need.Package()}
 	if !need.Local {
-		if e := r.inTree(wanted); e != nil {
-			return e
+		if n := r.inTree(wanted); n != nil {
+			return n
 		}
 	}
 	forOtherPlatform := need.Conditional && ecosystem.Of(need.Type).LocksOwnPlatforms && p.lockOf(need.Type) != nil

@@ -25,30 +25,30 @@ func (r *resolver) joinCopies() {
 			}
 		}
 	}
-	r.nodes = slices.DeleteFunc(r.nodes, func(e *node) bool {
-		if e.linked || e.Dir == "" || len(sources) == 0 {
+	r.nodes = slices.DeleteFunc(r.nodes, func(n *node) bool {
+		if n.linked || n.Dir == "" || len(sources) == 0 {
 			return false
 		}
-		l := r.lockAround(e.Dir, e.Type)
-		name := nameKey(e.Type, e.Name)
+		l := r.lockAround(n.Dir, n.Type)
+		name := nameKey(n.Type, n.Name)
 		source := sources[key{l, name}]
-		if source == nil || published[key{l, name + " " + e.Version}] || !source.MayHaveVersion(e.Version) {
+		if source == nil || published[key{l, name + " " + n.Version}] || !source.MayHaveVersion(n.Version) {
 			return false
 		}
 		if source.node != r.root {
-			source.Files = append(source.Files, e.Files...)
-			for _, f := range r.Under(e.Dir) {
+			source.Files = append(source.Files, n.Files...)
+			for _, f := range r.Under(n.Dir) {
 				source.Files = append(source.Files, f.Name)
 			}
 		}
-		r.copies[e.Dir] = source.node
-		delete(r.byFolder, e.Dir)
-		delete(r.byPURL, e.PURL)
+		r.copies[n.Dir] = source.node
+		delete(r.byFolder, n.Dir)
+		delete(r.byPURL, n.PURL)
 		return true
 	})
-	for _, e := range r.nodes {
-		if e.Within != nil && r.copies[e.Within.Dir] != nil {
-			e.Within = r.copies[e.Within.Dir].Package
+	for _, n := range r.nodes {
+		if n.Within != nil && r.copies[n.Within.Dir] != nil {
+			n.Within = r.copies[n.Within.Dir].Package
 		}
 	}
 }

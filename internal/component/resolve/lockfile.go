@@ -32,27 +32,22 @@ type lockFile struct {
 
 // readLocks reads a project's lock files, one for each ecosystem.
 func (r *resolver) readLocks(p *project) {
-	for _, e := range ecosystem.All {
-		for _, format := range e.Locks {
-			if name := p.dir + format.Name; r.File(name) != nil {
-				r.readLock(p, name, e, format)
+	for _, eco := range ecosystem.All {
+		for _, format := range eco.Locks {
+			if name := p.dir + format.Name; format.Parse != nil && r.File(name) != nil {
+				r.readLock(p, name, eco, format)
 			}
 		}
 	}
 }
 
-func (r *resolver) readLock(p *project, name string, e *component.Ecosystem, format lock.Format) {
-	if other := p.lockOf(e.Type); other != nil {
+func (r *resolver) readLock(p *project, name string, eco *component.Ecosystem, format lock.Format) {
+	if other := p.lockOf(eco.Type); other != nil {
 		r.Warnf(name, "is not read, since %s is; if that one is out of date, exclude it", other.name)
 		return
 	}
 	text, ok := r.Text(name)
 	if !ok {
-		return
-	}
-	if r.RootOnly && format.NamesNoSupplier {
-		r.Warnf(name, "is not read by default under --require ntia; --direct-only lists its direct dependencies")
-		p.Completeness = spdx.Incomplete
 		return
 	}
 	if p.FirstParty {
@@ -62,14 +57,14 @@ func (r *resolver) readLock(p *project, name string, e *component.Ecosystem, for
 		text, _ := r.Text(p.dir + name)
 		return text
 	}
-	file, err := format.Read(text, beside, e.NameKey)
+	file, err := format.Read(text, beside, eco.NameKey)
 	if err != nil {
 		r.Unread(name, err)
 		p.Completeness = spdx.Incomplete
 		return
 	}
 	l := &lockFile{
-		File: file, name: name, purlType: e.Type, owner: p, covers: map[*project]bool{p: true},
+		File: file, name: name, purlType: eco.Type, owner: p, covers: map[*project]bool{p: true},
 		nodes: map[*lock.Package][]*node{}, ofProject: map[*node][]*lock.Package{},
 	}
 	p.locks = append(p.locks, l)
@@ -85,14 +80,14 @@ func (l *lockFile) folderOf(p *lock.Package) (string, bool) {
 }
 
 // describe adds what a lock file states.
-func (e *node) describe(p *lock.Package) {
-	e.TakeDescription(p)
-	if e.inArchive {
+func (n *node) describe(p *lock.Package) {
+	n.TakeDescription(p)
+	if n.inArchive {
 		return // the archive in the tree need not be the file that was locked
 	}
-	e.TakeOrigin(p)
+	n.TakeOrigin(p)
 	if p.Repository != "" {
-		e.updatePURL()
+		n.updatePURL()
 	}
 }
 
@@ -115,11 +110,11 @@ func (r *resolver) listLocked(l *lockFile) {
 		if own := r.projectOf(l, p); own != nil {
 			l.nodes[p] = []*node{own.node}
 			l.ofProject[own.node] = append(l.ofProject[own.node], p)
-			for _, e := range r.byLock[lockedIdentity{l, identity{l.purlType, "", l.Key(p.Name), p.Version}}] {
-				if e.inArchive && own.FirstParty && p.Version != "" { // it was packed from the project
-					e.makeLocal()
-					e.FirstParty = true
-					own.cached = append(own.cached, &e.Component)
+			for _, n := range r.byLock[lockedIdentity{l, identity{l.purlType, "", l.Key(p.Name), p.Version}}] {
+				if n.inArchive && own.FirstParty && p.Version != "" { // it was packed from the project
+					n.makeLocal()
+					n.FirstParty = true
+					own.cached = append(own.cached, &n.Component)
 				}
 			}
 			continue
@@ -139,15 +134,15 @@ func (r *resolver) listLocked(l *lockFile) {
 				found = []*node{absent}
 			}
 		}
-		for _, e := range found {
-			if e != wanted {
-				e.describe(p)
+		for _, n := range found {
+			if n != wanted {
+				n.describe(p)
 			}
 			if p.Local {
-				e.makeLocal()
+				n.makeLocal()
 			}
-			if e.inArchive && e != found[0] {
-				found[0].cached = append(found[0].cached, &e.Component)
+			if n.inArchive && n != found[0] {
+				found[0].cached = append(found[0].cached, &n.Component)
 			}
 		}
 		l.nodes[p] = found
@@ -171,23 +166,23 @@ func (r *resolver) projectOf(l *lockFile, p *lock.Package) *project {
 
 // installedFor returns the packages in the tree that are a lock file's entry.
 func (r *resolver) installedFor(l *lockFile, p *lock.Package, wanted *node) []*node {
-	if e := r.byFolder[l.owner.dir+p.Installed+"/"]; p.Installed != "" && e != nil {
-		if e.Version == "" && !e.FirstParty {
+	if n := r.byFolder[l.owner.dir+p.Installed+"/"]; p.Installed != "" && n != nil {
+		if n.Version == "" && !n.FirstParty {
 			// Its own metadata is missing, or has no version, as composer.json seldom does.
-			e.Type = l.purlType
-			e.Name = cmp.Or(component.CleanValue(p.Name), e.Name)
-			e.Version = component.CleanValue(p.Version)
-			e.updatePURL()
+			n.Type = l.purlType
+			n.Name = cmp.Or(component.CleanValue(p.Name), n.Name)
+			n.Version = component.CleanValue(p.Version)
+			n.updatePURL()
 		}
-		if wanted.MayHaveVersion(e.Version) {
-			return []*node{e}
+		if wanted.MayHaveVersion(n.Version) {
+			return []*node{n}
 		}
 	}
 	if own := r.byLock[lockedIdentity{l, wanted.identity(p.Version)}]; own != nil {
 		return own
 	}
-	if e := r.inTree(wanted); e != nil && !p.Local {
-		return []*node{e}
+	if n := r.inTree(wanted); n != nil && !p.Local {
+		return []*node{n}
 	}
 	return nil
 }

@@ -21,6 +21,8 @@ type node struct {
 	// inArchive marks the root of an archive in the input, and isAbsent a
 	// package that is nowhere in the input.
 	inArchive, isAbsent bool
+	// isCopy marks one that package bundled found.
+	isCopy bool
 	// linked says that its edges do not come from Requires.
 	linked bool
 	edges  []edge
@@ -40,8 +42,8 @@ func identityOf(purlType, namespace, name string) identity {
 	return id
 }
 
-func (e *node) identity(version string) identity {
-	id := identityOf(e.Type, e.Namespace, cmp.Or(e.Alias, e.Name))
+func (n *node) identity(version string) identity {
+	id := identityOf(n.Type, n.Namespace, cmp.Or(n.Alias, n.Name))
 	id.version = version
 	return id
 }
@@ -53,16 +55,16 @@ func requiredIdentity(need component.Requirement) identity {
 
 func nameKey(purlType, name string) string { return ecosystem.Of(purlType).NameKey(name) }
 
-func (e *node) updatePURL() { e.PURL = ecosystem.Of(e.Type).PURL.Of(e.Package) }
+func (n *node) updatePURL() { n.PURL = ecosystem.Of(n.Type).PURL.Of(n.Package) }
 
-func (e *node) place() string { return cmp.Or(e.Folder, e.Source) }
+func (n *node) place() string { return cmp.Or(n.Folder, n.Source) }
 
 // finish checks the values that an extractor copied, and gives the package its purl.
-func (r *resolver) finish(e *node) {
-	e.Clean()
-	e.updatePURL()
-	e.Files = r.Existing(e.Files)
-	e.LicenseFiles = r.Existing(e.LicenseFiles)
+func (r *resolver) finish(n *node) {
+	n.Clean()
+	n.updatePURL()
+	n.Files = r.Existing(n.Files)
+	n.LicenseFiles = r.Existing(n.LicenseFiles)
 }
 
 // addAll records the packages that one extractor found, and the edges between them.
@@ -84,51 +86,51 @@ func (r *resolver) linkNeeds(packages []*component.Package) {
 }
 
 // add records a package that lies in the tree, unless its folder is taken or empty.
-func (r *resolver) add(e *node) {
-	e.Folder = cmp.Or(e.Dir, e.Folder)
-	if e.Folder != "" && (r.byFolder[e.Folder] != nil || len(r.Under(e.Folder)) == 0) {
+func (r *resolver) add(n *node) {
+	n.Folder = cmp.Or(n.Dir, n.Folder)
+	if n.Folder != "" && (r.byFolder[n.Folder] != nil || len(r.Under(n.Folder)) == 0) {
 		return
 	}
-	if e.Dir != "" && component.CleanValue(e.Name) == "" {
+	if n.Dir != "" && component.CleanValue(n.Name) == "" {
 		// With no name from the metadata there is no purl either.
-		e.Name = component.NameFromPath(path.Base(e.Dir))
-		e.Type = ""
+		n.Name = component.NameFromPath(path.Base(n.Dir))
+		n.Type = ""
 	}
-	r.finish(e)
-	if e.Name == "" {
-		r.Warnf(e.Source, "names a package without a usable name")
+	r.finish(n)
+	if n.Name == "" {
+		r.Warnf(n.Source, "names a package without a usable name")
 		return
 	}
-	for _, name := range e.Files {
-		r.owners[name] = e
+	for _, name := range n.Files {
+		r.owners[name] = n
 	}
-	if e.Folder != "" {
-		r.byFolder[e.Folder] = e
+	if n.Folder != "" {
+		r.byFolder[n.Folder] = n
 	}
-	if r.byPURL[e.PURL] == nil {
-		r.byPURL[e.PURL] = e
+	if r.byPURL[n.PURL] == nil {
+		r.byPURL[n.PURL] = n
 	}
-	r.nodeOf[e.Package] = e
-	r.nodes = append(r.nodes, e)
+	r.nodeOf[n.Package] = n
+	r.nodes = append(r.nodes, n)
 }
 
 // addLinkedInto notes that a file holds a package. That becomes one without
 // files, unless there is one with its purl.
 func (r *resolver) addLinkedInto(p *component.Package, name string) {
-	e := &node{Package: p}
-	r.finish(e)
-	if e.Name == "" {
+	n := &node{Package: p}
+	r.finish(n)
+	if n.Name == "" {
 		return
 	}
-	key := cmp.Or(e.PURL, e.Name+" "+e.Version)
+	key := cmp.Or(n.PURL, n.Name+" "+n.Version)
 	if r.byPURL[key] == nil {
-		r.byPURL[key] = e
-		r.nodes = append(r.nodes, e)
+		r.byPURL[key] = n
+		r.nodes = append(r.nodes, n)
 	}
-	e = r.byPURL[key]
-	r.nodeOf[p] = e
-	if e.LinkedInto == nil || e.LinkedInto[len(e.LinkedInto)-1] != name {
-		e.LinkedInto = append(e.LinkedInto, name)
+	n = r.byPURL[key]
+	r.nodeOf[p] = n
+	if n.LinkedInto == nil || n.LinkedInto[len(n.LinkedInto)-1] != name {
+		n.LinkedInto = append(n.LinkedInto, name)
 	}
 }
 
@@ -137,21 +139,21 @@ func (r *resolver) nest() {
 	slices.SortStableFunc(r.nodes, func(a, b *node) int {
 		return cmp.Or(strings.Compare(a.place(), b.place()), strings.Compare(a.Name, b.Name))
 	})
-	for _, e := range r.nodes {
-		e.Parent = r.around(e.place())
-		if e.Within != nil {
-			e.Parent = &e.Within.Component
+	for _, n := range r.nodes {
+		n.Parent = r.around(n.place())
+		if n.Within != nil {
+			n.Parent = &n.Within.Component
 		}
 	}
 	// A parent by within may sort after its child.
 	waiting := make(map[*component.Component]*node, len(r.nodes))
-	for _, e := range r.nodes {
-		waiting[&e.Component] = e
+	for _, n := range r.nodes {
+		waiting[&n.Component] = n
 	}
 	ordered := make([]*node, 0, len(r.nodes))
-	for _, e := range r.nodes {
+	for _, n := range r.nodes {
 		start := len(ordered)
-		for next := waiting[&e.Component]; next != nil; next = waiting[next.Parent] {
+		for next := waiting[&n.Component]; next != nil; next = waiting[next.Parent] {
 			delete(waiting, &next.Component)
 			ordered = append(ordered, next)
 		}
@@ -163,8 +165,8 @@ func (r *resolver) nest() {
 // around returns the innermost package whose folder holds a file or folder.
 func (r *resolver) around(name string) *component.Component {
 	for dir, _ := component.SplitDir(name); dir != ""; dir, _ = component.SplitDir(dir) {
-		if e := r.byFolder[dir]; e != nil && e.Dir != "" {
-			return &e.Component
+		if n := r.byFolder[dir]; n != nil && n.Dir != "" {
+			return &n.Component
 		}
 	}
 	return &r.root.Component
@@ -176,15 +178,15 @@ type knownPackages struct{ r *resolver }
 func (k knownPackages) At(dir string) *component.Package     { return k.r.byFolder[dir].orNil() }
 func (k knownPackages) Owner(name string) *component.Package { return k.r.owners[name].orNil() }
 func (k knownPackages) IsManifest(name string) bool          { return ecosystem.IsManifest(name) }
-func (k knownPackages) Add(p *component.Package)             { k.r.add(&node{Package: p}) }
+func (k knownPackages) Add(p *component.Package)             { k.r.add(&node{Package: p, isCopy: true}) }
 
 func (k knownPackages) Describe(dir string) *component.Package {
 	return merge(k.r.manifests(dir, false))
 }
 
-func (e *node) orNil() *component.Package {
-	if e == nil {
+func (n *node) orNil() *component.Package {
+	if n == nil {
 		return nil
 	}
-	return e.Package
+	return n.Package
 }

@@ -30,6 +30,8 @@ type project struct {
 	workspace *project
 	// product says that it is more than a dependency of another project.
 	product bool
+	// own says that it is the user's, so that its lock files count.
+	own bool
 }
 
 // findProjects finds the projects from the top down, and reads their lock files.
@@ -107,34 +109,33 @@ func (r *resolver) project(dir string) *project {
 	if !strings.HasPrefix(dir, r.root.Dir) || len(r.Under(dir)) == 0 {
 		return nil
 	}
-	e := r.byFolder[dir]
-	if e != nil && e.Dir != dir && e.Files == nil {
+	n := r.byFolder[dir]
+	if n != nil && n.Dir != dir && n.Files == nil {
 		return nil // it holds the metadata of the root, as in a jar or a wheel
 	}
 	manifests := r.manifests(dir, false)
-	if e == nil {
-		e = &node{Package: merge(manifests)}
-		e.FirstParty = !r.isVendored(dir)
-		if component.CleanValue(e.Name) == "" {
-			e.Name = component.NameFromPath(strings.TrimSuffix(dir[len(r.root.Dir):], "/"))
-			e.namedByFolder = true
+	if n == nil {
+		n = &node{Package: merge(manifests)}
+		n.FirstParty = !r.isVendored(dir)
+		if component.CleanValue(n.Name) == "" {
+			n.Name = component.NameFromPath(strings.TrimSuffix(dir[len(r.root.Dir):], "/"))
+			n.namedByFolder = true
 		}
-		e.Dir = dir
-		r.add(e)
+		n.Dir = dir
+		r.add(n)
 	}
-	e.makeLocal()
-	return r.newProject(dir, e, manifests)
+	n.makeLocal()
+	return r.newProject(dir, n, manifests)
 }
 
-func (r *resolver) newProject(dir string, e *node, manifests []*component.Package) *project {
-	p := &project{node: e, dir: dir, manifests: manifests, lists: manifests}
+func (r *resolver) newProject(dir string, n *node, manifests []*component.Package) *project {
+	p := &project{node: n, dir: dir, manifests: manifests, lists: manifests}
 	r.projectAt[dir] = p
 	r.projects = append(r.projects, p)
-	e.linked = true
-	isOwn := e.FirstParty || e == r.root
-	if isOwn {
+	n.linked = true
+	p.own = n.FirstParty || n == r.root || (n.isCopy && !r.isOthers(dir))
+	if p.own {
 		r.readLocks(p)
-		r.markDamagedLocks(dir)
 		p.lists = slices.Concat(manifests, r.projectFiles(dir))
 	}
 	for _, m := range p.lists {
@@ -146,26 +147,13 @@ func (r *resolver) newProject(dir string, e *node, manifests []*component.Packag
 	return p
 }
 
-// markDamagedLocks makes a malformed manifest unread, if it is its own lock file.
-func (r *resolver) markDamagedLocks(dir string) {
-	for _, e := range ecosystem.All {
-		for _, m := range e.Manifests {
-			if !m.Locks || r.File(dir+m.Name) == nil {
-				continue
-			}
-			for i, problem := range r.Problems {
-				if problem.File == dir+m.Name && problem.Cause != "" {
-					r.Problems[i].Unread = true
-				}
-			}
-		}
-	}
-}
-
 // projectFiles reads the files that name a project's dependencies or members, and describe no package.
 func (r *resolver) projectFiles(dir string) (found []*component.Package) {
-	for _, e := range ecosystem.All {
-		for _, m := range e.ProjectFiles {
+	for _, eco := range ecosystem.All {
+		for _, m := range eco.ProjectFiles {
+			if m.Parse == nil {
+				continue
+			}
 			found = append(found, r.readManifests(dir, m)...)
 			if target := r.Resolve("", dir+m.Name); target != dir+m.Name {
 				found = append(found, r.readLinked(dir, target, m)...)
@@ -184,9 +172,9 @@ func (r *resolver) readLinked(dir, target string, m component.Manifest) []*compo
 	}))
 }
 
-func (e *node) makeLocal() {
-	e.Local = true
-	e.PURL = ""
+func (n *node) makeLocal() {
+	n.Local = true
+	n.PURL = ""
 }
 
 // nameAfterLock names a project whose manifest is not read, such as a gem.

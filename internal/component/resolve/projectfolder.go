@@ -4,6 +4,7 @@
 package resolve
 
 import (
+	"iter"
 	"maps"
 	"path"
 	"slices"
@@ -28,17 +29,19 @@ type markedFolders struct {
 type projectSign struct {
 	component.Manifest
 	purlType string
+	// unreadable marks a kind that lists dependencies and has no reader.
+	unreadable bool
 }
 
 var projectSigns = sync.OnceValue(func() (signs []projectSign) {
-	for _, e := range ecosystem.All {
-		for _, m := range slices.Concat(e.Manifests, e.ProjectFiles) {
+	for _, eco := range ecosystem.All {
+		for _, m := range slices.Concat(eco.Manifests, eco.ProjectFiles) {
 			if m.OfMember || m.Locks || m.SuggestsProject != nil {
-				signs = append(signs, projectSign{m, e.Type})
+				signs = append(signs, projectSign{m, eco.Type, m.Parse == nil})
 			}
 		}
-		for _, format := range e.Locks {
-			signs = append(signs, projectSign{component.Manifest{Name: format.Name, Locks: true}, e.Type})
+		for _, format := range eco.Locks {
+			signs = append(signs, projectSign{component.Manifest{Name: format.Name, Locks: true}, eco.Type, format.Parse == nil})
 		}
 	}
 	return signs
@@ -53,7 +56,7 @@ func (r *resolver) markedFolders() *markedFolders {
 		}
 		dir, _ := path.Split(name)
 		for _, sign := range projectSigns() {
-			if !component.MatchTail(sign.Name, name) {
+			if sign.unreadable || !component.MatchTail(sign.Name, name) {
 				continue
 			}
 			if sign.OfMember {
@@ -89,14 +92,58 @@ func (r *resolver) standsAlone(name string, sign projectSign) bool {
 	if roles.Is(pathrole.Fixture) || (isSide && !sign.Locks) {
 		return false
 	}
-	return !r.isVendored(dir)
+	return !r.isVendored(dir) || (sign.Locks && !r.isOthers(dir))
+}
+
+// isOthers reports whether a vendored folder is surely the code of others.
+// Projects also call folders of their own "external" or "deps", as in
+// services/external/api. A copy brings its license file along, or was put there by a tool.
+func (r *resolver) isOthers(dir string) bool {
+	const sure = pathrole.ThirdParty | pathrole.Managed | pathrole.Installed | pathrole.CodeHost
+	if pathrole.Within(dir[len(r.root.Dir):]).Is(sure) || (r.Kind == scan.Directory && holdsPackages(r.Name)) {
+		return true
+	}
+	inContainer := false
+	for at := range r.foldersDownTo(dir) {
+		n := r.byFolder[at]
+		isInstalled := n != nil && !n.FirstParty && (!n.isCopy || n.Submodule)
+		if isInstalled || r.isRelease(at) || (inContainer && r.hasOtherLicense(at)) {
+			return true
+		}
+		inContainer = inContainer || pathrole.IsVendorFolder(at)
+	}
+	return !inContainer
+}
+
+// foldersDownTo yields the folders below the root's that lead to dir, and dir.
+func (r *resolver) foldersDownTo(dir string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := len(r.root.Dir); i < len(dir); i++ {
+			if dir[i] == '/' && !yield(dir[:i+1]) {
+				return
+			}
+		}
+	}
+}
+
+// hasOtherLicense reports whether a folder has a license file that is no copy of one of the root's.
+func (r *resolver) hasOtherLicense(dir string) bool {
+	own := r.LicenseFilesIn(r.root.Dir)
+	return slices.ContainsFunc(r.LicenseFilesIn(dir), func(name string) bool {
+		isCopy := func(ownName string) bool {
+			a := r.File(name)
+			b := r.File(ownName)
+			return a.Size == b.Size && a.Checksums == b.Checksums
+		}
+		return !slices.ContainsFunc(own, isCopy)
+	})
 }
 
 // isVendored reports whether a folder below the root is, or lies in, the code of others.
 func (r *resolver) isVendored(dir string) bool {
 	for at := dir; len(at) > len(r.root.Dir); {
 		parent, base := component.SplitDir(at)
-		if e := r.byFolder[at]; (e != nil && !e.FirstParty) || holdsPackages(base) {
+		if n := r.byFolder[at]; (n != nil && !n.FirstParty) || holdsPackages(base) {
 			return true
 		}
 		if r.isRelease(at) {
@@ -112,7 +159,7 @@ func holdsPackages(base string) bool {
 }
 
 func (r *resolver) isRelease(dir string) bool {
-	return slices.ContainsFunc(ecosystem.All, func(e *component.Ecosystem) bool {
-		return e.IsRelease != nil && e.IsRelease(r.Tree, dir)
+	return slices.ContainsFunc(ecosystem.All, func(eco *component.Ecosystem) bool {
+		return eco.IsRelease != nil && eco.IsRelease(r.Tree, dir)
 	})
 }

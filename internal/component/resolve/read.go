@@ -66,7 +66,7 @@ type resolver struct {
 // Wants reports whether [Read] needs the content of the named file.
 func Wants(name string) bool { return ecosystem.Wants(name) || bundled.Wants(name) }
 
-// Read returns the packages of a tree. A malformed manifest is a warning.
+// Read returns the packages of a tree. A malformed manifest is no error, but unread.
 func Read(tree *scan.Tree, o Options) *component.Inventory {
 	r := read(component.NewTree(tree, o.Settings), o)
 	if o.Flat {
@@ -105,6 +105,7 @@ func read(tree *component.Tree, o Options) *resolver {
 		// What an image or an inner archive requires and does not hold is no part of the input.
 		if tree.Outer == nil && !r.isImage() {
 			r.findProjects()
+			r.missUnreadable()
 			r.joinCopies()
 		}
 		r.nest()
@@ -129,8 +130,8 @@ func (r *resolver) take(facts component.Facts) []*component.Package {
 
 // readInstalled adds the packages that each layout finds.
 func (r *resolver) readInstalled() {
-	for _, e := range ecosystem.All {
-		for _, extractor := range e.Installed {
+	for _, eco := range ecosystem.All {
+		for _, extractor := range eco.Installed {
 			if !extractor.Indirect || !r.options.DirectOnly {
 				r.addAll(r.take(extractor.Run(r.Tree)))
 			}
@@ -140,12 +141,12 @@ func (r *resolver) readInstalled() {
 
 // addLinked adds the packages that were built into the tree's files.
 func (r *resolver) addLinked() {
-	for _, e := range ecosystem.All {
-		if e.Linked == nil {
+	for _, eco := range ecosystem.All {
+		if eco.Linked == nil {
 			continue
 		}
 		for _, f := range r.Files {
-			packages := e.Linked(r.Reader, f, r.owners[f.Name].orNil())
+			packages := eco.Linked(r.Reader, f, r.owners[f.Name].orNil())
 			for _, p := range packages {
 				value.Fill(&p.Source, f.Name)
 				r.addLinkedInto(p, f.Name)
@@ -163,9 +164,9 @@ func (r *resolver) isImage() bool {
 // publish fills the inventory.
 func (r *resolver) publish() {
 	r.root.publishEdges()
-	for _, e := range r.nodes {
-		e.publishEdges()
-		r.inventory.Components = append(r.inventory.Components, &e.Component)
+	for _, n := range r.nodes {
+		n.publishEdges()
+		r.inventory.Components = append(r.inventory.Components, &n.Component)
 	}
 	r.inventory.Nested = map[*scan.Tree]*component.Inventory{}
 	for _, archive := range r.archives {
@@ -176,12 +177,12 @@ func (r *resolver) publish() {
 
 // publishProblems reports each problem once.
 func (r *resolver) publishProblems() {
-	r.inventory.Unread = map[string]string{}
+	r.inventory.Unread = map[string]component.Unread{}
 	warned := map[string]bool{}
 	for _, problem := range r.Problems {
 		value.Fill(&r.inventory.Err, problem.Err)
-		if problem.Unread {
-			r.inventory.Unread[problem.File] = display.Printable(problem.Cause)
+		if problem.Cause != "" {
+			r.inventory.Unread[problem.File] = component.Unread{Cause: display.Printable(problem.Cause), Remedy: problem.Remedy}
 		}
 		warning := display.Printable(problem.File + ": " + problem.Warning)
 		if problem.Warning != "" && !warned[warning] {

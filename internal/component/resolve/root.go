@@ -35,17 +35,11 @@ func (r *resolver) readArchive() []*component.Package {
 	if r.Kind != scan.Archive {
 		return nil
 	}
-	for _, e := range ecosystem.All {
-		for _, archive := range e.Archives {
-			packages := r.take(r.Extract(archive.Read))
-			if packages == nil {
-				continue
+	for _, eco := range ecosystem.All {
+		for _, archive := range eco.Archives {
+			if packages := r.take(r.Extract(archive.Read)); packages != nil {
+				return packages
 			}
-			if archive.OnlyNamesNeeds && r.RootOnly {
-				packages[0].Requires = nil
-				packages[0].StatesNeeds = false
-			}
-			return packages
 		}
 	}
 	return nil
@@ -73,11 +67,11 @@ func (r *resolver) topFolder() *component.Package {
 	}
 	first := r.Files[0].Name
 	holdsAll := func(dir string) bool { return strings.HasPrefix(r.Files[len(r.Files)-1].Name, dir) }
-	for _, e := range ecosystem.All {
-		if e.TopFolder == nil {
+	for _, eco := range ecosystem.All {
+		if eco.TopFolder == nil {
 			continue
 		}
-		if deep := e.TopFolder(first); deep != nil && holdsAll(deep.Dir) {
+		if deep := eco.TopFolder(first); deep != nil && holdsAll(deep.Dir) {
 			return deep
 		}
 	}
@@ -89,8 +83,8 @@ func (r *resolver) topFolder() *component.Package {
 
 // manifests reads all manifests in dir, in the order of precedence.
 func (r *resolver) manifests(dir string, isRoot bool) (found []*component.Package) {
-	for _, e := range ecosystem.All {
-		for _, m := range e.Manifests {
+	for _, eco := range ecosystem.All {
+		for _, m := range eco.Manifests {
 			if m.Parse != nil && (isRoot || !m.OnlyForRoot) {
 				found = append(found, r.readManifests(dir, m)...)
 			}

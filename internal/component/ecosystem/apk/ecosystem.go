@@ -19,5 +19,5 @@ var Ecosystem = &component.Ecosystem{
 		Also:       []string{system.ReleaseFile},
 		ExtractAll: system.Database{RootOf: rootOf, Read: readAPKDatabase}.ExtractAll,
 	}},
-	Archives: []component.Archive{{Needs: []string{infoFile}, Read: readAPK, OnlyNamesNeeds: true}},
+	Archives: []component.Archive{{Needs: []string{infoFile}, Read: readAPK}},
 }

@@ -51,7 +51,7 @@ func parseManifest(r *component.Reader, dir string, text []byte) (*component.Pac
 	published := r.Decode(dir+publishedNote, value.ParseJSON)
 	pkg.DownloadLocation = component.GitLocation(value.Str(field("repository")), value.Str(published, "git", "sha1"), value.Str(published, "path_in_vcs"))
 	pkg.StatesNeeds = true
-	pkg.Requires = cargoRequirements(r, dir, manifest, workspace)
+	pkg.Requires = cargoRequirements(dir, manifest, workspace)
 	pkg.Members = append(value.Strs(manifest, "workspace", "members"), component.Negated(value.Strs(manifest, "workspace", "exclude"))...)
 	return pkg, nil
 }
@@ -80,13 +80,13 @@ func cargoWorkspace(r *component.Reader, dir string, manifest any) (any, string)
 // cargoSections are the tables of dependencies. Editions before 2024 allow underscores.
 var cargoSections = []string{"dependencies", "build-dependencies", "build_dependencies", "dev-dependencies", "dev_dependencies"}
 
-func cargoRequirements(r *component.Reader, dir string, manifest any, workspace func() (any, string)) (needs []component.Requirement) {
+func cargoRequirements(dir string, manifest any, workspace func() (any, string)) (needs []component.Requirement) {
 	scopes := []any{manifest}
 	for _, target := range value.Keys(manifest, "target") {
 		scopes = append(scopes, value.Get(manifest, "target", target))
 	}
 	// Where the members are not listed, what they share stands for their dependencies.
-	if value.Get(manifest, "package") == nil && (r.RootOnly || value.Get(manifest, "workspace", "members") == nil) {
+	if value.Get(manifest, "package") == nil && value.Get(manifest, "workspace", "members") == nil {
 		scopes = append(scopes, value.Get(manifest, "workspace"))
 	}
 	for i, scope := range scopes {

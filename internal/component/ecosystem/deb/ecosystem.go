@@ -19,5 +19,5 @@ var Ecosystem = &component.Ecosystem{
 		Also:       []string{"dpkg/info/*.list", "dpkg/info/*.md5sums", "dpkg/diversions", "share/doc/*/copyright", system.ReleaseFile},
 		ExtractAll: system.Database{RootOf: rootOf, Read: readDatabase}.ExtractAll,
 	}},
-	Archives: []component.Archive{{Needs: []string{controlFile}, Read: readDeb, OnlyNamesNeeds: true}},
+	Archives: []component.Archive{{Needs: []string{controlFile}, Read: readDeb}},
 }

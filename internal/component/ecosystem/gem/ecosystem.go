@@ -16,11 +16,11 @@ import (
 var Ecosystem = &component.Ecosystem{
 	Type:      packageurl.TypeGem,
 	Manifests: []component.Manifest{{Name: "*.gemspec"}},
-	Locks:     []lock.Format{{Name: "Gemfile.lock", Parse: parseBundler, Beside: []string{"Gemfile"}, NamesNoSupplier: true}},
+	Locks:     []lock.Format{{Name: "Gemfile.lock", Parse: parseBundler, Beside: []string{"Gemfile"}}},
 	Installed: []component.Extractor{{Match: []string{"specifications/*.gemspec"}, Extract: readInstalledGem}},
 	Archives: []component.Archive{
 		{Read: readGemPayload},
-		{Needs: []string{"metadata.gz"}, Read: readGem, OnlyNamesNeeds: true},
+		{Needs: []string{"metadata.gz"}, Read: readGem},
 	},
 	IsRelease: func(_ *component.Tree, dir string) bool { return installedFolder().MatchString(dir) },
 }

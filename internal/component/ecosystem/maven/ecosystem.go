@@ -17,7 +17,7 @@ import (
 var Ecosystem = &component.Ecosystem{
 	Type:         packageurl.TypeMaven,
 	Manifests:    []component.Manifest{{Name: "pom.xml", Parse: parseManifest, OfMember: true, SuggestsProject: component.Always}},
-	Locks:        []lock.Format{{Name: "gradle.lockfile", Parse: parseGradle, Beside: gradleBuildFiles, NamesNoSupplier: true}},
+	Locks:        []lock.Format{{Name: "gradle.lockfile", Parse: parseGradle, Beside: gradleBuildFiles}},
 	Installed:    []component.Extractor{{Match: []string{"*.pom"}, Extract: checkPublishedPOM}},
 	Archives:     []component.Archive{{Needs: []string{pomProperties, ManifestFile}, Read: readJar}},
 	PURL:         component.PURLRules{NeedsNamespace: true},

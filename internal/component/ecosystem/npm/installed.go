@@ -52,7 +52,7 @@ func readInstalledLock(r *component.Reader, name string, byFolder map[string]*co
 	format := lock.Format{Parse: parsePackageLock}
 	installed, err := format.Read(text, nil, func(name string) string { return name })
 	if err != nil {
-		r.Malformed(name, err)
+		r.Ignore(name, err)
 		return
 	}
 	project := strings.TrimSuffix(name, installedLock)

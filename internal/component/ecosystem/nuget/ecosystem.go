@@ -16,7 +16,7 @@ import (
 // Ecosystem is the row for the table of ecosystems.
 var Ecosystem = &component.Ecosystem{
 	Type:     packageurl.TypeNuget,
-	Locks:    []lock.Format{{Name: "packages.lock.json", Parse: parseNuGet, NamesNoSupplier: true}},
-	Archives: []component.Archive{{Needs: []string{"*.nuspec"}, Read: readNuGetPackage, OnlyNamesNeeds: true}},
+	Locks:    []lock.Format{{Name: "packages.lock.json", Parse: parseNuGet}},
+	Archives: []component.Archive{{Needs: []string{"*.nuspec"}, Read: readNuGetPackage}},
 	Key:      strings.ToLower,
 }

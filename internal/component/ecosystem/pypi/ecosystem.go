@@ -30,7 +30,7 @@ var Ecosystem = &component.Ecosystem{
 	Locks: []lock.Format{
 		{Name: "uv.lock", Parse: parseUV},
 		{Name: "poetry.lock", Parse: parsePoetry},
-		{Name: "Pipfile.lock", Parse: parsePipenv, Beside: []string{"Pipfile"}, NamesNoSupplier: true},
+		{Name: "Pipfile.lock", Parse: parsePipenv, Beside: []string{"Pipfile"}},
 	},
 	Installed: []component.Extractor{
 		{Match: []string{"*.dist-info/METADATA"}, Also: []string{"*.dist-info/RECORD", "*.dist-info/direct_url.json", "*.dist-info/licenses/**"}, Extract: readDistInfo},
@@ -41,7 +41,7 @@ var Ecosystem = &component.Ecosystem{
 	},
 	Archives: []component.Archive{
 		{Read: readWheel},
-		{Needs: []string{"EGG-INFO/requires.txt"}, Read: readEgg, OnlyNamesNeeds: true},
+		{Needs: []string{"EGG-INFO/requires.txt"}, Read: readEgg},
 	},
 	Key:               Key,
 	OneVersion:        true,

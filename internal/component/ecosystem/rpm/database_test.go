@@ -93,7 +93,7 @@ func TestDatabaseThatIsNotReadIsUnread(t *testing.T) {
 		"no P line":         {Name: "lib/apk/db/installed", Content: []byte("text")},
 	} {
 		inventory := resolve.Read(&scan.Tree{Kind: scan.Directory, Files: []*scan.File{f}}, resolve.Options{})
-		if !strings.Contains(inventory.Unread[f.Name], cause) || len(inventory.Warnings) != 1 || inventory.Err != nil {
+		if !strings.Contains(inventory.Unread[f.Name].Cause, cause) || len(inventory.Warnings) != 1 || inventory.Err != nil {
 			t.Errorf("%s: unread %q, warnings %q, error %v", cause, inventory.Unread, inventory.Warnings, inventory.Err)
 		}
 	}

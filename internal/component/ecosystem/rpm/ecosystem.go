@@ -21,7 +21,7 @@ var Ecosystem = &component.Ecosystem{
 		Also:       []string{"rpmdb.sqlite-wal", system.ReleaseFile},
 		ExtractAll: system.Database{RootOf: rpmRoot, Read: readRPMDatabase}.ExtractAll,
 	}},
-	Archives: []component.Archive{{Read: readRPM, OnlyNamesNeeds: true}},
+	Archives: []component.Archive{{Read: readRPM}},
 	PURL:     component.PURLRules{Version: withoutEpoch},
 }
 

@@ -114,7 +114,8 @@ func isTooLarge(r *component.Reader, name string) bool {
 	if f == nil || f.Content != nil || f.Size <= r.ParseBytes {
 		return false
 	}
-	r.LeaveUnread(name, fmt.Sprintf("it has more than %d bytes, and --max-parse-bytes raises that limit", r.ParseBytes))
+	cause := fmt.Sprintf("it has more than %d bytes, and --max-parse-bytes raises that limit", r.ParseBytes)
+	r.Miss(name, component.Unread{Cause: cause, Remedy: "raise the limit"})
 	return true
 }
 
