@@ -65,11 +65,12 @@ type Options struct {
 	// Production leaves out the packages that only development needs, with their files.
 	Production bool
 	// Dependencies says which of the dependencies that are not in the tree are listed.
-	// It defaults to [AllDependencies], and with RequireNTIA to the root's direct ones.
+	// It defaults to [AllDependencies].
 	Dependencies Dependencies
 	// OmitFiles keeps the packages and drops the list of files.
 	OmitFiles bool
-	// RequireNTIA fails if one of the NTIA minimum elements is missing.
+	// RequireNTIA fails if one of the NTIA minimum elements is missing at the top
+	// level, and leaves out the deeper packages that lack one.
 	RequireNTIA bool
 	// Require adds what each of these standards asks for and a scan can know, and
 	// fails if something is missing that only a person can supply. [spdx.BSI] needs
