@@ -86,7 +86,7 @@ func (b *builder) readPlainFile(in *stream.Input, isCompressed bool) error {
 		b.warn("%s: listed as a plain file: %s", show(f.Name), noArchive)
 	}
 	if !b.PlainFile && filetype.IsSBOM(in.Head()) {
-		b.warn("%s: this is an SBOM, and it is read as a plain file; to describe or check what it lists, scan that", show(f.Name))
+		b.warn("%s: this is an SBOM, and it is read as a plain file; give the folder or archive that it describes", show(f.Name))
 	}
 	b.depth = 0
 	b.pool[:1].all(func(w *worker) { w.read(j) })

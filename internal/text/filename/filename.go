@@ -19,7 +19,7 @@ const Comment = "The name of this file is percent-encoded."
 // of a document cannot carry, those bytes and every "%" are percent-encoded.
 func Encode(raw string) (spdxName string, encoded bool) {
 	for i := 0; i < len(raw); {
-		if c := raw[i]; c > ' ' && c < 0x7f && c != '<' {
+		if c := raw[i]; c > ' ' && c < 0x7f && c != '<' && c != '#' {
 			i++
 			continue
 		}
@@ -75,10 +75,19 @@ func carried(rest string) (size int, ok bool) {
 		r >= '\u202a' && r <= '\u202e', r >= '\u2066' && r <= '\u2069',
 		unicode.IsSpace(r) && size == len(rest):
 		return size, false
+	case r == '#':
+		return size, !startsRunnerCommand(rest)
 	case r == '<':
 		return size, !hasPrefixFold(rest, "<text>") && !hasPrefixFold(rest, "</text>")
 	}
 	return size, true
+}
+
+// startsRunnerCommand tells ##[error] and ##vso[...], which a CI runner obeys
+// anywhere in a line of a document on standard output.
+func startsRunnerCommand(s string) bool {
+	rest, found := strings.CutPrefix(s, "##")
+	return found && strings.HasPrefix(strings.TrimLeftFunc(rest, unicode.IsLetter), "[")
 }
 
 func hasPrefixFold(s, prefix string) bool {

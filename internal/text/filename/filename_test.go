@@ -49,3 +49,11 @@ func FuzzRoundTrip(f *testing.F) {
 		}
 	})
 }
+
+func TestARunnersCommandIsEncoded(t *testing.T) {
+	for raw, want := range map[string]string{"a##[error]b": "./a%23#[error]b", "##vso[x]": "./%23#vso[x]", "C#/##a": "./C#/##a"} {
+		if got, _ := Encode(raw); got != want {
+			t.Errorf("%q: got %q, want %q", raw, got, want)
+		}
+	}
+}
