@@ -16,7 +16,7 @@ var (
 	m4Comment    = value.Pattern(`\bdnl\b.*\n?`)
 	m4Word       = value.Pattern(`[A-Za-z_]\w*`)
 	// foreignMacro matches what is named like a macro of another file.
-	foreignMacro = value.Pattern(`\b(m4_\w+|[A-Z0-9]+_[A-Z0-9_]+)\b|[$(@]`)
+	foreignMacro = value.Pattern(`\b(m4_\w+|[A-Z0-9]+_[A-Z0-9_]+|\w+_(name|tarname|package|version|url))\b|[$(@]`)
 	notInTarName = value.Pattern(`[^a-z0-9_+.]`)
 )
 

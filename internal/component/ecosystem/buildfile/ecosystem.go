@@ -5,8 +5,10 @@ package buildfile
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/value"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -50,9 +52,44 @@ func describeFolder(r *component.Reader, dir, file string) *component.Package {
 	pkg.HomePage = p.HomePage
 	pkg.Summary = p.Summary
 	pkg.Comment = fmt.Sprintf("Named in line %d of %s.", p.Line, p.File)
+	if released := versionOfRelease(r.Tree, dir); isOutdated(p.Version, released) {
+		pkg.Version = released
+		pkg.Comment += fmt.Sprintf(" The version is that of its folder or archive; the build file has %s.", p.Version)
+	}
 	if p.Licenses != nil {
-		pkg.Declare(spdx.And, p.Licenses...)
+		declare(pkg, p.Licenses)
 		pkg.LicenseSource = dir + p.LicenseFile
 	}
 	return pkg
+}
+
+// dottedVersion matches the version in a folder's or an archive's name.
+var dottedVersion = value.Pattern(`(?:^|[-_ ])v?(\d+(?:\.\d+)+[a-z]?\d*(?:-(?:alpha|beta|rc)\.?\d*)?)(?:$|[-+~._ ])`)
+
+// versionOfRelease returns the version in the name of the top folder or the input.
+// It outweighs a build file's, which is often short ("3.11") or was not raised.
+func versionOfRelease(t *component.Tree, dir string) string {
+	for _, name := range []string{strings.TrimSuffix(dir, "/"), t.Name} {
+		if found := dottedVersion().FindStringSubmatch(name); found != nil {
+			return found[1]
+		}
+	}
+	return ""
+}
+
+// isOutdated reports whether a build file's version is other than the release's, and no more exact.
+func isOutdated(stated, released string) bool {
+	return stated != "" && released != "" && !strings.HasPrefix(strings.TrimPrefix(stated, "v")+".", released+".")
+}
+
+// declare takes SPDX expressions as they are. A loose name such as "LGPLv2+" is only
+// a guess, which the project's license files can make exact.
+func declare(pkg *component.Package, licenses []string) {
+	pkg.Declare(spdx.And, licenses...)
+	_, isOneListed := spdx.LookupLicense(pkg.License)
+	if _, err := spdx.ParseExpression(licenses[0]); err != nil && isOneListed {
+		pkg.LicenseGuess = pkg.License
+		pkg.LicenseText = licenses[0]
+		pkg.License = ""
+	}
 }

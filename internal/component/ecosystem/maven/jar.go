@@ -50,6 +50,10 @@ func (c *Catalog) Identify(jar Jar) Identity {
 	case id.Own >= 0 && place == Coordinates{}:
 		id.Coordinates = jar.Embedded[id.Own]
 		id.Classifier, _ = classifierIn(stem, id.Coordinates)
+		// One build may be published for several Javas, as 11.2.3.jre8 and 11.2.3.jre17.
+		if named.Artifact == id.Artifact && strings.HasPrefix(named.Version, id.Version+".jre") {
+			id.Version = named.Version
+		}
 	case id.Own >= 0 && jar.Embedded[id.Own].Artifact == place.Artifact:
 		id.Group = cmp.Or(place.Group, jar.Embedded[id.Own].Group)
 	case id.Artifact == "":
