@@ -4,11 +4,13 @@
 package assemble_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/scan"
+	"github.com/spdxgen/spdxgen/spdx"
 )
 
 var rootFileSystem = files{
@@ -73,6 +75,11 @@ func TestOperatingSystem(t *testing.T) {
 	equal(t, "is the system", vulnscan.IsSystem(system), true)
 	equal(t, "version", system.Version, "9.4")
 	equal(t, "source package", r.pkg("libpad1").SourceInfo, "built package from: pad 1.0-2")
+
+	_, _, err := assemble.Document(scanFolder(t, rootFileSystem, nil), assemble.Options{Require: []spdx.Standard{spdx.CISA}})
+	if err == nil || !strings.Contains(err.Error(), "libpad1") || strings.Contains(err.Error(), "redhat") {
+		t.Errorf("a standard should ask about the system's packages, and not about the system: %v", err)
+	}
 
 	// The sources of a distribution's base package are no system.
 	r = build(t, files{"etc/os-release": "ID=sample\nVERSION_ID=1\n", "Makefile": ""}, assemble.Options{})

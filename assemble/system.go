@@ -34,6 +34,16 @@ func (b *builder) addSystem() {
 	if release.ID == "" || release.Version == "" {
 		return
 	}
+	for _, p := range b.draft.Packages {
+		if source := vulnscan.SourceInfo(p.Component.PURL); source != "" {
+			p.Comment = joinLines(p.Comment, p.SourceInfo)
+			p.SourceInfo = source
+		}
+	}
+	// These ask each package for a license and a file, and a system as a whole has neither.
+	if slices.Contains(b.Require, spdx.CISA) || slices.Contains(b.Require, spdx.BSI) {
+		return
+	}
 	system := b.newPackage(v, &component.Component{
 		Name:     vulnscan.SystemName(release.ID),
 		Version:  release.Version,
@@ -45,13 +55,6 @@ func (b *builder) addSystem() {
 	system.ID = b.draft.IDs.Derive(vulnscan.SystemIDPrefix+slug(system.Name)+"-", "\x00\x00system", 4)
 	system.PrimaryPurpose = "OPERATING-SYSTEM"
 	b.link(&v.Root.ID, "CONTAINS", &system.ID)
-
-	for _, p := range b.draft.Packages {
-		if source := vulnscan.SourceInfo(p.Component.PURL); source != "" {
-			p.Comment = joinLines(p.Comment, p.SourceInfo)
-			p.SourceInfo = source
-		}
-	}
 }
 
 func osReleaseOf(v *draft.Tree) *draft.File {

@@ -15,6 +15,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/command/output"
 	"github.com/spdxgen/spdxgen/internal/command/policy"
 	"github.com/spdxgen/spdxgen/internal/command/report"
+	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -66,6 +67,9 @@ func (s *settings) summarize(doc *spdx.Document, targets []target, took time.Dur
 		say("  licenses in files: %s", mostCommon(counts))
 	}
 	sayCoverage(doc, s.Assemble.OmitFiles)
+	if unknown := vulnscan.Unidentified(doc); len(unknown) > 0 {
+		say("  no purl or CPE to match vulnerabilities by: %s, such as %.80s", display.Count(len(unknown), "package"), unknown[0].Name)
+	}
 	if !s.Assemble.OmitFiles { // which leaves nothing to tell them by
 		s.sayViolations(doc)
 	}
