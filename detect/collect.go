@@ -213,7 +213,9 @@ func (c *collector) addPointerAt(p license.Pointer, line int32) {
 
 func (c *collector) addPointer(p Pointer) {
 	known := c.extra.Pointers[:min(len(c.extra.Pointers), 64)]
-	same := func(q Pointer) bool { return q.Target == p.Target && q.Or == p.Or && q.Package == p.Package }
+	same := func(q Pointer) bool {
+		return q.Target == p.Target && q.Or == p.Or && q.Package == p.Package && q.Work == p.Work
+	}
 	if !slices.ContainsFunc(known, same) && c.fits(len(p.Target)+len(p.Text)) {
 		c.extra.Pointers = append(c.extra.Pointers, p)
 	}
@@ -275,7 +277,7 @@ func (c *collector) result() Result {
 	}
 
 	r := Result{Licenses: c.findings, Copyrights: c.copyrights}
-	if len(extra.Contributors)+len(extra.Notice)+len(extra.Attributions)+len(extra.Pointers)+
+	if len(extra.Contributors)+len(extra.Notice)+len(extra.Attributions)+len(extra.Pointers)+len(extra.Dismissed)+
 		len(extra.Snippets)+len(extra.Tags)+len(extra.Warnings) > 0 {
 		r.Extra = new(extra)
 	}

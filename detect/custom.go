@@ -43,11 +43,9 @@ func (c *CustomLicenses) Lookup(id string) (spdx.ExtractedLicense, bool) {
 // A custom text is blanked out before the rest is read, so that its sentences
 // make no LicenseRefs of their own. A listed license that it grants or holds
 // is still reported, so that no policy misses it.
-func (d *Detector) findLicenses(text []byte) license.Found {
-	var plain license.Found
-	if len(d.licenseHits) > 0 {
-		plain = d.licenses.Find(d.file.name, text, d.licenseHits)
-	}
+func (d *Detector) findLicenses(in license.Input) license.Found {
+	text := in.Text
+	plain := d.licenses.Find(in)
 	if d.custom == nil {
 		return plain
 	}
@@ -70,11 +68,9 @@ func (d *Detector) findLicenses(text []byte) license.Found {
 		}
 	}
 	listed := listedWithin(plain.Findings, findings)
-	hits := slices.DeleteFunc(slices.Clone(d.licenseHits), func(at int32) bool { return blanked[at] != text[at] })
-	var rest license.Found
-	if len(hits) > 0 {
-		rest = d.licenses.Find(d.file.name, blanked, hits)
-	}
+	in.Hits = slices.DeleteFunc(slices.Clone(in.Hits), func(at int32) bool { return blanked[at] != text[at] })
+	in.Text = blanked
+	rest := d.licenses.Find(in)
 	rest.Findings = slices.Concat(rest.Findings, findings, listed)
 	slices.SortStableFunc(rest.Findings, func(a, b spdx.Finding) int { return cmp.Compare(a.StartLine, b.StartLine) })
 	rest.Findings = slices.CompactFunc(rest.Findings, func(a, b spdx.Finding) bool { return a.License == b.License && a.StartLine == b.StartLine })

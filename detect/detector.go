@@ -40,6 +40,7 @@ type Detector struct {
 	decoder     textenc.Decoder
 	hits        []trigger.Hit
 	licenseHits []int32
+	claims      []license.Claim
 	statements  []copyright.Statement
 	found       collector
 }

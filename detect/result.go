@@ -48,6 +48,9 @@ type Extra struct {
 	Attributions []string
 	// Pointers are the places that send the reader to a license file.
 	Pointers []Pointer
+	// Dismissed are the names of licenses that are not permissive, and that stand
+	// where the file states its terms, each with the rule that set it aside.
+	Dismissed []spdx.Finding
 	// Snippets are the parts between SPDX-SnippetBegin and SPDX-SnippetEnd.
 	// Their ID and File are not set. What they state is in the file's Licenses
 	// and Copyrights too.
@@ -76,6 +79,8 @@ type Pointer struct {
 	// Package says that the license is that of the file's package, as in "under
 	// the same license as the Example package". Target is then "".
 	Package bool
+	// Work is as in [spdx.Finding].
+	Work int32
 }
 
 // Tag is an SPDX file tag.

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/find/copyright"
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/find/script"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -201,6 +202,13 @@ func (d *Detector) readTag(w window, at int, later []trigger.Hit) {
 		d.takeTag(t, value)
 	}
 	f.tagEnd = w.base + int64(end)
+	if !t.quoted {
+		claim := license.Claim{Offset: int32(at)}
+		if t.kind == copyrightTag {
+			claim.Statement = string(w.text[t.value:max(t.value, end)])
+		}
+		d.claims = append(d.claims, claim)
+	}
 }
 
 func (d *Detector) takeTag(t tag, value string) {

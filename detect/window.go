@@ -171,6 +171,8 @@ func (d *Detector) searchWindow(w window) {
 	f, table := &d.file, triggers()
 	f.forgetIgnored(w.base)
 	d.licenseHits = d.licenseHits[:0]
+	d.claims = d.claims[:0]
+	firstTag := len(d.found.findings)
 	for i, hit := range d.hits {
 		at, wanted := int(hit.Offset), table.readers[hit.Word]
 		offset := w.base + int64(at)
@@ -191,9 +193,7 @@ func (d *Detector) searchWindow(w window) {
 			d.readStatements(w, at)
 		}
 	}
-	if len(d.licenseHits) > 0 || d.custom != nil {
-		d.readLicenses(w)
-	}
+	d.readLicenses(w, firstTag)
 }
 
 // readStatements reads the copyright statements or authors at a hit.
@@ -208,6 +208,7 @@ func (d *Detector) readStatements(w window, at int) {
 			d.found.contributors.add(s.Text)
 		} else {
 			d.addCopyright(s.Text, f.lineAt(w.base+int64(s.Offset)))
+			d.claims = append(d.claims, license.Claim{Offset: int32(s.Offset), Statement: s.Text})
 		}
 	}
 }
@@ -218,11 +219,12 @@ func (d *Detector) addCopyright(text string, line int32) {
 }
 
 // readLicenses runs the license finder, and keeps what starts in the core.
-func (d *Detector) readLicenses(w window) {
+// The findings from firstTag on are the window's tags.
+func (d *Detector) readLicenses(w window, firstTag int) {
 	f := &d.file
 	text, brokenStart, brokenEnd := d.breakLines(w)
-	found := d.findLicenses(text)
-	if len(found.Findings) == 0 && len(found.Pointers) == 0 && len(found.Attributions) == 0 {
+	found := d.findLicenses(license.Input{Name: f.name, Text: text, Hits: d.licenseHits, Claims: d.claims, Continued: w.base > 0})
+	if len(found.Findings)+len(found.Pointers)+len(found.Attributions)+len(found.Dismissed) == 0 {
 		return
 	}
 	d.markStrings(w, &found)
@@ -241,12 +243,32 @@ func (d *Detector) readLicenses(w window) {
 		}
 		return line + shift
 	}
+	// Each window numbers its works from 1. A window has fewer works than a margin has bytes.
+	firstWork := int32(f.next/(coreBytes-marginBytes)%(math.MaxInt32/marginBytes)) * marginBytes
+	inWindow := func(work int32) int32 {
+		if work == 0 {
+			return 0
+		}
+		return firstWork + work
+	}
+	for i := firstTag; i < len(d.found.findings); i++ {
+		tag := &d.found.findings[i]
+		tag.Work = inWindow(license.WorkAt(found.Works, tag.StartLine-shift))
+	}
+	for _, name := range found.Dismissed {
+		if first <= name.StartLine && name.StartLine <= last && d.found.fits(len(name.Text)) {
+			name.StartLine = inFile(name.StartLine)
+			name.EndLine = inFile(name.EndLine)
+			d.found.extra.Dismissed = append(d.found.extra.Dismissed, name)
+		}
+	}
 	kept := len(found.Findings) == 0
 	for _, finding := range found.Findings {
 		if finding.StartLine < first || finding.StartLine > last {
 			continue
 		}
 		finding.StartLine, finding.EndLine = inFile(finding.StartLine), inFile(finding.EndLine)
+		finding.Work = inWindow(finding.Work)
 		if !f.isIgnoredLines(finding.StartLine, finding.EndLine) {
 			d.addFinding(finding)
 			kept = true
@@ -254,6 +276,7 @@ func (d *Detector) readLicenses(w window) {
 	}
 	for _, p := range found.Pointers {
 		if line := inFile(p.Line); first <= p.Line && p.Line <= last && !f.isIgnoredLines(line, line) {
+			p.Work = inWindow(p.Work)
 			d.found.addPointerAt(p, line)
 		}
 	}

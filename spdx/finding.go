@@ -98,6 +98,10 @@ type Finding struct {
 	Name string
 	// StartLine and EndLine count from 1 and include both ends.
 	StartLine, EndLine int32
+	// Work tells the works of a bundle apart. A finding says nothing of a work
+	// with another number. It is 0 in a file of one work, and for a finding that
+	// may speak of any.
+	Work int32
 	Method             Method
 	Role               Role
 	// Confidence runs from 1 to 100.

@@ -100,7 +100,7 @@ func (l *Licenses) concludePackage(u *draft.Package, d *declaration) (license, n
 		case e.Out.StatesPackageLicense && e.Out.LicenseConcluded != spdx.NoAssertion:
 			inside[beyondDeclared(l.Parse(e.Out.LicenseConcluded), d.declared).String()] = true
 		case !e.Overridden && e.Stated.Concluded != "" && e.Out.Types&spdx.TypeDocumentation != 0 &&
-			declared.covers(claim{l.Parse(e.Stated.Concluded), spdx.MethodText}):
+			declared.covers(claim{l.Parse(e.Stated.Concluded), spdx.MethodText, 0}):
 			// A README that lists the branches of a choice does not make all of them apply.
 		case e.Out.LicenseConcluded != spdx.NoAssertion:
 			inside[e.Out.LicenseConcluded] = true

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/find/weigh"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -38,6 +39,8 @@ type statement struct {
 
 // isExact tells a statement that names its license from one that names a family or a place.
 func (s statement) isExact() bool { return isExact(s.finding) }
+
+func (s statement) isPresumed() bool { return license.IsPresumed(s.finding) }
 
 // isForAPart tells whether the statement is a sentence about less than the whole package.
 func (s statement) isForAPart() bool {
@@ -85,7 +88,7 @@ func (l *Licenses) statementsIn(findings []spdx.Finding, all *draft.Stated, sour
 	for _, f := range findings {
 		license := l.Parse(f.License)
 		// A quoted tag that names only the file's own licenses says how they combine.
-		combines := f.Method == spdx.MethodTag && !all.Tagged && stated.covers(claim{license, f.Method})
+		combines := f.Method == spdx.MethodTag && !all.Tagged && stated.covers(claim{license, f.Method, 0})
 		if license == nil || f.Role > spdx.RoleGuess || f.Quoted && !combines {
 			continue
 		}
@@ -94,6 +97,10 @@ func (l *Licenses) statementsIn(findings []spdx.Finding, all *draft.Stated, sour
 			license = &spdx.Expression{License: stem + "-only", Exception: license.Exception}
 		}
 		found = append(found, statement{license, f, source})
+	}
+	// A name that no rule speaks for declares nothing beside a license that one does.
+	if slices.ContainsFunc(found, func(s statement) bool { return !s.isPresumed() }) {
+		found = slices.DeleteFunc(found, statement.isPresumed)
 	}
 	return found
 }

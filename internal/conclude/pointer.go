@@ -11,6 +11,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/find/expression"
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -59,7 +60,7 @@ func (l *Licenses) pointedLicense(e *draft.File, d *declaration) (license *spdx.
 			return parts[slices.IndexFunc(parts, isTooLong)], nil
 		}
 		if len(parts) > 0 {
-			claims = append(claims, claim{spdx.Join(op, parts...), spdx.MethodNotice})
+			claims = append(claims, claim{spdx.Join(op, parts...), spdx.MethodNotice, 0})
 		}
 	}
 	if len(claims) == 1 {
@@ -155,7 +156,7 @@ func (l *Licenses) followPointers() {
 		if e.Overridden || e.Stated.Tagged || e.Stated.TooMany {
 			continue
 		}
-		namesItsLicense := e.Stated.Listed
+		namesItsLicense := e.Stated.Listed && !pointsForAnotherWork(e)
 		if slices.ContainsFunc(e.Out.Findings, func(f spdx.Finding) bool { return f.Kind == spdx.RefUnlisted }) {
 			l.followOwnName(e)
 		}
@@ -169,6 +170,17 @@ func (l *Licenses) followPointers() {
 		}
 	}
 }
+
+// pointsForAnotherWork tells whether a file points to the license of a work in it that names none itself.
+func pointsForAnotherWork(e *draft.File) bool {
+	return slices.ContainsFunc(pointersOf(e), func(p detect.Pointer) bool {
+		return p.Work != 0 && !slices.ContainsFunc(e.Out.Findings, func(f spdx.Finding) bool {
+			return !f.Quoted && f.Role <= spdx.RoleGuess && isOfOneWork(p, f)
+		})
+	})
+}
+
+func isOfOneWork(p detect.Pointer, f spdx.Finding) bool { return license.SameWork(p.Work, f.Work) }
 
 func (l *Licenses) followPointersOf(e *draft.File) {
 	d, pointers := l.declarations[e.Owner], pointersOf(e)

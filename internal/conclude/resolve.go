@@ -20,7 +20,8 @@ import (
 func (l *Licenses) resolve(e *draft.File, license *spdx.Expression, reason string) {
 	findings := slices.DeleteFunc(l.withExactGuesses(e.Out.Findings, license), func(f spdx.Finding) bool {
 		isStyle := f.Role >= spdx.RoleGuess && slices.Contains(anyPermissive, f.Family)
-		return !f.Quoted && (f.Role >= spdx.RoleFallback || isStyle)
+		isOfThePointer := len(pointersOf(e)) == 0 || slices.ContainsFunc(pointersOf(e), func(p detect.Pointer) bool { return isOfOneWork(p, f) })
+		return !f.Quoted && isOfThePointer && (f.Role >= spdx.RoleFallback || isStyle)
 	})
 	if len(e.Out.Findings) > 0 {
 		l.restate(e, findings)
@@ -30,9 +31,9 @@ func (l *Licenses) resolve(e *draft.File, license *spdx.Expression, reason strin
 	}
 	if own := l.Parse(e.Stated.Concluded); own != nil {
 		// What is left of the file's own words may be the branches of the choice that it points to.
-		claims := []claim{{license, spdx.MethodTag}}
+		claims := []claim{{license, spdx.MethodTag, 0}}
 		for _, part := range expression.Terms(own) {
-			claims = append(claims, claim{part, spdx.MethodNotice})
+			claims = append(claims, claim{part, spdx.MethodNotice, 0})
 		}
 		license, _ = combine(claims)
 	}

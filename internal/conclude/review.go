@@ -49,7 +49,7 @@ func (r *Review) License(file *spdx.File) *spdx.Expression {
 	var claims []claim
 	for _, finding := range file.Findings {
 		if e := r.Parse(finding.License); e != nil && !finding.Quoted {
-			claims = append(claims, claim{e, finding.Method})
+			claims = append(claims, claim{e, finding.Method, finding.Work})
 		}
 	}
 	all, _ := combine(claims)

@@ -4,6 +4,7 @@
 package conclude
 
 import (
+	"encoding/binary"
 	"slices"
 	"strings"
 
@@ -30,6 +31,7 @@ func (l *Licenses) summarize(findings []spdx.Finding) *draft.Stated {
 		}
 		l.key = append(append(append(l.key, kind), f.License...), 0)
 		l.key = append(append(l.key, f.Comment...), 0)
+		l.key = binary.AppendUvarint(l.key, uint64(f.Work))
 	}
 	v := l.summaries[string(l.key)]
 	if v == nil {
@@ -65,11 +67,11 @@ func (l *Licenses) summarizeOnce(findings []spdx.Finding) *draft.Stated {
 		if f.Method != spdx.MethodModified && f.Method != spdx.MethodUnknown {
 			notes.Add(f.Comment)
 		}
-		claims = append(claims, claim{e, f.Method})
+		claims = append(claims, claim{e, f.Method, f.Work})
 		if !isExact(f) {
 			continue
 		}
-		sure = append(sure, claim{e, f.Method})
+		sure = append(sure, claim{e, f.Method, f.Work})
 		v.Tagged = v.Tagged || f.Method == spdx.MethodTag
 		v.Listed = v.Listed || f.Method == spdx.MethodText || slices.ContainsFunc(e.Leaves(), func(leaf *spdx.Expression) bool { return !isRef(leaf) })
 	}
@@ -107,10 +109,12 @@ func isExact(f spdx.Finding) bool { return f.Role <= spdx.RoleMention }
 type claim struct {
 	*spdx.Expression
 	method spdx.Method
+	// work is as in [spdx.Finding].
+	work int32
 }
 
 // combine joins claims with AND, in their order. It leaves out each that only
-// restates a more exact one, and returns the licenses of those apart. So the tag
+// restates a more exact one of its work, and returns the licenses of those apart. So the tag
 // "GPL-2.0-or-later OR MIT" above the texts of both licenses stays a choice.
 func combine(claims []claim) (all *spdx.Expression, restated []string) {
 	// Tags come first, and never restate. Then come choices and exceptions, which
@@ -136,15 +140,26 @@ func combine(claims []claim) (all *spdx.Expression, restated []string) {
 
 	kept := make([]*spdx.Expression, len(claims))
 	stated := statedSet{}
+	byWork := map[int32]statedSet{}
 	for _, i := range order {
-		switch c := claims[i]; {
+		c := claims[i]
+		isCovered := stated.covers(c)
+		if c.work != 0 {
+			isCovered = byWork[c.work].covers(c) || byWork[0].covers(c)
+		}
+		switch {
 		case stated[orderless(c.Expression)] && c.Op != 0:
-		case c.method != spdx.MethodTag && stated.covers(c):
+		case c.method != spdx.MethodTag && isCovered:
 			restated = append(restated, leafNames(c.Expression)...)
+			continue
 		default:
 			kept[i] = c.Expression
 			stated.add(c.Expression)
 		}
+		if byWork[c.work] == nil {
+			byWork[c.work] = statedSet{}
+		}
+		byWork[c.work].add(c.Expression)
 	}
 	return spdx.Join(spdx.And, kept...), restated
 }

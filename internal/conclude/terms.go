@@ -42,7 +42,7 @@ func termsOf(statements []statement) []term {
 		if !s.isExact() && license.Op == 0 && exact.listed.hasFamily(familyOf(license)) {
 			continue
 		}
-		claims = append(claims, claim{license, s.finding.Method})
+		claims = append(claims, claim{license, s.finding.Method, 0})
 		for _, part := range expression.Terms(license) {
 			t := byLicense[orderless(part)]
 			if t == nil {

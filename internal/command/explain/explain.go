@@ -37,7 +37,9 @@ type report struct {
 	Searched bool      `json:"searched"`
 	Licenses []finding `json:"licenses"`
 	// Outweighed are the findings that a more exact one has replaced.
-	Outweighed   []finding   `json:"outweighed,omitempty"`
+	Outweighed []finding `json:"outweighed,omitempty"`
+	// Dismissed are the names of licenses that stand where the file states its terms, and that a rule has set aside.
+	Dismissed    []dismissal `json:"dismissed,omitempty"`
 	Conclusion   conclusion  `json:"conclusion"`
 	Copyrights   []statement `json:"copyrights"`
 	Contributors []string    `json:"contributors,omitempty"`
@@ -75,6 +77,13 @@ type finding struct {
 	// Diff compares the file's words with the listed text of DiffAgainst.
 	DiffAgainst string `json:"diffAgainst,omitempty"`
 	Diff        []edit `json:"diff,omitempty"`
+}
+
+type dismissal struct {
+	License string `json:"license"`
+	Words   string `json:"words"`
+	Line    int32  `json:"line"`
+	Rule    string `json:"rule"`
 }
 
 type edit struct {
@@ -212,6 +221,9 @@ func newReport(name string, result detect.Result, alone *spdx.File, text []byte)
 		return r
 	}
 	r.Contributors, r.Notice, r.Attributions, r.Warnings = extra.Contributors, extra.Notice, extra.Attributions, extra.Warnings
+	for _, f := range extra.Dismissed {
+		r.Dismissed = append(r.Dismissed, dismissal{f.License, f.Text, f.StartLine, f.Rule})
+	}
 	for _, p := range extra.Pointers {
 		r.Pointers = append(r.Pointers, pointer{p.Target, p.Package, p.Or, p.Line})
 	}

@@ -94,6 +94,10 @@ func (p *page) findings(r *report) {
 	for _, f := range r.Outweighed {
 		p.finding(f)
 	}
+	p.heading("Dismissed", len(r.Dismissed))
+	for _, name := range r.Dismissed {
+		p.line("  line %d: %s (%s, rule %s)", name.Line, strings.Join(strings.Fields(name.Words), " "), name.License, name.Rule)
+	}
 	p.heading("Concluded", 1)
 	p.wrapped("  ", r.Conclusion.License, 0)
 	for line := range strings.Lines(r.Conclusion.Comment) {

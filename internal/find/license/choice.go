@@ -22,6 +22,7 @@ const maxOfferGap = 2500
 type choice struct {
 	license    *spdx.Expression
 	start, end int
+	work       int32
 	field      bool
 }
 
@@ -34,11 +35,12 @@ type chooser struct {
 }
 
 // joinChoices gives each side of a choice the whole choice as its license.
-func joinChoices(all []statement, tags []*spdx.Expression) {
+// The tags are those of the work tagWork.
+func joinChoices(all []statement, tags []*spdx.Expression, tagWork int32) {
 	c := chooser{all: all}
 	for _, tag := range tags {
 		if tag.Op == spdx.Or {
-			c.choices = append(c.choices, &choice{license: tag, end: math.MaxInt32})
+			c.choices = append(c.choices, &choice{license: tag, end: math.MaxInt32, work: tagWork})
 		}
 	}
 	mayOffer := func(s statement) bool { return isOffer(s) || s.topic == aLicense && s.license.Op == spdx.Or }
@@ -71,6 +73,10 @@ func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expres
 	if s.topic != aLicense || s.role >= spdx.RoleFallback {
 		return nil
 	}
+	isFirm := func(t statement) bool { return t.topic == aLicense && !t.presumed && Binds(t.listedID()) }
+	if s.presumed && (s.isUnlisted() || slices.ContainsFunc(all, isFirm)) {
+		return nil
+	}
 	isWhole := s.license.Op != 0 || s.license.Exception != "" || s.isUnlisted() && !s.vague
 	if s.family == "" || isWhole {
 		return s.license
@@ -85,7 +91,7 @@ func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expres
 	side, fullest := s.license, s
 	for i := range all {
 		t := &all[i]
-		if t.topic != aLicense || !t.spellsOut(fullest) {
+		if t.topic != aLicense || !SameWork(s.work, t.work) || !t.spellsOut(fullest) {
 			continue
 		}
 		for _, leaf := range t.license.Leaves() {
@@ -127,7 +133,12 @@ func (c *chooser) read(i int) {
 			after = c.nearest(after, 1, nil)
 		}
 		if after >= 0 {
-			c.offer(c.nearest(i, -1, c.sides[after]), after)
+			before := c.nearest(i, -1, c.sides[after])
+			if before >= 0 && s.start-c.all[before].end < longReach && c.all[after].start < s.end {
+				// "It may also be used under ..." is said of the work above, whoever says it.
+				c.all[after].work = c.all[before].work
+			}
+			c.offer(before, after)
 		}
 	case aChoice:
 		if !c.offerSentenceBefore(i) && !c.offerNextTwo(i) {
@@ -206,13 +217,16 @@ func (c *chooser) nearest(i, direction int, but *spdx.Expression) int {
 // offer records the choice between statements a and b, merged with those of
 // which they are already parts.
 func (c *chooser) offer(a, b int) {
-	if a < 0 || b < 0 {
+	if a < 0 || b < 0 || !SameWork(c.all[a].work, c.all[b].work) {
 		return
 	}
 	if x, y := c.sides[a], c.sides[b]; x.Op == 0 && x.License == y.License {
 		return // with and without its exception, it is one license
 	}
-	merged := &choice{start: min(c.all[a].start, c.all[b].start), end: max(c.all[a].end, c.all[b].end), field: c.all[b].method == spdx.MethodField}
+	merged := &choice{
+		start: min(c.all[a].start, c.all[b].start), end: max(c.all[a].end, c.all[b].end),
+		work: max(c.all[a].work, c.all[b].work), field: c.all[b].method == spdx.MethodField,
+	}
 	for _, i := range []int{a, b} {
 		if old := c.around(i); old != nil {
 			merged.license = spdx.Join(spdx.Or, merged.license, old.license)
@@ -229,7 +243,7 @@ func (c *chooser) around(i int) *choice {
 	var near *choice
 	s := &c.all[i]
 	for _, x := range c.choices {
-		if c.sides[i] == nil || !isOperand(c.sides[i], x.license) {
+		if c.sides[i] == nil || !SameWork(s.work, x.work) || !isOperand(c.sides[i], x.license) {
 			continue
 		}
 		distance := max(x.start-s.end, s.start-x.end)

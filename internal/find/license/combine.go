@@ -17,11 +17,11 @@ const permissive = "permissive"
 // the text that it introduces, a license and its exception, the sides of a
 // choice. It returns those that state a license. Which of them count is for
 // package weigh to say.
-func combine(all []statement, tags []*spdx.Expression) []statement {
+func combine(all []statement, tags []*spdx.Expression, tagWork int32) []statement {
 	attachExceptions(all, tags)
 	all = joinNamesToTexts(all)
 	joinDedications(all)
-	joinChoices(all, tags)
+	joinChoices(all, tags, tagWork)
 	return slices.DeleteFunc(all, func(s statement) bool { return s.topic != aLicense })
 }
 
@@ -155,11 +155,17 @@ func hostOf(all []statement, i int) *statement {
 		if s.topic != aLicense || s.license.Op != 0 || s.isUnlisted() {
 			continue
 		}
+		if !SameWork(e.work, s.work) {
+			continue
+		}
 		if len(all) > 12 && max(e.start-s.end, s.start-e.end) > maxOfferGap {
 			continue // in a file of many licenses, only a near one can be meant
 		}
 		cost := max(e.start-s.end, 4*(s.start-e.end), 0)
 		if s.role != spdx.RoleGrant {
+			cost += 3000
+		}
+		if s.presumed {
 			cost += 3000
 		}
 		if !isUsualHost(s.license.License, e.value) {

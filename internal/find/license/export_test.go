@@ -16,7 +16,7 @@ func IsPlainWord(id string) bool { return names().family(id).exact }
 
 // MatchingPatterns returns the places, in the rule with that id, of the patterns that match in text.
 func MatchingPatterns(id, text string) (places []int) {
-	p := passage{maxField: 1000}
+	p := passage{maxField: 1000, stating: lineMark([]byte(text)) != "" || blockAt([]byte(text), false) != nil}
 	p.Observe = func(r *phrase.Rule, place int) {
 		if r.ID == id {
 			places = append(places, place)

@@ -173,6 +173,8 @@ func InFamily(id, family string) bool {
 	switch {
 	case family == "":
 		return false
+	case family == binding:
+		return Binds(id)
 	case r.groups[family] != nil:
 		return slices.Contains(r.groups[family], id) || slices.Contains(r.groups[family], kin(id))
 	case narrowFamily(family) == family:

@@ -9,18 +9,21 @@
 // But they are made of few parts: a granting phrase, a name, a version, a
 // later-version clause, a choice, an exception. So this is a small grammar:
 //
-//  1. Cut (region.go). Only the comment or prose around trigger words is read.
+//  1. Cut (place.go, region.go). Only the comment or prose around trigger words
+//     is read, and more words are triggers where a file states its terms.
 //     A header repeats thousands of times in a tree, so a region starts below
 //     the copyright lines and its result is kept by its hash (memo.go).
 //  2. Match (text.go). Listed texts are found by package match and taken out.
 //  3. Parse (mention.go, unlisted.go, pointer.go). What is left becomes words,
 //     and then slots: names with their versions, files, and known phrases.
 //  4. Judge (notice.go, field.go, link.go, wording.go). Rules over those slots
-//     give each name a verdict. A name counts only if a rule grants it, which
-//     keeps code, lists and prose out. Legal wording without a name becomes a
-//     LicenseRef, bounded to the terms (bounds.go).
-//  5. Join (combine.go, choice.go). Exceptions join their licenses, and choices
-//     become OR. Each finding gets a role, and none is weighed against another.
+//     give each name a verdict. A name counts if a rule grants it, which keeps
+//     code, lists and prose out. Where a file states its terms, one that is not
+//     permissive counts unless a rule dismisses it (presume.go). Legal wording
+//     without a name becomes a LicenseRef, bounded to the terms (bounds.go).
+//  5. Join (combine.go, choice.go). Within one work (work.go), exceptions join
+//     their licenses and choices become OR. Each finding gets a role, and none
+//     is weighed against another.
 //
 // All words, names and rules are in data/, and package phrase runs the rules.
 // Every step looks at a bounded number of words from each word, so time is
@@ -34,7 +37,9 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/find/match"
+	"github.com/spdxgen/spdxgen/internal/find/trigger"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -50,6 +55,19 @@ const (
 	maxNotes = 32
 )
 
+// Input is a text to read, or one window of a long one.
+type Input struct {
+	// Name is the file's, with slashes.
+	Name string
+	// Text is UTF-8 with \n line ends.
+	Text []byte
+	// Hits are the offsets of its Triggers. They ascend, as do the Claims.
+	Hits   []int32
+	Claims []Claim
+	// Continued says that Text is not the start of its file.
+	Continued bool
+}
+
 // Found is what a text says of its license.
 type Found struct {
 	// Findings are in the order of the text.
@@ -60,6 +78,11 @@ type Found struct {
 	Notice string
 	// Attributions are the acknowledgements that the text requires.
 	Attributions []string
+	// Dismissed are the names of licenses that are not permissive, and that stand
+	// where the text states its terms, each with the rule that set it aside.
+	Dismissed []spdx.Finding
+	// Works are the headers of a text that holds several works.
+	Works []Work
 }
 
 // Pointer is a reference such as "see the file LICENSE".
@@ -74,15 +97,23 @@ type Pointer struct {
 	// Package says that the license is that of the file's package, as in "under
 	// the same license as the Example package". Target is then "".
 	Package bool
+	// Work is as in [spdx.Finding].
+	Work int32
 }
 
 // A Finder finds licenses. It is not safe for concurrent use.
 type Finder struct {
-	passage    passage
-	matcher    *match.Matcher
-	memo       *memo
-	tags       map[string]*spdx.Expression // by the rest of their line
+	passage passage
+	matcher *match.Matcher
+	memo    *memo
+	tags    map[string]*spdx.Expression // by the rest of their line
+
+	// These are buffers, whose content belongs to the current text.
 	statements []statement
+	regions    []region
+	places     []place
+	hits       []int32
+	placeHits  []trigger.Hit
 }
 
 // NewFinder returns a Finder that keeps at most maxFieldBytes of any one text,
@@ -94,11 +125,22 @@ func NewFinder(maxFieldBytes int) *Finder {
 	return &Finder{memo: &sharedMemo, passage: passage{maxField: maxFieldBytes}}
 }
 
-// Find returns what the file called name says of its license. The text is
-// UTF-8 with \n line ends, and hits are the ascending offsets of its Triggers.
-// The result does not refer to text.
-func (f *Finder) Find(name string, text []byte, hits []int32) Found {
+// Find returns what a text says of its license. The result does not refer to the text.
+func (f *Finder) Find(in Input) Found {
+	role := pathrole.File(in.Name)
+	f.findPlaces(&in, role)
 	f.statements = f.statements[:0]
+	f.readRegions(in.Text, in.Hits)
+	f.readRestOfPlaces(in.Text)
+	if len(f.statements) == 0 {
+		return f.bareName(in.Name, in.Text)
+	}
+	return f.report(&in, role)
+}
+
+// readRegions reads the text around each hit, and sets f.regions.
+func (f *Finder) readRegions(text []byte, hits []int32) {
+	f.regions = f.regions[:0]
 	for floor := 0; len(hits) > 0; {
 		if at := int(hits[0]) - triggers.macroOffset; at >= 0 && bytes.HasPrefix(text[at:], []byte(triggers.macro)) {
 			if s, ok := f.macroLicense(text, at); ok {
@@ -108,23 +150,31 @@ func (f *Finder) Find(name string, text []byte, hits []int32) Found {
 			continue
 		}
 		r := nextRegion(text, hits, floor)
-		statements := f.recall(text[r.start:r.end])
-		if slices.ContainsFunc(statements, isOpen) {
-			if wide := r.widen(text, hits, floor); wide != r {
-				r, statements = wide, f.recall(text[wide.start:wide.end])
+		if r.start < r.end {
+			f.passage.stating = placeAt(f.places, int(hits[0])) >= 0
+			statements := f.recall(text[r.start:r.end])
+			if slices.ContainsFunc(statements, isOpen) {
+				if wide := r.widen(text, hits, floor); wide != r {
+					r = wide
+					statements = f.recall(text[wide.start:wide.end])
+				}
 			}
-		}
-		for _, s := range statements {
-			s.start, s.end = s.start+r.start, s.end+r.start
-			f.statements = append(f.statements, s)
-			floor = max(floor, s.end)
+			floor = max(floor, f.addStatements(statements, r.start))
+			f.regions = append(f.regions, r)
 		}
 		hits = hits[r.hits:]
 	}
-	if len(f.statements) == 0 {
-		return f.bareName(name, text)
+}
+
+// addStatements adds those of a region that begins at start, and returns where they end.
+func (f *Finder) addStatements(statements []statement, start int) (end int) {
+	for _, s := range statements {
+		s.start += start
+		s.end += start
+		f.statements = append(f.statements, s)
+		end = max(end, s.end)
 	}
-	return f.report(name, text)
+	return end
 }
 
 // bareName reads a license file that has only a name in it, such as "MIT".

@@ -38,7 +38,18 @@ func hitsIn(text string) []int32 {
 	return hits
 }
 
-func find(f *Finder, name, text string) Found { return f.Find(name, []byte(text), hitsIn(text)) }
+var claimPattern = regexp.MustCompile(`(?i)(?:copyright|\(c\)|©) +[(\d].*|SPDX-`)
+
+// inputOf gives the text as package detect would.
+func inputOf(name, text string) Input {
+	in := Input{Name: name, Text: []byte(text), Hits: hitsIn(text)}
+	for _, at := range claimPattern.FindAllStringIndex(text, -1) {
+		in.Claims = append(in.Claims, Claim{Offset: int32(at[0]), Statement: strings.TrimPrefix(text[at[0]:at[1]], "SPDX-")})
+	}
+	return in
+}
+
+func find(f *Finder, name, text string) Found { return f.Find(inputOf(name, text)) }
 
 var tagPattern = regexp.MustCompile(`SPDX-License-` + `Identifier: (.*)`)
 
@@ -248,13 +259,13 @@ func BenchmarkFind(b *testing.B) {
 	header := "/*\n * Copyright 2020 Example Ltd\n *\n" + listedText(b, "BSD-3-Clause") + " */\n" + strings.Repeat("int widget_count;\n", 800)
 	run := func(name, text string, fresh bool) {
 		b.Run(name, func(b *testing.B) {
-			f, data, hits := NewFinder(0), []byte(text), hitsIn(text)
-			b.SetBytes(int64(len(data)))
+			f, in := NewFinder(0), inputOf("a.c", text)
+			b.SetBytes(int64(len(text)))
 			for b.Loop() {
 				if fresh {
 					f.Forget()
 				}
-				f.Find("a.c", data, hits)
+				f.Find(in)
 			}
 		})
 	}

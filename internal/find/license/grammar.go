@@ -7,6 +7,7 @@ import (
 	"embed"
 	"io/fs"
 	"iter"
+	"slices"
 	"strings"
 	"sync"
 
@@ -27,7 +28,7 @@ type grammar struct {
 	notAName, forms, settings                             []*phrase.Rule
 	versionBefore, version, secondVersion, later, edition []*phrase.Rule
 	verdicts, series, choice, instead, brief, backward    []*phrase.Rule
-	unknownTerm, unlistedField                            []*phrase.Rule
+	unknownTerm, unlistedField, presumptions              []*phrase.Rule
 	address, legalAddress, projectAddress, ownAddress     []*phrase.Rule
 }
 
@@ -36,8 +37,8 @@ type kinds struct {
 	altered, filename, counted, previous, repeated, file, otherFile                     phrase.Kinds
 
 	option, key, borrowing, hedge, boilerplate, offer, handover, unnamedGrant phrase.Kinds
-	permission, restriction, secrecy, proviso, dedication, disclaimer         phrase.Kinds
-	subject, unrelated, legal, term, terms, acknowledgment                    phrase.Kinds
+	permission, restriction, proviso, dedication, disclaimer                  phrase.Kinds
+	caveat, subject, self, unrelated, legal, term, terms, acknowledgment      phrase.Kinds
 	pointer, ownPackage, eitherFile, elsewhere, deferral                      phrase.Kinds
 	implied, variant, exception, negation                                     phrase.Kinds
 
@@ -65,7 +66,8 @@ var loadGrammar = sync.OnceValue(func() *grammar {
 		notAName: b.Rules("not-a-name"), forms: b.Rules("form"), settings: b.Rules("setting"),
 		versionBefore: b.Rules("version-before"), version: b.Rules("version"), secondVersion: b.Rules("second-version"),
 		later: b.Rules("later"), edition: b.Rules("edition"),
-		verdicts: b.Rules(verdictNames[1:]...), series: b.Rules("series"), choice: b.Rules("choice"),
+		verdicts:     b.Rules(slices.Concat(verdictNames[denied:presumed], verdictNames[presumed+1:])...),
+		presumptions: b.Rules("dismissal", verdictNames[presumed]), series: b.Rules("series"), choice: b.Rules("choice"),
 		instead: b.Rules("instead"), brief: b.Rules("brief"), backward: b.Rules("backward"),
 		unknownTerm: b.Rules("unknown-term"), unlistedField: b.Rules("unlisted-field"),
 		address: b.Rules("address"), legalAddress: b.Rules("legal-address"),
@@ -98,14 +100,15 @@ func lookUpKinds(b *phrase.Book) kinds {
 
 		option: of("option"), key: of("key"), borrowing: of("borrowing"), hedge: of("hedge"), boilerplate: of("boilerplate"),
 		offer: of("offer"), handover: of("handover"), unnamedGrant: of("unnamed-grant"),
-		permission: of("permission"), restriction: of("restriction"), secrecy: of("secrecy"), proviso: of("proviso"),
-		dedication: of("dedication"), disclaimer: of("disclaimer"), subject: of("subject"), unrelated: of("unrelated"),
+		permission: of("permission"), restriction: of("restriction"), proviso: of("proviso"),
+		dedication: of("dedication"), disclaimer: of("disclaimer"), caveat: of("caveat"),
+		subject: of("subject"), self: of("self"), unrelated: of("unrelated"),
 		legal: of("legal"), term: of("term"), terms: of("terms"), acknowledgment: of("acknowledgment"),
 		pointer: of("pointer"), ownPackage: of("package"), eitherFile: of("either-file"), elsewhere: of("elsewhere"),
 		deferral: of("deferral"), implied: of("implied"), variant: of("variant"), exception: of("exception"), negation: of("negation"),
 	}
 	k.late = b.Needing(k.counted)
-	k.operative = k.permission | k.restriction | k.secrecy | k.proviso
+	k.operative = k.permission | k.restriction | k.proviso
 	return k
 }
 

@@ -23,6 +23,7 @@ type memo struct {
 type memoKey struct {
 	sum      [32]byte
 	maxField int
+	stating  bool
 }
 
 var sharedMemo memo
@@ -32,7 +33,7 @@ func (f *Finder) recall(region []byte) []statement {
 	if len(region) == 0 {
 		return nil
 	}
-	m, key := f.memo, memoKey{blake3.Sum256(region), f.passage.maxField}
+	m, key := f.memo, memoKey{blake3.Sum256(region), f.passage.maxField, f.passage.stating}
 	m.mu.RLock()
 	statements, ok := m.regions[key]
 	m.mu.RUnlock()

@@ -21,6 +21,7 @@ type relationTable struct {
 	kin, slips, hosts, fields                map[string]string
 	groups                                   map[string][]string
 	distinct, narrow, loose, short, editions []string
+	binding                                  []string
 }
 
 var relations = sync.OnceValue(func() *relationTable {
@@ -29,7 +30,9 @@ var relations = sync.OnceValue(func() *relationTable {
 		groups: map[string][]string{},
 	}
 	pairs := map[string]map[string]string{"kin": r.kin, "slip": r.slips, "host": r.hosts, "field": r.fields}
-	lists := map[string]*[]string{"distinct": &r.distinct, "narrow": &r.narrow, "loose": &r.loose, "short": &r.short, "edition": &r.editions}
+	lists := map[string]*[]string{
+		"distinct": &r.distinct, "narrow": &r.narrow, "loose": &r.loose, "short": &r.short, "edition": &r.editions, binding: &r.binding,
+	}
 	_, rows, _ := strings.Cut(nameData, relationsHeading)
 	for line := range dataLines(rows) {
 		row, list, _ := strings.Cut(line, ": ")

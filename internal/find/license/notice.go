@@ -19,7 +19,8 @@ const (
 	denied
 	talkedOf
 	guessed
-	titled // a name that stands alone
+	presumed // no rule speaks for it, and it stands where a file states its terms
+	titled   // a name that stands alone
 	referredTo
 	credited // the license of a work that this one draws on
 	granted
@@ -27,12 +28,12 @@ const (
 )
 
 // verdictNames are the kinds of rule that give each verdict.
-var verdictNames = []string{"", "denial", "talk", "guess", "title", "mention", "credit", "grant", "field"}
+var verdictNames = []string{"", "denial", "talk", "guess", "presumed", "title", "mention", "credit", "grant", "field"}
 
 // maxTitles is the number of names standing alone above which they are a list.
 const maxTitles = 3
 
-func (m *mention) counts() bool { return m.verdict > guessed }
+func (m *mention) counts() bool { return m.verdict > presumed }
 
 // judgeNames gives each mention its verdict, and marks the spans of those that count.
 func (p *passage) judgeNames() {
@@ -103,15 +104,16 @@ func (p *passage) sharesGrant(m, next *mention) bool {
 	return isOpen && next.verdict == granted && m.Is(p.kind.solid) && p.coordinated(m, next)
 }
 
-// readNotices records the licenses that the passage names and that count.
-func (p *passage) readNotices() {
+// readNotices records the licenses that the passage names and that count: those
+// that rules speak for, or those that are presumed.
+func (p *passage) readNotices(arePresumed bool) {
 	for i := range p.mentions {
 		m := &p.mentions[i]
-		if m.verdict < guessed || p.repeats(i) {
+		if m.verdict < guessed || (m.verdict == presumed) != arePresumed || p.repeats(i) {
 			continue
 		}
 		s := p.sentenceAt(m.First)
-		s.named = s.named || m.Is(p.kind.name) && !s.has(p.kind.boilerplate)
+		s.named = s.named || (m.Is(p.kind.name) && m.verdict != presumed && !s.has(p.kind.boilerplate))
 		st := p.statementOf(m)
 		st.rule = m.rule.ID
 		first, end := p.placeNotice(&st, m, s)
@@ -122,10 +124,17 @@ func (p *passage) readNotices() {
 			}
 		case guessed:
 			st.role, st.confidence = spdx.RoleFallback, min(st.confidence, 60)
+		case presumed:
+			st.presume(m.rule.Value)
 		case credited:
 			st.confidence = min(st.confidence, 70)
 		case referredTo, titled:
 			st.refer(70)
+			if p.stating && st.role == spdx.RoleHint && Binds(st.listedID()) {
+				// "See the GPL" may be the rest of an LGPL notice, but not of a permissive one.
+				st.role = spdx.RoleGuess
+				st.family = binding
+			}
 		}
 		if st.nameOnly && s.has(p.kind.pointer) && !p.hasListedName(s) {
 			st.role = spdx.RolePointer // the file says what that license is
@@ -156,7 +165,7 @@ func (p *passage) readNotices() {
 func (p *passage) placeNotice(st *statement, m *mention, s *sentence) (first, end int) {
 	at, before := p.Token(m.First).Start, p.Token(m.First-1).Start
 	first, end = s.first, max(s.end, m.End)
-	if m.verdict == fielded || m.verdict == titled {
+	if m.verdict == fielded || m.verdict == titled || m.verdict == presumed {
 		first, end = p.lineOf(m.First, m.End)
 	}
 	if m.verdict == fielded {

@@ -25,6 +25,7 @@ type passage struct {
 	phrase.Text
 	*grammar
 	maxField   int
+	stating    bool // the region stands where a file states its terms
 	mentions   []mention
 	sentences  []sentence
 	statements []statement
@@ -54,23 +55,34 @@ func (p *passage) readAll(all []statement, text string, start, end int) []statem
 // read returns the statements in text, in its order. The next call overwrites them.
 func (p *passage) read(text string) []statement {
 	p.parse(text)
-	if p.isCatalogue() {
+	isCatalogue := p.isCatalogue()
+	if isCatalogue {
 		p.noteSentences()
 	} else {
+		wanted := ^p.kind.option
+		if !p.stating {
+			wanted &^= p.kind.caveat
+		}
 		p.findUnlisted()
 		p.findFiles()
-		p.Find(^(p.kind.late | p.kind.option))
+		p.Find(wanted &^ p.kind.late)
 		p.muteLists()
 		p.judgeNames()
-		p.Find(p.kind.late)
+		p.Find(wanted & p.kind.late)
 		p.noteSentences()
-		p.readNotices()
+		p.readNotices(false)
 		p.readFields()
 		p.readPhrases()
 		p.readPointers()
 		p.readWording()
 	}
 	p.readLinks()
+	// The defaults come last, so that they change nothing that a rule has found.
+	if p.stating && !isCatalogue {
+		p.presumeNames()
+		p.readNotices(true)
+		p.readCaveats()
+	}
 	slices.SortStableFunc(p.statements, func(a, b statement) int { return a.start - b.start })
 	return p.statements
 }

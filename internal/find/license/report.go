@@ -13,30 +13,39 @@ import (
 )
 
 // report turns the statements of a file into its result.
-func (f *Finder) report(name string, text []byte) Found {
+func (f *Finder) report(in *Input, role pathrole.Role) Found {
 	var found Found
+	name, text := in.Name, in.Text
 	list := &loadGrammar().list
 	program := anyOf(name, strings.HasSuffix, list.programEndings)
 	document := anyOf(name, strings.HasSuffix, list.documentEndings)
 	listing := pathrole.File(name).Is(pathrole.LockFile | pathrole.SystemDatabase | pathrole.Listing)
 	isQuoted := func(s *statement) bool { return listing || (program && s.inCode) || ((program || document) && s.cited) }
 
-	// In a document, links are to be expected.
-	all := slices.DeleteFunc(f.statements, func(s statement) bool { return s.alone && len(text) > 2*shortReach || s.link && document })
+	all := slices.DeleteFunc(f.statements, func(s statement) bool {
+		// In a document, links are to be expected.
+		return (s.alone && len(text) > 2*shortReach) || (s.link && document) || f.isAside(in, role, &s)
+	})
+	all = withoutSpareCaveats(all)
+	found.Works = f.numberWorks(text, all)
 	lines := lineCounter{text: text, line: 1}
 	for i := range all {
 		switch s := &all[i]; {
 		case program && s.inCode && s.method == spdx.MethodField:
 			s.role = spdx.RoleFallback
 		case s.topic == aPointer && len(found.Pointers) < maxNotes && !isQuoted(s):
-			found.Pointers = append(found.Pointers, Pointer{Target: s.value, Line: lines.at(s.start), Text: s.text, Or: s.either, Package: s.toPackage})
+			found.Pointers = append(found.Pointers, Pointer{
+				Target: s.value, Line: lines.at(s.start), Text: s.text, Or: s.either, Package: s.toPackage, Work: s.work,
+			})
+		case s.topic == aDismissal && s.license != nil && len(found.Dismissed) < maxNotes:
+			found.Dismissed = append(found.Dismissed, s.finding(&lines))
 		case s.topic == aCredit && len(found.Attributions) < maxNotes && !slices.Contains(found.Attributions, s.text):
 			found.Attributions = append(found.Attributions, s.text)
 		}
 	}
 	tags := f.readTags(text)
 	for batch := range slices.Chunk(all, maxStatements) {
-		for _, s := range combine(batch, tags) {
+		for _, s := range combine(batch, tags, WorkAt(found.Works, 1)) {
 			finding := s.finding(&lines)
 			finding.Quoted = isQuoted(&s)
 			if finding.Quoted && program && s.isMessage() {
@@ -55,25 +64,40 @@ func (f *Finder) report(name string, text []byte) Found {
 	return found
 }
 
+// isAside reports whether s, outside the places where a file states its terms,
+// is about something else.
+func (f *Finder) isAside(in *Input, role pathrole.Role, s *statement) bool {
+	const opening = 1000 // the bytes in which a text without comments has its header
+	switch {
+	case s.isText() || placeAt(f.places, s.start+1) >= 0:
+		return false
+	case role.Is(pathrole.ChangeLog):
+		return true
+	case role.Is(pathrole.Conduct | pathrole.Contributing):
+		return s.method == spdx.MethodUnknown
+	}
+	isInReadme := role.Is(pathrole.Readme) && s.role == spdx.RoleGrant
+	return s.slight && !isInReadme && (in.Continued || s.start > opening)
+}
+
 func (s *statement) finding(lines *lineCounter) spdx.Finding {
 	return spdx.Finding{
 		License: s.license.String(), Text: s.text, Nearest: s.nearest, Comment: s.comment,
 		Rule: s.rule, Family: s.family, Kind: s.refKind, Name: s.name,
 		StartLine: lines.at(s.start), EndLine: lines.at(max(s.start, s.end-1)),
-		Method: s.method, Role: s.role, Confidence: s.confidence,
+		Method: s.method, Role: s.role, Confidence: s.confidence, Work: s.work,
 	}
 }
 
 // isMessage reports whether s, in a string, is too slight to be worth a review:
 // a few words that forbid nothing, as a program prints them.
 func (s *statement) isMessage() bool {
-	forbids := s.refKind == spdx.RefProprietary || s.refKind == spdx.RefRestriction
-	return s.method == spdx.MethodUnknown && s.license.Op == 0 && !forbids && s.end-s.start < 2*shortReach
+	return s.method == spdx.MethodUnknown && s.license.Op == 0 && !s.forbids() && s.end-s.start < 2*shortReach
 }
 
 // isRepeat reports whether b adds nothing to the finding a before it.
 func isRepeat(a, b *spdx.Finding) bool {
-	return a.License == b.License && a.Text == b.Text && a.Role <= b.Role && (b.Kind == "" || a.Kind != "")
+	return a.License == b.License && a.Text == b.Text && a.Work == b.Work && a.Role <= b.Role && (b.Kind == "" || a.Kind != "")
 }
 
 func (found *Found) addNotice(text string, maxField int) {

@@ -49,7 +49,7 @@ func rules() []rule {
 }
 
 // A sample of these kinds must give a finding by itself, triggers and all.
-var selfStanding = []string{"permission", "secrecy", "restriction", "proviso", "dedication", "disclaimer", "terms", "elsewhere", "pointer", "package"}
+var selfStanding = []string{"permission", "restriction", "proviso", "caveat", "dedication", "disclaimer", "terms", "elsewhere", "pointer", "package"}
 
 func TestEveryRuleHasItsSamples(t *testing.T) {
 	f, seen := license.NewFinder(0), map[string]bool{}
@@ -88,7 +88,7 @@ func TestEveryRuleHasItsSamples(t *testing.T) {
 
 // syntax is the words that the Go may compare with: those of the data files'
 // syntax, and the parts of ids, tags and paths.
-var syntax = strings.Fields(`list spell kinds if unless signal macro macro-value strong weak code word alone before after then
+var syntax = strings.Fields(`list spell kinds if unless signal macro macro-value line-comment block-comment strong weak code word alone before after then
 	exact open default guess www. /usr/ SPDX-License- Identifier:`)
 
 // The engine's Go names no license, and compares with no word of a text.

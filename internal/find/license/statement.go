@@ -19,6 +19,7 @@ const (
 	anAlternative       // the license that follows is offered in place of the one before
 	aPointer
 	aCredit
+	aDismissal // a license's name that a rule has set aside
 )
 
 // A statement is one thing that a text says, at its bytes from start up to end.
@@ -34,7 +35,10 @@ type statement struct {
 	confidence                                 uint8
 
 	start, end int
+	work       int32 // as in a finding
 	topic      topic
+	slight     bool // it stands outside the places where a file states its terms, and does not say that it is about the file
+	presumed   bool // no rule speaks for it, and it counts because of where it stands
 	vague      bool // it names no version or variant
 	styled     bool // it says only what the license is like
 	nameOnly   bool // it names an unlisted license, and gives no terms
@@ -54,6 +58,10 @@ func isOpen(s statement) bool    { return s.open }
 
 func (s *statement) isUnlisted() bool {
 	return s.method == spdx.MethodUnknown || s.method == spdx.MethodModified
+}
+
+func (s *statement) forbids() bool {
+	return s.refKind == spdx.RefProprietary || s.refKind == spdx.RefRestriction
 }
 
 func (s *statement) isText() bool {

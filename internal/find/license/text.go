@@ -104,6 +104,9 @@ func (f *Finder) appendInner(all []statement, text string, m match.Match) []stat
 		return all
 	}
 	for _, s := range f.passage.read(body) {
+		if s.presumed {
+			continue
+		}
 		isHost := m.Exception && s.topic == aLicense && s.method == spdx.MethodNotice && isUsualHost(s.license.License, m.ID)
 		if isHost {
 			s.refer(s.confidence)

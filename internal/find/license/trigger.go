@@ -41,6 +41,9 @@ type signalRule struct {
 type triggerTable struct {
 	lists       map[string][]string
 	signals     [32][]signalRule // by their first letter
+	lineMarks   [256][]string    // by their first byte
+	blocks      []blockComment
+	opensBlock  [256]bool
 	directives  []string
 	ownLines    []string
 	reservation string
@@ -57,6 +60,13 @@ func readTriggers() *triggerTable {
 		case "signal":
 			n := fields[1][0] % 32
 			t.signals[n] = append(t.signals[n], readSignal(fields[1], fields[2:]))
+		case "line-comment":
+			for _, mark := range fields[1:] {
+				t.lineMarks[mark[0]] = append(t.lineMarks[mark[0]], mark)
+			}
+		case "block-comment":
+			t.blocks = append(t.blocks, blockComment{opener: fields[1], closer: fields[2], inProse: len(fields) > 3})
+			t.opensBlock[fields[1][0]] = true
 		case "macro":
 			t.macro, t.macroOffset = fields[1]+fields[2], len(fields[1])
 		case "macro-value":

@@ -71,7 +71,7 @@ func (p *passage) extend(r *run, s *sentence, kinds phrase.Kinds) {
 	if r.end == 0 {
 		r.first, r.coreFirst = s.first, s.end
 	}
-	r.end, r.kinds = s.end, r.kinds|s.kinds&(k.subject|k.unrelated)
+	r.end, r.kinds = s.end, r.kinds|s.kinds&(k.subject|k.self|k.unrelated)
 	for c := range p.Spans(s.first, s.end, kinds) {
 		r.coreFirst, r.coreEnd = min(r.coreFirst, c.First), max(r.coreEnd, c.End)
 		switch {
@@ -84,7 +84,7 @@ func (p *passage) extend(r *run, s *sentence, kinds phrase.Kinds) {
 		default:
 			r.kinds |= c.Kinds
 			defers := s.has(k.pointer|k.deferral) && c.Rule.Value == ""
-			r.ownTerms = r.ownTerms || c.Is(k.operative) && !defers
+			r.ownTerms = r.ownTerms || (c.Is(k.operative|k.caveat) && !defers)
 		}
 		if r.gravest == nil || p.gravity(c) > p.gravity(r.gravest) {
 			r.gravest = c
@@ -95,9 +95,15 @@ func (p *passage) extend(r *run, s *sentence, kinds phrase.Kinds) {
 // gravity orders the phrases of a run by what an auditor must know first.
 func (p *passage) gravity(c *phrase.Span) int {
 	k := &p.kind
-	n := 2 * slices.IndexFunc([]phrase.Kinds{k.legal, k.terms, k.disclaimer, k.permission, k.dedication, k.restriction | k.proviso, k.secrecy}, c.Is)
+	n := 2 * slices.IndexFunc([]phrase.Kinds{
+		k.legal, k.terms, k.disclaimer, k.permission, k.dedication, k.restriction | k.proviso | k.caveat,
+	}, c.Is)
 	switch {
 	case c.Rule.Value == "":
+	case c.Rule.Value == unread || c.Rule.Value == ownership:
+		n--
+	case c.Rule.Value == proprietary:
+		n += 2
 	case c.Is(k.permission): // for some uses only, so more than a dedication
 		n += 3
 	default:
@@ -110,7 +116,7 @@ func (p *passage) gravity(c *phrase.Span) int {
 func (p *passage) statesTerms(r *run) bool {
 	k := &p.kind
 	const short = 12
-	restricts := r.has(k.restriction|k.secrecy) && (r.has(k.subject) || r.end-r.first < short)
+	restricts := r.has(k.restriction) && (r.has(k.subject) || r.end-r.first < short)
 	permits := r.has(k.permission) && (r.has(k.subject|k.disclaimer) || len(r.legal) > 0)
 	return restricts || permits || r.has(k.proviso)
 }
@@ -156,8 +162,24 @@ func (p *passage) addRun(r *run) {
 	if s.role >= spdx.RoleFallback && r.afterName {
 		return // the rest of that notice
 	}
+	s.slight = !p.stating && p.isSlight(r, &s)
 	s.open = s.role == spdx.RoleGrant || !r.afterName && len(p.statements) == 0
 	p.add(s, first, end)
+}
+
+// isSlight reports whether the run that gives s is too little to count outside
+// the places where a file states its terms.
+func (p *passage) isSlight(r *run, s *statement) bool {
+	const ofWholeTerms = 3
+	switch {
+	case s.refKind == spdx.RefPublicDomain:
+		return false
+	case s.role >= spdx.RoleFallback:
+		return true
+	case s.forbids() && r.gravest.Rule.Value != "":
+		return s.cited
+	}
+	return !r.has(p.kind.self|p.kind.proviso) && len(r.legal) < ofWholeTerms
 }
 
 // hasTermsBeside reports whether the passage names a license or points to one.
@@ -170,7 +192,7 @@ func (p *passage) hasTermsBeside() bool {
 func (p *passage) describeTerms(s *statement, r *run, first, end int) {
 	const comment = "These terms match no listed license."
 	switch k, c := &p.kind, r.gravest; {
-	case c.Is(k.secrecy):
+	case c.Rule.Value == proprietary:
 		s.describe(spdx.RefProprietary, c.Rule.Value, comment)
 	case c.Is(k.restriction|k.proviso) && (c.Rule.Value != "" || !r.has(k.permission)):
 		s.describe(spdx.RefRestriction, cmp.Or(c.Rule.Value, "Restriction: "+oneLine(p.Words(c.First, end))), comment)

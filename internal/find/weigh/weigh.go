@@ -10,6 +10,9 @@
 //     notice above it.
 //  2. A hint, such as "see the GPL", yields to a grant of any listed license.
 //  3. A fallback or a pointer yields to any other finding.
+//
+// A finding speaks for one work. Of another's, it may only say which license of
+// a family is meant, where that makes nothing milder.
 package weigh
 
 import (
@@ -76,29 +79,47 @@ type claim struct {
 	*spdx.Expression
 	id   string // the listed license that it is, or that a LicenseRef is a changed form of
 	rank int
+	work int32
+	// eased says that it is one side of a choice, or has an exception.
+	eased bool
+}
+
+// A voice is what one finding says, less its license.
+type voice struct {
+	work        int32
+	role        spdx.Role
+	listedGrant bool
 }
 
 // evidence is what the findings of a file claim.
 type evidence struct {
-	claims      []claim
-	best        map[string]*claim // by family, once it has been asked for
-	strongest   spdx.Role
-	listedGrant bool
+	claims []claim
+	voices []voice
+	best   map[question]*claim // once it has been asked
+}
+
+// A question asks for the best claim on a family that can speak for a work.
+type question struct {
+	family  string
+	work    int32
+	isGrant bool
 }
 
 func collect(all []spdx.Finding, withQuoted bool) *evidence {
-	e := &evidence{strongest: spdx.RolePointer, best: map[string]*claim{}}
+	e := &evidence{best: map[question]*claim{}}
 	type key struct {
 		license string
 		rank    int
+		work    int32
 	}
 	seen := map[key]bool{}
 	for _, f := range all {
-		k := key{f.License, rank(f)}
-		if f.Quoted && !withQuoted || seen[k] {
+		k := key{f.License, rank(f), f.Work}
+		if (f.Quoted && !withQuoted) || seen[k] {
 			continue
 		}
-		seen[k], e.strongest = true, min(e.strongest, f.Role)
+		seen[k] = true
+		v := voice{work: f.Work, role: f.Role}
 		expression, _ := spdx.ParseExpression(f.License)
 		for _, leaf := range expression.Leaves() {
 			id := leaf.License
@@ -106,41 +127,59 @@ func collect(all []spdx.Finding, withQuoted bool) *evidence {
 				id = f.Nearest
 			}
 			isGrant := f.Role == spdx.RoleGrant || f.Role == spdx.RoleGuess
-			e.listedGrant = e.listedGrant || isGrant && (id != "" || f.Method == spdx.MethodTag)
+			v.listedGrant = v.listedGrant || (isGrant && (id != "" || f.Method == spdx.MethodTag))
 			if id != "" {
-				e.claims = append(e.claims, claim{leaf, id, k.rank})
+				e.claims = append(e.claims, claim{leaf, id, k.rank, f.Work, expression.Op == spdx.Or || leaf.Exception != ""})
 			}
 		}
+		e.voices = append(e.voices, v)
 	}
 	return e
 }
 
-// bestOf returns the first of the strongest claims in a family, or nil.
-func (e *evidence) bestOf(family string) *claim {
-	best, known := e.best[family]
+// answers reports whether c can say what a finding of the family and the work in q means.
+func (c *claim) answers(q question) bool {
+	if !license.InFamily(c.id, q.family) {
+		return false
+	}
+	return license.SameWork(c.work, q.work) || (!q.isGrant && (!c.eased || !license.Binds(c.id)))
+}
+
+// bestFor returns the first of the strongest claims on the family of f, or nil.
+func (e *evidence) bestFor(f spdx.Finding) *claim {
+	q := question{f.Family, f.Work, f.Role == spdx.RoleGrant}
+	best, known := e.best[q]
 	if !known {
 		for i := range e.claims {
-			if c := &e.claims[i]; (best == nil || c.rank < best.rank) && license.InFamily(c.id, family) {
+			if c := &e.claims[i]; (best == nil || c.rank < best.rank) && c.answers(q) {
 				best = c
 			}
 		}
-		e.best[family] = best
+		e.best[q] = best
 	}
 	return best
 }
 
 // weigh returns f as it counts, or the reason why it does not.
 func (e *evidence) weigh(f spdx.Finding) (spdx.Finding, string) {
-	if best := e.bestOf(f.Family); best != nil && best.rank < rank(f) {
+	if best := e.bestFor(f); best != nil && best.rank < rank(f) {
 		if own, err := spdx.ParseExpression(f.License); err == nil && own.Op == 0 {
 			return yield(f, own, best)
 		}
 	}
-	switch {
-	case f.Role == spdx.RoleHint && e.listedGrant:
-		return f, "the file grants a license by name"
-	case f.Role >= spdx.RoleFallback && e.strongest < spdx.RoleFallback:
-		return f, "the file says more elsewhere"
+	if f.Role < spdx.RoleHint {
+		return f, ""
+	}
+	for _, v := range e.voices {
+		// A lone disclaimer or a dedication asks for nothing, whoever made it.
+		isHarmless := f.Kind == spdx.RefDisclaimer || f.Kind == spdx.RefPublicDomain
+		switch {
+		case !license.SameWork(v.work, f.Work) && !isHarmless:
+		case f.Role == spdx.RoleHint && v.listedGrant:
+			return f, "the file grants a license by name"
+		case f.Role >= spdx.RoleFallback && v.role < spdx.RoleFallback:
+			return f, "the file says more elsewhere"
+		}
 	}
 	return f, ""
 }
