@@ -12,6 +12,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component/osrelease"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -30,7 +31,7 @@ func (b *builder) addSystem() {
 	if v.Scanned.Kind != scan.Image && !slices.ContainsFunc(b.draft.Packages, isInstalled) {
 		return
 	}
-	release := osrelease.Read(file.Content)
+	release := osrelease.Read(textenc.Decode(file.Content))
 	if release.ID == "" || release.Version == "" {
 		return
 	}
