@@ -7,8 +7,8 @@
 // A newer license becomes a LicenseRef with the list's text. SPDX 2 has no such
 // reference for an exception, so a newer exception takes its license with it:
 //
-//	BSD-3-Clause-Tso                         LicenseRef-listed-BSD-3-Clause-Tso
-//	GPL-2.0-only WITH rsync-linking-exception  LicenseRef-listed-GPL-2.0-only-WITH-rsync-linking-exception
+//	NEW             LicenseRef-listed-NEW
+//	OLD WITH NEW    LicenseRef-listed-OLD-WITH-NEW
 //
 // The name tells what it stands for, so [Restore] can undo the change.
 package oldlist
