@@ -72,6 +72,13 @@ write_all repository . --gitignore
 each valid_python "$WORK/repository/part.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
 
+echo "validating: ids that are newer than the validators' lists"
+mkdir "$WORK/newer"
+printf '// SPDX-License-%s: %s\n' Identifier 'BSD-3-Clause-Tso AND GPL-3.0-only WITH rsync-linking-exception' >"$WORK/newer/a.c"
+"$SPDXGEN" --quiet "$WORK/newer" --license-list-version 3.26 -o "$WORK/newer.spdx"
+refuses valid_python 's/LicenseRef-listed-BSD/BSD/' "$WORK/newer.spdx"
+each valid_java "$WORK/newer.spdx"
+
 echo "validating: NTIA, and that each validator can fail"
 write_all ntia "$REAL" --flat --supplier 'Organization: Example' --package-version 1.0 --require ntia
 each valid_ntia "$WORK"/ntia/2.[23].{spdx,json}
