@@ -152,6 +152,7 @@ func (r *Result) Baseline() *Baseline {
 // Apply marks the open violations that a baseline holds.
 func (r *Result) Apply(b *Baseline) {
 	used := map[baselineEntry]bool{}
+	places, isAmbiguous := map[baselineEntry]string{}, false
 	known := map[baselineEntry]bool{}
 	for e := range b.entries {
 		known[e.key()] = true
@@ -162,10 +163,17 @@ func (r *Result) Apply(b *Baseline) {
 				continue
 			}
 			used[e.key()] = true
+			if isOnlyAName := e.path == "" && e.file == "" && e.pkg == v.Package.Name; isOnlyAName && PURL(v.Package) == "" {
+				places[e] = cmp.Or(places[e], placeOf(v.Package))
+				isAmbiguous = isAmbiguous || places[e] != placeOf(v.Package)
+			}
 			if v.Status == Open {
 				r.Violations[i].Status = Baselined
 			}
 		}
+	}
+	if isAmbiguous {
+		r.Warnings = append(r.Warnings, b.name+": an entry with no path excuses several packages of the same name; --write-baseline tells them apart")
 	}
 	if stale := len(known) - len(used); stale > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("%s: no violation matches %s of it; --write-baseline brings it up to date",

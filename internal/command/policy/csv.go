@@ -72,6 +72,8 @@ func (t *csvTable) row(pkg *spdx.Package, groups []Group) []string {
 		status = csvStatuses[groups[0].Status]
 	case all == nil && !isOwn(t.Document, pkg):
 		status = "no known license"
+	case t.IsByDefault():
+		status = "not checked"
 	}
 	cells := []string{
 		pkg.Name, Stated(pkg.Version), status, gravest, Stated(pkg.LicenseDeclared), inFiles.String(),

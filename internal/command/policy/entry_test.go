@@ -24,8 +24,8 @@ func printed(t *testing.T, r *Result, listFiles bool) string {
 
 func TestWhatOneDecisionSettlesIsOneEntry(t *testing.T) {
 	doc := documentOf("")
-	listed := func(name, license, manifest string) *spdx.Package {
-		return withPURL(add(doc, &spdx.Package{Name: name, Version: "1", LicenseDeclared: license, Manifest: manifest}), "pkg:npm/"+name+"@1")
+	listed := func(name, license, manifest string) {
+		withPURL(add(doc, &spdx.Package{Name: name, Version: "1", LicenseDeclared: license, Manifest: manifest}), "pkg:npm/"+name+"@1")
 	}
 	dependency(doc, "kit-linux-x64", "1", "LGPL-3.0-only")
 	listed("kit-darwin-arm64", "LGPL-3.0-only", "./yarn.lock")

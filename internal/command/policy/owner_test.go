@@ -120,4 +120,9 @@ func TestBaselineEntryIsForOnePackage(t *testing.T) {
 	if r.Count(Baselined) != 2 || r.Count(Open) != 2 || r.Violations[0].Status != Baselined {
 		t.Errorf("got %+v", r.Violations)
 	}
+	r = tree("./deps/util/", "./src/deps/util/")
+	r.Apply(&Baseline{entries: map[baselineEntry]bool{{pkg: "util", license: "GPL-2.0-only", kind: "not-allowed"}: true}})
+	if r.Count(Baselined) != 2 || len(r.Warnings) != 1 || !strings.Contains(r.Warnings[0], "several packages") {
+		t.Errorf("format 1: got %s and %q", r.OpenCount(), r.Warnings)
+	}
 }

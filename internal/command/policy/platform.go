@@ -31,7 +31,7 @@ func withoutPlatform(name string) string {
 	stem, isNamed := name, false
 	// From the right, and past the last separator too, as a word may have one: "x86_64".
 	for at := len(name) - 1; at > 0; at-- {
-		if !strings.Contains("-_./", name[at:at+1]) || at >= len(stem) {
+		if strings.IndexByte("-_./", name[at]) < 0 || at >= len(stem) {
 			continue
 		}
 		if namesOne, isWord := platformWords()[strings.ToLower(stem[at+1:])]; isWord {

@@ -38,7 +38,7 @@ func (c *checker) judged(e *spdx.Expression, pkg *spdx.Package, file *spdx.File)
 }
 
 // offers tells whether a license or a choice lets one do all that a declared one does. So
-// in a project under the GPL or a commercial license, a file under the GPL alone is judged.
+// in a project that declares "A OR B", a file under A alone is judged.
 func (c *checker) offers(part, declared *spdx.Expression) bool {
 	switch {
 	case part.String() == declared.String():
