@@ -97,12 +97,18 @@ func (s *settings) review(doc *spdx.Document) (*policy.Result, error) {
 	return result, nil
 }
 
-// writeReport writes the HTML report of a scan.
-func (s *settings) writeReport(w io.Writer, scanned *spdxgen.Result) error {
+// isReview tells the outputs of a scan that show what the policy finds.
+func isReview(t target) bool { return t.format == "html" || t.format == "csv" }
+
+// writeReview writes a scan's HTML report, or its table of packages.
+func (s *settings) writeReview(w io.Writer, scanned *spdxgen.Result, t target) error {
 	result, err := s.review(scanned.Document)
 	if err != nil {
 		return err
 	}
 	result.Incomplete = len(scanned.Unreadable) > 0
+	if t.format == "csv" {
+		return result.WriteCSV(w)
+	}
 	return report.HTML(w, s.policy.WithAdvice(result))
 }

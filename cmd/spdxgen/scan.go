@@ -26,7 +26,7 @@ import (
 // stdinName stands for standard input.
 const stdinName = "-"
 
-var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "cyclonedx", "html", "notices", "notices-text", "notices-markdown", "notices-html"}
+var scanFormats = []string{"tag-value", "json", "yaml", "rdf", "cyclonedx", "html", "csv", "notices", "notices-text", "notices-markdown", "notices-html"}
 
 func scanCommand() command {
 	return command{
@@ -181,13 +181,13 @@ func (s *settings) emitOptions(t target) (o emit.Options, isSBOM bool) {
 	if oldest, _ := standard.OldestVersion(s.Assemble.Require); t.version == "" && oldest > spdx.V23 {
 		t.version = oldest
 	}
-	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, t.format != "html" && !strings.HasPrefix(t.format, "notices")
+	return emit.Options{Format: emit.Format(t.format), Version: t.version, Compact: s.compact}, !isReview(t) && !strings.HasPrefix(t.format, "notices")
 }
 
 func (s *settings) writeDocument(w io.Writer, result *spdxgen.Result, t target) error {
 	doc := result.Document
-	if t.format == "html" {
-		return s.writeReport(w, result)
+	if isReview(t) {
+		return s.writeReview(w, result, t)
 	}
 	if format, isNotices := noticesFormat(t); isNotices {
 		return notices.Write(w, doc, notices.Options{Format: format, Detection: s.Scan.Detection(), Prefer: s.prefer})
