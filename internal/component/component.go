@@ -39,6 +39,8 @@ type Component struct {
 	// CPEs come from package cpe, for a row of a table that the package's own marks select.
 	// An empty one is left out.
 	CPEs []string
+	// Inferred marks a copy that the content of its files shows, as in [spdx.Package].
+	Inferred bool
 	// FormerNames are what earlier releases called it, as in [spdx.Package].
 	FormerNames []string
 	// License is the manifest's license as an expression in normal form.
@@ -51,6 +53,9 @@ type Component struct {
 	// LicenseGuess is the likeliest license where a field names only a family,
 	// such as "GPL". Any more exact evidence replaces it.
 	LicenseGuess string
+	// UsualLicense is the one that this version of a known library has. It counts
+	// only if the copy states none.
+	UsualLicense string
 	// ExtractedLicenses define the LicenseRefs in License that stand for a
 	// part of the field that is on no list.
 	ExtractedLicenses []spdx.ExtractedLicense

@@ -132,7 +132,7 @@ func (d *declaration) withoutManifest() {
 		}
 	}
 	d.addManifestGuess()
-	for _, place := range []func(){d.fromBareFile, d.fromReadme, d.fromSharedHeader, d.fromWorkspace, d.fromReadmeOpinion} {
+	for _, place := range []func(){d.fromBareFile, d.fromReadme, d.fromSharedHeader, d.fromWorkspace, d.fromReadmeOpinion, d.fromCopiedFiles, d.fromUsualLicense} {
 		if d.license == nil {
 			place()
 		}
