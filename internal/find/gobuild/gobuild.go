@@ -36,21 +36,9 @@ const (
 	segmentAlignment = 512
 )
 
-var executables = [...]string{"\x7fELF", "MZ", "\xcf\xfa\xed\xfe", "\xce\xfa\xed\xfe", "\xfe\xed\xfa", "\xca\xfe\xba", "\x01\xf7"}
-
-// IsExecutable reports whether a file starts like an ELF, PE, Mach-O or XCOFF file.
-func IsExecutable(head []byte) bool {
-	for _, start := range executables {
-		if len(head) >= len(start) && string(head[:len(start)]) == start {
-			return true
-		}
-	}
-	return false
-}
-
 // Probe leaves a [Mark] on a Go executable.
 var Probe = probe.Probe{
-	Wants: func(_ string, head []byte) bool { return IsExecutable(head) },
+	Wants: func(_ string, head []byte) bool { return probe.IsExecutable(head) },
 	New:   func(string) probe.Finder { return new(Finder) },
 }
 

@@ -29,7 +29,7 @@ func TestAgreesWithTheStandardLibrary(t *testing.T) {
 		t.Fatal(err)
 	}
 	self, err := os.ReadFile(path)
-	if err != nil || !IsExecutable(self) {
+	if err != nil || !Probe.Wants(path, self) {
 		t.Fatalf("%s is no executable: %v", path, err)
 	}
 	want, err := buildinfo.Read(bytes.NewReader(self))
