@@ -7,11 +7,13 @@ import (
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/find/gobuild"
 	"github.com/spdxgen/spdxgen/internal/find/probe"
+	"github.com/spdxgen/spdxgen/internal/find/probe/program"
 )
 
 // probes are shown each file that they want, wherever it lies.
 var probes = []probe.Probe{
 	gobuild.Probe,
+	program.Probe,
 }
 
 // takeMarks gives the file what its probes found.

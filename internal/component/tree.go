@@ -31,6 +31,19 @@ type Settings struct {
 	Identify func(text string) (license *spdx.Expression, whole bool)
 }
 
+// KnownPackages looks up packages, which the caller must not change.
+type KnownPackages interface {
+	// At returns the package that lies in a folder, or nil.
+	At(dir string) *Package
+	// Owner returns the installed package that lists a file, or nil.
+	Owner(name string) *Package
+}
+
+type noPackages struct{}
+
+func (noPackages) At(string) *Package    { return nil }
+func (noPackages) Owner(string) *Package { return nil }
+
 // Tree looks up the files of a scan. It is safe for concurrent use.
 type Tree struct {
 	*scan.Tree
@@ -41,6 +54,8 @@ type Tree struct {
 	// Root is the tree's own package. It is known before installed packages and
 	// inner archives are read, and is not to be changed by their readers.
 	Root *Package
+	// Known are the packages that the ecosystems before this one in the table have found.
+	Known KnownPackages
 
 	links map[string]string
 	// followed holds where each link ends within a root, or nil for nowhere.
@@ -52,6 +67,8 @@ type Tree struct {
 // NewTree returns the lookups for a scanned tree.
 func NewTree(scanned *scan.Tree, settings Settings) *Tree {
 	t := &Tree{Tree: scanned, Settings: settings, links: map[string]string{}, followed: map[[2]string]*string{}}
+	t.Root = &Package{}
+	t.Known = noPackages{}
 	value.Fill(&t.ParseBytes, limit.ParseBytes)
 	for _, o := range scanned.Omitted {
 		if o.Reason == scan.Symlink {

@@ -5,12 +5,15 @@
 //
 // A case is a txtar file with the expected inventory on top and a tree below.
 // A name "a -> b" is a symbolic link, a file named *.gz is compressed, and a
-// file named "archive" or "folder" gives the tree's kind and holds its name.
+// file named "archive" or "folder" gives the tree's kind and holds its name. A file
+// whose first line is "executable" is probed as one. Its other lines are its
+// strings, or "note: JSON" or "crates: JSON".
 package componenttest
 
 import (
 	"bytes"
 	"compress/gzip"
+	"compress/zlib"
 	"flag"
 	"fmt"
 	"maps"
@@ -26,6 +29,8 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/resolve"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/find/probe"
+	"github.com/spdxgen/spdxgen/internal/find/probe/program"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
@@ -73,6 +78,9 @@ func TreeOf(files []txtar.File) *scan.Tree {
 			f.Data = packed.Bytes()
 		}
 		file := &scan.File{Name: f.Name, Size: int64(len(f.Data))}
+		if text, isExecutable := strings.CutPrefix(string(f.Data), executableLine); isExecutable {
+			file.Marks = marksOf(f.Name, text)
+		}
 		if resolve.Wants(f.Name) {
 			file.Content = f.Data
 		}
@@ -80,6 +88,30 @@ func TreeOf(files []txtar.File) *scan.Tree {
 	}
 	slices.SortFunc(tree.Files, func(a, b *scan.File) int { return strings.Compare(a.Name, b.Name) })
 	return tree
+}
+
+const executableLine = "executable\n"
+
+// marksOf probes an executable that has each line of text as a string.
+func marksOf(name, text string) []probe.Mark {
+	const noteStart = "\x7e\x1a\xfe\xcaFDO\x00"
+	content := []byte("\x7fELF")
+	for line := range strings.SplitSeq(text, "\n") {
+		content = append(content, 0)
+		if list, isList := strings.CutPrefix(line, "crates: "); isList {
+			var packed bytes.Buffer
+			w := zlib.NewWriter(&packed)
+			_, _ = w.Write([]byte(list))
+			_ = w.Close()
+			line = packed.String()
+		} else if note, isNote := strings.CutPrefix(line, "note: "); isNote {
+			line = noteStart + note
+		}
+		content = append(content, line...)
+	}
+	run := probe.Start([]probe.Probe{program.Probe}, name, content)
+	run.Take(content)
+	return run.Marks()
 }
 
 // Describe writes an inventory as a case has it.

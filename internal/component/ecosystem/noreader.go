@@ -31,16 +31,15 @@ var withoutReader = []*component.Ecosystem{
 	{Type: "crystal", Locks: locks("shard.lock")},
 	{Type: "nimble", Locks: locks("nimble.lock")},
 	{Type: "dub", Locks: locks("dub.selections.json")},
-	{Type: packageurl.TypeConda, Locks: locks("conda-lock.yml", "pixi.lock"), Installed: databases("conda-meta/history")},
 	{Type: "alpm", Installed: databases("var/lib/pacman/local/ALPM_DB_VERSION")},
 
 	// These are further files of ecosystems that have a folder.
 	{Type: packageurl.TypeNPM, Locks: locks("bun.lock", "bun.lockb")},
 	{Type: packageurl.TypePyPi, Locks: locks("pdm.lock", "pylock.toml")},
+	{Type: packageurl.TypeConda, Locks: locks("conda-lock.yml", "pixi.lock")},
 	{Type: packageurl.TypeGem, Locks: locks("gems.locked")},
 	{Type: packageurl.TypeGolang, Locks: locks("Gopkg.lock", "glide.lock")},
-	{Type: packageurl.TypeNuget, Locks: locks("paket.lock"), ProjectFiles: lists("*.csproj", "<PackageReference"), Installed: databases("*.deps.json")},
-	{Type: packageurl.TypeRPM, Installed: databases("var/lib/rpmmanifest/container-manifest-2")},
+	{Type: packageurl.TypeNuget, Locks: locks("paket.lock"), ProjectFiles: lists("*.csproj", "<PackageReference")},
 }
 
 func locks(names ...string) (formats []lock.Format) {

@@ -16,12 +16,14 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/buildfile"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/cargo"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/composer"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/conda"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/deb"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/gem"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/golang"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/maven"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/npm"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/nuget"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/program"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/pypi"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/rpm"
 )
@@ -43,6 +45,8 @@ var All = slices.Concat([]*component.Ecosystem{
 	npm.Ecosystem,
 	nuget.Ecosystem,
 	buildfile.Ecosystem,
+	conda.Ecosystem,
+	program.Ecosystem,
 }, withoutReader)
 
 var byType = sync.OnceValue(func() map[string]*component.Ecosystem {

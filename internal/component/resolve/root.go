@@ -15,6 +15,7 @@ import (
 
 // readRoot finds the tree's own package. It returns the packages that were merged into that one.
 func (r *resolver) readRoot() (merged []*component.Package) {
+	r.Known = knownPackages{r}
 	if packages := r.readArchive(); packages != nil {
 		r.Root = packages[0]
 		r.rootManifests = packages[:1]

@@ -29,6 +29,8 @@ type Package struct {
 	Files, LicenseFiles []string
 	// Requires has, for each requirement, the names that meet it, the preferred one first.
 	Requires [][]string
+	// NeedsAreUnknown says that its source does not tell what it requires.
+	NeedsAreUnknown bool
 	// Provides are the names, beside its own, by which others may require it.
 	Provides []string
 
@@ -97,7 +99,7 @@ func (p *Package) facts() *component.Package {
 			Files: p.Files, LicenseFiles: p.LicenseFiles,
 			Supplier: component.ParseAgent(p.Maintainer), Originator: component.ParseAgent(p.OriginalMaintainer),
 		},
-		Type: p.Type, Namespace: p.Namespace, Qualifiers: p.Qualifiers, Installation: p.Root, Provides: p.Provides, StatesNeeds: true,
+		Type: p.Type, Namespace: p.Namespace, Qualifiers: p.Qualifiers, Installation: p.Root, Provides: p.Provides, StatesNeeds: !p.NeedsAreUnknown,
 	}
 	if vendor := component.ParseAgent(p.Vendor); vendor.Name != "" {
 		pkg.Supplier = spdx.Agent{Kind: spdx.Organization, Name: vendor.Name, Email: vendor.Email}

@@ -54,6 +54,10 @@ var documentEndings = []string{
 	".odt", ".ott", ".ods", ".ots", ".odp", ".otp", ".odg", ".epub",
 }
 
+// jarEndings are those of jars for Jenkins, JBoss, NiFi and Java's connectors.
+// Files of other formats have most of them too, so they count only for a zip.
+var jarEndings = []string{".hpi", ".jpi", ".sar", ".nar", ".rar"}
+
 // textEndings are those of archives that text files have too: a Panda3D model,
 // the entry of an mruby gem, README.deb or Dockerfile.rpm.
 var textEndings = []string{".egg", ".gem", ".deb", ".rpm", ".apk"}
@@ -125,6 +129,8 @@ func Classify(name string, head []byte) Class {
 	case format == nil && !isCompressed && isOtherText(name, head):
 		return Plain
 	case hasPackageEnding(name):
+		return Package
+	case format == &zip.Format && hasEnding(name, jarEndings...):
 		return Package
 	case isCompressed && hasEnding(name, ".apk"): // Alpine's; Android's is a zip
 		return Package

@@ -17,6 +17,7 @@ var Ecosystem = &component.Ecosystem{
 	Manifests: []component.Manifest{{Name: "Cargo.toml", Parse: parseManifest, OfMember: true, SuggestsProject: component.Holds("[workspace]")}},
 	Locks:     []lock.Format{{Name: "Cargo.lock", Parse: parseLock}},
 	Installed: []component.Extractor{{Match: []string{".cargo-checksum.json"}, Also: []string{publishedNote}, Extract: readVendoredCrate}},
+	Linked:    linkedCrates,
 	Allows:    func(versions, version string) bool { return lock.Allows(versions, "^", version) },
 	// Without a path, Cargo takes the registry's crate.
 	IsMember:  func(need *component.Requirement, _ *component.Package) bool { return need.Local },

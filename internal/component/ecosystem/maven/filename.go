@@ -12,7 +12,7 @@ import (
 )
 
 // archiveTypes are the extensions of Java's archives.
-var archiveTypes = []string{"jar", "war", "ear", "aar"}
+var archiveTypes = []string{"jar", "war", "ear", "aar", "hpi", "jpi", "sar", "nar", "rar"}
 
 // IsArchive reports whether a file has the name of a Java archive.
 func IsArchive(name string) bool {

@@ -17,7 +17,10 @@ import (
 var Ecosystem = &component.Ecosystem{
 	Type: packageurl.TypeRPM,
 	Installed: []component.Extractor{{
-		Match:      []string{"rpmdb.sqlite", "rpm/Packages.db", ".rpmdb/Packages.db", "var/lib/rpm/Packages", "sysimage/rpm/Packages", "share/rpm/Packages"},
+		Match: []string{
+			"rpmdb.sqlite", "rpm/Packages.db", ".rpmdb/Packages.db", "var/lib/rpm/Packages", "sysimage/rpm/Packages", "share/rpm/Packages",
+			containerManifest,
+		},
 		Also:       []string{"rpmdb.sqlite-wal", system.ReleaseFile},
 		ExtractAll: system.Database{RootOf: rpmRoot, Read: readRPMDatabase}.ExtractAll,
 	}},

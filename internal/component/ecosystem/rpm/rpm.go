@@ -45,7 +45,7 @@ func readRPM(r *component.Reader) []*component.Package {
 
 // rpmFolders are where a root file system keeps the database. Debian's rpm
 // keeps it in the home folder.
-var rpmFolders = []string{"var/lib/rpm", "usr/lib/sysimage/rpm", "usr/share/rpm", "root/.rpmdb", "home/*/.rpmdb"}
+var rpmFolders = []string{"var/lib/rpm", "var/lib/rpmmanifest", "usr/lib/sysimage/rpm", "usr/share/rpm", "root/.rpmdb", "home/*/.rpmdb"}
 
 // rpmRoot returns the file system to which a database belongs. One in an
 // unknown place owns no files.
@@ -63,6 +63,9 @@ func rpmRoot(name string) string {
 }
 
 func readRPMDatabase(s *system.Root, name string) ([]*system.Package, error) {
+	if strings.HasSuffix(name, containerManifest) {
+		return readContainerManifest(s, name)
+	}
 	if isTooLarge(s.Reader, name) || isTooLarge(s.Reader, name+"-wal") {
 		return nil, nil
 	}
