@@ -63,7 +63,7 @@ func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needs
 			branches = append(branches, branch)
 			continue
 		}
-		if !isExact || branch.License == anyGPL && d.statesVersionOf(rest[at]) {
+		if !isExact || (isVersionless(branch) && d.statesVersionOf(rest[at])) {
 			branch = d.join(d.makeExact([]term{rest[at]}))
 		}
 		branches, chosen.statements = append(branches, branch), append(chosen.statements, rest[at].statements...)
@@ -76,10 +76,15 @@ func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needs
 	return append([]term{chosen}, rest...)
 }
 
-// statesVersionOf tells whether a statement about the whole package names the license of a term with its version.
+// isVersionless tells whether a license is what the GPL or the LGPL means without a version.
+func isVersionless(e *spdx.Expression) bool { return e.License == anyGPL || e.License == anyLGPL }
+
+// statesVersionOf tells whether a statement about the whole package, or most of its
+// sources, name the license of a term with its version.
 func (d *declaration) statesVersionOf(t term) bool {
 	stated, _ := d.statedLeaf(texts{t.license}.has)
-	return stated != nil
+	_, files, _ := d.sources().majority(texts{t.license}.has)
+	return stated != nil || d.sources().isMost(files)
 }
 
 // isTitled tells whether a term's license file starts with a name, which a project

@@ -43,7 +43,9 @@ func (d *declaration) makeExact(all []term) []term {
 // statedLeaf returns the first license that test accepts in a statement about the whole package.
 func (d *declaration) statedLeaf(test func(*spdx.Expression) bool) (*spdx.Expression, statement) {
 	for _, s := range d.wholeStatements() {
-		if at := slices.IndexFunc(s.license.Leaves(), test); at >= 0 && s.isExact() && s.finding.Method != spdx.MethodText {
+		// The address of a GNU text says no more than the text does.
+		isText := s.finding.Method == spdx.MethodText || (s.finding.Method == spdx.MethodURL && strings.HasSuffix(s.license.License, "-only"))
+		if at := slices.IndexFunc(s.license.Leaves(), test); at >= 0 && s.isExact() && !isText {
 			return s.license.Leaves()[at], s
 		}
 	}
@@ -81,7 +83,8 @@ func (d *declaration) versionsOf(text *spdx.Expression) (meant *spdx.Expression,
 // isShort tells whether a statement such as "under the GPL version 2" leaves room for
 // an "or later" that the notices say in full.
 func isShort(s statement, stated *spdx.Expression) bool {
-	return s.isSentence() && strings.HasSuffix(stated.License, "-only") && !slices.Contains(wordsOf(s.finding.Text), "only")
+	isBrief := s.isSentence() || s.finding.Method == spdx.MethodField
+	return isBrief && strings.HasSuffix(stated.License, "-only") && !slices.Contains(wordsOf(s.finding.Text), "only")
 }
 
 // isShortGNU tells whether all that gives a term is such statements, and texts.

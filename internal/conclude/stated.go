@@ -164,8 +164,11 @@ func combine(claims []claim) (all *spdx.Expression, restated []string) {
 	return spdx.Join(spdx.And, kept...), restated
 }
 
-// anyGPL is what a notice grants that names the GPL and no version of it.
-const anyGPL = "GPL-1.0-or-later"
+// What a notice grants that names the GPL or the LGPL, and no version of it.
+const (
+	anyGPL  = "GPL-1.0-or-later"
+	anyLGPL = "LGPL-2.0-or-later"
+)
 
 // statedSet holds the forms in which a weaker claim may repeat the claims so far.
 type statedSet map[string]bool

@@ -53,18 +53,45 @@ func joinChoices(all []statement, tags []*spdx.Expression, tagWork int32) {
 	for i := range all {
 		c.read(i)
 	}
-	for i := range all {
-		if found := c.around(i); found != nil && !c.restates(i) {
-			s := &all[i]
-			if s.method == spdx.MethodText {
-				s.nearest = c.sides[i].License
-			}
-			if c.sides[i] != s.license {
-				s.comment = ""
-			}
-			s.license, s.role, s.family = found.license, spdx.RoleGrant, ""
+	// From the last, so that a text comes before the notice that introduces it.
+	var text statement
+	var ofText *choice
+	for i := len(all) - 1; i >= 0; i-- {
+		s := &all[i]
+		found := c.around(i)
+		switch {
+		case s.topic != aLicense:
+			continue
+		case s.isText():
+			text = *s
+			ofText = found
+		case found == nil && ofText != nil && s.introduces(&text) && ofText.start < s.start:
+			s.join(ofText)
+			continue
 		}
+		if found == nil || c.restates(i) {
+			continue
+		}
+		if s.method == spdx.MethodText {
+			s.nearest = c.sides[i].License
+		}
+		if c.sides[i] != s.license {
+			s.comment = ""
+		}
+		s.join(found)
 	}
+}
+
+// introduces reports whether s is a notice that names the text just after it.
+func (s *statement) introduces(text *statement) bool {
+	return s.method == spdx.MethodNotice && s.license.String() == text.license.String() && text.start-s.end < shortReach
+}
+
+// join gives s the whole choice as its license.
+func (s *statement) join(x *choice) {
+	s.license = x.license
+	s.role = spdx.RoleGrant
+	s.family = ""
 }
 
 // sideOf returns the license for which s stands in a choice. An offer often
@@ -78,6 +105,9 @@ func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expres
 		return nil
 	}
 	isWhole := s.license.Op != 0 || s.license.Exception != "" || s.isUnlisted() && !s.vague
+	if group := relations().standIns[s.license.License]; group != "" && s.isText() {
+		return sideInGroup(s, all, group)
+	}
 	if s.family == "" || isWhole {
 		return s.license
 	}
@@ -105,6 +135,20 @@ func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expres
 		return nil
 	}
 	return side
+}
+
+// sideInGroup returns the side of a choice for which the text s is shipped, or else its own license.
+func sideInGroup(s *statement, all []statement, group string) *spdx.Expression {
+	for i := range all {
+		if t := &all[i]; t.topic == aLicense && t.license.Op == spdx.Or {
+			for _, leaf := range t.license.Leaves() {
+				if InFamily(leaf.License, group) {
+					return leaf
+				}
+			}
+		}
+	}
+	return s.license
 }
 
 // spellsOut reports whether s is a fuller way to state a license than other.
@@ -171,7 +215,10 @@ func (c *chooser) offerNextTwo(i int) bool {
 	for i > 0 && c.all[i-1].end > c.all[i].start && c.all[i-1].topic == aLicense {
 		i-- // to what the offer's own sentence names
 	}
-	a := c.nearest(i-1, 1, nil)
+	a := i
+	if c.sides[i] == nil || c.all[i].method == spdx.MethodURL {
+		a = c.nearest(i, 1, nil)
+	}
 	if a < 0 || c.around(a) != nil {
 		return a >= 0
 	}

@@ -47,9 +47,9 @@ type kinds struct {
 }
 
 type classes struct {
-	titleWord, nameFiller, edition, title, agreement, style, descriptive, announce *phrase.Class
-	only, again, article, and, or, nameTrim, unlistedEnd, unlistedBound, generic   *phrase.Class
-	licenseFile, readme, file, extension, about, listing, grantedWord, dangling    *phrase.Class
+	titleWord, nameFiller, edition, title, agreement, style, descriptive, announce         *phrase.Class
+	only, again, article, and, or, nameTrim, unlistedEnd, unlistedBound, generic           *phrase.Class
+	licenseFile, readme, file, extension, about, listing, grantedWord, condition, dangling *phrase.Class
 }
 
 type lists struct {
@@ -121,6 +121,7 @@ func lookUpClasses(b *phrase.Book) classes {
 		unlistedEnd: of("unlisted-end"), unlistedBound: of("unlisted-bound"), generic: of("generic"),
 		licenseFile: of("license-file"), readme: of("readme"), file: of("file"), extension: of("extension"),
 		about: of("about"), listing: of("listing"), grantedWord: of("granted-word"), dangling: of("dangling"),
+		condition: of("condition"),
 	}
 }
 

@@ -179,7 +179,7 @@ func (p *passage) readSuffix(m *mention) {
 // standsApart reports whether the word such as "license" at token i is not part of m.
 func (p *passage) standsApart(m *mention, i int) bool {
 	switch t, titled := p.Token(i), m.Is(p.kind.titled); {
-	case t.Has(phrase.Comma | phrase.Colon | phrase.Angle | phrase.Opening):
+	case t.Has(phrase.Comma | phrase.Colon | phrase.Angle | phrase.Opening | phrase.Slash):
 		return true
 	case t.Has(phrase.NewLine) && p.Token(i+1).Has(phrase.Colon):
 		return true

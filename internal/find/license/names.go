@@ -18,7 +18,7 @@ var nameData string
 
 // relationTable is the rows of data/names.txt that relate licenses to each other.
 type relationTable struct {
-	kin, slips, hosts, fields                map[string]string
+	kin, slips, hosts, fields, standIns      map[string]string
 	groups                                   map[string][]string
 	distinct, narrow, loose, short, editions []string
 	binding                                  []string
@@ -27,9 +27,9 @@ type relationTable struct {
 var relations = sync.OnceValue(func() *relationTable {
 	r := &relationTable{
 		kin: map[string]string{}, slips: map[string]string{}, hosts: map[string]string{}, fields: map[string]string{},
-		groups: map[string][]string{},
+		standIns: map[string]string{}, groups: map[string][]string{},
 	}
-	pairs := map[string]map[string]string{"kin": r.kin, "slip": r.slips, "host": r.hosts, "field": r.fields}
+	pairs := map[string]map[string]string{"kin": r.kin, "slip": r.slips, "host": r.hosts, "field": r.fields, "stand-in": r.standIns}
 	lists := map[string]*[]string{
 		"distinct": &r.distinct, "narrow": &r.narrow, "loose": &r.loose, "short": &r.short, "edition": &r.editions, binding: &r.binding,
 	}

@@ -73,9 +73,14 @@ func (p *passage) presumeNames() {
 // and of which the passage says nothing firmer.
 func (p *passage) mayBePresumed(m *mention) bool {
 	if m.family == nil {
-		return !slices.ContainsFunc(p.mentions, func(other mention) bool { return other.family != nil && !other.Is(p.kind.plain) })
+		return !slices.ContainsFunc(p.mentions, func(other mention) bool {
+			return other.family != nil && (other.Is(p.kind.solid) || other.verdict >= guessed)
+		})
 	}
-	isStated := func(other mention) bool { return other.verdict > presumed && other.Labels[1] == m.Labels[1] }
+	// The name of a file may be that of a text which another license needs.
+	isStated := func(other mention) bool {
+		return other.verdict > presumed && (other.Labels[1] == m.Labels[1] || (m.Is(p.kind.filename) && other.Is(p.kind.gnu)))
+	}
 	return m.Is(p.kind.solid) && m.family.binds() && !slices.ContainsFunc(p.mentions, isStated)
 }
 

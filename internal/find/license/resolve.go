@@ -98,6 +98,9 @@ func (p *passage) resolveNames() (r resolution) {
 		switch c := p.valueAt(i); {
 		case c != nil:
 			if c.Is(p.kind.exception) {
+				if last := len(out) - 1; last >= 0 && strings.EqualFold(out[last], spdx.And.String()) {
+					out = out[:last] // "and the exception"
+				}
 				out = append(out, "WITH")
 			}
 			out, operand, i = append(out, c.Rule.Value), true, p.afterVersion(c.End)-1

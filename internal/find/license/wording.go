@@ -137,6 +137,8 @@ func (p *passage) addRun(r *run) {
 	case terms && !r.ownTerms && p.hasTermsBeside():
 		s.role, s.confidence = spdx.RolePointer, 50
 		s.describe(spdx.RefPointer, termsElsewhere, "These words allow only what a license says that stands elsewhere.")
+	case terms && p.explainsLicense(r):
+		return
 	case terms:
 		p.describeTerms(&s, r, first, end)
 	case r.borrowed:
@@ -180,6 +182,18 @@ func (p *passage) isSlight(r *run, s *statement) bool {
 		return s.cited
 	}
 	return !r.has(p.kind.self|p.kind.proviso) && len(r.legal) < ofWholeTerms
+}
+
+// explainsLicense reports whether a run only says in plain words what the
+// permissive license that was just granted allows.
+func (p *passage) explainsLicense(r *run) bool {
+	k := &p.kind
+	if !r.afterName || r.has(k.restriction|k.proviso) || r.gravest.Rule.Value != "" || p.Holds(r.first, r.end, p.word.condition) {
+		return false
+	}
+	const longest = 40
+	isBinding := func(s statement) bool { return s.topic == aLicense && (s.isUnlisted() || Binds(s.listedID())) }
+	return r.end-r.first < longest && !slices.ContainsFunc(p.statements, isBinding) && p.KindsIn(r.first, r.end)&k.caveat == 0
 }
 
 // hasTermsBeside reports whether the passage names a license or points to one.
