@@ -26,6 +26,8 @@ type Inventory struct {
 	// dependency may lead to one of those.
 	Nested   map[*scan.Tree]*Inventory
 	Warnings []string
+	// Doubts are the warnings that apply if development is left out.
+	Doubts []string
 	// Unread has, by name, the files and folders whose packages are missing.
 	Unread map[string]Unread
 	// Err names the first file that was needed and passes the limit on parsed

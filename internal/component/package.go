@@ -35,6 +35,9 @@ type Package struct {
 	Requires []Requirement
 	// StatesNeeds says that Requires is all that it needs. Without it, that is not known.
 	StatesNeeds bool
+	// MayNeedMore says that the reader knows Requires to lack some, as where a
+	// program computes them or a POM's parent is not at hand.
+	MayNeedMore bool
 	// Needs are its direct dependencies among the packages of the same [Facts].
 	Needs []*Package
 	// Members are patterns for the folders of its workspace's members, relative

@@ -58,7 +58,7 @@ func (inventory *Inventory) LeaveOutDevelopment(tree *scan.Tree) (*scan.Tree, in
 	inventory.Drop(dropped, false)
 	rest := without(files, out)
 	rest.Warnings = aboutKept(rest, rest.Warnings)
-	inventory.Warnings = aboutKept(rest, inventory.Warnings)
+	inventory.Warnings = append(aboutKept(rest, inventory.Warnings), inventory.Doubts...)
 	return rest, len(dropped)
 }
 

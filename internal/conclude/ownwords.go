@@ -4,12 +4,14 @@
 package conclude
 
 import (
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/find/license"
+	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -59,13 +61,30 @@ func (l *Licenses) wholeTextFindings(e *draft.File, least int) []spdx.Finding {
 // were found, a LicenseRef with its text.
 func (l *Licenses) takeWholeText(t *licenseText, least int) {
 	e := t.file
-	if e == nil || e.Overridden || e.Stated.TooMany || e.Content == nil {
+	if e == nil || e.Overridden || e.Stated.TooMany {
 		return
 	}
-	if findings := l.wholeTextFindings(e, least); findings != nil {
+	findings := findingsByReference(e)
+	if e.Content != nil {
+		findings = l.wholeTextFindings(e, least)
+	}
+	if findings != nil {
 		l.restate(e, findings)
 		t.own = []statement{{l.Parse(findings[0].License), findings[0], t.name}}
 	}
+}
+
+// findingsByReference returns a LicenseRef for a text that the scan has not kept,
+// as it does not for a license file that only a manifest shows to be one.
+func findingsByReference(e *draft.File) []spdx.Finding {
+	if e.Size == 0 || !e.Detected.Searched {
+		return nil
+	}
+	text := "The terms are those of the file " + display.Printable(path.Base(e.Name)) + " in the package, whose SHA1 is " + e.Checksums.Hex(spdx.SHA1) + "."
+	return []spdx.Finding{{
+		License: license.RefID(text), Text: text, StartLine: 1, EndLine: 1, Confidence: 100, Method: spdx.MethodUnknown, Kind: spdx.RefUnlisted,
+		Comment: "The package names this file as its license, and its words match no known license.",
+	}}
 }
 
 // withoutCopyrights returns a text without the lines of its copyright statements.

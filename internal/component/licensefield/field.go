@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/component/value"
 	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
@@ -49,8 +50,8 @@ func Read(op spdx.Operator, values ...string) Declared {
 		return Declared{Text: cutText(strings.Join(values, "\n"))}
 	}
 	items := make([]Declared, len(values))
-	for i, value := range values {
-		items[i] = readValue(value)
+	for i, written := range values {
+		items[i] = readValue(written)
 	}
 	return Join(op, items...)
 }
@@ -86,6 +87,9 @@ func Join(op spdx.Operator, items ...Declared) Declared {
 	return joined
 }
 
+// includedException matches other ways to say WITH, as in "GPL 2, including the Classpath Exception".
+var includedException = value.Pattern(`(?i),?\s(?:including|incl\.|plus|\+)\s((?:the )?(?:[\w.-]+ ){1,4}exception\b)`)
+
 // readValue reads an expression, a name, a classifier, an address or a text.
 func readValue(value string) Declared {
 	value = strings.TrimSpace(value)
@@ -96,6 +100,7 @@ func readValue(value string) Declared {
 	case len(line) > maxExpressionBytes:
 		return Declared{Text: cutText(value)}
 	}
+	line = includedException().ReplaceAllString(line, " with $1")
 	if e := guess(line); e != nil && e.Op == 0 {
 		return Declared{Guess: e, Text: strings.Clone(line)}
 	}

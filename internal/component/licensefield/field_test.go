@@ -102,14 +102,18 @@ func TestPython(t *testing.T) {
 func TestNameAndAddress(t *testing.T) {
 	const lgpl = "https://www.gnu.org/licenses/lgpl-3.0.txt"
 	for pair, want := range map[[2]string]string{
-		{"GNU Lesser General Public License", lgpl}:    "LGPL-3.0-only",
-		{"LGPL-3.0-or-later", lgpl}:                    "LGPL-3.0-or-later",
-		{"Pad License", lgpl}:                          "LGPL-3.0-only",
-		{"MIT", lgpl}:                                  "MIT AND LGPL-3.0-only",
-		{"Commercial", lgpl}:                           "<proprietary: Commercial> AND LGPL-3.0-only",
-		{"MIT", "https://example.com/LICENSE"}:         "MIT",
-		{"Pad License", "https://example.com/LICENSE"}: "text Pad License",
-		{"", "https://example.com/LICENSE"}:            "text https://example.com/LICENSE",
+		{"GNU Lesser General Public License", lgpl}:                   "LGPL-3.0-only",
+		{"LGPL-3.0-or-later", lgpl}:                                   "LGPL-3.0-or-later",
+		{"GPL version 2, including the Classpath Exception", ""}:      "GPL-2.0-only WITH Classpath-exception-2.0",
+		{"GPLv2 plus Classpath exception", ""}:                        "GPL-2.0-only WITH Classpath-exception-2.0",
+		{"GNU General Public License v2.0 + Classpath Exception", ""}: "GPL-2.0-only WITH Classpath-exception-2.0",
+		{"GPL-2.0+ with Classpath exception", ""}:                     "GPL-2.0-or-later WITH Classpath-exception-2.0",
+		{"Pad License", lgpl}:                                         "LGPL-3.0-only",
+		{"MIT", lgpl}:                                                 "MIT AND LGPL-3.0-only",
+		{"Commercial", lgpl}:                                          "<proprietary: Commercial> AND LGPL-3.0-only",
+		{"MIT", "https://example.com/LICENSE"}:                        "MIT",
+		{"Pad License", "https://example.com/LICENSE"}:                "text Pad License",
+		{"", "https://example.com/LICENSE"}:                           "text https://example.com/LICENSE",
 	} {
 		check(t, pair, NameAndAddress(pair[0], pair[1]), want)
 	}

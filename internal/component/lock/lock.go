@@ -81,6 +81,8 @@ type Package struct {
 	// Dev says that the file marks it as needed only for development.
 	Dev   bool
 	Needs []Need
+	// Peers name what it needs at run time, and leaves to its user to supply.
+	Peers []string
 }
 
 // Need is an edge.

@@ -5,6 +5,7 @@ package resolve_test
 
 import (
 	"path"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -189,4 +190,41 @@ func isLock(base string) bool {
 	return slices.ContainsFunc(ecosystem.All, func(e *component.Ecosystem) bool {
 		return slices.ContainsFunc(e.Locks, func(format lock.Format) bool { return format.Name == base })
 	})
+}
+
+// Nothing says what a jar without a POM needs, so it may need what a test's jar does.
+func TestJarWithoutPOMKeepsWhatIsInDoubt(t *testing.T) {
+	tree := withJars()
+	for _, f := range tree.Files {
+		if f.Name == "lib/web-1.0.jar" {
+			f.Nested.Files = nil
+		}
+	}
+	inventory := resolve.Read(tree, resolve.Options{})
+	rest, _ := inventory.LeaveOutDevelopment(tree)
+	if !slices.Equal(rest.Exclude, []string{"/lib/tester-1.0.jar"}) || len(inventory.Warnings) != 1 {
+		t.Errorf("the patterns are %q, and the warnings %q", rest.Exclude, inventory.Warnings)
+	}
+}
+
+func TestLinkedPackageGoesWithItsExecutable(t *testing.T) {
+	tree := componenttest.ParseTree(`-- node_modules/builder/bin --
+-- node_modules/builder/package.json --
+{"name": "builder"}
+-- package.json --
+{"devDependencies": {"builder": "1"}}
+-- server --
+`)
+	both := &debug.Module{Path: "example.com/both", Version: "v1.0.0"}
+	tree.Files[0].GoBuild = &debug.BuildInfo{Deps: []*debug.Module{both, {Path: "example.com/tool", Version: "v1.0.0"}}}
+	tree.Files[3].GoBuild = &debug.BuildInfo{Deps: []*debug.Module{both}}
+	var development []string
+	for _, c := range resolve.Read(tree, resolve.Options{}).Components {
+		if c.Development {
+			development = append(development, c.Name)
+		}
+	}
+	if !slices.Equal(development, []string{"builder", "example.com/tool"}) {
+		t.Errorf("for development are %q", development)
+	}
 }

@@ -6,6 +6,7 @@ package resolve
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
@@ -49,6 +50,7 @@ func (r *resolver) linkProject(p *project) {
 			if target == nil {
 				target = r.unlocked(p, need)
 			}
+			r.checkLocked(p, need, target)
 			p.addEdge(edge{target, need.Dev, need.Indirect})
 			r.ask(target, need.Extras)
 		}
@@ -64,6 +66,23 @@ func (r *resolver) linkProject(p *project) {
 		if !l.Flat && strings.HasPrefix(p.dir, l.owner.dir) {
 			value.Fill(&p.Completeness, spdx.Complete)
 		}
+	}
+}
+
+// checkLocked reports a lock file that lacks a dependency of its own project, as
+// one does that is cut short. target is what stands for that dependency.
+func (r *resolver) checkLocked(p *project, need component.Requirement, target *node) {
+	l := p.lockOf(need.Type)
+	if l == nil || l.owner != p || l.ofProject[p.node] != nil {
+		return // the project's own entry shows what is missing
+	}
+	if target == nil || target.FirstParty || l.Named(need.Name) != nil {
+		return
+	}
+	mayBeLeftOut := need.Peer || need.Optional || need.Conditional || need.Local
+	isFromManifest := slices.ContainsFunc(p.manifests, func(m *component.Package) bool { return m.Source == need.Source })
+	if isFromManifest && !mayBeLeftOut {
+		r.noteLack(l, need.Name, "")
 	}
 }
 

@@ -4,6 +4,7 @@
 package apk
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"path"
@@ -67,6 +68,10 @@ func rootOf(name string) string {
 // order: R names a file in the folder of the last F.
 func readAPKDatabase(s *system.Root, name string) (packages []*system.Package, err error) {
 	text, _ := s.Text(name)
+	// What apk writes starts with a checksum, and ends with an empty line.
+	if bytes.HasPrefix(text, []byte("C:")) && !bytes.HasSuffix(text, []byte("\n")) {
+		err = errors.New("it ends within a line")
+	}
 	for record := range strings.SplitSeq(string(text), "\n\n") {
 		if strings.TrimSpace(record) == "" {
 			continue

@@ -21,6 +21,9 @@ func parseManifest(r *component.Reader, dir string, text []byte) (*component.Pac
 	if err != nil {
 		return nil, err
 	}
+	if value.Keys(manifest) == nil {
+		return nil, component.ErrEmpty
+	}
 	workspace := sync.OnceValues(func() (any, string) { return cargoWorkspace(r, dir, manifest) })
 	// field follows "workspace = true". A workspace with no package of its own
 	// is described by what its members share.

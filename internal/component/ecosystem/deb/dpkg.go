@@ -6,6 +6,7 @@ package deb
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -69,7 +70,7 @@ func readDpkgStatus(s *system.Root, name string) ([]*system.Package, error) {
 	for lines := strings.Split(string(text), "\n"); len(lines) >= 3; lines = lines[3:] {
 		diverted[lines[0]] = diversion{to: lines[1], except: lines[2]}
 	}
-	return debianPackages(s, name, func(p *system.Package) []string {
+	packages, err := debianPackages(s, name, func(p *system.Package) []string {
 		paths := fileList(s, infoFiles(s, p, ".list")...)
 		for i, path := range paths {
 			if d, ok := diverted[path]; ok && d.except != p.Name {
@@ -78,6 +79,27 @@ func readDpkgStatus(s *system.Root, name string) ([]*system.Package, error) {
 		}
 		return paths
 	})
+	return packages, cmp.Or(err, checkAllListed(s, name))
+}
+
+// checkAllListed returns an error if a package has a list of files and no entry
+// in the status file. That is how a file that is cut short shows.
+func checkAllListed(s *system.Root, status string) error {
+	text, _ := s.Text(status)
+	named := map[string]bool{}
+	for line := range strings.Lines(string(text)) {
+		if name, ok := strings.CutPrefix(line, "Package:"); ok {
+			named[strings.TrimSpace(name)] = true
+		}
+	}
+	for _, f := range s.Under(s.Dir + dpkgFolder + "info/") {
+		stem, isList := strings.CutSuffix(path.Base(f.Name), ".list")
+		name := system.Before(stem, ":")
+		if isList && !named[name] && s.File(s.Dir+dpkgStatusFolder+name) == nil {
+			return fmt.Errorf("it lacks %.80s, which has a list of files", name)
+		}
+	}
+	return nil
 }
 
 // controlExtensions are those of the files that may lie beside a package's status.

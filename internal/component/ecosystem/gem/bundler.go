@@ -5,9 +5,7 @@ package gem
 
 import (
 	"errors"
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/component/lock"
 )
@@ -112,65 +110,4 @@ func (f *bundlerFile) readChecksum(name, rest string) {
 		p.AddChecksum(algorithm, digest)
 	}
 	p.ChecksumOf = strings.TrimSuffix(name+"-"+version+"-"+platform, "-") + ".gem"
-}
-
-var gemfileSyntax = sync.OnceValue(func() (syntax struct{ gem, block, option, word, computed *regexp.Regexp }) {
-	syntax.gem = regexp.MustCompile(`^gem[ (]\s*["']([\w.-]+)["']`)
-	syntax.block = regexp.MustCompile(`^group[ (](.*?)(?:,\s*optional:.*)?\sdo\s*(?:#.*)?$`)
-	syntax.option = regexp.MustCompile(`\bgroups?(?::|\s*=>)\s*(?:%[iw])?(\[[^\]]*\]|\([^)]*\)|[:"']\w+)`)
-	syntax.word = regexp.MustCompile(`\w+`)
-	syntax.computed = regexp.MustCompile(`^[^#]*(\bgem[ (]|eval|\bload\b|\brequire)`)
-	return syntax
-})
-
-// developmentGems tells from a Gemfile which of the project's gems are only in
-// the groups development and test. A Gemfile is a program, so a gem in doubt is
-// needed at run time.
-func developmentGems(gemfile string) func(name string) bool {
-	syntax := gemfileSyntax()
-	dev := map[string]bool{}
-	var block gemGroups
-	blockIndent := 0
-	hasGemspec := false
-	computed := false
-	for line := range strings.Lines(gemfile) {
-		content := strings.TrimSpace(line)
-		indent := len(line) - len(strings.TrimLeft(line, " \t"))
-		if m := syntax.block.FindStringSubmatch(content); m != nil {
-			block = block.with(m[1])
-			blockIndent = indent
-		} else if m := syntax.gem.FindStringSubmatch(content); m != nil {
-			groups := block
-			if option := syntax.option.FindStringSubmatch(content); option != nil {
-				groups = groups.with(option[1])
-			}
-			before, seen := dev[m[1]]
-			dev[m[1]] = (before || !seen) && groups == gemGroups{development: true}
-		} else if strings.HasPrefix(content, "end") && indent <= blockIndent {
-			block = gemGroups{}
-		} else {
-			hasGemspec = hasGemspec || strings.HasPrefix(content, "gemspec")
-			computed = computed || syntax.computed.MatchString(content)
-		}
-	}
-	return func(name string) bool {
-		if isDev, named := dev[name]; named {
-			return isDev
-		}
-		return hasGemspec && !computed // it is a development dependency of the gemspec
-	}
-}
-
-// gemGroups says which kinds of group a gem is in.
-type gemGroups struct{ development, other bool }
-
-func (g gemGroups) with(list string) gemGroups {
-	for _, group := range gemfileSyntax().word.FindAllString(list, -1) {
-		if group == "development" || group == "test" {
-			g.development = true
-		} else {
-			g.other = true
-		}
-	}
-	return g
 }

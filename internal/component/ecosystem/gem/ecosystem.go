@@ -15,7 +15,7 @@ import (
 // Ecosystem is the row for the table of ecosystems.
 var Ecosystem = &component.Ecosystem{
 	Type:      packageurl.TypeGem,
-	Manifests: []component.Manifest{{Name: "*.gemspec"}},
+	Manifests: []component.Manifest{{Name: "*.gemspec", Parse: parseGemspec}},
 	Locks:     []lock.Format{{Name: "Gemfile.lock", Parse: parseBundler, Beside: []string{"Gemfile"}}},
 	Installed: []component.Extractor{{Match: []string{"specifications/*.gemspec"}, Extract: readInstalledGem}},
 	Archives: []component.Archive{

@@ -4,6 +4,7 @@
 package golang
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"strconv"
@@ -35,11 +36,15 @@ func goModule(m, replacement module.Version) *component.Package {
 	return pkg
 }
 
-func parseGoMod(_ *component.Reader, dir string, text []byte) (*component.Package, error) {
+func parseGoMod(r *component.Reader, dir string, text []byte) (*component.Package, error) {
 	// The lax parser accepts a directive that is newer than it, but skips "replace".
 	file, err := modfile.ParseLax("go.mod", text, nil)
 	if err != nil {
 		return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.mod:"))
+	}
+	// Below the top, an empty go.mod is a way to keep a folder out of a module.
+	if isTop := r.Root == nil; isTop && len(bytes.TrimSpace(text)) == 0 {
+		return nil, component.ErrEmpty
 	}
 	replacements := map[module.Version]module.Version{}
 	for _, words := range goDirectives(file, "replace") {

@@ -50,6 +50,9 @@ func readGoVendor(r *component.Reader, name string) (all []*component.Package, e
 	if len(modules) == 0 && len(text) > 0 && !strings.Contains(string(text), "# ") {
 		err = errors.New("it has no line that names a module")
 	}
+	if len(text) == 0 && len(r.FoldersIn(vendor)) > 0 {
+		err = component.ErrEmpty
+	}
 	// A module such as example.com/m/v2 lies in the folder of example.com/m,
 	// but is no part of it. The outer one then owns its files by name.
 	for _, f := range r.Under(vendor) {

@@ -4,21 +4,32 @@
 package maven
 
 import (
+	"bytes"
+	"errors"
 	"slices"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/lock"
+	"github.com/spdxgen/spdxgen/internal/component/value"
 )
 
 // gradleBuildFiles name a project's direct dependencies.
 var gradleBuildFiles = []string{"build.gradle", "build.gradle.kts", "gradle/libs.versions.toml"}
 
-// gradleDevelopment are the beginnings of the names of configurations that put nothing into the product.
-var gradleDevelopment = []string{"test", "checkstyle", "pmd", "spotbugs", "jacoco", "ktlint", "detekt", "developmentOnly"}
+// gradleTools are the first words in the names of configurations that put nothing into the product.
+var gradleTools = value.Set(`checkstyle detekt jacoco ktlint pmd spotbugs`)
 
 // parseGradle reads gradle.lockfile, whose lines are
 // "group:artifact:version=configurations". It has no edges.
 func parseGradle(f *lock.File, text []byte, beside lock.Beside) error {
+	if len(bytes.TrimSpace(text)) == 0 {
+		return component.ErrEmpty
+	}
+	// Gradle ends its file with the configurations that have no dependencies.
+	if bytes.Contains(text, []byte("Gradle generated file")) && !bytes.Contains(text, []byte("\nempty=")) {
+		return errors.New(`it ends without the line "empty="`)
+	}
 	f.Flat = true
 	project := f.AddProject(".")
 	direct := map[[2]string]bool{}
@@ -51,7 +62,11 @@ func parseGradle(f *lock.File, text []byte, beside lock.Beside) error {
 	return nil
 }
 
+var camelCaseWord = value.Pattern(`[A-Z]?[^A-Z]+`)
+
+// isProductConfiguration goes by whole words: testnetRuntimeClasspath is that of a product.
 func isProductConfiguration(name string) bool {
-	startsName := func(start string) bool { return strings.HasPrefix(name, start) }
-	return !strings.Contains(name, "Test") && !slices.ContainsFunc(gradleDevelopment, startsName)
+	words := camelCaseWord().FindAllString(name, -1)
+	isTest := slices.ContainsFunc(words, func(word string) bool { return word == "test" || word == "Test" || word == "Tests" })
+	return !isTest && !gradleTools()[value.First(words)] && name != "developmentOnly"
 }

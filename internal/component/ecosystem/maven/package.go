@@ -90,14 +90,17 @@ func packageOf(r *component.Reader, p *Project) *component.Package {
 		pkg.LicenseSource = from.File
 	}
 	pkg.StatesNeeds = true
+	pkg.MayNeedMore = p.lacksAncestor()
 	for _, d := range p.Dependencies() {
 		if r.Outer == nil || d.IsTransitive() {
 			need := component.Require(packageurl.TypeMaven, d.Artifact, d.Version, d.Scope == "test")
 			need.Namespace = d.Group
 			need.Qualifiers = mavenQualifiers(d.Coordinates)
 			pkg.Requires = append(pkg.Requires, need)
+			pkg.MayNeedMore = pkg.MayNeedMore || d.Artifact == "" // its name has an unknown property
 		}
 	}
+	pkg.Requires = append(pkg.Requires, p.inProfiles()...)
 	return pkg
 }
 

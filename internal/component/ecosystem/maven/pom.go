@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"encoding/xml"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -63,8 +64,14 @@ type pom struct {
 	Connection   string      `xml:"scm>connection"`
 	Developers   []Developer `xml:"developers>developer"`
 	Licenses     []License   `xml:"licenses>license"`
-	Modules      []string    `xml:"modules>module"`
-	Properties   struct {
+	Profiles     []profile   `xml:"profiles>profile"`
+	build
+}
+
+// build is the part of a POM that a profile can add to.
+type build struct {
+	Modules    []string `xml:"modules>module"`
+	Properties struct {
 		All []struct {
 			XMLName xml.Name
 			Value   string `xml:",chardata"`
@@ -72,6 +79,19 @@ type pom struct {
 	} `xml:"properties"`
 	Dependencies []Dependency `xml:"dependencies>dependency"`
 	Managed      []Dependency `xml:"dependencyManagement>dependencies>dependency"`
+}
+
+type profile struct {
+	ActiveByDefault string `xml:"activation>activeByDefault"`
+	build
+}
+
+// activate adds a profile's part. Its dependencies and properties override the POM's own.
+func (b *build) activate(p *profile) {
+	b.Modules = append(b.Modules, p.Modules...)
+	b.Properties.All = append(b.Properties.All, p.Properties.All...)
+	b.Dependencies = slices.Concat(p.Dependencies, b.Dependencies)
+	b.Managed = slices.Concat(p.Managed, b.Managed)
 }
 
 func decodePOM(raw []byte) (*pom, error) {
@@ -92,6 +112,11 @@ func decodePOM(raw []byte) (*pom, error) {
 	}
 	if p.Version == "" {
 		p.Version = p.Parent.Version
+	}
+	for i := range p.Profiles {
+		if strings.TrimSpace(p.Profiles[i].ActiveByDefault) == "true" {
+			p.activate(&p.Profiles[i])
+		}
 	}
 	return &p, nil
 }

@@ -6,6 +6,7 @@ package npm
 import (
 	"cmp"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
@@ -28,6 +29,8 @@ type packageJSON struct {
 
 	Dependencies, OptionalDependencies, PeerDependencies, DevDependencies any
 	PeerDependenciesMeta, Workspaces                                      any
+	// These are one field under two names: a list of names, or true for all.
+	BundleDependencies, BundledDependencies any
 }
 
 func parseManifest(r *component.Reader, dir string, text []byte) (*component.Package, error) {
@@ -86,6 +89,11 @@ func npmRepository(address, system string) string {
 }
 
 func requirements(r *component.Reader, dir string, p *packageJSON) (needs []component.Requirement) {
+	// A bundled dependency is packed into the release, whatever its section.
+	bundled := map[string]bool{}
+	for _, name := range slices.Concat(value.Strs(p.BundleDependencies), value.Strs(p.BundledDependencies)) {
+		bundled[name] = true
+	}
 	seen := map[string]bool{}
 	const optional, peer, dev = 0, 2, 3
 	for section, table := range []any{p.OptionalDependencies, p.Dependencies, p.PeerDependencies, p.DevDependencies} {
@@ -101,7 +109,7 @@ func requirements(r *component.Reader, dir string, p *packageJSON) (needs []comp
 			if target, ok := strings.CutPrefix(written, "npm:"); ok && !rangeStart().MatchString(target) {
 				name, versions = cutVersion(target)
 			}
-			need := component.Require(packageurl.TypeNPM, name, component.Pinned(strings.TrimPrefix(versions, "npm:")), section == dev)
+			need := component.Require(packageurl.TypeNPM, name, component.Pinned(strings.TrimPrefix(versions, "npm:")), section == dev && !bundled[key])
 			need.Key = key
 			need.Range = written
 			need.Folder = locate(r.Tree, dir, key)

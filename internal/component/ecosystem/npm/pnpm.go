@@ -6,6 +6,7 @@ package npm
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"path"
 	"strings"
 
@@ -52,6 +53,12 @@ func parsePNPM(f *lock.File, text []byte, _ lock.Beside) error {
 	for _, key := range value.Keys(snapshots) {
 		file.byKey[key] = file.byKey[withoutPeers(key)]
 	}
+	// What pnpm itself writes starts with its settings.
+	if !lock.Allows("<9", "", format) && value.Get(document, "settings") != nil {
+		if err := checkSnapshots(packages, snapshots); err != nil {
+			return err
+		}
+	}
 	for _, table := range []any{packages, snapshots} {
 		for _, key := range value.Keys(table) {
 			if p := file.byKey[key]; p != nil {
@@ -67,6 +74,21 @@ func parsePNPM(f *lock.File, text []byte, _ lock.Beside) error {
 		file.link(file.project(folder), folder, value.Get(importers, folder))
 	}
 	f.Lookup = func(_, _, _ string) *lock.Package { return nil } // the importers say it all
+	return nil
+}
+
+// checkSnapshots returns an error if a package has no snapshot. They come last,
+// and without one its dependencies are not known.
+func checkSnapshots(packages, snapshots any) error {
+	hasSnapshot := map[string]bool{}
+	for _, key := range value.Keys(snapshots) {
+		hasSnapshot[withoutPeers(key)] = true
+	}
+	for _, key := range value.Keys(packages) {
+		if !hasSnapshot[key] {
+			return fmt.Errorf("it has no snapshot of %.80s", key)
+		}
+	}
 	return nil
 }
 

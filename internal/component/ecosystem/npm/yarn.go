@@ -128,6 +128,11 @@ func parseYarnBerry(f *lock.File, text []byte, beside lock.Beside) error {
 	}
 	f.Lookup = func(_, name, versions string) *lock.Package { return find("", name, versions) }
 	for _, p := range f.Packages {
+		for _, name := range value.Keys(entries[p], "peerDependencies") {
+			if value.Str(entries[p], "peerDependenciesMeta", name, "optional") != "true" {
+				p.Peers = append(p.Peers, name)
+			}
+		}
 		for _, name := range value.Keys(entries[p], "dependencies") {
 			p.Need(name, find(p.Name, name, value.Str(entries[p], "dependencies", name)), false)
 		}

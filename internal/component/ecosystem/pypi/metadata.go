@@ -29,7 +29,8 @@ func parsePythonMetadata(r *component.Reader, dir string, text []byte) (*compone
 		return nil, errors.New("it has no Name field")
 	}
 	pkg := pythonPackage(r, dir, f)
-	pkg.StatesNeeds = true
+	// In a source release, older tools leave the requirements to setup.py.
+	pkg.StatesNeeds = f["requires-dist"] != nil || r.File(dir+"setup.py") == nil
 	pkg.Requires = parseRequirements(f["requires-dist"])
 	return pkg, nil
 }

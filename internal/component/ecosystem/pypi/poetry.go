@@ -49,7 +49,7 @@ func parsePoetry(f *lock.File, text []byte, _ lock.Beside) error {
 func poetryPackage(entry any, files []any) *lock.Package {
 	p := &lock.Package{Name: value.Str(entry, "name"), Version: value.Str(entry, "version"), Summary: value.Str(entry, "description")}
 	groups := append(value.Strs(entry, "groups"), value.Strs(entry, "category")...)
-	p.Dev = len(groups) > 0 && !slices.Contains(groups, "main")
+	p.Dev = len(groups) > 0 && !slices.ContainsFunc(groups, func(group string) bool { return !isDevelopmentGroup(group) })
 	switch address := value.Str(entry, "source", "url"); value.Str(entry, "source", "type") {
 	case "directory", "file":
 		p.FromPath(address)

@@ -4,7 +4,9 @@
 package pypi
 
 import (
+	"bytes"
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
@@ -17,6 +19,10 @@ func parsePyproject(r *component.Reader, dir string, text []byte) (*component.Pa
 	manifest, err := value.ParseTOML(text)
 	if err != nil {
 		return nil, err
+	}
+	// An empty one is a way to ask for a newer kind of build.
+	if len(bytes.TrimSpace(text)) == 0 && r.File(dir+"setup.py") == nil && r.File(dir+"setup.cfg") == nil {
+		return nil, component.ErrEmpty
 	}
 	project := value.Get(manifest, "project")
 	poetry := value.Get(manifest, "tool", "poetry")
@@ -43,7 +49,10 @@ func parsePyproject(r *component.Reader, dir string, text []byte) (*component.Pa
 	pkg := pythonPackage(r, dir, f)
 	pkg.Supplier = component.AgentOf(value.First(value.List(either("maintainers"))))
 	pkg.Originator = component.AgentOf(value.First(value.List(either("authors"))))
-	pkg.StatesNeeds = true
+	pkg.StatesNeeds = project != nil || poetry != nil
+	// Poetry's own table gives the dependencies that its projects call dynamic.
+	dynamic := value.Strs(project, "dynamic")
+	pkg.MayNeedMore = poetry == nil && (slices.Contains(dynamic, "dependencies") || slices.Contains(dynamic, "optional-dependencies"))
 	pkg.Requires = append(pyprojectRequirements(dir, manifest), poetryRequirements(dir, poetry)...)
 	workspace := value.Get(manifest, "tool", "uv", "workspace")
 	pkg.Members = append(value.Strs(workspace, "members"), component.Negated(value.Strs(workspace, "exclude"))...)
@@ -72,8 +81,9 @@ func pyprojectRequirements(dir string, manifest any) (needs []component.Requirem
 		add(value.Strs(manifest, "project", "optional-dependencies", extra), false, extra)
 	}
 	add(value.Strs(manifest, "tool", "uv", "dev-dependencies"), true, "")
+	shipped := shippedGroups(value.Get(manifest, "dependency-groups"))
 	for _, group := range value.Keys(manifest, "dependency-groups") {
-		add(value.Strs(manifest, "dependency-groups", group), true, "")
+		add(value.Strs(manifest, "dependency-groups", group), !shipped[Key(group)], "")
 	}
 	return needs
 }
@@ -103,7 +113,7 @@ func poetryRequirements(dir string, poetry any) (needs []component.Requirement) 
 	add(value.Get(poetry, "dependencies"), false)
 	add(value.Get(poetry, "dev-dependencies"), true)
 	for _, group := range value.Keys(poetry, "group") {
-		add(value.Get(poetry, "group", group, "dependencies"), group != "main")
+		add(value.Get(poetry, "group", group, "dependencies"), isDevelopmentGroup(group))
 	}
 	return needs
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 var (
@@ -23,6 +24,7 @@ var (
 	includeLine     = value.Pattern(`^\s*(-r|-c|--requirement|--constraint)[\s=]*(\S+)`)
 	pathLine        = value.Pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?(?:file:)?(\.\.?(?:/[^\s\[#;]*)?)(?:$|[\s\[#;])`)
 	eggLine         = value.Pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?[\w+]+://\S*[#&]egg=([A-Za-z0-9][\w.-]*)`)
+	addressLine     = value.Pattern(`^\s*(?:(?:-e|--editable)[\s=]*)?[\w+]+://`)
 	archiveName     = value.Pattern(`\.(whl|zip|tar\.gz|tgz)$`)
 )
 
@@ -80,41 +82,71 @@ func parseRequirements(lines []string) (needs []component.Requirement) {
 
 // parseRequirementsFile reads requirements.txt, which describes no package.
 func parseRequirementsFile(r *component.Reader, dir string, _ []byte) (*component.Package, error) {
-	return &component.Package{Requires: readRequirements(r, dir, dir+"requirements.txt")}, nil
+	return readRequirements(r, dir, dir+"requirements.txt"), nil
+}
+
+// requirementsFile is a file of requirements, or one that only constrains their versions.
+type requirementsFile struct {
+	name        string
+	constraints bool
 }
 
 // readRequirements reads a file of the project in dir, and follows -r and -c.
-func readRequirements(r *component.Reader, dir, name string) (needs []component.Requirement) {
-	type file struct {
-		name        string
-		constraints bool
-	}
-	queue := []file{{name, false}}
-	seen := map[file]bool{{name, false}: true}
+func readRequirements(r *component.Reader, dir, name string) *component.Package {
+	list := &component.Package{Type: packageurl.TypePyPi, StatesNeeds: true}
+	queue := []requirementsFile{{name, false}}
+	seen := map[requirementsFile]bool{queue[0]: true}
 	for i := 0; i < len(queue); i++ {
 		f := queue[i]
 		text, ok := r.Text(r.Resolve("", f.name))
-		if !ok && i > 0 {
-			r.Warnf(name, "the requirements in %.200s are not read", f.name)
+		if !ok {
+			list.MayNeedMore = list.MayNeedMore || !f.constraints
+			missRequirements(r, name, f)
 		}
 		for line := range strings.SplitSeq(strings.ReplaceAll(string(text), "\\\n", " "), "\n") {
-			if m := includeLine().FindStringSubmatch(line); m != nil {
-				beside, _ := path.Split(f.name)
-				included := file{component.Inside(beside, strings.Trim(m[2], `"'`)), f.constraints || strings.Contains(m[1], "-c")}
-				if included.name != "" && !seen[included] && !strings.Contains(m[2], "://") {
-					seen[included] = true
-					queue = append(queue, included)
-				}
+			m := includeLine().FindStringSubmatch(line)
+			if m == nil {
+				addRequirement(list, dir, line, f)
 				continue
 			}
-			if need := requirementsLine(dir, line); need.Name != "" || need.PathInTree {
-				need.Source = f.name
-				need.Constraint = f.constraints
-				needs = append(needs, need)
+			beside, _ := path.Split(f.name)
+			written := strings.Trim(m[2], `"'`)
+			included := requirementsFile{component.Inside(beside, written), f.constraints || strings.Contains(m[1], "-c")}
+			switch isOutside := included.name == "" || strings.Contains(written, "://"); {
+			case isOutside && !included.constraints:
+				list.MayNeedMore = true
+				r.Miss(f.name, component.Unread{Cause: "it includes a file of requirements from outside the input", Remedy: "copy that file into the tree"})
+			case !isOutside && !seen[included]:
+				seen[included] = true
+				queue = append(queue, included)
 			}
 		}
 	}
-	return needs
+	return list
+}
+
+func addRequirement(list *component.Package, dir, line string, f requirementsFile) {
+	need := requirementsLine(dir, line)
+	if need.Name == "" && !need.PathInTree {
+		list.MayNeedMore = list.MayNeedMore || addressLine().MatchString(line)
+		return
+	}
+	need.Source = f.name
+	need.Constraint = f.constraints
+	list.Requires = append(list.Requires, need)
+}
+
+// missRequirements reports a file that the one named first leads to, and that cannot be read.
+func missRequirements(r *component.Reader, first string, f requirementsFile) {
+	switch {
+	case f.name == "" || r.IsExcluded(f.name):
+	case f.constraints || pathrole.Within(first).Is(pathrole.Vendor) || r.Outer != nil:
+		r.Warnf(first, "the requirements in %.200s are not read", f.name)
+	case r.File(f.name) != nil:
+		r.LeaveUnread(f.name, "it is named as a file of requirements, and does not look like one")
+	default:
+		r.Miss(f.name, component.Unread{Cause: "it is a file of requirements that is named, and is missing", Remedy: "add it, or correct the line that names it"})
+	}
 }
 
 // requirementsLine also reads the forms that only pip allows: a path, and an

@@ -43,7 +43,8 @@ func parseSetupConfig(r *component.Reader, dir string, text []byte) (*component.
 		}
 	}
 	pkg := pythonPackage(r, dir, f)
-	pkg.StatesNeeds = true
+	pkg.StatesNeeds = sections.get("options", "install-requires") != "" // or else setup.py may
+	pkg.MayNeedMore = strings.HasPrefix(sections.get("options", "install-requires"), "attr:")
 	pkg.Requires = setupRequirements(r, dir, sections.get("options", "install-requires"))
 	for _, need := range setupRequirements(r, dir, sections.get("options", "tests-require")) {
 		need.Dev = true
@@ -61,7 +62,7 @@ func parseSetupConfig(r *component.Reader, dir string, text []byte) (*component.
 func setupRequirements(r *component.Reader, dir, setting string) (needs []component.Requirement) {
 	if names, ok := strings.CutPrefix(setting, "file:"); ok {
 		for _, name := range setupList(names, ",") {
-			needs = append(needs, readRequirements(r, dir, component.Inside(dir, name))...)
+			needs = append(needs, readRequirements(r, dir, component.Inside(dir, name)).Requires...)
 		}
 		return needs
 	}

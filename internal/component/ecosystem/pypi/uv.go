@@ -63,7 +63,7 @@ func parseUV(f *lock.File, text []byte, _ lock.Beside) error {
 			link(extra, value.List(entry, "optional-dependencies", extra), false)
 		}
 		for _, group := range value.Keys(entry, "dev-dependencies") {
-			link("", value.List(entry, "dev-dependencies", group), true)
+			link("", value.List(entry, "dev-dependencies", group), isDevelopmentGroup(group))
 		}
 	}
 	needed := graph.Reach(projects, func(from uvExtra) []uvExtra { return atRunTime[from] })

@@ -48,6 +48,8 @@ type berkeley struct {
 	data     []byte
 	pageSize uint64
 	list     *blobs
+	// unreached counts the overflow pages that are part of no header so far.
+	unreached int
 }
 
 func readBerkeley(data []byte, list *blobs) error {
@@ -66,11 +68,18 @@ func readBerkeley(data []byte, list *blobs) error {
 		if err != nil {
 			return err
 		}
-		if kind := page[berkeleyKindAt]; kind == berkeleyHashPage || kind == berkeleyUnsortedHashPage {
+		switch page[berkeleyKindAt] {
+		case berkeleyOverflowPage:
+			db.unreached++
+		case berkeleyHashPage, berkeleyUnsortedHashPage:
 			if err := db.readHashPage(page); err != nil {
 				return fmt.Errorf("page %d: %w", n+1, err)
 			}
 		}
+	}
+	// A page of zeros looks like a free one, but the headers that it named are still there.
+	if db.unreached > 0 {
+		return errors.New("a page is lost: it holds headers to which nothing leads")
 	}
 	return nil
 }
@@ -134,6 +143,7 @@ func (db *berkeley) value(item []byte) ([]byte, error) {
 		if !ok || len(used) == 0 || page[berkeleyKindAt] != berkeleyOverflowPage {
 			return nil, fmt.Errorf("a header breaks off at page %d", next)
 		}
+		db.unreached--
 		blob = append(blob, used...)
 		next = db.Uint32(page[berkeleyNextPageAt:])
 	}

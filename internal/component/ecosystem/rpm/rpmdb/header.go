@@ -55,7 +55,8 @@ const indexEntryBytes = 16
 // Header is the metadata of one package: an index of tags, and their values.
 type Header struct {
 	index map[Tag]indexEntry
-	data  []byte
+	// entries is the index as it is stored.
+	entries, data []byte
 }
 
 type indexEntry struct{ kind, offset, count uint32 }
@@ -72,8 +73,8 @@ func ParseHeader(blob []byte) (*Header, error) {
 	if !ok {
 		return nil, errors.New("the header is cut short")
 	}
-	h := &Header{index: map[Tag]indexEntry{}, data: data}
-	for index := blob[8 : 8+indexBytes]; len(index) > 0; index = index[indexEntryBytes:] {
+	h := &Header{index: map[Tag]indexEntry{}, entries: blob[8 : 8+indexBytes], data: data}
+	for index := h.entries; len(index) > 0; index = index[indexEntryBytes:] {
 		entry := indexEntry{kind: be.Uint32(index[4:]), offset: be.Uint32(index[8:]), count: be.Uint32(index[12:])}
 		if uint64(entry.offset) > uint64(len(data)) {
 			return nil, errors.New("a value lies outside the header")

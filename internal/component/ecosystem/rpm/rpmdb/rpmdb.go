@@ -39,7 +39,9 @@ func Read(database, wal []byte) ([]*Header, error) {
 		h, headerErr := ParseHeader(blob)
 		if headerErr == nil {
 			headers = append(headers, h)
-		} else if err == nil {
+			headerErr = h.verify()
+		}
+		if headerErr != nil && err == nil {
 			err = fmt.Errorf("package %d: %w", i+1, headerErr)
 		}
 	}

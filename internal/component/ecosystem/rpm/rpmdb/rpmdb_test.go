@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/binary"
+	"fmt"
 	"io"
 	"maps"
 	"math/rand/v2"
@@ -124,6 +125,29 @@ func TestCutDatabaseIsAnError(t *testing.T) {
 		for size := 0; size < len(all[name]); size += 1021 {
 			if headers, err := Read(all[name][:size], nil); err == nil && names(headers) != allNames {
 				t.Errorf("%s cut to %d bytes has %s, and no error", name, size, names(headers))
+			}
+		}
+	}
+}
+
+// Whichever page is lost, the database gives all its packages whole, or an error.
+func TestLostPageIsAnError(t *testing.T) {
+	const pageBytes = 4096
+	all := databases(t)
+	describe := func(headers []*Header) string {
+		text := names(headers)
+		for _, h := range headers {
+			text += fmt.Sprint(h.Texts(BaseNames), h.Texts(DirNames), h.Text(License))
+		}
+		return text
+	}
+	for _, name := range wholeDatabases {
+		whole, _ := Read(all[name], nil)
+		for start := 0; start+pageBytes <= len(all[name]); start += pageBytes {
+			data := slices.Clone(all[name])
+			clear(data[start : start+pageBytes])
+			if headers, err := Read(data, nil); err == nil && describe(headers) != describe(whole) {
+				t.Errorf("%s without its page at %d has %s, and no error", name, start, names(headers))
 			}
 		}
 	}
