@@ -5,6 +5,7 @@ package notices
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"regexp"
 	"strings"
 	"testing"
@@ -154,6 +155,30 @@ func TestNoNameSteersARunnerOrTurnsALine(t *testing.T) {
 		got := written(t, format, &spdx.Document{Name: "\u2067", Packages: []*spdx.Package{p}})
 		if regexp.MustCompile(`(?m)^\s*::|##\[|[\x{202e}\x{2067}]`).MatchString(got) || !strings.Contains(got, `\u202eb`) {
 			t.Error(got)
+		}
+	}
+}
+
+func TestNoHolderIsLostInAnyArrangement(t *testing.T) {
+	blocks := []string{
+		"", "-----", "## part", "License: ISC", "License: MIT OR Zlib", "You may not sell it.", "Used by a gear",
+		terms(t, "MIT", "Permission is"), terms(t, "ISC", "Permission to"), "{holder}", "{holder}",
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 200 {
+		var lines []string
+		holders := 0
+		for range random.IntN(12) {
+			block := blocks[random.IntN(len(blocks))]
+			if block == "{holder}" {
+				block = fmt.Sprint("Copyright 2020 Holder N", holders)
+				holders++
+			}
+			lines = append(lines, block)
+		}
+		file := strings.Join(lines, "\n")
+		if got := places(t, shipping("kit", "", "LICENSE", file)); len(got) != holders {
+			t.Fatalf("got %v of\n%s", got, file)
 		}
 	}
 }

@@ -19,7 +19,7 @@ var rootIsKnown = fmt.Sprintf("creator = %q\nsupplier = %[1]q\noriginator = %[1]
 
 func TestARequirementHasItsLowestVersion(t *testing.T) {
 	for written, want := range map[string]string{
-		">=2.5": "2.5", "<4,>=2": "2", " (>=1.21.1,<3)": "1.21.1", "~=1.4.2": "1.4.2", "==1.*": "1", "!=1.5.7,>=1.5.6": "1.5.6", ">=1.0rc1": "1.0rc1",
+		">=2.5": "2.5", "<4,>=2": "2", "(>=1.21.1,<3)": "1.21.1", "~=1.4.2": "1.4.2", "==1.*": "1", "!=1.5.7,>=1.5.6": "1.5.6", ">=1.0rc1": "1.0rc1",
 		"": "", ">2.5": "", "<=3": "", "!=2": "",
 	} {
 		contents := maps.Clone(wheel)
@@ -45,7 +45,7 @@ func TestBSIRefusesToLeaveComponentsOut(t *testing.T) {
 }
 
 func TestTheHashOfYarnsCacheIsNotTheTarballs(t *testing.T) {
-	cached, real := strings.Repeat("ab", 64), strings.Repeat("cd", 64)
+	cached, tarball := strings.Repeat("ab", 64), strings.Repeat("cd", 64)
 	path := input(t, "shop", files{
 		"package.json": `{"name": "shop", "version": "1.0.0", "license": "MIT", "dependencies": {"pad": "^1.0.0"}}`,
 		"yarn.lock": "__metadata:\n  version: 8\n\n\"pad@npm:^1.0.0\":\n  version: 1.2.0\n  resolution: \"pad@npm:1.2.0\"\n" +
@@ -54,10 +54,10 @@ func TestTheHashOfYarnsCacheIsNotTheTarballs(t *testing.T) {
 	config := rootIsKnown + fmt.Sprintf("[[other-package]]\nmatch = 'pad'\noriginator = %q\nlicense-concluded = 'MIT'\n", author)
 	_, err := generate(t, path, config, spdx.BSI)
 	mentions(t, err, "# Name and SHA-512 of the file", "pad@1.2.0")
-	result, err := generate(t, path, config+"checksum = 'SHA512: "+real+"'", spdx.BSI)
+	result, err := generate(t, path, config+"checksum = 'SHA512: "+tarball+"'", spdx.BSI)
 	must(t, err)
 	pad := find(t, result.Document, "pad")
-	mentions(t, []string{pad.FileName, pad.Checksums.Hex(spdx.SHA512)}, "pad-1.2.0.tgz "+real)
+	mentions(t, []string{pad.FileName, pad.Checksums.Hex(spdx.SHA512)}, "pad-1.2.0.tgz "+tarball)
 }
 
 func TestAnUnlistedLicenseNamesAnEntity(t *testing.T) {

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Keeps the filters in the address, as in #files?license=MIT, so that Back, Forward
+// Keeps the filters in the address, as in #files?status=open, so that Back, Forward
 // and a copied link work. A filter is a control, and its name is its key.
 
 /** @typedef {HTMLInputElement | HTMLSelectElement} Control */
