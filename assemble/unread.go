@@ -11,6 +11,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/input/formats"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
@@ -19,14 +20,15 @@ import (
 
 // What would make an unread part seen.
 const (
-	unpackIt   = "unpack it, or put a sound copy in its place"
-	openIt     = "give --nested, with the depth at which it lies"
-	searchIt   = "run check, or unpack it"
-	fetchIt    = "download or build it again"
-	copyItIn   = "copy what it leads to into the tree, or leave it out with --exclude"
-	convertIt  = "replace it with its text, or read it and waive it"
-	allowIt    = "make it readable, or leave it out with --exclude"
-	readByHand = "read it yourself, and waive it"
+	unpackIt       = "unpack it, or put a sound copy in its place"
+	openIt         = "give --nested, with the depth at which it lies"
+	searchIt       = "run check, or unpack it"
+	searchBinaries = "give --binaries, or run check"
+	fetchIt        = "download or build it again"
+	copyItIn       = "copy what it leads to into the tree, or leave it out with --exclude"
+	convertIt      = "replace it with its text, or read it and waive it"
+	allowIt        = "make it readable, or leave it out with --exclude"
+	readByHand     = "read it yourself, and waive it"
 )
 
 // listUnread records what a tree holds that the scan did not look into.
@@ -34,6 +36,9 @@ func (b *builder) listUnread(t *draft.Tree, inventory *component.Inventory) {
 	for i := range t.Entries {
 		if u := whyUnread(&t.Entries[i]); u.Reason != "" {
 			b.draft.AddUnread(t, t.Entries[i].Name, u)
+		}
+		if !b.licenses.Detection.Binaries && isUnsearchedExecutable(&t.Entries[i]) {
+			b.draft.AddNotSearched(t, t.Entries[i].Name, spdx.Unread{Reason: "it is an executable", Remedy: searchBinaries})
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(inventory.Unread)) {
@@ -47,6 +52,10 @@ func (b *builder) listUnread(t *draft.Tree, inventory *component.Inventory) {
 	for _, link := range linksToCodeOutside(t) {
 		b.draft.AddUnread(t, link.Name, spdx.Unread{Reason: "it is a link that leads out of the input", Remedy: copyItIn})
 	}
+}
+
+func isUnsearchedExecutable(f *draft.File) bool {
+	return !f.Detected.Searched && f.Nested == nil && slices.Contains(f.Marks, probe.Mark(probe.Executable{}))
 }
 
 // whyUnread returns an entry with no reason for a file that was read.

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/spdxgen/spdxgen/internal/find/binarytext"
 	"github.com/spdxgen/spdxgen/internal/find/copyright"
 	"github.com/spdxgen/spdxgen/internal/find/custom"
 	"github.com/spdxgen/spdxgen/internal/find/filetype"
@@ -35,6 +36,7 @@ type Detector struct {
 
 	// These are buffers, whose content belongs to the current file.
 	head        []byte
+	extracted   []byte
 	decoded     []byte
 	broken      []byte
 	decoder     textenc.Decoder
@@ -53,6 +55,8 @@ type file struct {
 	isText  bool
 	types   spdx.FileTypes
 	failure string // why the search broke off, if it did
+	// binary is set for a binary file whose text is searched.
+	binary binarytext.Extractor
 
 	text []byte // what is at hand of the text
 	base int64  // the offset of text[0]
@@ -139,6 +143,13 @@ func (d *Detector) End() (r Result) {
 		d.sniff(d.head)
 		d.decode(d.head)
 	}
+	if d.file.binary != nil {
+		return d.endBinary()
+	}
+	return d.endText()
+}
+
+func (d *Detector) endText() Result {
 	if d.file.isText {
 		d.decoded = d.decoder.Flush(d.decoded)
 		d.search(d.decoded, true)
@@ -151,11 +162,22 @@ func (d *Detector) sniff(head []byte) textenc.Encoding {
 	d.file.types, encoding = filetype.Of(d.file.name, head)
 	d.file.sniffed, d.file.isText = true, encoding != textenc.Binary
 	d.decoder.Reset(encoding)
+	if !d.file.isText && d.options.Binaries {
+		d.beginBinary(head)
+	}
 	return encoding
 }
 
 // decode adds input to the text at hand, and searches each window that fills.
 func (d *Detector) decode(input []byte) {
+	if d.file.binary != nil {
+		d.extracted = d.file.binary.Append(d.extracted[:0], input)
+		input = d.extracted
+	}
+	d.decodeText(input)
+}
+
+func (d *Detector) decodeText(input []byte) {
 	const step = 32 << 10
 	for d.file.isText && len(input) > 0 {
 		n := min(len(input), step)

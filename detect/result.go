@@ -17,12 +17,16 @@ type Options struct {
 	MaxExpressionDepth int
 	// CustomLicenses, from [ReadLicenseDirs], are further texts to find.
 	CustomLicenses *CustomLicenses
+	// Binaries also searches the printable strings of executables and the license
+	// fields of fonts, for whole notices and texts. Lines are then those of the strings.
+	Binaries bool
 }
 
 // Result is what one file says. Results may share their slices: do not change them.
 type Result struct {
 	Types spdx.FileTypes
-	// Searched is false for a file that is not text.
+	// Searched is false for a file that is not text, unless [Options.Binaries]
+	// found a license in it.
 	Searched bool
 	// Licenses are in the order of the file.
 	Licenses []spdx.Finding

@@ -33,6 +33,8 @@ type Options struct {
 	KeepGoing bool
 	// HashOnly skips detection.
 	HashOnly bool
+	// Binaries also searches executables and fonts; see [detect.Options.Binaries].
+	Binaries bool
 	// CustomLicenses, from [detect.ReadLicenseDirs], are found besides the listed licenses.
 	CustomLicenses *detect.CustomLicenses
 	// Nested is the depth to which archives inside the input are opened.
@@ -65,7 +67,7 @@ type Archives uint8
 // The values of [Options.Open].
 const (
 	NoArchives Archives = iota
-	// PackageArchives are jar, war, ear, aar, wheel, egg, gem, crate, deb, RPM,
+	// PackageArchives are jar and its kin, wheel, egg, gem, crate, deb, RPM,
 	// Alpine's apk and nupkg.
 	PackageArchives
 	// AllArchives also has the text in compressed files searched.
@@ -76,6 +78,7 @@ const (
 func (o Options) Detection() detect.Options {
 	return detect.Options{
 		CustomLicenses:     o.CustomLicenses,
+		Binaries:           o.Binaries,
 		MaxFieldBytes:      int(min(o.Limits.FieldBytes, 1<<30)),
 		MaxExpressionDepth: int(min(o.Limits.ExpressionDepth, 1<<30)),
 	}

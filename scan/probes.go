@@ -12,6 +12,7 @@ import (
 
 // probes are shown each file that they want, wherever it lies.
 var probes = []probe.Probe{
+	probe.Executables,
 	gobuild.Probe,
 	program.Probe,
 }

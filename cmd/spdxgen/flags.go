@@ -86,6 +86,8 @@ func analysisOptions() []option {
 				s.nestedIsGiven = true
 				return &s.Scan.Nested
 			})},
+		option{name: "binaries", kind: toggle, usage: "search executables and fonts for license notices and texts (the default for check and explain)",
+			set: boolean(func(s *settings) *bool { return &s.Scan.Binaries })},
 		option{name: "flat", kind: toggle, usage: "make no packages of vendored code and dependencies",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Flat })},
 		option{name: "production", kind: toggle, usage: "leave out the packages that only development needs, with their files",

@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -40,7 +41,7 @@ func TestScripts(t *testing.T) {
 			env.Setenv("FIXTURES", fixtures)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "pack": pack},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "link": link, "pack": pack},
 	})
 }
 
@@ -56,6 +57,12 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	if strconv.Itoa(status) != args[0] {
 		ts.Fatalf("exit status %d, want %s", status, args[0])
 	}
+}
+
+// link runs "link TEXT EXECUTABLE", and makes an ELF file with each line as a string.
+func link(ts *testscript.TestScript, _ bool, args []string) {
+	content := "\x7fELF\x02\x01\x01\x00" + strings.ReplaceAll(ts.ReadFile(args[0]), "\n", "\x00\x00")
+	ts.Check(os.WriteFile(ts.MkAbs(args[1]), []byte(content), 0o644))
 }
 
 // pack runs "pack FOLDER ARCHIVE [BYTES_TO_KEEP]", and makes a .tar.gz.

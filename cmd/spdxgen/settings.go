@@ -61,6 +61,7 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 	s.Assemble.SecondOpinion = secondopinion.Guess
 	// The first question takes seconds, and only the root's is asked beside the scan.
 	s.Assemble.SecondOpinionOnRootOnly = !cmd.explains
+	s.Scan.Binaries = cmd.explains || cmd.opens == scan.AllArchives
 	for _, o := range cmd.options {
 		for _, value := range givenValues(c, o) {
 			if err := o.set(s, value); err != nil {

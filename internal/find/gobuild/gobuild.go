@@ -27,8 +27,9 @@ const (
 	flagsAt     = 15
 	flagInline  = 2 // since Go 1.18; before, the header held pointers
 	// The modules' text lies between these two marks.
-	opening = "\x30\x77\xaf\x0c\x92\x74\x08\x02\x41\xe1\xc1\x07\xe6\xd6\x18\xe6"
-	closing = "\xf9\x32\x43\x31\x86\x18\x20\x72\x00\x82\x42\x10\x41\x16\xd8\xf2"
+	opening   = "\x30\x77\xaf\x0c\x92\x74\x08\x02\x41\xe1\xc1\x07\xe6\xd6\x18\xe6"
+	closing   = "\xf9\x32\x43\x31\x86\x18\x20\x72\x00\x82\x42\x10\x41\x16\xd8\xf2"
+	textStart = opening + "path\t"
 
 	maxBlock = 1 << 20 // enough for some 8,000 modules
 	// segmentAlignment divides the offset of an executable's own block, where
@@ -38,7 +39,7 @@ const (
 
 // Probe leaves a [Mark] on a Go executable.
 var Probe = probe.Probe{
-	Wants: func(_ string, head []byte) bool { return probe.IsExecutable(head) },
+	Wants: probe.Executables.Wants,
 	New:   func(string) probe.Finder { return new(Finder) },
 }
 
@@ -71,14 +72,9 @@ func (f *Finder) Write(p []byte) (int, error) {
 	f.findLoose(p)
 	for at := 0; at < len(p); {
 		if f.open == nil {
-			i := bytes.Index(p[at:], []byte(magic[1:])) // 0xff is too common to search for
-			if i < 0 {
+			start := nextMagic(p, at)
+			if start < 0 {
 				break
-			}
-			start := at + i - 1
-			if start < at || start%alignment != 0 || p[start] != magic[0] {
-				at += i + 1
-				continue
 			}
 			f.open, f.openAt, at = []byte{}, f.offset+int64(start), start
 		}
@@ -91,6 +87,33 @@ func (f *Finder) Write(p []byte) (int, error) {
 	}
 	f.offset += int64(len(p))
 	return len(p), nil
+}
+
+// nextMagic returns the first aligned offset from at on where the magic string is, or -1.
+func nextMagic(p []byte, at int) int {
+	for at += -at & (alignment - 1); at+len(magic) <= len(p); at += alignment {
+		if string(p[at:at+len(magic)]) == magic {
+			return at
+		}
+	}
+	return -1
+}
+
+// indexOfStart is [bytes.Index] for the start of the modules' text. It looks for
+// the third byte first, as machine code is full of the two before it.
+func indexOfStart(p []byte) int {
+	const common = 2
+	for at := 0; at+common < len(p); at++ {
+		skip := bytes.Index(p[at+common:], []byte(textStart[common:]))
+		if skip < 0 {
+			break
+		}
+		at += skip
+		if bytes.HasPrefix(p[at:], []byte(textStart)) {
+			return at
+		}
+	}
+	return -1
 }
 
 // missing returns how many more bytes the open block needs at least. When it
@@ -130,19 +153,18 @@ func (f *Finder) missing() int {
 
 // findLoose keeps the first modules' text, which need not be aligned.
 func (f *Finder) findLoose(p []byte) {
-	const start = opening + "path\t"
 	if f.loose == nil {
 		before := len(f.seam)
-		f.seam = append(f.seam, p[:min(len(p), len(start))]...)
-		if i := bytes.Index(f.seam, []byte(start)); i >= 0 {
+		f.seam = append(f.seam, p[:min(len(p), len(textStart))]...)
+		if i := bytes.Index(f.seam, []byte(textStart)); i >= 0 {
 			f.loose = bytes.Clone(f.seam[i:before])
-		} else if i := bytes.Index(p, []byte(start)); i >= 0 {
+		} else if i := indexOfStart(p); i >= 0 {
 			f.loose, p = []byte{}, p[i:]
 		} else {
-			if len(p) < len(start) {
+			if len(p) < len(textStart) {
 				p = f.seam
 			}
-			f.seam = append(f.seam[:0], p[max(0, len(p)-len(start)):]...)
+			f.seam = append(f.seam[:0], p[max(0, len(p)-len(textStart)):]...)
 			return
 		}
 	}

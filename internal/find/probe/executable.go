@@ -3,6 +3,23 @@
 
 package probe
 
+// Executables leaves an [Executable] on each file that [IsExecutable] tells.
+var Executables = Probe{
+	Wants: func(_ string, head []byte) bool { return IsExecutable(head) },
+	New:   func(string) Finder { return Executable{} },
+}
+
+// Executable marks a program or a shared library. It is its own Finder.
+type Executable struct{}
+
+// Size implements [Mark].
+func (Executable) Size() int { return 0 }
+
+func (Executable) Write(p []byte) (int, error) { return len(p), nil }
+
+// Marks implements [Finder].
+func (e Executable) Marks() []Mark { return []Mark{e} }
+
 var executableStarts = [...]string{
 	"\x7fELF",
 	"MZ",                                                   // PE

@@ -27,7 +27,7 @@ import (
 
 // Probe leaves marks of the types [Release], [Note] and [Crates].
 var Probe = probe.Probe{
-	Wants: func(_ string, head []byte) bool { return probe.IsExecutable(head) },
+	Wants: probe.Executables.Wants,
 	New:   func(name string) probe.Finder { return newFinder(name) },
 }
 
