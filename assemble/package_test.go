@@ -11,10 +11,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spdxgen/spdxgen/internal/find/license"
-
 	"github.com/spdxgen/spdxgen/assemble"
 	"github.com/spdxgen/spdxgen/internal/document/scanoptions"
+	"github.com/spdxgen/spdxgen/internal/find/license"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
@@ -205,7 +204,7 @@ func TestRequireNTIA(t *testing.T) {
 	mentions(t, "bare", fails(files{"a": ""}, assemble.Options{}), "--supplier", "--package-version")
 	mentions(t, "given", fails(files{"a": ""}, assemble.Options{Supplier: supplier, Version: "1"}), "")
 	mentions(t, "NOASSERTION", fails(files{"a": ""}, assemble.Options{Supplier: "NOASSERTION", Version: "1"}), "--supplier")
-	mentions(t, "sub-packages", fails(vendored, assemble.Options{Supplier: supplier}), "# Supplier: 3 packages", "[[other-package]]", "--flat")
+	mentions(t, "sub-packages", fails(vendored, assemble.Options{Supplier: supplier}), "# Supplier: 2 packages", "[[other-package]]", "--flat")
 	mentions(t, "filled in", fails(vendored, withConfig(t, "supplier = 'Person: A'\n[[other-package]]\nmatch = '*'\nsupplier = 'Person: B'")), "")
 }
 

@@ -8,6 +8,8 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/licensefield"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
+	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -69,6 +71,9 @@ func (db Database) ExtractAll(r *component.Reader, names []string) (all []*compo
 			roots[dir] = NewRoot(r, dir)
 		}
 		packages, err := db.Read(roots[dir], name)
+		if r.File(name).Size == 0 && !hasDatabase(r.Tree, dir) {
+			err = component.ErrEmpty
+		}
 		if err != nil {
 			r.Unread(name, err)
 		}
@@ -77,6 +82,18 @@ func (db Database) ExtractAll(r *component.Reader, names []string) (all []*compo
 		}
 	}
 	return all
+}
+
+// hasDatabase reports whether a file system has a package database that is not
+// empty. An empty one beside it is that of a package manager which is not in use.
+func hasDatabase(t *component.Tree, root string) bool {
+	type key string
+	return component.Once(t, key(root), func() bool {
+		return slices.ContainsFunc(t.Under(root), func(f *scan.File) bool {
+			isKept := f.Content != nil || f.Size > t.ParseBytes
+			return isKept && f.Size > 0 && pathrole.File(f.Name).Is(pathrole.SystemDatabase)
+		})
+	})
 }
 
 // AsArchive returns the package as the root of the archive that r reads.

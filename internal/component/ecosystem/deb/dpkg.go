@@ -111,6 +111,9 @@ func readDpkgStatusPart(s *system.Root, name string) ([]*system.Package, error) 
 	if slices.Contains(controlExtensions, path.Ext(name)) {
 		return nil, nil
 	}
+	if s.File(name).Size == 0 {
+		return nil, component.ErrEmpty
+	}
 	return debianPackages(s, name, func(p *system.Package) []string {
 		return fileList(s, slices.Concat([]string{name + ".md5sums", name + ".list"}, infoFiles(s, p, ".list"), infoFiles(s, p, ".md5sums"))...)
 	})

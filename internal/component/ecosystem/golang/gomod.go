@@ -43,7 +43,7 @@ func parseGoMod(r *component.Reader, dir string, text []byte) (*component.Packag
 		return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.mod:"))
 	}
 	// Below the top, an empty go.mod is a way to keep a folder out of a module.
-	if isTop := r.Root == nil; isTop && len(bytes.TrimSpace(text)) == 0 {
+	if dir == "" && len(bytes.TrimSpace(text)) == 0 {
 		return nil, component.ErrEmpty
 	}
 	replacements := map[module.Version]module.Version{}
