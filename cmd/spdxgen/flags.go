@@ -93,7 +93,7 @@ func analysisOptions() []option {
 		option{name: "production", kind: toggle, usage: "leave out the packages that only development needs, with their files",
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Production })},
 		option{name: "direct-only", kind: toggle, set: setDirectOnly,
-			usage: "list no indirect dependency that is not in the tree (the default with --require ntia)"},
+			usage: "list no indirect dependency that is not in the tree"},
 		licenseDirOption(),
 		option{name: "second-opinion", usage: "ask go-license-detector about the unmatched license files of `WHICH` packages: root (the default) or all (that of explain)",
 			set: choice([]string{"root", "all"}, func(s *settings, word string) { s.Assemble.SecondOpinionOnRootOnly = word == "root" })},
@@ -102,7 +102,7 @@ func analysisOptions() []option {
 	)
 }
 
-// setDirectOnly also records a "false", which overrides the default of --require ntia.
+// setDirectOnly also records a "false", with which --require ntia asks about every dependency.
 func setDirectOnly(s *settings, value string) error {
 	var direct bool
 	err := boolean(func(*settings) *bool { return &direct })(s, value)

@@ -77,8 +77,7 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 	if err := s.readLicenseDirs(); err != nil {
 		return nil, err
 	}
-	// NTIA's elements ask for the top level alone.
-	if !s.nestedIsGiven && !s.Assemble.RequireNTIA {
+	if !s.nestedIsGiven {
 		s.Scan.Open = cmp.Or(cmd.opens, scan.PackageArchives)
 	}
 	s.Assemble.MaxParseBytes, s.Assemble.MaxFieldBytes = s.Scan.Limits.ParseBytes, s.Scan.Limits.FieldBytes
