@@ -53,6 +53,7 @@ func readRecord(r *component.Reader, name string) ([]*component.Package, error) 
 	p.Type = packageurl.TypeConda
 	p.Name = rec.Name
 	p.Version = rec.Version
+	p.Inferred = true
 	p.Installation = prefix
 	p.Qualifiers = map[string]string{"build": rec.Build, "channel": channelOf(&rec), "subdir": rec.Subdir}
 	if strings.HasPrefix(rec.URL, "http") {

@@ -17,7 +17,7 @@ var Ecosystem = &component.Ecosystem{
 	Type:      packageurl.TypeGem,
 	Manifests: []component.Manifest{{Name: "*.gemspec", Parse: parseGemspec}},
 	Locks:     []lock.Format{{Name: "Gemfile.lock", Parse: parseBundler, Beside: []string{"Gemfile"}}},
-	Installed: []component.Extractor{{Match: []string{"specifications/*.gemspec"}, Extract: readInstalledGem}},
+	Installed: []component.Extractor{{Match: []string{"specifications/*.gemspec", "specifications/default/*.gemspec"}, Extract: readInstalledGem}},
 	Archives: []component.Archive{
 		{Read: readGemPayload},
 		{Needs: []string{"metadata.gz"}, Read: readGem},

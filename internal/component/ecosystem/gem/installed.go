@@ -28,7 +28,8 @@ var (
 // program: RubyGems writes it, with one literal value on each line.
 func readInstalledGem(r *component.Reader, name string) ([]*component.Package, error) {
 	specifications, base := path.Split(name)
-	home, _ := component.SplitDir(specifications)
+	// The gems that come with Ruby are in default/. Their code is among Ruby's own.
+	home, _ := component.SplitDir(strings.TrimSuffix(specifications, "default/"))
 	dir := home + "gems/" + strings.TrimSuffix(base, ".gemspec") + "/"
 	pkg := r.Parse(name, parseInstalledGem)
 	if pkg == nil {

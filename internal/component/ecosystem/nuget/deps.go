@@ -90,6 +90,7 @@ func libraryPackage(r *component.Reader, source, library, kind string, entry any
 	p.Name, p.Version, _ = strings.Cut(strings.TrimPrefix(library, "runtimepack."), "/")
 	dir, _ := path.Split(source)
 	p.Installation = dir
+	p.Inferred = true
 	switch {
 	case value.Get(entry, "compileOnly") == true:
 		return nil

@@ -58,6 +58,7 @@ func generic(name, version, source string) *component.Package {
 	p.Type = packageurl.TypeGeneric
 	p.Name = name
 	p.Version = version
+	p.Inferred = true
 	return p
 }
 

@@ -26,7 +26,7 @@ type layout struct {
 var layouts = map[string]layout{
 	"httpd":      {homes: []string{"apache"}},
 	"node":       {homes: []string{"nodejs"}, folders: []string{"include/node/"}, licenses: []string{"LICENSE"}},
-	"perl":       {folders: []string{"lib/perl5/{version}/", "lib/{version}/"}},
+	"perl":       {folders: []string{"lib/perl5/{version}/", "lib/perl5/{series}/", "lib/{version}/"}},
 	"php":        {folders: []string{"include/php/"}},
 	"postgresql": {homes: []string{"pgsql", "postgres"}, folders: []string{"share/postgresql/"}},
 	"python":     {folders: []string{"lib/python{series}/"}, licenses: []string{"lib/python{series}/LICENSE.txt"}},
@@ -36,11 +36,15 @@ var layouts = map[string]layout{
 var programFolders = []string{"bin", "sbin", "lib", "lib64"}
 
 // prefixOf returns the folder in which a file's release was installed: the one
-// above bin/ and the like, or else the file's own.
+// above the nearest bin/ or the like, or else the file's own.
 func prefixOf(name string) string {
 	dir, _ := path.Split(name)
-	if parent, base := component.SplitDir(dir); slices.Contains(programFolders, base) {
-		return parent
+	for folder := dir; folder != ""; {
+		parent, base := component.SplitDir(folder)
+		if slices.Contains(programFolders, base) {
+			return parent
+		}
+		folder = parent
 	}
 	return dir
 }
