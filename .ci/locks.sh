@@ -3,12 +3,14 @@
 # SPDX-License-Identifier: Apache-2.0
 #
 # Locks a real project with npm, Yarn 1, Yarn 4, pnpm, Cargo, uv and Poetry, and
-# compares the packages and edges with each tool's own listing. With $SYFT set
-# to that program, it prints the rows of the table in docs/packages.md.
+# compares the packages and edges with each tool's own listing, and what
+# --production keeps with what npm, Yarn, Cargo and Maven ship. With $SYFT set
+# to that program, it prints the rows of the table in docs/figures.md.
 
 source .ci/lib.sh
 source .ci/vendored/lib.sh
 source .ci/locks/lib.sh
+source .ci/locks/production.sh
 need_apt jq
 need_validator
 need_pip lock-tools uv==0.13.15 poetry==2.5.3
@@ -132,4 +134,9 @@ for i in "${!tools[@]}"; do
   wait "${jobs[i]}" || fail "${tools[i]} could not lock or list its project"
   same_graph "${tools[i]}" "${tools[i]}"
   [ "${tools[i]}" != pnpm ] || same_graph pnpm-installed pnpm
+  installed_projects "${tools[i]}"
+done
+
+for artifact in org.glassfish.jersey.core:jersey-server:3.1.9 io.dropwizard.metrics:metrics-json:4.2.28; do
+  maven_project "$artifact"
 done

@@ -6,8 +6,10 @@ package resolve
 import (
 	"bytes"
 	"path"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // missUnreadable reports the lists of a project's dependencies that have no reader.
@@ -27,11 +29,21 @@ func (r *resolver) missUnreadable() {
 				dir, _ := path.Split(name)
 				if (locks || !reported[list{dir, sign.purlType}]) && r.hidesDependencies(name, sign) {
 					reported[list{dir, sign.purlType}] = true
-					r.LeaveUnread(name, component.NoReader)
+					r.missList(name)
 				}
 			}
 		}
 	}
+}
+
+// missList reports a list without a reader. The user can do little about that, so
+// one that serves only samples, tests or tools does not fail the gate.
+func (r *resolver) missList(name string) {
+	if pathrole.Within(strings.TrimPrefix(name, r.root.Dir)).Is(sideFolders) {
+		r.Warnf(name, "its packages are not listed: %s", component.NoReader)
+		return
+	}
+	r.LeaveUnread(name, component.NoReader)
 }
 
 // hidesDependencies reports whether a file lists dependencies of the user's own
