@@ -35,12 +35,11 @@ type chooser struct {
 }
 
 // joinChoices gives each side of a choice the whole choice as its license.
-// The tags are those of the work tagWork.
-func joinChoices(all []statement, tags []*spdx.Expression, tagWork int32) {
+func joinChoices(all []statement, tags []tag) {
 	c := chooser{all: all}
 	for _, tag := range tags {
 		if tag.Op == spdx.Or {
-			c.choices = append(c.choices, &choice{license: tag, end: math.MaxInt32, work: tagWork})
+			c.choices = append(c.choices, &choice{license: tag.Expression, end: math.MaxInt32, work: tag.work})
 		}
 	}
 	mayOffer := func(s statement) bool { return isOffer(s) || s.topic == aLicense && s.license.Op == spdx.Or }
@@ -96,7 +95,7 @@ func (s *statement) join(x *choice) {
 
 // sideOf returns the license for which s stands in a choice. An offer often
 // names a side in short, and the notice or text that follows spells it out.
-func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expression {
+func sideOf(s *statement, all []statement, tags []tag) *spdx.Expression {
 	if s.topic != aLicense || s.role >= spdx.RoleFallback {
 		return nil
 	}
@@ -113,7 +112,7 @@ func sideOf(s *statement, all []statement, tags []*spdx.Expression) *spdx.Expres
 	}
 	for _, tag := range tags {
 		for _, leaf := range tag.Leaves() {
-			if InFamily(leaf.License, s.family) {
+			if InFamily(leaf.License, s.family) && SameWork(s.work, tag.work) {
 				return leaf
 			}
 		}

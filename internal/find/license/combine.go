@@ -17,11 +17,11 @@ const permissive = "permissive"
 // the text that it introduces, a license and its exception, the sides of a
 // choice. It returns those that state a license. Which of them count is for
 // package weigh to say.
-func combine(all []statement, tags []*spdx.Expression, tagWork int32) []statement {
+func combine(all []statement, tags []tag) []statement {
 	attachExceptions(all, tags)
 	all = joinNamesToTexts(all)
 	joinDedications(all)
-	joinChoices(all, tags, tagWork)
+	joinChoices(all, tags)
 	return slices.DeleteFunc(all, func(s statement) bool { return s.topic != aLicense })
 }
 
@@ -80,7 +80,7 @@ func joinDedications(all []statement) {
 }
 
 // attachExceptions joins each exception to the license that it modifies.
-func attachExceptions(all []statement, tags []*spdx.Expression) {
+func attachExceptions(all []statement, tags []tag) {
 	listed := slices.ContainsFunc(all, func(s statement) bool { return s.topic == anException && s.value != "" })
 	for i := range all {
 		e := &all[i]
@@ -111,7 +111,7 @@ func attachExceptions(all []statement, tags []*spdx.Expression) {
 }
 
 // attachToTag makes the exception s a finding in a file whose words name no license.
-func (s *statement) attachToTag(tags []*spdx.Expression) {
+func (s *statement) attachToTag(tags []tag) {
 	var host *spdx.Expression
 	for _, tag := range tags {
 		for _, leaf := range tag.Leaves() {

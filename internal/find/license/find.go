@@ -149,9 +149,15 @@ func (f *Finder) readRegions(text []byte, hits []int32) {
 			hits = hits[1:]
 			continue
 		}
+		n := placeAt(f.places, int(hits[0]))
+		f.passage.stating = n >= 0
+		text := text
+		if n >= 0 && f.places[n].isBanner(text) {
+			text = text[:f.places[n].end]
+			floor = max(floor, f.places[n].start)
+		}
 		r := nextRegion(text, hits, floor)
 		if r.start < r.end {
-			f.passage.stating = placeAt(f.places, int(hits[0])) >= 0
 			statements := f.recall(text[r.start:r.end])
 			if slices.ContainsFunc(statements, isOpen) {
 				if wide := r.widen(text, hits, floor); wide != r {
@@ -161,6 +167,9 @@ func (f *Finder) readRegions(text []byte, hits []int32) {
 			}
 			floor = max(floor, f.addStatements(statements, r.start))
 			f.regions = append(f.regions, r)
+			if r.end == len(text) {
+				floor = r.end
+			}
 		}
 		hits = hits[r.hits:]
 	}

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/spdxgen/spdxgen/internal/conclude/class"
 	. "github.com/spdxgen/spdxgen/internal/find/license" //nolint:revive // The samples need package weigh, which imports this one.
 	"github.com/spdxgen/spdxgen/internal/find/match"
 	"github.com/spdxgen/spdxgen/internal/find/trigger"
@@ -336,6 +337,56 @@ func TestSternWordsBesideAPointer(t *testing.T) {
 	} {
 		if got := find(NewFinder(0), "a.txt", text); len(got.Pointers) != 1 || len(got.Findings) != 1 || got.Findings[0].Role != want {
 			t.Errorf("%q: got %+v", text, got)
+		}
+	}
+}
+
+func TestPlaces(t *testing.T) {
+	const hedged = "When built with readline, Gadget is covered by the GPL version 3.\n"
+	padding := strings.Repeat("Gadget lists files, and sorts them by their names and sizes.\n\n", 20)
+	for _, c := range []struct{ name, text, want string }{
+		{"README.md", "# Gadget\n\n## License\n\n" + hedged, "GPL-3.0-only"},
+		{"README", "LICENSE\n\n" + hedged, "GPL-3.0-only"},
+		{"README.md", "# Gadget\n\n## License\n\nAsk us.\n\n## Building\n\n" + hedged, "none"},
+		{"COPYING.txt", padding + hedged, "GPL-3.0-only"},
+		{"manual.txt", padding + hedged, "none"},
+		{"manual.txt", padding + "Copyright 2020 Kestrel Works\n\n" + hedged, "GPL-3.0-only"},
+		{"a.py", "#!/usr/bin/python\n\"\"\"Gadget.\n\n" + hedged + "\"\"\"\n", "GPL-3.0-only"},
+		{"manual.txt", padding + "The plugins are freely redistributable.\n", "none"},
+		{"manual.txt", padding + "This program is freely redistributable.\n", "LicenseRef"},
+		{"manual.txt", padding + "The maps are for non-commercial use only.\n", "LicenseRef"},
+		{"ChangeLog", "* Ship a copy of the GNU Affero General Public License version 3.\n", "none"},
+		{"CONTRIBUTING.md", "By sending a patch you agree to these terms.\n", "none"},
+		{"a.min.js", `/*! (c) 2020 Kestrel Works */!function(){throw Error("You may not copy or sell this software")}()`, "none"},
+	} {
+		if got := summary(find(NewFinder(0), c.name, c.text)); got != c.want {
+			t.Errorf("%s: got %s, want %s, for %q", c.name, got, c.want, strings.TrimPrefix(c.text, padding))
+		}
+	}
+}
+
+func TestDoctestIsQuoted(t *testing.T) {
+	found := find(NewFinder(0), "notes.txt", ">>> print(gadget.header)\nLicensed under the GPL version 3.\n")
+	if len(found.Findings) != 1 || !found.Findings[0].Quoted {
+		t.Errorf("got %+v", found.Findings)
+	}
+}
+
+func TestDismissedNamesHaveTheirRule(t *testing.T) {
+	found := find(NewFinder(0), "a.c", "// Copyright 2020 Kestrel Works\n// This file is not under the GPL.\n")
+	if len(found.Dismissed) != 1 || found.Dismissed[0].Rule != "denial.negated" || found.Dismissed[0].StartLine != 2 {
+		t.Errorf("got %+v", found.Dismissed)
+	}
+}
+
+// The rows "binding" of data/names.txt repeat what the table of classes knows.
+func TestBindingAgreesWithTheClasses(t *testing.T) {
+	for entry := range spdx.Licenses() {
+		c := class.Of(&spdx.Expression{License: entry.ID})
+		isPermissive := c == class.Permissive || c == class.PublicDomain
+		// The rows cannot name Ruby without Ruby-pty.
+		if c != class.None && entry.ID != "Ruby-pty" && Binds(entry.ID) == isPermissive {
+			t.Errorf("%s is %s, and Binds says %t", entry.ID, c, Binds(entry.ID))
 		}
 	}
 }

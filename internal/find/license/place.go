@@ -26,6 +26,11 @@ type place struct {
 	claim string
 }
 
+// isBanner reports whether code follows the comment p in its last line, as in a minified file.
+func (p place) isBanner(text []byte) bool {
+	return p.isComment && p.end-p.start < maxPlace && text[p.end-1] != '\n' && !isBlank(text[p.end:lineEnd(text, p.end)])
+}
+
 // A Claim is a copyright statement or an SPDX tag, which makes its comment a header.
 type Claim struct {
 	Offset int32
@@ -64,7 +69,8 @@ func (f *Finder) findPlaces(in *Input, role pathrole.Role) {
 }
 
 // addLeadingComments adds the first comment. Many files open with one that only
-// names the file or its holder, so those after it are taken until one has a trigger.
+// names the file or its holder, so those after it are taken until one has a
+// trigger or a tag.
 func (f *Finder) addLeadingComments(in *Input, isProse bool) {
 	preamble := 0
 	for at := 0; at < len(in.Text) && len(f.places) < maxLeadingComments; {
@@ -78,6 +84,8 @@ func (f *Finder) addLeadingComments(in *Input, isProse bool) {
 				return
 			}
 			end = max(end, comment.end)
+		case isBlank(line) && isTagged(in, at):
+			return
 		case isBlank(line):
 		case preamble == maxPreamble || len(f.places) > 0:
 			return
@@ -86,6 +94,19 @@ func (f *Finder) addLeadingComments(in *Input, isProse bool) {
 		}
 		at = end
 	}
+}
+
+// isTagged reports whether a tag other than a holder's stands before byte end.
+func isTagged(in *Input, end int) bool {
+	for _, claim := range in.Claims {
+		if int(claim.Offset) >= end {
+			break
+		}
+		if claim.Statement == "" {
+			return true
+		}
+	}
+	return false
 }
 
 // addHeader adds the comment around a claim, or else its paragraph and the next.

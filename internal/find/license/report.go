@@ -19,8 +19,10 @@ func (f *Finder) report(in *Input, role pathrole.Role) Found {
 	list := &loadGrammar().list
 	program := anyOf(name, strings.HasSuffix, list.programEndings)
 	document := anyOf(name, strings.HasSuffix, list.documentEndings)
-	listing := pathrole.File(name).Is(pathrole.LockFile | pathrole.SystemDatabase | pathrole.Listing)
-	isQuoted := func(s *statement) bool { return listing || (program && s.inCode) || ((program || document) && s.cited) }
+	listing := role.Is(pathrole.LockFile | pathrole.SystemDatabase | pathrole.Listing)
+	isQuoted := func(s *statement) bool {
+		return listing || (program && s.inCode) || ((program || document) && s.cited) || (!s.isText() && isInDoctest(text, s.end-1))
+	}
 
 	all := slices.DeleteFunc(f.statements, func(s statement) bool {
 		// In a document, links are to be expected.
@@ -44,8 +46,11 @@ func (f *Finder) report(in *Input, role pathrole.Role) Found {
 		}
 	}
 	tags := f.readTags(text)
+	for i := range tags {
+		tags[i].work = WorkAt(found.Works, lines.at(tags[i].end))
+	}
 	for batch := range slices.Chunk(all, maxStatements) {
-		for _, s := range combine(batch, tags, WorkAt(found.Works, 1)) {
+		for _, s := range combine(batch, tags) {
 			finding := s.finding(&lines)
 			finding.Quoted = isQuoted(&s)
 			if finding.Quoted && program && s.isMessage() {
@@ -69,15 +74,35 @@ func (f *Finder) report(in *Input, role pathrole.Role) Found {
 func (f *Finder) isAside(in *Input, role pathrole.Role, s *statement) bool {
 	const opening = 1000 // the bytes in which a text without comments has its header
 	switch {
-	case s.isText() || placeAt(f.places, s.start+1) >= 0:
+	case s.isText() || placeAt(f.places, s.start+1) >= 0 || placeAt(f.places, s.end-1) >= 0:
 		return false
-	case role.Is(pathrole.ChangeLog):
+	case s.presumed || role.Is(pathrole.ChangeLog):
 		return true
+	case role.Is(pathrole.Minified) && s.method == spdx.MethodUnknown:
+		comment, _ := commentAround(in.Text, s.end, 0, false)
+		return !comment.isComment
 	case role.Is(pathrole.Conduct | pathrole.Contributing):
 		return s.method == spdx.MethodUnknown
 	}
 	isInReadme := role.Is(pathrole.Readme) && s.role == spdx.RoleGrant
 	return s.slight && !isInReadme && (in.Continued || s.start > opening)
+}
+
+// isInDoctest reports whether byte at is in a paragraph that shows a session at a prompt.
+func isInDoctest(text []byte, at int) bool {
+	start, end := lineAround(text, max(at, 0))
+	for at-start < shortReach {
+		line := bytes.TrimLeft(text[start:end], " \t")
+		if hasPrefix(line, triggers.lists["prompt"][0]) {
+			return true
+		}
+		if start == 0 || isBlank(line) {
+			break
+		}
+		end = start
+		start, _ = lineAround(text, start-1)
+	}
+	return false
 }
 
 func (s *statement) finding(lines *lineCounter) spdx.Finding {
@@ -126,11 +151,19 @@ func (c *lineCounter) at(offset int) int32 {
 	return c.line
 }
 
-// readTags returns the expressions of the SPDX tags at the head of a text. They
+// A tag is the expression of an SPDX tag, whose key ends at byte end.
+type tag struct {
+	*spdx.Expression
+	end  int
+	work int32
+}
+
+// readTags returns the SPDX tags at the head of a text. They
 // are reported elsewhere, but they may be a side of a choice or the host of an exception.
-func (f *Finder) readTags(text []byte) []*spdx.Expression {
-	var tags []*spdx.Expression
-	head := text[:min(len(text), 2048)]
+func (f *Finder) readTags(text []byte) []tag {
+	var tags []tag
+	size := min(len(text), 2048)
+	head := text[:size]
 	for len(tags) < 8 {
 		var found bool
 		if _, head, found = bytes.Cut(head, []byte("SPDX-License-"+"Identifier:")); !found {
@@ -150,7 +183,7 @@ func (f *Finder) readTags(text []byte) []*spdx.Expression {
 			f.tags[string(line)] = e
 		}
 		if e != nil {
-			tags = append(tags, e)
+			tags = append(tags, tag{Expression: e, end: size - len(head)})
 		}
 	}
 	return tags

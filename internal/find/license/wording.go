@@ -192,8 +192,11 @@ func (p *passage) explainsLicense(r *run) bool {
 		return false
 	}
 	const longest = 40
-	isBinding := func(s statement) bool { return s.topic == aLicense && (s.isUnlisted() || Binds(s.listedID())) }
-	return r.end-r.first < longest && !slices.ContainsFunc(p.statements, isBinding) && p.KindsIn(r.first, r.end)&k.caveat == 0
+	start := p.Token(r.first).Start
+	isBinding := func(s statement) bool {
+		return s.topic == aLicense && s.start < start && start-s.end < shortReach && (s.isUnlisted() || Binds(s.listedID()))
+	}
+	return r.end-r.first < longest && !slices.ContainsFunc(p.statements, isBinding)
 }
 
 // hasTermsBeside reports whether the passage names a license or points to one.

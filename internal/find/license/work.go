@@ -13,7 +13,7 @@ import (
 )
 
 // A statement speaks for one work, and a bundle or an amalgamation holds many.
-// The headers of one holder are one work. A grant in no holder's header is
+// The headers of one holder are one work. A grant in any other comment is
 // another if code parts it from the statement before. What is neither, such as
 // a disclaimer in a help text, speaks for whichever work it fits.
 
@@ -54,7 +54,7 @@ func (f *Finder) numberWorks(text []byte, all []statement) []Work {
 			// It may spell out a choice of the header's.
 		case i > 0 && !f.areApart(text, &all[i-1], s):
 			s.work = all[i-1].work
-		case s.beginsWork():
+		case s.beginsWork(text):
 			last++
 			s.work = last
 		}
@@ -70,7 +70,7 @@ func (f *Finder) mayHoldSeveralWorks(text []byte, all []statement) bool {
 		}
 	}
 	for i := 1; i < len(all); i++ {
-		if all[i].beginsWork() && f.areApart(text, &all[i-1], &all[i]) {
+		if all[i].mayBeginWork() && f.areApart(text, &all[i-1], &all[i]) && all[i].beginsWork(text) {
 			return true
 		}
 	}
@@ -86,8 +86,17 @@ func WorkAt(works []Work, line int32) int32 {
 	return works[n].Number
 }
 
-// beginsWork reports whether s is a sentence or a field that puts a work under a license.
-func (s *statement) beginsWork() bool {
+// beginsWork reports whether s, in a comment, puts a work under a license. Prose
+// and strings speak of the licenses of all sorts of things.
+func (s *statement) beginsWork(text []byte) bool {
+	if !s.mayBeginWork() {
+		return false
+	}
+	_, ok := commentAround(text, s.start, 0, false)
+	return ok
+}
+
+func (s *statement) mayBeginWork() bool {
 	isWords := s.method == spdx.MethodNotice || s.method == spdx.MethodField
 	isGrant := s.topic == aLicense && (s.role == spdx.RoleGrant || s.role == spdx.RoleGuess)
 	return (isWords && isGrant && !s.inCode) || isOffer(*s)
