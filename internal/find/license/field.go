@@ -56,6 +56,14 @@ func (p *passage) readField(key *phrase.Span) {
 	p.addAt(s)
 }
 
+// isInExpression reports whether token i is in a field whose value was read as an SPDX expression.
+func (p *passage) isInExpression(i int) bool {
+	at := p.Token(i).Start
+	return slices.ContainsFunc(p.statements, func(s statement) bool {
+		return s.method == spdx.MethodField && s.confidence == 100 && s.start <= at && at < s.end
+	})
+}
+
 func (p *passage) isPointer(i int) bool {
 	return p.sentenceAt(i).has(p.kind.pointer | p.kind.ownPackage)
 }

@@ -194,7 +194,7 @@ func (p *passage) readPhrases() {
 				p.readPhrase(s, c)
 			}
 		}
-		if c := p.exceptionIn(s); c != nil {
+		if c := p.exceptionIn(s); c != nil && !p.isInExpression(c.First) {
 			const longestName = 5
 			st := statement{topic: anException, value: c.Rule.Value, rule: c.Rule.ID, method: spdx.MethodNotice, confidence: 90}
 			st.worded = c.End-c.First > longestName

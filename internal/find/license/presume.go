@@ -46,7 +46,7 @@ func (p *passage) presumeNames() {
 	dismissed := map[*family]bool{}
 	for i := range p.mentions {
 		m := &p.mentions[i]
-		if m.verdict >= guessed || !p.mayBePresumed(m) || p.isInField(m) {
+		if m.verdict >= guessed || !p.mayBePresumed(m) || p.isReadAlready(m) {
 			continue
 		}
 		// A denial with a value holds only where a finding needs a reason.
@@ -84,13 +84,9 @@ func (p *passage) mayBePresumed(m *mention) bool {
 	return m.Is(p.kind.solid) && m.family.binds() && !slices.ContainsFunc(p.mentions, isStated)
 }
 
-// isInField reports whether m is part of a field's value that was read as a whole.
-func (p *passage) isInField(m *mention) bool {
-	at := p.Token(m.First).Start
-	return slices.ContainsFunc(p.statements, func(s statement) bool {
-		isWhole := s.method == spdx.MethodField && s.confidence == 100
-		return s.topic == aLicense && (isWhole || (m.family == nil && s.isUnlisted())) && s.start <= at && at < s.end
-	})
+// isReadAlready reports whether m is part of a field's expression, or of unlisted terms that m names.
+func (p *passage) isReadAlready(m *mention) bool {
+	return p.isInExpression(m.First) || (m.family == nil && p.termsAround(p.Token(m.First).Start) != nil)
 }
 
 // presume makes mention i count, with the names that stand in one list with it.
@@ -234,4 +230,27 @@ func withoutSpareCaveats(all []statement) []statement {
 		kept = append(kept, *s)
 	}
 	return kept
+}
+
+// withoutSpareDoubts keeps, of the defaults that count only if a work says nothing
+// else, the first of each work that indeed has no other license or pointer.
+func withoutSpareDoubts(all []statement) []statement {
+	isDoubt := func(s *statement) bool { return s.presumed && s.role >= spdx.RoleFallback }
+	if !slices.ContainsFunc(all, func(s statement) bool { return isDoubt(&s) }) {
+		return all
+	}
+	speaks := map[int32]bool{}
+	for i := range all {
+		if s := &all[i]; !isDoubt(s) && !s.cited && !s.inCode && (s.topic == aLicense || s.topic == aPointer) {
+			speaks[s.work] = true
+		}
+	}
+	return slices.DeleteFunc(all, func(s statement) bool {
+		if !isDoubt(&s) {
+			return false
+		}
+		isSpare := speaks[s.work] || speaks[0]
+		speaks[s.work] = true
+		return isSpare
+	})
 }

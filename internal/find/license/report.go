@@ -28,8 +28,8 @@ func (f *Finder) report(in *Input, role pathrole.Role) Found {
 		// In a document, links are to be expected.
 		return (s.alone && len(text) > 2*shortReach) || (s.link && document) || f.isAside(in, role, &s)
 	})
-	all = withoutSpareCaveats(all)
 	found.Works = f.numberWorks(text, all)
+	all = withoutSpareDoubts(withoutSpareCaveats(all))
 	lines := lineCounter{text: text, line: 1}
 	for i := range all {
 		switch s := &all[i]; {
