@@ -17,6 +17,7 @@ func packageOf(c *component.Component, documentName, cut func(string) string) *s
 	p := &spdx.Package{Name: c.Name, Version: c.Version, Supplier: c.Supplier, Originator: c.Originator, Summary: cut(c.Summary)}
 	p.Checksums, p.Comment, p.Development = c.Checksums, cut(c.Comment), c.Development
 	p.FirstParty, p.Completeness = c.FirstParty, c.Completeness
+	p.Inferred = c.Inferred
 	p.FormerNames = slices.Clip(c.FormerNames)
 	if c.HomePage != "" && config.CheckURL(c.HomePage) == nil {
 		p.HomePage = c.HomePage

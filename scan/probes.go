@@ -6,14 +6,18 @@ package scan
 import (
 	"github.com/spdxgen/spdxgen/detect"
 	"github.com/spdxgen/spdxgen/internal/find/gobuild"
+	"github.com/spdxgen/spdxgen/internal/find/library"
 	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/find/probe/program"
+	"github.com/spdxgen/spdxgen/internal/find/sourcemap"
 )
 
 // probes are shown each file that they want, wherever it lies.
 var probes = []probe.Probe{
 	probe.Executables,
 	gobuild.Probe,
+	library.Probe,
+	sourcemap.Probe,
 	program.Probe,
 }
 
@@ -26,6 +30,8 @@ func (r *fileReader) takeMarks() error {
 		switch mark := mark.(type) {
 		case gobuild.Mark:
 			f.GoBuild = mark.BuildInfo
+		case sourcemap.Map:
+			size += r.searchSources(mark)
 		case probe.Warning:
 			addWarning(&f.Detected, string(mark))
 		default:

@@ -16,7 +16,7 @@ import (
 )
 
 // marksFolder reports whether a file makes a vendored folder a package.
-func (r *finder) marksFolder(name string) bool {
+func (r *Finder) marksFolder(name string) bool {
 	dir, base := path.Split(name)
 	return r.known.IsManifest(base) || pathrole.IsLicenseFile(base) || strings.HasSuffix(dir, "/LICENSES/")
 }
@@ -24,7 +24,7 @@ func (r *finder) marksFolder(name string) bool {
 // readFolders finds the vendored folders that no layout claimed. Between a
 // container and a file, only the outermost marked folder is a package: the
 // rest are parts of it.
-func (r *finder) readFolders() {
+func (r *Finder) readFolders() {
 	marked := map[string][]string{} // folders, with their license files that lie deeper
 	for _, f := range r.Files {
 		if !r.marksFolder(f.Name) || r.known.Owner(f.Name) != nil || slices.Contains(r.Generated, f.Name) {
@@ -49,7 +49,7 @@ func (r *finder) readFolders() {
 
 // addVendored adds the package in a folder under a container. deeper are its
 // license files in folders such as docs/.
-func (r *finder) addVendored(container, dir string, deeper []string) {
+func (r *Finder) addVendored(container, dir string, deeper []string) {
 	pkg := r.known.Describe(dir)
 	above, base := component.SplitDir(dir[len(container):])
 	name, version := component.SplitVersion(base)
@@ -57,9 +57,7 @@ func (r *finder) addVendored(container, dir string, deeper []string) {
 		pkg.Name = component.NameFromPath(above + name)
 		pkg.Type = ""
 	}
-	if value.Fill(&pkg.Version, version); pkg.Version == "" && pkg.Type == "" {
-		pkg.Version = r.versionInHeaders(dir)
-	}
+	value.Fill(&pkg.Version, version)
 	if !r.HasLicenseFile(dir) {
 		pkg.LicenseFiles = append(pkg.LicenseFiles, deeper...)
 	}
@@ -69,7 +67,7 @@ func (r *finder) addVendored(container, dir string, deeper []string) {
 // containerOf returns the nearest container around dir, unless a package lies
 // between them or dir is itself a container or a package. The scanned folder
 // may be the container.
-func (r *finder) containerOf(dir string) (string, bool) {
+func (r *Finder) containerOf(dir string) (string, bool) {
 	for at := dir; at != ""; {
 		parent, base := component.SplitDir(at)
 		if pathrole.IsVendorFolder(base) {

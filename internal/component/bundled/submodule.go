@@ -19,7 +19,7 @@ import (
 
 // readSubmodules reads .gitmodules. The commit of a submodule is in git's own
 // files, not in the tree, so only a manifest can give it a version.
-func (r *finder) readSubmodules(name string) {
+func (r *Finder) readSubmodules(name string) {
 	text, _ := r.Text(name)
 	var sections []string
 	modules := map[string]map[string]string{}
@@ -66,7 +66,7 @@ func (r *finder) readSubmodules(name string) {
 var releaseMarks = []string{".tarball-version", "PKG-INFO", ".cargo_vcs_info.json"}
 
 // missSubmodule reports a submodule of the repository in dir that has no files.
-func (r *finder) missSubmodule(dir, folder string) {
+func (r *Finder) missSubmodule(dir, folder string) {
 	// Vendoring leaves out the submodules that a package does not need.
 	around := r.known.At(dir)
 	isCheckout := dir == r.Root.Dir || (around != nil && around.Submodule)

@@ -10,6 +10,7 @@
 package bundled
 
 import (
+	"iter"
 	"path"
 	"slices"
 	"strings"
@@ -17,27 +18,38 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/find/library"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
 // readUnmarkedFolders adds the folders in containers that nothing has claimed.
-func (r *finder) readUnmarkedFolders() {
+func (r *Finder) readUnmarkedFolders() {
 	if r.Kind == scan.Directory && pathrole.IsVendorFolder(r.Name) {
 		r.readContainer("", r.Name)
 	}
-	previous := ""
-	for _, f := range r.Files {
-		dir, _ := path.Split(f.Name)
-		// Files are sorted, so a folder that does not hold the file before is new.
-		for at := strings.LastIndexByte(dir[:sharedLength(dir, previous)], '/') + 1; at < len(dir); {
-			base, _, _ := strings.Cut(dir[at:], "/")
-			at += len(base) + 1
-			if pathrole.IsVendorFolder(base) {
-				r.readContainer(dir[:at], base)
-			}
+	for dir := range r.folders() {
+		if _, base := component.SplitDir(dir); pathrole.IsVendorFolder(base) {
+			r.readContainer(dir, base)
 		}
-		previous = dir
+	}
+}
+
+// folders yields each folder of the tree, before those in it.
+func (r *Finder) folders() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		previous := ""
+		for _, f := range r.Files {
+			dir, _ := path.Split(f.Name)
+			// Files are sorted, so a folder that does not hold the file before is new.
+			for at := strings.LastIndexByte(dir[:sharedLength(dir, previous)], '/') + 1; at < len(dir); {
+				at += strings.IndexByte(dir[at:], '/') + 1
+				if !yield(dir[:at]) {
+					return
+				}
+			}
+			previous = dir
+		}
 	}
 }
 
@@ -48,10 +60,15 @@ func sharedLength(a, b string) (n int) {
 	return n
 }
 
-func (r *finder) readContainer(container, base string) {
-	if pathrole.Folder(base).Is(pathrole.Managed) || isJavaPackage(container) {
+func (r *Finder) readContainer(container, base string) {
+	if pathrole.Folder(base).Is(pathrole.Managed) || r.isJavaPackage(container) {
 		return
 	}
+	if container != "" && r.isOneLibrary(container) {
+		r.addWholeContainer(container)
+		return
+	}
+	r.containers = append(r.containers, container)
 	counts := r.testForOthersCode(container, pathrole.Folder(base).Is(pathrole.ThirdParty))
 	for _, dir := range r.candidatesIn(container) {
 		if r.known.At(dir) == nil && r.holdsUnclaimedCode(dir, counts) {
@@ -60,8 +77,39 @@ func (r *finder) readContainer(container, base string) {
 	}
 }
 
+// isOneLibrary reports a container with no package in any of its folders, that is
+// laid out as one library's release or holds many C files of one holder.
+func (r *Finder) isOneLibrary(container string) bool {
+	folders := r.FoldersIn(container)
+	if slices.ContainsFunc(folders, func(dir string) bool { return r.known.At(dir) != nil }) {
+		return false
+	}
+	const many = 20
+	inC := slices.DeleteFunc(slices.Clone(r.filesIn(container)), func(f *scan.File) bool { return library.LanguageOf(f.Name) != library.Source })
+	if c := r.censusOf(inC); len(inC) >= many && 2*c.counts[c.main.key()] > len(inC) {
+		return true
+	}
+	hasSources := slices.ContainsFunc(folders, func(dir string) bool { return innerFolders()[path.Base(dir)] })
+	return r.hasMainLicense(container) && (hasSources || r.claimsIn(container, library.Project, library.VersionFile) != nil)
+}
+
+func (r *Finder) addWholeContainer(container string) {
+	pkg := r.known.Describe(container)
+	if component.CleanValue(pkg.Name) == "" {
+		pkg.Name = value.First(r.claimsIn(container, library.Project)).Name
+		pkg.Type = ""
+	}
+	pkg.Dir = container
+	for _, dir := range r.candidatesIn(container) {
+		pkg.FormerNames = append(pkg.FormerNames, path.Base(dir))
+	}
+	if h := r.hostOf(r.Under(container)[0].Name); !h.isSystem() {
+		r.addInferred(h, pkg)
+	}
+}
+
 // testForOthersCode returns what a file in a container must pass to count as the code of others.
-func (r *finder) testForOthersCode(container string, isPlain bool) func(*scan.File) bool {
+func (r *Finder) testForOthersCode(container string, isPlain bool) func(*scan.File) bool {
 	folder, around := r.packageAround(container)
 	parent, _ := component.SplitDir(container)
 	// The license of a package from a registry covers all in it that says nothing else.
@@ -89,15 +137,20 @@ func headerOf(f *scan.File) string {
 	return f.Detected.Licenses[0].License + "\n" + strings.Join(holder, " ")
 }
 
-// isJavaPackage reports a folder such as src/main/java/com/example/vendor/.
-func isJavaPackage(dir string) bool {
-	return slices.ContainsFunc([]string{"/main/java/", "/test/java/", "/main/kotlin/", "/main/scala/"}, func(sources string) bool {
+// isJavaPackage reports a folder such as src/main/java/com/example/vendor/, or one of compiled classes.
+func (r *Finder) isJavaPackage(dir string) bool {
+	isInSources := slices.ContainsFunc([]string{"/main/java/", "/test/java/", "/main/kotlin/", "/main/scala/"}, func(sources string) bool {
 		return strings.Contains("/"+dir, sources)
 	})
+	return isInSources || (javaDomain().MatchString(dir) && slices.ContainsFunc(r.Under(dir), func(f *scan.File) bool {
+		return strings.HasSuffix(f.Name, ".class") || strings.HasSuffix(f.Name, ".java")
+	}))
 }
 
+var javaDomain = value.Pattern(`(?:^|/)(?:com|org|net|io|de|edu|dev|javax?|jakarta|jdk|sun|scala|kotlin)/`)
+
 // packageAround returns the nearest package that holds dir, and its folder.
-func (r *finder) packageAround(dir string) (string, *component.Package) {
+func (r *Finder) packageAround(dir string) (string, *component.Package) {
 	for ; dir != "" && dir != r.Root.Dir; dir, _ = component.SplitDir(dir) {
 		if pkg := r.known.At(dir); pkg != nil {
 			return dir, pkg
@@ -107,7 +160,7 @@ func (r *finder) packageAround(dir string) (string, *component.Package) {
 }
 
 // candidatesIn returns the folders in a container that may each be one package.
-func (r *finder) candidatesIn(container string) (dirs []string) {
+func (r *Finder) candidatesIn(container string) (dirs []string) {
 	for _, dir := range r.FoldersIn(container) {
 		_, base := component.SplitDir(dir)
 		switch {
@@ -126,7 +179,7 @@ func (r *finder) candidatesIn(container string) (dirs []string) {
 // holdsUnclaimedCode reports whether a folder has a file that belongs to no
 // package yet, is more than a build file, and counts. A folder that only leads
 // to packages, as vendor/acme does to vendor/acme/a and vendor/acme/b, holds none.
-func (r *finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bool {
+func (r *Finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bool {
 	var atTop, below, leadsToPackage bool
 	for rest := r.Under(dir); len(rest) > 0; {
 		f := rest[0]
@@ -136,7 +189,7 @@ func (r *finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bo
 			continue
 		}
 		rest = rest[1:]
-		if f.Nested != nil || !counts(f) {
+		if f.Nested != nil || strings.HasSuffix(f.Name, ".pyc") || !counts(f) {
 			continue
 		}
 		if !pathrole.File(f.Name).Is(pathrole.BuildFile) && r.known.Owner(f.Name) == nil {
@@ -149,7 +202,7 @@ func (r *finder) holdsUnclaimedCode(dir string, counts func(*scan.File) bool) bo
 }
 
 // claimedFolder returns the outermost package or container between dir and a file, or "".
-func (r *finder) claimedFolder(dir, name string) (folder string, isPackage bool) {
+func (r *Finder) claimedFolder(dir, name string) (folder string, isPackage bool) {
 	for at := len(dir); ; {
 		base, _, ok := strings.Cut(name[at:], "/")
 		if !ok {

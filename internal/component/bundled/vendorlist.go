@@ -23,7 +23,7 @@ var importNames = map[string]string{
 
 // readVendorList reads the list with which pip, and the projects that use its
 // tool "vendoring", pin the libraries that they copied into the same folder.
-func (r *finder) readVendorList(name string) {
+func (r *Finder) readVendorList(name string) {
 	dir, _ := path.Split(name)
 	_, base := component.SplitDir(dir)
 	if !pathrole.IsVendorFolder(cmp.Or(base, r.Name)) {
@@ -52,7 +52,7 @@ func (r *finder) readVendorList(name string) {
 }
 
 // sharedLicenseFiles returns the files such as six.LICENSE in a folder, by the module that they name.
-func (r *finder) sharedLicenseFiles(dir string) map[string][]string {
+func (r *Finder) sharedLicenseFiles(dir string) map[string][]string {
 	files := map[string][]string{}
 	for _, name := range r.LicenseFilesIn(dir) {
 		module, _, _ := strings.Cut(name[len(dir):], ".")
@@ -63,7 +63,7 @@ func (r *finder) sharedLicenseFiles(dir string) map[string][]string {
 
 // addCopiedLibrary adds a library if its folder or its one module is in dir.
 // Distributions remove those that they package themselves.
-func (r *finder) addCopiedLibrary(dir string, pkg *component.Package, licenses map[string][]string) {
+func (r *Finder) addCopiedLibrary(dir string, pkg *component.Package, licenses map[string][]string) {
 	module := strings.NewReplacer("-", "_", ".", "/").Replace(pkg.Name)
 	lower := strings.ToLower(module)
 	for _, candidate := range []string{lower, module, importNames[lower], strings.TrimPrefix(lower, "python_"), strings.TrimPrefix(lower, "py")} {

@@ -29,6 +29,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/resolve"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/find/library"
 	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/find/probe/program"
 	"github.com/spdxgen/spdxgen/scan"
@@ -84,6 +85,9 @@ func TreeOf(files []txtar.File) *scan.Tree {
 		if resolve.Wants(f.Name) {
 			file.Content = f.Data
 		}
+		probes := probe.Start([]probe.Probe{library.Probe}, f.Name, f.Data)
+		probes.Take(f.Data)
+		file.Marks = append(file.Marks, probes.Marks()...)
 		tree.Files = append(tree.Files, file)
 	}
 	slices.SortFunc(tree.Files, func(a, b *scan.File) int { return strings.Compare(a.Name, b.Name) })
@@ -137,6 +141,7 @@ func Describe(inventory *component.Inventory) string {
 		field("license from", c.LicenseSource)
 		field("license text", c.LicenseText)
 		field("license guess", c.LicenseGuess)
+		field("usual license", c.UsualLicense)
 		for _, l := range c.ExtractedLicenses {
 			field("extracted", l.Name, l.Text)
 		}

@@ -178,7 +178,11 @@ type knownPackages struct{ r *resolver }
 func (k knownPackages) At(dir string) *component.Package     { return k.r.byFolder[dir].orNil() }
 func (k knownPackages) Owner(name string) *component.Package { return k.r.owners[name].orNil() }
 func (k knownPackages) IsManifest(name string) bool          { return ecosystem.IsManifest(name) }
-func (k knownPackages) Add(p *component.Package)             { k.r.add(&node{Package: p, isCopy: true}) }
+
+func (k knownPackages) Add(p *component.Package) bool {
+	k.r.add(&node{Package: p, isCopy: true})
+	return k.r.nodeOf[p] != nil
+}
 
 func (k knownPackages) Describe(dir string) *component.Package {
 	return merge(k.r.manifests(dir, false))

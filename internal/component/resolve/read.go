@@ -101,13 +101,14 @@ func read(tree *component.Tree, o Options) *resolver {
 	if !o.Flat {
 		r.addAll(merged)
 		r.readInstalled()
-		bundled.Find(r.Reader, knownPackages{r})
+		copies := bundled.Find(r.Reader, knownPackages{r})
 		// What an image or an inner archive requires and does not hold is no part of the input.
 		if tree.Outer == nil && !r.isImage() {
 			r.findProjects()
 			r.missUnreadable()
 			r.joinCopies()
 		}
+		copies.Identify()
 		r.nest()
 	}
 	for _, f := range tree.Files {

@@ -60,7 +60,7 @@ func (f *finder) readLeadingComments(head []byte) {
 }
 
 // isPreamble matches what may stand before a file's banner.
-var isPreamble = pattern(`^(?:\x{feff}|\s|;|@charset [^;]*|["']use strict["']|!?\(?function ?\(\) ?\{)*$`)
+var isPreamble = pattern(`^(?:\s|;|@charset [^;]*|["']use strict["']|!?\(?function ?\(\) ?\{)*$`)
 
 func startsComment(text []byte, at int) bool {
 	if text[at] != '/' {

@@ -103,6 +103,7 @@ func (f *finder) Write(chunk []byte) (int, error) {
 	n := len(chunk)
 	if !f.started {
 		f.started = true
+		chunk = bytes.TrimPrefix(chunk, []byte("\ufeff"))
 		f.readHead(chunk)
 	}
 	if f.language == Font { // whose names are in UTF-16
