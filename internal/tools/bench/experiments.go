@@ -150,7 +150,9 @@ func (b *bench) experiments() []experiment {
 				{"Verifying Linux from tag:value", verify("made.spdx"), []target{timeRatio(1)}},
 				{"Verifying Linux from JSON", verify("made.spdx.json"), []target{timeRatio(1)}},
 			},
-		}}, b.listExperiments()...)
+		},
+		b.imageExperiment(),
+	}, b.listExperiments()...)
 }
 
 func experimentNames() (names []string) {

@@ -51,20 +51,21 @@ mvn --quiet --batch-mode dependency:copy-dependencies "-DoutputDirectory=$1"`
 // recipes are the scripts that make the inputs. Each runs in an empty folder
 // inside the data folder, and leaves its input there under the name $1.
 var recipes = map[string]string{
-	linuxXZ:      `apt-get download linux-source-6.1; dpkg-deb -x ./*.deb .; mv "usr/src/$1" .`,
-	linux:        `tar -xf "../$1.tar.xz"`,
-	linuxGzip:    `xz -dc "../${1%.gz}.xz" | gzip >"$1"`,
-	tenfold:      `mkdir "$1"; for i in 0 1 2 3 4 5 6 7 8 9; do cp -al ../linux-source-6.1 "$1/$i"; done`,
-	smallProject: `mkdir "$1"; c=(../linux-source-6.1/lib/*.c); cp "${c[@]:0:99}" "$1"; cp /usr/share/common-licenses/GPL-2 "$1/LICENSE"`,
-	largeFile:    `truncate -s "$1" "$1"`,
-	hugeFile:     `truncate -s "$1" "$1"`,
-	projects:     projectsRecipe,
-	nodeModules:  `mkdir "$1"; cd "$1"; echo '{}' >package.json; npm install --silent --ignore-scripts express react react-dom jest eslint webpack`,
-	virtualEnv:   `python3 -m venv "$1"; "$1/bin/pip" --quiet install Django numpy pandas Pillow cryptography`,
-	cargoVendor:  `cargo new --quiet --vcs none "$1"; cd "$1"; cargo add --quiet ring url tokio --features tokio/full; cargo vendor --quiet`,
-	jars:         jarsRecipe,
-	fewPackages:  packagesRecipe,
-	manyPackages: packagesRecipe,
+	linuxXZ:       `apt-get download linux-source-6.1; dpkg-deb -x ./*.deb .; mv "usr/src/$1" .`,
+	linux:         `tar -xf "../$1.tar.xz"`,
+	linuxGzip:     `xz -dc "../${1%.gz}.xz" | gzip >"$1"`,
+	tenfold:       `mkdir "$1"; for i in 0 1 2 3 4 5 6 7 8 9; do cp -al ../linux-source-6.1 "$1/$i"; done`,
+	smallProject:  `mkdir "$1"; c=(../linux-source-6.1/lib/*.c); cp "${c[@]:0:99}" "$1"; cp /usr/share/common-licenses/GPL-2 "$1/LICENSE"`,
+	largeFile:     `truncate -s "$1" "$1"`,
+	hugeFile:      `truncate -s "$1" "$1"`,
+	projects:      projectsRecipe,
+	nodeModules:   `mkdir "$1"; cd "$1"; echo '{}' >package.json; npm install --silent --ignore-scripts express react react-dom jest eslint webpack`,
+	virtualEnv:    `python3 -m venv "$1"; "$1/bin/pip" --quiet install Django numpy pandas Pillow cryptography`,
+	cargoVendor:   `cargo new --quiet --vcs none "$1"; cd "$1"; cargo add --quiet ring url tokio --features tokio/full; cargo vendor --quiet`,
+	jars:          jarsRecipe,
+	fewPackages:   packagesRecipe,
+	manyPackages:  packagesRecipe,
+	programsImage: imageRecipe,
 }
 
 func (b *bench) input(name string) string { return filepath.Join(b.data, name) }

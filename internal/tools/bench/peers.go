@@ -20,9 +20,7 @@ type peer struct {
 }
 
 var peers = []peer{
-	// Syft lists only the files of packages unless told otherwise.
-	{"syft", false, `SYFT_CHECK_FOR_APP_UPDATE=false SYFT_FILE_METADATA_SELECTION=all SYFT_FILE_METADATA_DIGESTS=md5,sha1,sha256 ` +
-		`exec syft scan -q -o spdx-tag-value "dir:$1"`},
+	{"syft", false, syftScript("dir")},
 	{"reuse", true, `exec reuse --root "$1" spdx`},
 	{"scancode", true, `exec scancode -q -n 2 --license --copyright --info --strip-root --spdx-tv - "$1"`},
 	{"provenant", true, `exec provenant scan -q -n 2 --license --copyright --info --strip-root --spdx-tv - "$1"`},
