@@ -8,6 +8,7 @@
 package spdxgen
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"strings"
@@ -35,15 +36,15 @@ type Result struct {
 
 // Generate scans path: a directory, an archive, a saved image or one plain file.
 func Generate(ctx context.Context, path string, o Options) (*Result, error) {
-	return generate(o, func(s scan.Options) (*scan.Tree, error) { return scan.Path(ctx, path, s) })
+	return generate(ctx, o, func(s scan.Options) (*scan.Tree, error) { return scan.Path(ctx, path, s) })
 }
 
 // GenerateFrom is like [Generate] for an archive or a file that is read from r.
 func GenerateFrom(ctx context.Context, r io.Reader, o Options) (*Result, error) {
-	return generate(o, func(s scan.Options) (*scan.Tree, error) { return scan.Reader(ctx, r, s) })
+	return generate(ctx, o, func(s scan.Options) (*scan.Tree, error) { return scan.Reader(ctx, r, s) })
 }
 
-func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, error) {
+func generate(ctx context.Context, o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, error) {
 	if err := o.Assemble.Validate(); err != nil {
 		return nil, err
 	}
@@ -53,6 +54,7 @@ func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, 
 	}
 	askEarly(&o)
 	addRequiredChecksums(&o)
+	scanCachesAlike(ctx, &o)
 	tree, err := read(o.Scan)
 	if err != nil {
 		return nil, err
@@ -63,7 +65,9 @@ func generate(o Options, read func(scan.Options) (*scan.Tree, error)) (*Result, 
 			result.Unreadable = append(result.Unreadable, strings.TrimPrefix(omitted.Name+": "+omitted.Detail, ": "))
 		}
 	}
-	if result.Document, result.Warnings, err = assemble.Document(tree, o.Assemble); err != nil {
+	result.Document, result.Warnings, err = assemble.Document(tree, o.Assemble)
+	// The scan of a cached copy may have been cut short.
+	if err := cmp.Or(context.Cause(ctx), err); err != nil {
 		return nil, err
 	}
 	return result, nil

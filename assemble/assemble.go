@@ -35,6 +35,8 @@ type builder struct {
 	links []link
 	// inventories has the packages of the input and of its archives, once they are read.
 	inventories map[*scan.Tree]*component.Inventory
+	// caches is nil unless they may be read.
+	caches *component.Caches
 }
 
 // Document makes the document of a tree, which must have been scanned with
@@ -60,6 +62,10 @@ func Document(tree *scan.Tree, o Options) (doc *spdx.Document, warnings []string
 		SecondOpinion: o.SecondOpinion, SecondOpinionOnRootOnly: o.SecondOpinionOnRootOnly,
 	})
 	b.corrections = apply.New(b.config, b.draft, b.licenses)
+	defer b.closeCaches()
+	if err := b.openCaches(); err != nil {
+		return nil, nil, err
+	}
 
 	// Each step needs those before it. The config's decisions on files come before
 	// the packages' licenses, so that correcting a LICENSE file corrects all that

@@ -4,6 +4,7 @@
 package assemble
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/document/vulnscan"
@@ -16,12 +17,16 @@ const installIt = "scan a tree in which it is installed, or give its license in 
 // listAbsent records the dependencies that are not in the input and have no known license.
 func (b *builder) listAbsent() {
 	isStated := func(license string) bool { return license != "" && license != spdx.None && license != spdx.NoAssertion }
+	remedies := map[*spdx.Package]string{}
+	for _, p := range b.draft.Packages {
+		remedies[p.Package] = p.Component.Remedy
+	}
 	doc := b.draft.Out
 	for _, p := range doc.Packages[1:] {
 		// An operating system's packages answer for it, and an empty archive is in the input.
 		isThere := p.FilesAnalyzed || vulnscan.IsSystem(p) || strings.HasPrefix(p.FileName, "./")
 		if !isThere && !p.FirstParty && !isStated(p.LicenseDeclared) && !isStated(p.LicenseConcluded) {
-			doc.Absent = append(doc.Absent, spdx.Absent{Package: p, Remedy: installIt})
+			doc.Absent = append(doc.Absent, spdx.Absent{Package: p, Remedy: cmp.Or(remedies[p], installIt)})
 		}
 	}
 }

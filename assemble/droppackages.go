@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -75,19 +76,10 @@ func (b *builder) dropMembers(dropped map[*draft.Package]bool, heirs map[string]
 	}
 	for _, p := range b.draft.Packages {
 		if dropped[p.Tree.Root] {
-			withoutFiles(p.Package)
+			rewrite.ClearFiles(p.Package)
 		}
 	}
 	return gone
-}
-
-// withoutFiles clears the fields that SPDX allows only beside the list of files.
-func withoutFiles(p *spdx.Package) {
-	p.FilesAnalyzed = false
-	p.Files = nil
-	p.VerificationCode = ""
-	p.VerificationExcludes = nil
-	p.LicenseInfoFromFiles = nil
 }
 
 // dropRelationships removes those of the elements that went. What lay in one of

@@ -18,7 +18,7 @@ const indirectComment = "It is needed through another package, and the lock file
 func (b *builder) resolveOptions() resolve.Options {
 	return resolve.Options{
 		Flat: b.Flat, DirectOnly: b.Dependencies == DirectDependencies,
-		Settings: component.Settings{ParseBytes: b.MaxParseBytes, Identify: b.licenses.Identify},
+		Settings: component.Settings{ParseBytes: b.MaxParseBytes, Identify: b.licenses.Identify, Caches: b.caches},
 	}
 }
 
@@ -47,7 +47,7 @@ func (b *builder) addInput(tree *scan.Tree) {
 		}
 		comment = "Scanned for production, without " + counted(count, "package", "packages") + " that only development needs."
 	}
-	b.addTree(tree, nil)
+	b.addTree(tree, "", nil)
 	root := b.draft.Root()
 	root.Comment = joinLines(comment, root.Comment)
 	b.linkDependencies()

@@ -13,6 +13,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/config"
 	"github.com/spdxgen/spdxgen/internal/document/compare"
 	"github.com/spdxgen/spdxgen/internal/document/read"
+	"github.com/spdxgen/spdxgen/internal/document/rewrite"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -66,7 +67,7 @@ func addLineage(doc *spdx.Document, o Options) (warnings []string, err error) {
 	if len(old.Files) == 0 {
 		warnings = append(warnings, "the previous document lists no files, so changes to files are not recorded")
 	} else if !o.OmitFiles {
-		was, is, _ := compare.WithoutOneSidedArchives(old.Document, doc)
+		was, is, _ := compare.WithoutOneSidedArchives(old.Document, rewrite.WithoutCached(doc))
 		l.addFiles(compare.MatchDocuments(was, is))
 	}
 	if l.unnamed > 0 {

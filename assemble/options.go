@@ -4,6 +4,7 @@
 package assemble
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"time"
@@ -67,6 +68,8 @@ type Options struct {
 	// Dependencies says which of the dependencies that are not in the tree are listed.
 	// It defaults to [AllDependencies].
 	Dependencies Dependencies
+	// Caches, if set, lets it read the package managers' caches, outside the input.
+	Caches *Caches
 	// OmitFiles keeps the packages and drops the list of files.
 	OmitFiles bool
 	// RequireNTIA fails if one of the NTIA minimum elements is missing at the top
@@ -136,7 +139,7 @@ func (o Options) Validate() error {
 	if o.Amends && o.PreviousDocument == nil {
 		return errors.New("--amends: name the document that is corrected with --previous")
 	}
-	return o.validateStandards()
+	return cmp.Or(o.Caches.validate(), o.validateStandards())
 }
 
 func checkConclude(s string) error {

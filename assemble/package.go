@@ -18,12 +18,16 @@ import (
 
 // addPackages makes the packages of a tree, and gives each its files.
 func (b *builder) addPackages(v *draft.Tree, inventory *component.Inventory, archive *draft.File) {
-	if archive == nil {
+	isInput := v.Prefix == ""
+	if isInput {
 		b.corrections.AddPackages(v, inventory)
 	}
 	first := len(b.draft.Packages)
 	packages := map[*component.Component]*draft.Package{}
 	for _, c := range append([]*component.Component{inventory.Root}, inventory.Components...) {
+		if hasCopy(c) && c != inventory.Root {
+			continue
+		}
 		u := b.newPackage(v, c)
 		packages[c] = u
 		if c.Parent != nil {
@@ -35,9 +39,13 @@ func (b *builder) addPackages(v *draft.Tree, inventory *component.Inventory, arc
 	}
 	v.Root = b.draft.Packages[first]
 	b.assignFiles(v, b.draft.Packages[first:])
-	nameAfter(v.Root.Package, v.Scanned, v.Root.Folder)
-	v.Root.Checksums = v.Scanned.Checksums
-	v.Root.Comment = joinLines(v.Root.Comment, omissionsComment(v.Scanned, archive == nil, v.DocumentName))
+	if hasCopy(inventory.Root) {
+		describeCopy(v)
+	} else {
+		nameAfter(v.Root.Package, v.Scanned, v.Root.Folder)
+		v.Root.Checksums = v.Scanned.Checksums
+		v.Root.Comment = joinLines(v.Root.Comment, omissionsComment(v.Scanned, isInput, v.DocumentName))
+	}
 	if v.Scanned.Checksums != (spdx.Checksums{}) && v.Scanned.Name != "" {
 		v.Root.FileName = v.Scanned.Name
 	}
@@ -49,10 +57,18 @@ func (b *builder) addPackages(v *draft.Tree, inventory *component.Inventory, arc
 	}
 
 	for _, u := range b.draft.Packages[first:] {
-		for _, name := range u.Component.LinkedInto {
-			if executable := v.Find(name); executable != nil {
-				b.link(&executable.Out.ID, "STATIC_LINK", &u.ID)
-			}
+		b.listUnusable(u)
+		if !hasCopy(u.Component) {
+			b.linkIntoExecutables(v, u)
+		}
+	}
+}
+
+// linkIntoExecutables relates a package to the files of a tree that it was built into.
+func (b *builder) linkIntoExecutables(v *draft.Tree, u *draft.Package) {
+	for _, name := range u.Component.LinkedInto {
+		if executable := v.Find(name); executable != nil {
+			b.link(&executable.Out.ID, "STATIC_LINK", &u.ID)
 		}
 	}
 }

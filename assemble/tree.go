@@ -19,12 +19,10 @@ import (
 )
 
 // addTree adds a tree's files and packages, and then those of the archives in
-// it. archive is the file that the tree came from, or nil.
-func (b *builder) addTree(tree *scan.Tree, archive *draft.File) {
-	v := &draft.Tree{Scanned: tree, Entries: make([]draft.File, len(tree.Files)), LicenseFiles: map[string][]*draft.File{}}
-	if archive != nil {
-		v.Prefix = archive.Owner.Tree.Prefix + archive.Name + "/"
-	}
+// it and of its dependencies' copies. prefix comes before the names of its files.
+// archive is the file that the tree came from, or nil for the input and for a copy.
+func (b *builder) addTree(tree *scan.Tree, prefix string, archive *draft.File) {
+	v := &draft.Tree{Scanned: tree, Prefix: prefix, Entries: make([]draft.File, len(tree.Files)), LicenseFiles: map[string][]*draft.File{}}
 	b.draft.Trees = append(b.draft.Trees, v)
 	files := make([]spdx.File, len(tree.Files))
 	b.draft.Out.Files = slices.Grow(b.draft.Out.Files, len(files))
@@ -40,7 +38,7 @@ func (b *builder) addTree(tree *scan.Tree, archive *draft.File) {
 	passes.Wait()
 
 	for _, warning := range slices.Concat(tree.Warnings, inventory.Warnings) {
-		if archive != nil {
+		if prefix != "" {
 			warning = strings.TrimSuffix(v.Prefix, "/") + ": " + warning
 		}
 		b.draft.Warnings = append(b.draft.Warnings, warning)
@@ -50,9 +48,10 @@ func (b *builder) addTree(tree *scan.Tree, archive *draft.File) {
 	b.listUnread(v, inventory)
 	for i := range v.Entries {
 		if e := &v.Entries[i]; e.Nested != nil {
-			b.addTree(e.Nested, e)
+			b.addTree(e.Nested, prefix+e.Name+"/", e)
 		}
 	}
+	b.addCopies(v, inventory)
 }
 
 // nameFiles gives each file its name and identifier, and notes the license files.

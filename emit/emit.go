@@ -88,6 +88,7 @@ func Write(w io.Writer, doc *spdx.Document, o Options) error {
 	if err != nil {
 		return err
 	}
+	doc = rewrite.WithoutCached(doc)
 	if err := checkComplete(doc); err != nil {
 		return err
 	}
@@ -119,6 +120,7 @@ func Losses(doc *spdx.Document, o Options) []string {
 	if err != nil {
 		return nil
 	}
+	doc = rewrite.WithoutCached(doc)
 	d := adapt(doc, v)
 	for _, f := range doc.Files {
 		d.file(f)

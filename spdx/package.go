@@ -54,6 +54,11 @@ type Package struct {
 	// Folder is the name in the document of the folder that the package fills, with a
 	// "/" at its end. It is "" for the root, for an archive, and for some files of a folder.
 	Folder string
+	// CachedFor is set for a dependency that has a copy in a package manager's cache, and
+	// for what that copy holds. It names the file of the input that asks for it. The
+	// copy's files serve reports and the gate, under names that have a folder "(cache)".
+	// Writers leave them out, and give the package FilesAnalyzed false.
+	CachedFor string
 	// Inferred marks a package that was told by the content of its files. Earlier
 	// releases counted them to the package around it, whose waivers still cover them.
 	Inferred bool

@@ -94,6 +94,8 @@ func analysisOptions() []option {
 			set: boolean(func(s *settings) *bool { return &s.Assemble.Production })},
 		option{name: "direct-only", kind: toggle, set: setDirectOnly,
 			usage: "list no indirect dependency that is not in the tree"},
+		cachesOption(),
+		cacheDirOption(),
 		licenseDirOption(),
 		option{name: "second-opinion", usage: "ask go-license-detector about the unmatched license files of `WHICH` packages: root (the default) or all (that of explain)",
 			set: choice([]string{"root", "all"}, func(s *settings, word string) { s.Assemble.SecondOpinionOnRootOnly = word == "root" })},

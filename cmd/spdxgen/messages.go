@@ -87,6 +87,9 @@ func sayCoverage(doc *spdx.Document, omitsFiles bool) {
 		say("  not read: %s", policy.UnreadCount(doc))
 		say("    to see %s: %s", strings.TrimPrefix(first.Name, "./"), first.Remedy)
 	}
+	if cached := policy.CachedCount(doc); cached != "" {
+		say("  read in caches: %s, which an SBOM does not list", cached)
+	}
 	// Without the files, only the record tells which packages are not in the tree.
 	if count := policy.NotInTreeCount(doc); count != "" && !omitsFiles {
 		say("  not in the tree: %s", count)

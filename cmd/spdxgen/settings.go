@@ -46,6 +46,8 @@ type settings struct {
 	prefer []string
 	// nestedIsGiven tells --nested 0 from the default.
 	nestedIsGiven bool
+	// cachesAreOff records --caches=false, which also undoes a config's cache-dir.
+	cachesAreOff bool
 
 	policy           policy.Policy
 	gate             gateSettings
@@ -79,6 +81,9 @@ func newSettings(c *cli.Context, cmd command, cmds []command) (*settings, error)
 	}
 	if !s.nestedIsGiven {
 		s.Scan.Open = cmp.Or(cmd.opens, scan.PackageArchives)
+	}
+	if s.cachesAreOff {
+		s.Assemble.Caches = nil
 	}
 	s.Assemble.MaxParseBytes, s.Assemble.MaxFieldBytes = s.Scan.Limits.ParseBytes, s.Scan.Limits.FieldBytes
 	if s.previous != "" {
@@ -162,6 +167,10 @@ func (s *settings) applyKey(o option, values []string, folder string) error {
 	for _, value := range values {
 		if o.isPath {
 			prefix, name := cutFormatPrefix(value)
+			if o.name == cacheDirFlag {
+				_, name, _ = strings.Cut(value, "=")
+				prefix = strings.TrimSuffix(value, name)
+			}
 			if name != output.Stdout && !filepath.IsAbs(name) {
 				value = prefix + filepath.Join(folder, name)
 			}

@@ -103,6 +103,11 @@ type Component struct {
 	Completeness spdx.Completeness
 	// LinkedInto names the executables that hold it.
 	LinkedInto []string
+	// Cached is set for a dependency that has a copy in a cache. Its Source, Dir and
+	// LicenseFiles are then names in that copy, if it could be read.
+	Cached *Cached
+	// Remedy says what would bring a dependency into a cache.
+	Remedy string
 }
 
 // All returns the root and then the other packages.

@@ -36,6 +36,8 @@ type Ecosystem struct {
 	// noted on it. It is called for every file. owner is the installed package that
 	// lists the file, or nil.
 	Linked func(r *Reader, f *scan.File, owner *Package) []*Package
+	// Cache is where its package managers keep what they download.
+	Cache *Cache
 
 	// Key returns the form of a name in which names are compared.
 	Key func(name string) string

@@ -94,7 +94,7 @@ func without(files *Tree, out []bool) *scan.Tree {
 		}
 		for start := i; i < end; {
 			name, count := outermost(files, i, start, end)
-			pattern := "/" + literalPattern(name)
+			pattern := "/" + LiteralPattern(name)
 			rest.Exclude = append(rest.Exclude, pattern)
 			omitted = append(omitted, scan.Omission{Name: name, Reason: scan.Excluded, Detail: pattern})
 			i += count
@@ -134,8 +134,8 @@ func outermost(files *Tree, i, start, end int) (name string, count int) {
 	return name, 1
 }
 
-// literalPattern escapes what has a meaning in gitignore syntax.
-func literalPattern(name string) string {
+// LiteralPattern escapes what has a meaning in gitignore syntax.
+func LiteralPattern(name string) string {
 	var b strings.Builder
 	for i := range len(name) {
 		if strings.IndexByte(`\*?[`, name[i]) >= 0 || (name[i] == ' ' && i == len(name)-1) {

@@ -29,6 +29,8 @@ type Settings struct {
 	// Identify returns the licenses in a text if all are listed, or nil. whole
 	// says that the text holds their own wording, and not just a notice.
 	Identify func(text string) (license *spdx.Expression, whole bool)
+	// Caches is nil unless they may be read.
+	Caches *Caches
 }
 
 // KnownPackages looks up packages, which the caller must not change.
@@ -51,6 +53,9 @@ type Tree struct {
 	// Outer holds this archive, under the name Path. It is nil for the input.
 	Outer *Tree
 	Path  string
+	// CopyOf is set for a dependency's copy in a cache, which only the manifests of
+	// that ecosystem describe. Outer is then the tree that asks for it.
+	CopyOf *Ecosystem
 	// Root is the tree's own package. It is known before installed packages and
 	// inner archives are read, and is not to be changed by their readers.
 	Root *Package

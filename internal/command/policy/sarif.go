@@ -97,10 +97,14 @@ func newLocator(doc *spdx.Document, input Input) locator {
 }
 
 // locate always names a file or folder and a line, which code-scanning services demand.
-// For a member of an archive that is the archive, and member is its own place.
+// For a member of an archive that is the archive, and for a file in a cache the one
+// that asks for it. member is then its own place.
 func (l locator) locate(pkg *spdx.Package, cited citation) (location object, member string) {
 	name := cited.file
 	outer := l.outermost(name)
+	if pkg.CachedFor != "" {
+		outer = l.outermost(pkg.CachedFor)
+	}
 	onDisk := l.input.Path
 	if l.input.IsFolder {
 		onDisk = path.Join(onDisk, rawName(cmp.Or(l.files[outer], &spdx.File{Name: outer})))

@@ -5,6 +5,7 @@ package policy
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
@@ -108,6 +109,31 @@ func NotInTreeCount(doc *spdx.Document) string {
 	return count + " (" + display.Number(len(doc.Absent)) + " with no known license)"
 }
 
+// CachedCount counts what was scanned in the package managers' caches: "5 packages
+// with 80 files". It is "" if there is nothing.
+func CachedCount(doc *spdx.Document) string {
+	packages := map[*spdx.Package]bool{}
+	files := 0
+	for _, file := range doc.Files {
+		if file.Package != nil && file.Package.CachedFor != "" {
+			packages[file.Package] = true
+			files++
+		}
+	}
+	if files == 0 {
+		return ""
+	}
+	return display.Count(len(packages), "package") + " with " + display.Count(files, "file")
+}
+
+// cachesHint suggests the flag, if that is a part of an absent dependency's remedy.
+func cachesHint(doc *spdx.Document) string {
+	if slices.ContainsFunc(doc.Absent, func(a spdx.Absent) bool { return strings.Contains(a.Remedy, "--caches") }) {
+		return "; --caches looks for them in the package managers' caches"
+	}
+	return ""
+}
+
 // closingLine gives the verdict, and says what it does not cover.
 func (r *Result) closingLine(quote func(name string) string) string {
 	excused := " and " + display.Number(r.Count(Waived)) + " waived"
@@ -123,8 +149,11 @@ func (r *Result) closingLine(quote func(name string) string) string {
 	if unread := countUnread(r.Document.Unread, quote); unread != "" {
 		line += " Not read: " + unread + "."
 	}
+	if cached := CachedCount(r.Document); cached != "" {
+		line += " Read in caches: " + cached + "."
+	}
 	if absent := NotInTreeCount(r.Document); absent != "" {
-		line += " Not in the tree: " + absent + "."
+		line += " Not in the tree: " + absent + cachesHint(r.Document) + "."
 	}
 	if n := len(r.Document.NotSearched); n > 0 {
 		line += " Not searched: " + display.Count(n, "executable") + "."

@@ -63,6 +63,9 @@ var known = sync.OnceValue(func() *knownFiles {
 			files.anywhere.add(x.Match...)
 			files.anywhere.add(x.Also...)
 		}
+		if e.Cache != nil {
+			files.inProjects.add(e.Cache.Needs...)
+		}
 		for _, archive := range e.Archives {
 			files.anywhere.add(archive.Needs...)
 		}

@@ -26,6 +26,7 @@ func (r *resolver) linkProjects() {
 	for _, l := range r.locks {
 		r.linkLocked(l)
 	}
+	r.linkFromCaches()
 	for _, p := range r.projects {
 		r.linkProject(p)
 	}

@@ -85,6 +85,9 @@ func (r *resolver) topFolder() *component.Package {
 // manifests reads all manifests in dir, in the order of precedence.
 func (r *resolver) manifests(dir string, isRoot bool) (found []*component.Package) {
 	for _, eco := range ecosystem.All {
+		if isRoot && r.CopyOf != nil && r.CopyOf != eco {
+			continue
+		}
 		for _, m := range eco.Manifests {
 			if m.Parse != nil && (isRoot || !m.OnlyForRoot) {
 				found = append(found, r.readManifests(dir, m)...)

@@ -28,10 +28,12 @@ func (d *Document) AddNotSearched(t *Tree, name string, u spdx.Unread) {
 	d.Out.NotSearched = append(d.Out.NotSearched, t.locate(name, u))
 }
 
-// locate gives an entry its name in the document and its package.
+// locate gives an entry its name in the document, and its package unless it has one.
 func (t *Tree) locate(name string, u spdx.Unread) spdx.Unread {
 	u.Name = t.DocumentName(name)
-	u.Package = t.ownerOf(name).Package
+	if u.Package == nil {
+		u.Package = t.ownerOf(name).Package
+	}
 	if f := t.Find(name); f != nil {
 		u.Name = f.Out.Name
 	} else if name == "" && t.Prefix != "" {

@@ -68,7 +68,7 @@ var (
 	distributedFile = element{
 		title: "Name and SHA-512 of the file, which is not in the tree", key: "file-name", example: "FILE",
 		companion: `checksum = "SHA512: DIGITS"`,
-		has:       func(p *spdx.Package) bool { return p.FilesAnalyzed || p.FileProperties != nil },
+		has:       func(p *spdx.Package) bool { return !ifAbsent(p) || p.FileProperties != nil },
 	}
 	deployableHash = element{
 		title: "SHA-512 of the distributed file", key: "checksum", example: "SHA512: DIGITS",
@@ -96,7 +96,7 @@ func (e element) sample() string {
 func always(*spdx.Package) bool { return true }
 
 // ifAbsent serves BSI, which asks only for the identity of a component that is not delivered.
-func ifAbsent(p *spdx.Package) bool { return !p.FilesAnalyzed }
+func ifAbsent(p *spdx.Package) bool { return !p.FilesAnalyzed || p.CachedFor != "" }
 
 func isAsserted(value string) bool { return value != "" && value != spdx.NoAssertion }
 

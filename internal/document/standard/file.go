@@ -42,7 +42,7 @@ func (j *job) describeFiles() {
 		if p.FileName == "" && p.Checksums.Raw(spdx.SHA512) != "" {
 			p.FileName = cmp.Or(fields.FileAt(p.DownloadLocation), npmTarball(p))
 		}
-		isInput := p.FilesAnalyzed && p.Checksums.Raw(spdx.SHA1) != "" && p.FileName != ""
+		isInput := !ifAbsent(p) && p.Checksums.Raw(spdx.SHA1) != "" && p.FileName != ""
 		if p.FileName == "" || !isInput && p.Checksums.Raw(spdx.SHA512) == "" {
 			continue
 		}

@@ -22,6 +22,7 @@ var Ecosystem = &component.Ecosystem{
 	// Without a path, Cargo takes the registry's crate.
 	IsMember:  func(need *component.Requirement, _ *component.Package) bool { return need.Local },
 	IsRelease: func(t *component.Tree, dir string) bool { return t.File(dir+publishedNote) != nil },
+	Cache:     cargoHome,
 }
 
 // publishedNote is the file in which cargo publish notes the commit.

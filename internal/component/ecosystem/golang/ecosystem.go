@@ -25,6 +25,7 @@ var Ecosystem = &component.Ecosystem{
 	PURL:      component.PURLRules{NamespaceInName: true, KeepsCase: true, Version: purlVersion},
 	TopFolder: moduleFolder,
 	IsRelease: func(_ *component.Tree, dir string) bool { return cachedModule().MatchString(dir) },
+	Cache:     moduleCache,
 }
 
 var cachedModule = value.Pattern(`@v\d+\.\d+\.\d+[^/]*/$`)

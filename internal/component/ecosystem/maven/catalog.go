@@ -4,6 +4,7 @@
 package maven
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -17,6 +18,8 @@ type Catalog struct {
 	// outer is that of the tree around an archive, or nil.
 	outer  *Catalog
 	loaded map[*scan.File]loaded
+	// repository is asked for what no tree has. It may be nil.
+	repository *repository
 	// byFileName has the files NAME-VERSION.pom of repositories, and byArtifact
 	// each pom.xml.
 	byFileName map[string][]*scan.File
@@ -99,8 +102,12 @@ func (c *Catalog) sources(artifact string) []*Project {
 	return c.byArtifact[artifact]
 }
 
-// find returns the POM of an artifact, from this tree or one around it.
+// find returns the POM of an artifact, from this tree, one around it, or the repository.
 func (c *Catalog) find(wanted Coordinates) *Project {
+	return cmp.Or(c.findInTrees(wanted), c.repository.find(wanted))
+}
+
+func (c *Catalog) findInTrees(wanted Coordinates) *Project {
 	for ; c != nil; c = c.outer {
 		for _, p := range c.published(wanted.Artifact, wanted.Version) {
 			if p.pom.Group == wanted.Group {

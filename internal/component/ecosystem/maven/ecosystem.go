@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: Apache-2.0
 
 // Package maven reads POMs with what they inherit, and Gradle's lock files, and works
-// out which artifact a jar is. It looks only at the scanned tree: a parent that
-// is not there stays unknown.
+// out which artifact a jar is. A parent that is not in the scanned tree stays unknown,
+// unless the caches may be read.
 package maven
 
 import (
@@ -20,6 +20,7 @@ var Ecosystem = &component.Ecosystem{
 	Locks:        []lock.Format{{Name: "gradle.lockfile", Parse: parseGradle, Beside: gradleBuildFiles}},
 	Installed:    []component.Extractor{{Match: []string{"*.pom"}, Extract: checkPublishedPOM}},
 	Archives:     []component.Archive{{Needs: []string{pomProperties, ManifestFile}, Read: readJar}},
+	Cache:        repositories,
 	PURL:         component.PURLRules{NeedsNamespace: true},
 	Grouped:      true,
 	OneWorkspace: true,

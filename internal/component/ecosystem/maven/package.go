@@ -20,17 +20,20 @@ func catalogOf(t *component.Tree) *Catalog {
 		return nil
 	}
 	type key struct{}
-	return component.Once(t, key{}, func() *Catalog { return NewCatalog(t.Tree, catalogOf(t.Outer)) })
+	return component.Once(t, key{}, func() *Catalog {
+		c := NewCatalog(t.Tree, catalogOf(t.Outer))
+		if t.Outer != nil {
+			c.repository = repositoryOf(t) // for the parents of a jar's POM
+		}
+		return c
+	})
 }
 
 // lockCatalogs locks the catalogs of an input and of its archives, which fill
 // each other as they are asked. It returns the function that unlocks them.
 func lockCatalogs(t *component.Tree) (unlock func()) {
-	for t.Outer != nil {
-		t = t.Outer
-	}
 	type key struct{}
-	mutex := component.Once(t, key{}, func() *sync.Mutex { return new(sync.Mutex) })
+	mutex := component.Once(t.Input(), key{}, func() *sync.Mutex { return new(sync.Mutex) })
 	mutex.Lock()
 	return mutex.Unlock
 }
@@ -65,7 +68,8 @@ func checkPublishedPOM(r *component.Reader, name string) ([]*component.Package, 
 	return nil, nil
 }
 
-func packageOf(r *component.Reader, p *Project) *component.Package {
+// descriptionOf returns what a POM says of its own artifact.
+func descriptionOf(p *Project) *component.Package {
 	c := p.Coordinates()
 	pkg := &component.Package{Type: packageurl.TypeMaven, Namespace: c.Group, Members: p.Modules()}
 	pkg.Name = c.Artifact
@@ -80,9 +84,14 @@ func packageOf(r *component.Reader, p *Project) *component.Package {
 	if organization != "" {
 		pkg.Supplier = spdx.Agent{Kind: spdx.Organization, Name: organization}
 	}
-	licenses, from := p.Licenses()
+	licenses, _ := p.Licenses()
 	pkg.SetDeclared(mavenLicenses(licenses))
-	switch {
+	return pkg
+}
+
+func packageOf(r *component.Reader, p *Project) *component.Package {
+	pkg := descriptionOf(p)
+	switch _, from := p.Licenses(); {
 	case from == nil:
 	case !from.In(catalogOf(r.Tree)):
 		pkg.Comment = "Its license is stated in the POM " + component.NameFromPath(from.File) + ", outside the archive."
@@ -93,15 +102,19 @@ func packageOf(r *component.Reader, p *Project) *component.Package {
 	pkg.MayNeedMore = p.lacksAncestor()
 	for _, d := range p.Dependencies() {
 		if r.Outer == nil || d.IsTransitive() {
-			need := component.Require(packageurl.TypeMaven, d.Artifact, d.Version, d.Scope == "test")
-			need.Namespace = d.Group
-			need.Qualifiers = mavenQualifiers(d.Coordinates)
-			pkg.Requires = append(pkg.Requires, need)
+			pkg.Requires = append(pkg.Requires, requirementOf(d.Coordinates, d.Scope == "test"))
 			pkg.MayNeedMore = pkg.MayNeedMore || d.Artifact == "" // its name has an unknown property
 		}
 	}
 	pkg.Requires = append(pkg.Requires, p.inProfiles()...)
 	return pkg
+}
+
+func requirementOf(c Coordinates, dev bool) component.Requirement {
+	need := component.Require(packageurl.TypeMaven, c.Artifact, c.Version, dev)
+	need.Namespace = c.Group
+	need.Qualifiers = mavenQualifiers(c)
+	return need
 }
 
 func mavenQualifiers(c Coordinates) map[string]string {

@@ -29,8 +29,15 @@ type Coordinates struct {
 // Dependency is an artifact that a project needs.
 type Dependency struct {
 	Coordinates
-	Scope    string `xml:"scope"`
-	Optional string `xml:"optional"`
+	Scope      string      `xml:"scope"`
+	Optional   string      `xml:"optional"`
+	Exclusions []exclusion `xml:"exclusions>exclusion"`
+}
+
+// exclusion names what a dependency is not to bring along. Each part may be "*".
+type exclusion struct {
+	Group    string `xml:"groupId"`
+	Artifact string `xml:"artifactId"`
 }
 
 // IsTransitive reports whether a project that uses the artifact gets this dependency too.
@@ -65,6 +72,7 @@ type pom struct {
 	Developers   []Developer `xml:"developers>developer"`
 	Licenses     []License   `xml:"licenses>license"`
 	Profiles     []profile   `xml:"profiles>profile"`
+	Relocation   Coordinates `xml:"distributionManagement>relocation"`
 	build
 }
 
@@ -82,24 +90,58 @@ type build struct {
 }
 
 type profile struct {
-	ActiveByDefault string `xml:"activation>activeByDefault"`
+	Activation struct {
+		ByDefault string    `xml:"activeByDefault"`
+		JDK       string    `xml:"jdk"`
+		Property  string    `xml:"property>name"`
+		Value     string    `xml:"property>value"`
+		OS        *struct{} `xml:"os"`
+		File      *struct{} `xml:"file"`
+	} `xml:"activation"`
 	build
+}
+
+// isActive reports whether a profile's conditions hold in any build that sets no
+// property and has a recent JDK. One for a system or a file does not count.
+func (p *profile) isActive() bool {
+	a := &p.Activation
+	jdk := strings.TrimSpace(a.JDK)
+	isNegated := func(s string) bool { return strings.HasPrefix(strings.TrimSpace(s), "!") }
+	jdkHolds := jdk == "" || isNegated(jdk) || strings.HasSuffix(strings.TrimRight(jdk, " )]"), ",")
+	propertyHolds := a.Property == "" || isNegated(a.Property) || isNegated(a.Value)
+	hasOthers := a.OS != nil || a.File != nil
+	return jdk+a.Property != "" && jdkHolds && propertyHolds && !hasOthers
+}
+
+// activateProfiles adds the active profiles, or if there is none those that are so by default.
+func (p *pom) activateProfiles() {
+	anyIsActive := slices.ContainsFunc(p.Profiles, func(one profile) bool { return one.isActive() })
+	for i := range p.Profiles {
+		one := &p.Profiles[i]
+		if one.isActive() || (!anyIsActive && strings.TrimSpace(one.Activation.ByDefault) == "true") {
+			p.activate(one)
+		}
+	}
 }
 
 // activate adds a profile's part. Its dependencies and properties override the POM's own.
 func (b *build) activate(p *profile) {
 	b.Modules = append(b.Modules, p.Modules...)
 	b.Properties.All = append(b.Properties.All, p.Properties.All...)
-	b.Dependencies = slices.Concat(p.Dependencies, b.Dependencies)
+	b.Dependencies = append(b.Dependencies, p.Dependencies...)
 	b.Managed = slices.Concat(p.Managed, b.Managed)
+}
+
+func newDecoder(raw []byte) *xml.Decoder {
+	decoder := xml.NewDecoder(bytes.NewReader(inDeclaredEncoding(raw)))
+	decoder.Entity = xml.HTMLEntity
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	return decoder
 }
 
 func decodePOM(raw []byte) (*pom, error) {
 	var p pom
-	decoder := xml.NewDecoder(bytes.NewReader(inDeclaredEncoding(raw)))
-	decoder.Entity = xml.HTMLEntity
-	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	if err := decoder.Decode(&p); err != nil {
+	if err := newDecoder(raw).Decode(&p); err != nil {
 		return nil, err
 	}
 	for _, c := range []*Coordinates{&p.Coordinates, &p.Parent.Coordinates} {
@@ -113,11 +155,7 @@ func decodePOM(raw []byte) (*pom, error) {
 	if p.Version == "" {
 		p.Version = p.Parent.Version
 	}
-	for i := range p.Profiles {
-		if strings.TrimSpace(p.Profiles[i].ActiveByDefault) == "true" {
-			p.activate(&p.Profiles[i])
-		}
-	}
+	p.activateProfiles()
 	return &p, nil
 }
 

@@ -171,29 +171,57 @@ func (p *Project) In(c *Catalog) bool { return p.catalog == c }
 
 // Dependencies returns the project's own and inherited dependencies, with the
 // versions and scopes that dependencyManagement gives them. A range is no version.
-func (p *Project) Dependencies() (all []Dependency) {
-	seen := map[Coordinates]bool{}
+func (p *Project) Dependencies() []Dependency {
+	all := p.declared()
+	for i := range all {
+		all[i].Coordinates = all[i].inRepository()
+	}
+	return all
+}
+
+// declared is like Dependencies, but leaves ranges and types as they are written.
+// Of two entries for one dependency, the nearer POM's counts, and in one POM the later.
+func (p *Project) declared() (all []Dependency) {
+	places := map[Coordinates]int{}
 	for _, q := range p.withAncestors() {
+		own := len(all)
 		for _, written := range q.pom.Dependencies {
-			d := Dependency{p.expandAll(written.Coordinates), p.expand(written.Scope), p.expand(written.Optional)}
-			if seen[d.key()] {
-				continue
-			}
-			seen[d.key()] = true
+			d := p.expandDependency(written)
 			managed := p.managedAs(d.key())
 			if strings.TrimSpace(written.Version) == "" {
 				d.Version = managed.Version
 			}
-			if d.Type == "test-jar" {
-				d.Classifier = cmp.Or(d.Classifier, "tests")
-			}
-			d.Version = exactVersion(d.Version)
 			d.Scope = cmp.Or(d.Scope, managed.Scope)
-			d.Type = fileType(d.Type)
-			all = append(all, d)
+			if d.Exclusions == nil {
+				d.Exclusions = managed.Exclusions
+			}
+			if at, seen := places[d.key()]; !seen {
+				places[d.key()] = len(all)
+				all = append(all, d)
+			} else if at >= own {
+				all[at] = d
+			}
 		}
 	}
 	return all
+}
+
+func (p *Project) expandDependency(written Dependency) Dependency {
+	d := Dependency{Coordinates: p.expandAll(written.Coordinates), Scope: p.expand(written.Scope), Optional: p.expand(written.Optional)}
+	for _, e := range written.Exclusions {
+		d.Exclusions = append(d.Exclusions, exclusion{p.expand(e.Group), p.expand(e.Artifact)})
+	}
+	return d
+}
+
+// inRepository returns the coordinates of a dependency's file.
+func (c Coordinates) inRepository() Coordinates {
+	if c.Type == "test-jar" {
+		c.Classifier = cmp.Or(c.Classifier, "tests")
+	}
+	c.Version = exactVersion(c.Version)
+	c.Type = fileType(c.Type)
+	return c
 }
 
 // key is what tells one dependency from another.
@@ -209,8 +237,8 @@ func (p *Project) managedAs(key Coordinates) Dependency {
 	for _, context := range p.withImports() {
 		for _, q := range context.withAncestors() {
 			for _, d := range q.managedByArtifact()[key.Artifact] {
-				if c := context.expandAll(d.Coordinates); c.key() == key {
-					return Dependency{Coordinates: c, Scope: context.expand(d.Scope)}
+				if context.expandAll(d.Coordinates).key() == key {
+					return context.expandDependency(d)
 				}
 			}
 		}
@@ -237,21 +265,35 @@ func (p *Project) managedByArtifact() map[string][]Dependency {
 // importKey holds the imports among the managed dependencies. It is no artifact's name.
 const importKey = "<import>"
 
-// withImports returns the project, and the bills of materials that it imports at any depth.
-func (p *Project) withImports() []*Project {
-	if p.imported != nil {
-		return p.imported
-	}
-	p.imported = []*Project{p}
-	for i := 0; i < len(p.imported) && len(p.imported) < maxImports; i++ {
-		context := p.imported[i]
-		for _, q := range context.withAncestors() {
-			for _, d := range q.managedByArtifact()[importKey] {
-				if bom := p.catalog.find(context.expandAll(d.Coordinates)); bom != nil && !slices.Contains(p.imported, bom) {
-					p.imported = append(p.imported, bom)
-				}
+// imports returns the bills of materials that the project and its ancestors name.
+func (p *Project) imports() (all []Coordinates) {
+	seen := map[Coordinates]bool{}
+	for _, q := range p.withAncestors() {
+		for _, d := range q.managedByArtifact()[importKey] {
+			if c := p.expandAll(d.Coordinates); !seen[c.key()] {
+				seen[c.key()] = true
+				all = append(all, c)
 			}
 		}
+	}
+	return all
+}
+
+// withImports returns the project, and the bills of materials that it imports at any
+// depth. Each comes with all of its own before the next.
+func (p *Project) withImports() []*Project {
+	var add func(q *Project)
+	add = func(q *Project) {
+		if q == nil || len(p.imported) == maxImports || slices.Contains(p.imported, q) {
+			return
+		}
+		p.imported = append(p.imported, q)
+		for _, bom := range q.imports() {
+			add(p.catalog.find(bom))
+		}
+	}
+	if p.imported == nil {
+		add(p)
 	}
 	return p.imported
 }

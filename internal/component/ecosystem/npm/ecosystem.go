@@ -32,4 +32,5 @@ var Ecosystem = &component.Ecosystem{
 	PURL:      component.PURLRules{NamespaceInName: true, KeepsCase: true},
 	Locate:    locate,
 	TopFolder: cachedFolder,
+	Cache:     tarballCache,
 }

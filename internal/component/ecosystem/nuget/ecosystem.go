@@ -20,4 +20,5 @@ var Ecosystem = &component.Ecosystem{
 	Archives:  []component.Archive{{Needs: []string{"*.nuspec"}, Read: readNuGetPackage}},
 	Installed: []component.Extractor{{Match: []string{"*" + depsSuffix}, ExtractAll: readPublished}},
 	Key:       strings.ToLower,
+	Cache:     packagesFolder,
 }
