@@ -71,7 +71,7 @@ func (db Database) ExtractAll(r *component.Reader, names []string) (all []*compo
 			roots[dir] = NewRoot(r, dir)
 		}
 		packages, err := db.Read(roots[dir], name)
-		if r.File(name).Size == 0 && !hasDatabase(r.Tree, dir) {
+		if err == nil && r.File(name).Size == 0 && !hasDatabase(r.Tree, dir) {
 			err = component.ErrEmpty
 		}
 		if err != nil {

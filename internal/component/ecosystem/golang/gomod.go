@@ -36,7 +36,7 @@ func goModule(m, replacement module.Version) *component.Package {
 	return pkg
 }
 
-func parseGoMod(r *component.Reader, dir string, text []byte) (*component.Package, error) {
+func parseGoMod(_ *component.Reader, dir string, text []byte) (*component.Package, error) {
 	// The lax parser accepts a directive that is newer than it, but skips "replace".
 	file, err := modfile.ParseLax("go.mod", text, nil)
 	if err != nil {

@@ -12,8 +12,8 @@ import (
 
 // isInstalled tells a distribution that setuptools installed from a project's
 // own build output: it lies among installed packages, or has a version in its name.
-func isInstalled(site, base string) bool {
-	_, folder := component.SplitDir(site)
+func isInstalled(installation, base string) bool {
+	_, folder := component.SplitDir(installation)
 	_, version, _ := strings.Cut(base, "-")
 	return folder == "site-packages" || folder == "dist-packages" || component.IsVersion(version)
 }
@@ -21,8 +21,8 @@ func isInstalled(site, base string) bool {
 // readEggInfo reads the folder NAME.egg-info, which owns what installed-files.txt lists.
 func readEggInfo(r *component.Reader, name string) ([]*component.Package, error) {
 	dir, _ := path.Split(name)
-	site, base := component.SplitDir(dir)
-	if !isInstalled(site, base) {
+	installation, base := component.SplitDir(dir)
+	if !isInstalled(installation, base) {
 		return nil, nil
 	}
 	pkg := eggInfo(r, dir)
@@ -33,22 +33,22 @@ func readEggInfo(r *component.Reader, name string) ([]*component.Package, error)
 	for line := range strings.Lines(string(installed)) {
 		pkg.Files = append(pkg.Files, component.Inside(dir, strings.TrimSpace(line)))
 	}
-	pkg.Installation = site
+	pkg.Installation = installation
 	pkg.Dir = dir
 	return component.One(pkg), nil
 }
 
 // readEggInfoFile reads the one file NAME.egg-info that distutils wrote. It lists no files.
 func readEggInfoFile(r *component.Reader, name string) ([]*component.Package, error) {
-	site, base := path.Split(name)
-	if !isInstalled(site, base) {
+	installation, base := path.Split(name)
+	if !isInstalled(installation, base) {
 		return nil, nil
 	}
 	if pkg := r.Parse(name, parsePythonMetadata); pkg != nil {
 		// A License-File is not beside it: that folder holds other packages too.
 		pkg.Files = []string{name}
 		pkg.LicenseFiles = nil
-		pkg.Installation = site
+		pkg.Installation = installation
 		return component.One(pkg), nil
 	}
 	return nil, nil

@@ -28,7 +28,7 @@ func parsePythonMetadata(r *component.Reader, dir string, text []byte) (*compone
 	if f.Get("name") == "" {
 		return nil, errors.New("it has no Name field")
 	}
-	pkg := pythonPackage(r, dir, f)
+	pkg := pythonPackage(dir, f)
 	// In a source release, older tools leave the requirements to setup.py.
 	pkg.StatesNeeds = f["requires-dist"] != nil || r.File(dir+"setup.py") == nil
 	pkg.Requires = parseRequirements(f["requires-dist"])
@@ -36,7 +36,7 @@ func parsePythonMetadata(r *component.Reader, dir string, text []byte) (*compone
 }
 
 // pythonPackage reads core metadata, to which Python's other manifests map.
-func pythonPackage(r *component.Reader, dir string, f control.Fields) *component.Package {
+func pythonPackage(dir string, f control.Fields) *component.Package {
 	pkg := &component.Package{Type: packageurl.TypePyPi}
 	pkg.Name = f.Get("name")
 	pkg.Version = f.Get("version")
@@ -101,7 +101,7 @@ func distInfo(r *component.Reader, dir string) *component.Package {
 // recordedFiles reads RECORD, whose rows are a path, a hash and a size.
 func recordedFiles(r *component.Reader, dir string) (names []string) {
 	text, _ := r.Text(dir + "RECORD")
-	site, _ := component.SplitDir(dir)
+	installation, _ := component.SplitDir(dir)
 	rows := csv.NewReader(bytes.NewReader(text))
 	rows.FieldsPerRecord = -1
 	rows.LazyQuotes = true
@@ -114,10 +114,10 @@ func recordedFiles(r *component.Reader, dir string) (names []string) {
 			}
 			return names
 		}
-		name := component.Inside(site, row[0])
+		name := component.Inside(installation, row[0])
 		// pip --target records ../../bin/x, and then moves that to bin/x.
 		if moved, ok := strings.CutPrefix(row[0], "../../"); ok && len(row) == 3 {
-			if f := r.File(component.Inside(site, moved)); f != nil && strconv.FormatInt(f.Size, 10) == row[2] {
+			if f := r.File(component.Inside(installation, moved)); f != nil && strconv.FormatInt(f.Size, 10) == row[2] {
 				name = f.Name
 			}
 		}

@@ -46,7 +46,7 @@ func parsePyproject(r *component.Reader, dir string, text []byte) (*component.Pa
 	for _, label := range value.Keys(either("urls")) {
 		f["project-url"] = append(f["project-url"], label+","+value.Str(either("urls"), label))
 	}
-	pkg := pythonPackage(r, dir, f)
+	pkg := pythonPackage(dir, f)
 	pkg.Supplier = component.AgentOf(value.First(value.List(either("maintainers"))))
 	pkg.Originator = component.AgentOf(value.First(value.List(either("authors"))))
 	pkg.StatesNeeds = project != nil || poetry != nil

@@ -42,7 +42,7 @@ func parseSetupConfig(r *component.Reader, dir string, text []byte) (*component.
 			f[key] = append(f[key], strings.TrimSpace(setting))
 		}
 	}
-	pkg := pythonPackage(r, dir, f)
+	pkg := pythonPackage(dir, f)
 	pkg.StatesNeeds = sections.get("options", "install-requires") != "" // or else setup.py may
 	pkg.MayNeedMore = strings.HasPrefix(sections.get("options", "install-requires"), "attr:")
 	pkg.Requires = setupRequirements(r, dir, sections.get("options", "install-requires"))

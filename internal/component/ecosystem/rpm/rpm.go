@@ -54,7 +54,7 @@ func rpmRoot(name string) string {
 	elements = elements[:len(elements)-1]
 	for _, folder := range rpmFolders {
 		n := max(0, len(elements)-strings.Count(folder, "/")-1)
-		if ok, _ := path.Match(folder, strings.Join(elements[n:], "/")); ok {
+		if component.MatchTail(folder, strings.Join(elements[n:], "/")) {
 			return strings.TrimPrefix(strings.Join(elements[:n], "/")+"/", "/")
 		}
 	}
