@@ -19,6 +19,8 @@
 //     edges, and installed packages' own metadata gives those that are left.
 //  6. What only development needs follows from the whole graph. Only then is the
 //     list cut down to direct dependencies, if that is asked for.
+//  7. If the caches may be read, each dependency without files that has a copy
+//     there becomes the root of that copy, which is read as an archive is.
 package resolve
 
 import (
@@ -75,18 +77,12 @@ func Read(tree *scan.Tree, o Options) *component.Inventory {
 	if r.projects != nil {
 		r.linkProjects()
 	}
-	all := r.withArchives()
-	for _, tree := range all {
-		tree.linkInstalled()
-		tree.addLinked()
-	}
-	for _, tree := range all {
-		tree.publish()
-	}
+	r.linkWithinTrees()
 	r.markDevelopment()
 	if o.DirectOnly && r.projects != nil {
 		r.keepDirect()
 	}
+	r.readCaches(1)
 	return r.inventory
 }
 
