@@ -20,7 +20,7 @@ func Wants(name string) bool {
 	return resolve.Wants(name) || pathrole.MayHoldLicense(name) ||
 		reuse.Wants(name) || reuse.LicenseID(name) != "" ||
 		// Only the root's README goes to the second opinion; a tree may hold thousands.
-		pathrole.IsReadme(name) && strings.Count(name, "/") <= 1
+		(strings.Count(name, "/") <= 1 && pathrole.IsReadme(name))
 }
 
 // WantsSecondOpinion tells whether [Options.SecondOpinion] is about to be asked:

@@ -56,22 +56,29 @@ func isNamedAfterLicense(base string) bool {
 	if len(base) < 3 {
 		return false
 	}
-	lower := [3]byte{base[0] | 0x20, base[1] | 0x20, base[2] | 0x20}
-	return slices.Contains(licensePrefixes, string(lower[:])) && licenseName().MatchString(base)
+	for _, prefix := range licensePrefixes {
+		if hasLettersAt(base, 0, prefix) {
+			return licenseName().MatchString(base)
+		}
+	}
+	return false
+}
+
+// hasLettersAt reports whether name, which is long enough, has some letters at an offset, in any case.
+func hasLettersAt(name string, at int, lower string) bool {
+	for i := range len(lower) {
+		if name[at+i]|0x20 != lower[i] {
+			return false
+		}
+	}
+	return true
 }
 
 // mayHoldLicenseWord turns nearly all names away without allocating.
 func mayHoldLicenseWord(base string) bool {
 	for i := 0; i+len("license") <= len(base); i++ {
-		switch base[i] | 0x20 {
-		case 'l':
-			if strings.EqualFold(base[i:i+5], "licen") {
-				return true
-			}
-		case 'c':
-			if strings.EqualFold(base[i:i+4], "copy") {
-				return true
-			}
+		if hasLettersAt(base, i, "licen") || hasLettersAt(base, i, "copy") {
+			return true
 		}
 	}
 	return false

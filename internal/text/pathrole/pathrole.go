@@ -123,16 +123,18 @@ func File(name string) Role {
 	base := baseName(name)
 	lower := strings.ToLower(base)
 	stem := ProseStem(lower)
-	return t.files.find(lower) | t.prose.find(stem) | t.numbered.find(withoutNumber(stem)) | t.findPath(name) | licenseRole(base)
+	byPath := t.findPath(name) | t.findPath(name[:len(name)-len(base)])
+	return t.files.find(lower) | t.prose.find(stem) | t.numbered.find(withoutNumber(stem)) | byPath | licenseRole(base)
 }
 
 // AtRoot returns [SystemDatabase] or [Environment] for a file that lies where the root of
 // a system or an environment has it, and nothing for one that lies deeper.
 func AtRoot(name string) Role {
-	folder := name[:len(name)-len(baseName(name))]
-	for _, known := range names().paths {
-		if strings.EqualFold(name, known.text) || strings.EqualFold(folder, known.text) {
-			return known.roles
+	for _, whole := range []string{name, name[:len(name)-len(baseName(name))]} {
+		for _, known := range names().paths[endKey(whole)] {
+			if strings.EqualFold(whole, known.text) {
+				return known.roles
+			}
 		}
 	}
 	return 0
@@ -144,7 +146,7 @@ func SystemMarks() []string { return names().systemMarks }
 // ProseStem returns a name without its extension, if that is one of a text for people.
 func ProseStem(name string) string {
 	dot := strings.LastIndexByte(name, '.')
-	if dot >= 0 && names().proseExtensions[strings.ToLower(name[dot+1:])] {
+	if dot >= 0 && names().proseExtensions.find(strings.ToLower(name[dot+1:])) != 0 {
 		return name[:dot]
 	}
 	return name
@@ -180,6 +182,9 @@ func baseName(name string) string { return name[strings.LastIndexByte(name, '/')
 
 // withoutNumber takes a version or a year off the end of a name, as in changelog-v1.2.
 func withoutNumber(name string) string {
+	if name == "" || name[len(name)-1] >= 'a' {
+		return name
+	}
 	rest := strings.TrimRight(name, "0123456789.-_")
 	if rest == name {
 		return name

@@ -31,16 +31,26 @@ var rolesByName = map[string]Role{
 type table struct {
 	folders, files, prose, numbered index
 	systemMarks                     []string
-	paths                           []fragment
+	// paths are by the endKey of their text.
+	paths [64][]fragment
 
-	proseExtensions, otherExtensions, documentExtensions, licenseWords, aboutLicenses map[string]bool
+	// proseExtensions gives each the role Docs.
+	proseExtensions index
+
+	otherExtensions, documentExtensions, licenseWords, aboutLicenses map[string]bool
 }
 
-// index finds the roles of names in lower case.
+// index finds the roles of names in lower case. Every file of a tree is looked up
+// several times and few have a role, so a name's first and last bytes are tried first.
 type index struct {
-	whole              map[string]Role
-	prefixes, suffixes []fragment
+	whole map[string]Role
+	// These have a bit for the length of each whole name, by its first and by its last byte.
+	lengthsByFirst, lengthsByLast [256]uint64
+	// prefixes are by their first byte, and suffixes by their last.
+	prefixes, suffixes [256][]fragment
 }
+
+func lengthBit(name string) uint64 { return 1 << (len(name) % 64) }
 
 // fragment is the start or the end of a name.
 type fragment struct {
@@ -62,13 +72,15 @@ var names = sync.OnceValue(func() *table {
 				}
 				words[entry.ID][name] = true
 			case "path":
-				t.paths = append(t.paths, fragment{name, roles})
+				t.paths[endKey(name)] = append(t.paths[endKey(name)], fragment{name, roles})
 			default:
 				indexes[entry.Kind].add(name, roles)
 			}
 		}
 	}
-	t.proseExtensions = words["prose-extensions"]
+	for extension := range words["prose-extensions"] {
+		t.proseExtensions.add(extension, Docs)
+	}
 	t.otherExtensions = words["other-extensions"]
 	t.documentExtensions = words["document-extensions"]
 	t.licenseWords = words["license"]
@@ -86,15 +98,20 @@ func rolesOf(entry ruledata.Entry) Role {
 }
 
 func (x *index) add(name string, roles Role) {
+	first := name[0]
+	last := name[len(name)-1]
 	switch {
-	case strings.HasSuffix(name, "*"):
-		x.prefixes = append(x.prefixes, fragment{name[:len(name)-1], roles})
-	case strings.HasPrefix(name, "*"):
-		x.suffixes = append(x.suffixes, fragment{name[1:], roles})
-	case x.whole == nil:
-		x.whole = map[string]Role{name: roles}
+	case last == '*':
+		x.prefixes[first] = append(x.prefixes[first], fragment{name[:len(name)-1], roles})
+	case first == '*':
+		x.suffixes[last] = append(x.suffixes[last], fragment{name[1:], roles})
 	default:
+		if x.whole == nil {
+			x.whole = map[string]Role{}
+		}
 		x.whole[name] |= roles
+		x.lengthsByFirst[first] |= lengthBit(name)
+		x.lengthsByLast[last] |= lengthBit(name)
 	}
 }
 
@@ -102,30 +119,42 @@ func (x *index) find(name string) Role {
 	if name == "" {
 		return 0
 	}
-	roles := x.whole[name]
-	// One byte turns nearly all of a large tree's names away.
-	for _, prefix := range x.prefixes {
-		if name[0] == prefix.text[0] && strings.HasPrefix(name, prefix.text) {
+	first := name[0]
+	last := name[len(name)-1]
+	var roles Role
+	if x.lengthsByFirst[first]&x.lengthsByLast[last]&lengthBit(name) != 0 {
+		roles = x.whole[name]
+	}
+	for _, prefix := range x.prefixes[first] {
+		if strings.HasPrefix(name, prefix.text) {
 			roles |= prefix.roles
 		}
 	}
-	for _, suffix := range x.suffixes {
-		if name[len(name)-1] == suffix.text[len(suffix.text)-1] && strings.HasSuffix(name, suffix.text) {
+	for _, suffix := range x.suffixes[last] {
+		if strings.HasSuffix(name, suffix.text) {
 			roles |= suffix.roles
 		}
 	}
 	return roles
 }
 
+// findPath returns the roles of the entries in which a path ends.
 func (t *table) findPath(name string) Role {
 	var roles Role
-	folder := name[:len(name)-len(baseName(name))]
-	for _, end := range t.paths {
-		if endsIn(name, end.text) || endsIn(folder, end.text) {
+	for _, end := range t.paths[endKey(name)] {
+		if endsIn(name, end.text) {
 			roles |= end.roles
 		}
 	}
 	return roles
+}
+
+// endKey mixes the last two bytes of a path, in any letter case.
+func endKey(name string) byte {
+	if len(name) < 2 {
+		return 0
+	}
+	return (name[len(name)-1]%32 + 2*(name[len(name)-2]%32)) % 64
 }
 
 // endsIn reports whether the last elements of a path are those of end.
