@@ -4,9 +4,8 @@
 package license
 
 import (
+	"crypto/sha256"
 	"sync"
-
-	"github.com/zeebo/blake3"
 )
 
 // maxMemoBytes bounds the memo, which starts afresh when it is full.
@@ -33,7 +32,7 @@ func (f *Finder) recall(region []byte) []statement {
 	if len(region) == 0 {
 		return nil
 	}
-	m, key := f.memo, memoKey{blake3.Sum256(region), f.passage.maxField, f.passage.stating}
+	m, key := f.memo, memoKey{sha256.Sum256(region), f.passage.maxField, f.passage.stating}
 	m.mu.RLock()
 	statements, ok := m.regions[key]
 	m.mu.RUnlock()

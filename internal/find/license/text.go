@@ -23,19 +23,26 @@ const maxShortText = 8000
 // grammar finds between them.
 func (f *Finder) readRegion(region []byte) []statement {
 	text := string(region)
-	if len(text) < maxPlainRegion && !anyOf(text, strings.Contains, triggers.lists["text-sign"]) {
+	var plain []statement
+	isPlain := len(text) < maxPlainRegion && !anyOf(text, strings.Contains, triggers.lists["text-sign"])
+	if isPlain {
 		// Matching costs several times as much as the grammar, and most regions hold
 		// no text. Those with a sign of one nearly always do.
-		if all := f.passage.read(text); !f.passage.mayHoldText() {
-			return slices.Clone(all)
+		plain = f.passage.read(text)
+		if !f.passage.mayHoldText() {
+			return slices.Clone(plain)
 		}
 	}
 	if f.matcher == nil {
 		f.matcher = match.NewMatcher()
 	}
+	matches := f.matcher.Search(region)
+	if isPlain && len(matches) == 0 {
+		return slices.Clone(plain)
+	}
 	var all []statement
 	done := 0
-	for _, m := range f.matcher.Search(region) {
+	for _, m := range matches {
 		all = f.passage.readAll(all, text, done, m.Start)
 		all = append(all, f.textStatement(text, m))
 		all = f.appendInner(all, text, m)

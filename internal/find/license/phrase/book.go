@@ -44,7 +44,8 @@ type stage struct {
 type Book struct {
 	rules      []*Rule
 	stages     []stage
-	needs      map[Kinds]Kinds // the kinds in the slots of each kind's rules
+	startedBy  [maxVocabulary]Kinds // the kinds whose patterns can begin with each word
+	needs      map[Kinds]Kinds      // the kinds in the slots of each kind's rules
 	kinds      map[string]Kinds
 	classes    map[string]string
 	lists      map[string][]string
@@ -233,7 +234,8 @@ func (b *Book) index(s *stage, p *pattern) {
 		b.fail("a pattern of %s begins with no word or slot", p.rule.ID)
 		return
 	}
-	first, e := &p.after[n], entryOf(p)
+	first := &p.after[n]
+	e := entryOf(p, p.after[n:])
 	if first.op == opSlot {
 		s.bySlot, s.slotKinds = append(s.bySlot, e), s.slotKinds|first.slot.kinds()
 		return
@@ -242,6 +244,7 @@ func (b *Book) index(s *stage, p *pattern) {
 		for ; set != 0; set &= set - 1 {
 			id := i*64 + bits.TrailingZeros64(set)
 			s.byWord[id] = append(s.byWord[id], e)
+			b.startedBy[id] |= e.kind
 		}
 	}
 }

@@ -4,6 +4,7 @@
 package phrase
 
 import (
+	"encoding/binary"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,14 +26,21 @@ func isAlnum(c byte) bool  { return isLetter(c) || isDigit(c) }
 
 // lowerASCII keeps every byte in its place, which strings.ToLower does not.
 func lowerASCII(s string) string {
+	const ones, tops = 0x0101010101010101, 0x8080808080808080
 	var b strings.Builder
 	b.Grow(len(s))
-	for i := range len(s) {
-		c := s[i]
-		if isUpper(c) {
-			c |= 0x20
+	var block [256]byte
+	for len(s) > 0 {
+		n := copy(block[:], s)
+		for i := 0; i < n; i += 8 {
+			eight := binary.LittleEndian.Uint64(block[i:])
+			low := eight &^ tops
+			// A byte's top bit is set if it is ASCII, from A up, and not beyond Z.
+			capitals := (low + (0x80-'A')*ones) &^ (low + (0x7f-'Z')*ones) &^ eight & tops
+			binary.LittleEndian.PutUint64(block[i:], eight|capitals>>2)
 		}
-		b.WriteByte(c)
+		b.Write(block[:n])
+		s = s[n:]
 	}
 	return b.String()
 }
@@ -46,6 +54,9 @@ func (x *Text) Split(book *Book, source string) {
 	}
 	for i := 0; i < len(source); {
 		switch c := source[i]; {
+		case c == ' ':
+			x.pending |= Spaced
+			i++
 		case isDigit(c):
 			i = x.number(i)
 		case isLetter(c) || c >= utf8.RuneSelf:

@@ -24,17 +24,18 @@ type Match struct {
 func (x *Text) Find(k Kinds) {
 	for i := range x.book.stages {
 		stage := &x.book.stages[i]
-		if stage.kinds&k == 0 {
+		wanted := stage.kinds & k
+		if wanted == 0 {
 			continue
 		}
 		for n := range x.present {
 			for at := x.sentences[n]; at < x.sentences[n+1]; at++ {
 				t := &x.tokens[at]
-				if int(t.id) < len(stage.byWord) && len(stage.byWord[t.id]) > 0 {
-					x.findAt(stage.byWord[t.id], at, k, &x.present[n])
+				if x.book.startedBy[t.id%maxVocabulary]&wanted != 0 {
+					x.findAt(stage.byWord[t.id], at, wanted, &x.present[n])
 				}
 				if t.kinds&stage.slotKinds != 0 {
-					x.findAt(stage.bySlot, at, k, &x.present[n])
+					x.findAt(stage.bySlot, at, wanted, &x.present[n])
 				}
 			}
 		}
@@ -42,17 +43,26 @@ func (x *Text) Find(k Kinds) {
 }
 
 func (x *Text) findAt(entries []entry, at int, k Kinds, present *wordSet) {
-	for _, e := range entries {
-		p := e.pattern
-		if e.kind&k == 0 || e.needed.words != 0 && !present.has(e.needed) || !present.meets(p.needs) {
+	t := &x.tokens[at]
+	second := wordBit(x.tokens[at+1].id)
+	for i := range entries {
+		e := &entries[i]
+		if e.seconds&second == 0 || e.kind&k == 0 || (e.slot != 0 && e.slot&t.kinds == 0) {
 			continue
 		}
-		if end := x.forward(p.after, at, true); end > at {
-			s := Span{First: at, End: end, Kinds: p.rule.kind, Rule: p.rule, pattern: p.number}
-			if x.allows(p.rule, &s) {
-				x.Add(s)
-				x.observe(p)
-			}
+		if p := e.pattern; present.meets(p.sentenceNeeds) && x.words.meets(p.textNeeds) {
+			x.try(p, at)
+		}
+	}
+}
+
+// try records a span if p matches from token at on.
+func (x *Text) try(p *pattern, at int) {
+	if end := x.forward(p.after, at, true); end > at {
+		s := Span{First: at, End: end, Kinds: p.rule.kind, Rule: p.rule, pattern: p.number}
+		if x.allows(p.rule, &s) {
+			x.Add(s)
+			x.observe(p)
 		}
 	}
 }
@@ -84,7 +94,7 @@ func (x *Text) observe(p *pattern) {
 }
 
 func (x *Text) around(p *pattern, anchor *Span) (Match, bool) {
-	if !x.fits(p.anchor, anchor) {
+	if !x.words.meets(p.textNeeds) || !x.fits(p.anchor, anchor) {
 		return Match{}, false
 	}
 	end := x.forward(p.after, anchor.End, false)
@@ -119,7 +129,7 @@ func (x *Text) occurs(p *pattern, s *Span) bool {
 		}
 		return len(tally) >= p.least
 	}
-	if first == end || !x.present[x.sentenceNumber(first)].meets(p.needs) {
+	if first == end || !x.words.meets(p.textNeeds) || !x.present[x.sentenceNumber(first)].meets(p.sentenceNeeds) {
 		return false
 	}
 	for i := first; i < end; i++ {

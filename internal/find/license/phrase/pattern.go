@@ -27,8 +27,9 @@ type pattern struct {
 	anchor   slot
 	after    []step
 	anchored bool
-	needs    []need // of a pattern without an anchor
-	least    int    // if not 0, the number of different patterns that must fill its one slot
+	least    int // if not 0, the number of different patterns that must fill its one slot
+
+	sentenceNeeds, textNeeds needs
 }
 
 type op uint8
@@ -130,9 +131,7 @@ func (b *Book) compile(r *Rule, source string) *pattern {
 	if len(p.after) == 0 && (!p.anchored || p.least > 0) {
 		b.fail("%s has an empty pattern", r.ID)
 	}
-	if !p.anchored {
-		p.needs = needsOf(p.after)
-	}
+	p.findNeeds()
 	return p
 }
 

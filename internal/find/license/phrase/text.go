@@ -122,6 +122,7 @@ type Text struct {
 	outside   Token
 	sentences []int     // the first token of each, and then Len
 	present   []wordSet // the words of each sentence
+	words     wordSet   // those of all sentences
 	spans     []Span
 	captured  int
 
