@@ -8,6 +8,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/spdxgen/spdxgen/internal/component/parallel"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
@@ -67,7 +68,7 @@ func (x *Extractor) Run(t *Tree) Facts {
 			}
 		}
 	}
-	return t.Extract(func(r *Reader) (all []*Package) {
+	return t.Extract(func(r *Reader) []*Package {
 		if x.Extract == nil && x.ExtractAll == nil {
 			r.missAll(names)
 			return nil
@@ -75,15 +76,28 @@ func (x *Extractor) Run(t *Tree) Facts {
 		if x.ExtractAll != nil {
 			return x.ExtractAll(r, names)
 		}
-		for _, name := range names {
+		return r.Each(names, func(r *Reader, name string) []*Package {
 			packages, err := x.Extract(r, name)
 			if err != nil {
 				r.Unread(name, err)
 			}
-			all = append(all, packages...)
-		}
-		return all
+			return packages
+		})
 	})
+}
+
+// Each calls read for each name, on all cores. The packages and the notes are in
+// the order of the names, whichever call ended first.
+func (r *Reader) Each(names []string, read func(r *Reader, name string) []*Package) (all []*Package) {
+	found := parallel.Map(names, func(name string) Facts {
+		return r.Extract(func(r *Reader) []*Package { return read(r, name) })
+	})
+	for _, facts := range found {
+		all = append(all, facts.Packages...)
+		r.Problems = append(r.Problems, facts.Problems...)
+		r.Generated = append(r.Generated, facts.Generated...)
+	}
+	return all
 }
 
 // NoReader is the cause for a file of a known kind that nothing reads.

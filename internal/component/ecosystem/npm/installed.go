@@ -17,14 +17,23 @@ const installedLock = "node_modules/.package-lock.json"
 
 // readInstalled reads the packages in each node_modules, and then where npm got them from.
 func readInstalled(r *component.Reader, names []string) (all []*component.Package) {
-	byFolder := map[string]*component.Package{}
+	var manifests, locks []string
 	for _, name := range names {
 		if component.MatchTail(installedLock, name) {
-			readInstalledLock(r, name, byFolder)
-		} else if pkg := readNodeModule(r, name); pkg != nil && byFolder[pkg.Dir] == nil {
+			locks = append(locks, name)
+		} else {
+			manifests = append(manifests, name)
+		}
+	}
+	byFolder := map[string]*component.Package{}
+	for _, pkg := range r.Each(manifests, func(r *component.Reader, name string) []*component.Package { return component.One(readNodeModule(r, name)) }) {
+		if byFolder[pkg.Dir] == nil {
 			byFolder[pkg.Dir] = pkg
 			all = append(all, pkg)
 		}
+	}
+	for _, name := range locks {
+		readInstalledLock(r, name, byFolder)
 	}
 	return all
 }
