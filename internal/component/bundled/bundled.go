@@ -59,6 +59,7 @@ type Finder struct {
 
 	// These remember what was worked out before.
 	listed   map[string][]*scan.File
+	onShelf  map[string]int
 	holders  map[string]holder
 	profiles map[host]*profile
 }
@@ -78,7 +79,7 @@ func Find(reader *component.Reader, known Packages) *Finder {
 	r := &Finder{
 		Reader: reader, known: known, copies: map[*component.Package]*library.Library{}, inDoubt: map[*component.Package]bool{},
 		taken: map[string]*component.Package{}, scripts: map[part]*component.Package{},
-		listed: map[string][]*scan.File{}, holders: map[string]holder{}, profiles: map[host]*profile{},
+		listed: map[string][]*scan.File{}, onShelf: map[string]int{}, holders: map[string]holder{}, profiles: map[host]*profile{},
 	}
 	r.readEach(submodules, r.readSubmodules)
 	for _, list := range vendorLists {

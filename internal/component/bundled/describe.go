@@ -34,7 +34,7 @@ func (r *Finder) identify(pkg *component.Package, c *candidate) {
 	}
 	name := c.Name
 	// The manifest in a C library is that of its bindings or its tools.
-	if pkg.PURL != "" && c.Extent == library.Web {
+	if pkg.Type == packageurl.TypeNPM && c.Extent == library.Web {
 		name = pkg.Name
 	}
 	rename(pkg, name, version)
@@ -68,6 +68,9 @@ func (r *Finder) markedVersion(pkg *component.Package, c *candidate) string {
 // describe completes a copy, once it is known which files are its own.
 func (r *Finder) describe(pkg *component.Package) {
 	l := r.copies[pkg]
+	if above, base := path.Split(pkg.Name); above != "" && pkg.PURL == "" && isVersionFolder(base) {
+		rename(pkg, path.Dir(pkg.Name), cmp.Or(pkg.Version, base))
+	}
 	if pkg.Dir != "" && pkg.Version == "" && !r.inDoubt[pkg] && (l != nil || pkg.Type == "" || pkg.Type == packageurl.TypeGithub) {
 		r.findVersion(pkg, l)
 	}

@@ -4,6 +4,7 @@
 package bundled
 
 import (
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -20,8 +21,26 @@ import (
 const noCopies = pathrole.Fixture | pathrole.Example | pathrole.BuildHelper | pathrole.LicenseFolder
 
 // shelves are the folders in which projects keep libraries, their own and others' alike.
-var shelves = value.Set(`3rd bower cextern compiled components contrib ext extlib extlibs extra import imports lib libraries libs
-	pkgs utilities`)
+var shelves = value.Set(`compiled components contrib ext extra import imports lib libraries libs pkgs utilities`)
+
+// outside matches a shelf for the libraries of others alone, whose name is less usual than third_party.
+var outside = value.Pattern(`(?i)extern(?:als?)?(?:$|[-_])|vendored|third.?part|^3rd|^extlibs?$|[-_]deps$|complibs$`)
+
+func isOutside(dir string) bool {
+	parent, _ := component.SplitDir(dir)
+	return outside().MatchString(path.Base(parent))
+}
+
+// isShelved reports a folder that lies directly on a shelf.
+func isShelved(dir string) bool {
+	parent, _ := component.SplitDir(dir)
+	return isShelf(parent)
+}
+
+func isShelf(dir string) bool {
+	base := strings.ToLower(path.Base(dir))
+	return shelves()[base] || outside().MatchString(base)
+}
 
 // readForeignFolders adds the folders that have another holder than their host, and
 // their own license: in a file, in a manifest or, on a shelf, in their sources.
@@ -33,8 +52,8 @@ func (r *Finder) readForeignFolders() {
 		}
 	}
 	for dir := range r.folders() {
-		if parent, _ := component.SplitDir(dir); shelves()[strings.ToLower(path.Base(parent))] {
-			dirs = append(dirs, dir)
+		if isShelf(dir) {
+			dirs = append(dirs, r.FoldersIn(dir)...)
 		}
 	}
 	slices.Sort(dirs)
@@ -56,7 +75,7 @@ func (r *Finder) mayBeCopy(h host, dir string) bool {
 	inside := dir[len(h.dir):]
 	notAName := pathrole.Part | pathrole.Vendor | pathrole.Installed | pathrole.Tooling | pathrole.Test | pathrole.Benchmark
 	switch {
-	case pathrole.Within(inside).Is(noCopies) || pathrole.Folder(dir).Is(notAName) || strings.Contains("/"+inside, "/."):
+	case pathrole.Within(inside).Is(noCopies) || pathrole.Folder(dir).Is(notAName) || strings.Contains("/"+inside, "/.") || innerFolders()[path.Base(dir)]:
 		return false
 	case slices.ContainsFunc(r.namesOf(h), func(name string) bool { return library.Key(name) == library.Key(path.Base(dir)) }):
 		return false
@@ -67,12 +86,15 @@ func (r *Finder) mayBeCopy(h host, dir string) bool {
 func (r *Finder) readForeignFolder(h host, dir string) {
 	pkg := r.known.Describe(dir)
 	who, source := r.holderOfFolder(dir, pkg)
+	reason := display.Printable(source) + " names another holder than the package around it does"
 	switch {
 	case pkg.Private || slices.ContainsFunc(r.namesOf(h), func(name string) bool { return isNamedAfter(pkg.Name, name) }):
 		return
+	case isOutside(dir) && r.hasMainLicense(dir):
+		reason = fmt.Sprintf("it has its own license file in %s", display.Printable(path.Dir(path.Clean(dir))))
 	case !r.hasOwnLicenseFile(dir) && !r.hasForeignManifest(h, dir, pkg) && !r.hasForeignHeaders(h, dir):
 		return
-	case pkg.Name == "" && !r.isUniform(h, dir) && r.sharesLicense(h, dir):
+	case pkg.Name == "" && !isShelved(dir) && !r.isUniform(h, dir) && r.sharesLicense(h, dir):
 		return
 	case who == nil || r.isOwnHolder(h, who, dir) || r.isByAnAuthor(h, r.File(source)) || !r.differsFromHost(h, dir, pkg):
 		return
@@ -82,7 +104,7 @@ func (r *Finder) readForeignFolder(h host, dir string) {
 		pkg.Type = ""
 	}
 	pkg.Dir = dir
-	note(pkg, "It is taken for a copy, as %s names another holder than the package around it does.", display.Printable(source))
+	note(pkg, "It is taken for a copy, as %s.", reason)
 	r.addInferred(h, pkg)
 }
 
@@ -124,16 +146,14 @@ func (r *Finder) hasForeignManifest(h host, dir string, pkg *component.Package) 
 		return false
 	}
 	own := r.profileOf(h).licenses
-	isShelved := slices.ContainsFunc(strings.Split(inside, "/"), func(base string) bool { return shelves()[base] })
-	return isShelved || (pkg.License != "" && own != nil && !sharesAny(leavesOf(pkg.License), own))
+	isBelowShelf := slices.ContainsFunc(strings.Split(inside, "/"), func(base string) bool { return shelves()[base] })
+	return isBelowShelf || (pkg.License != "" && own != nil && !sharesAny(leavesOf(pkg.License), own))
 }
 
 // hasForeignHeaders reports a folder on a shelf of whose code most is by one holder,
-// and under no license of the host's.
+// and under no license of the host's. Beside known libraries the holder is enough.
 func (r *Finder) hasForeignHeaders(h host, dir string) bool {
-	parent, _ := component.SplitDir(dir)
-	own := r.profileOf(h).licenses
-	if !shelves()[strings.ToLower(path.Base(parent))] || own == nil || r.copies[h.Package] != nil {
+	if !isShelved(dir) || r.copies[h.Package] != nil {
 		return false
 	}
 	// Other languages make a folder of each namespace, and ext/bcmath is named for what it wraps.
@@ -143,10 +163,30 @@ func (r *Finder) hasForeignHeaders(h host, dir string) bool {
 		return false
 	}
 	who := r.censusOf(code).main
+	if isOutside(dir) || r.hasCopiesBeside(dir) {
+		return r.fills(dir, func(f *scan.File) bool { return !r.isTaken(f) && who.is(r.holderOf(f)) })
+	}
+	own := r.profileOf(h).licenses
 	theirs := slices.DeleteFunc(slices.Clone(code), func(f *scan.File) bool {
 		return r.isTaken(f) || !who.is(r.holderOf(f)) || licensesOf(f) == nil || sharesAny(licensesOf(f), own)
 	})
-	return len(theirs) > 1 && 4*len(theirs) >= 3*len(code) && r.isUniform(h, dir)
+	return own != nil && len(theirs) > 1 && 4*len(theirs) >= 3*len(code) && r.isUniform(h, dir)
+}
+
+// hasCopiesBeside reports whether several known libraries have folders on a folder's shelf.
+func (r *Finder) hasCopiesBeside(dir string) bool {
+	const several = 3
+	shelf, _ := component.SplitDir(dir)
+	n, ok := r.onShelf[shelf]
+	if !ok {
+		for _, other := range r.FoldersIn(shelf) {
+			if r.copies[r.known.At(other)] != nil {
+				n++
+			}
+		}
+		r.onShelf[shelf] = n
+	}
+	return n >= several
 }
 
 // holderOfFolder returns the holder in a folder's license file, manifest or code, and the file that names it.

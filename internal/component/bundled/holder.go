@@ -4,7 +4,6 @@
 package bundled
 
 import (
-	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -95,10 +94,12 @@ type census struct {
 	// counts has the number of files by the key of their holder, and stating is its sum.
 	counts  map[string]int
 	stating int
+	// files counts those without a holder too.
+	files int
 }
 
 func (r *Finder) censusOf(files []*scan.File) census {
-	c := census{counts: map[string]int{}}
+	c := census{counts: map[string]int{}, files: len(files)}
 	for _, f := range files {
 		if h := r.holderOf(f); h != nil {
 			c.counts[h.key()]++
@@ -151,11 +152,9 @@ func (r *Finder) profileOf(h host) *profile {
 // isListOfAuthors reports a file such as AUTHORS at the top of the input. CREDITS
 // is none, since it often thanks the authors of what was copied.
 func isListOfAuthors(name string) bool {
-	if strings.Count(name, "/") > 1 {
-		return false
-	}
-	stem := pathrole.ProseStem(path.Base(name))
-	return stem == "AUTHORS" || stem == "CONTRIBUTORS"
+	base := name[strings.LastIndexByte(name, '/')+1:]
+	isList := strings.HasPrefix(base, "AUTHORS") || strings.HasPrefix(base, "CONTRIBUTORS")
+	return isList && strings.Count(name, "/") <= 1 && pathrole.File(base).Is(pathrole.Credits)
 }
 
 // isByAnAuthor reports whether a file names, as any of its holders, one of its host's people.
@@ -181,15 +180,16 @@ func (r *Finder) censusBeside(h host, prefix string) census {
 }
 
 // isOwnHolder reports whether a holder is one of a host's: named by it, named
-// after it, or that of a fifth of its code beside the files with a prefix.
+// after it, or that of a fifth of its code that names any, and of more than a stray
+// few files. Those whose names have the prefix do not count.
 func (r *Finder) isOwnHolder(h host, who holder, prefix string) bool {
-	const share = 5
+	const share, fewest = 5, 40
 	if r.isNamedHolder(h, who) {
 		return true
 	}
 	c := r.censusBeside(h, prefix)
 	n := c.counts[who.key()]
-	return n > 1 && share*n >= c.stating
+	return n > 1 && share*n >= c.stating && fewest*n >= c.files
 }
 
 // isUniform reports whether a host has holders, and few enough that another one

@@ -71,7 +71,9 @@ func (r *Finder) isAnothersWork(c claim, h host, s site, dir string) bool {
 		return false
 	case pathrole.IsVendorFolder(s.top()) && s.top() != h.dir, isCopy && builtFolders()[h.Name]:
 		return true
-	case r.copies[h.Package] != nil && isScript, c.Version == h.Version || slices.ContainsFunc(r.namesOf(h), isHostsName):
+	case r.copies[h.Package] != nil && isScript, h.FirstParty && c.Version == r.Root.Version:
+		return false
+	case c.Version == h.Version || slices.ContainsFunc(r.namesOf(h), isHostsName):
 		return false
 	}
 	prefix := dir
@@ -79,6 +81,9 @@ func (r *Finder) isAnothersWork(c claim, h host, s site, dir string) bool {
 		prefix = s[0] + library.Stem(c.file.Name)
 	}
 	who := r.holderOf(c.file)
+	if !isScript && (who == nil || len(c.file.Detected.Licenses) == 0 || !r.isUniform(h, prefix)) {
+		return false
+	}
 	if who != nil && (r.isOwnHolder(h, who, prefix) || r.isByAnAuthor(h, c.file)) {
 		return false
 	}
@@ -87,7 +92,7 @@ func (r *Finder) isAnothersWork(c claim, h host, s site, dir string) bool {
 		isSameAsHost := isCopy && who.is(r.censusOf(r.profileOf(h).code).main)
 		return !isSameAsHost && (who != nil || (!isCopy && licenses != nil))
 	}
-	return who != nil && len(c.file.Detected.Licenses) > 0 && r.isUniform(h, prefix) && (dir != "" || r.standsApart(c.file, who))
+	return dir != "" || r.standsApart(c.file, who)
 }
 
 // standsApart reports a header, or a source with one, whose holder has little else in its folder.
@@ -114,6 +119,11 @@ func (r *Finder) addSelfNamed(c claim, h host, s site, dir string) {
 	} else {
 		pkg.Files = namesOfFiles(slices.DeleteFunc(r.neighbours(s), func(f *scan.File) bool { return !isPartOf(f, c) }))
 	}
+	key := part{h.Package, library.Key(c.Name) + " " + c.Version}
+	if same := r.scripts[key]; same != nil && pkg.Dir == "" {
+		r.addFilesTo(same, pkg.Files)
+		return
+	}
 	if c.Form == library.Macros {
 		pkg.Name = library.Stem(c.file.Name)
 		if dir != "" && !isVersionFolder(path.Base(dir)) {
@@ -121,7 +131,9 @@ func (r *Finder) addSelfNamed(c claim, h host, s site, dir string) {
 		}
 	}
 	note(pkg, "It is taken for a copy, and gives its name and version in %s.", c.evidence())
-	r.addInferred(h, pkg)
+	if r.addInferred(h, pkg) && pkg.Dir == "" {
+		r.scripts[key] = pkg
+	}
 }
 
 // isPartOf reports a file that makes the same claim as another, or is its twin and makes none.
@@ -160,9 +172,11 @@ func (r *Finder) readLooseFiles() {
 	}
 }
 
-// isListed reports a package that is a file in a vendor folder already, or a distribution's.
+// isListed reports a host that answers for the files in its vendor folders: a
+// distribution's package, a known script, or one of those files.
 func (r *Finder) isListed(h host) bool {
-	return h.isSystem() || (h.Dir == "" && h.Installation != "" && pathrole.IsVendorFolder(h.Installation))
+	l := r.copies[h.Package]
+	return h.isSystem() || (l != nil && l.Extent == library.Web) || (h.Dir == "" && h.Installation != "" && pathrole.IsVendorFolder(h.Installation))
 }
 
 func (r *Finder) isLooseCopy(f *scan.File, h host, container string, holders census) bool {

@@ -103,6 +103,7 @@ func (r *Finder) addWholeContainer(container string) {
 	for _, dir := range r.candidatesIn(container) {
 		pkg.FormerNames = append(pkg.FormerNames, path.Base(dir))
 	}
+	note(pkg, "It fills its vendor folder, which is laid out as one library.")
 	if h := r.hostOf(r.Under(container)[0].Name); !h.isSystem() {
 		r.addInferred(h, pkg)
 	}

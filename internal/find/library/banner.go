@@ -48,15 +48,22 @@ func (f *finder) readLeadingComments(head []byte) {
 		if hasVersion(comment) || isKept(comment) {
 			text := plainText(comment)
 			isKnown := f.language == Script && f.readBanner(w, at, comment, text)
-			if claim, ok := bannerClaim(f.name, text); ok && !isKnown && !hasClaim {
-				claim.Line = w.lineAt(at)
-				claim.Leads = at == f.lead
-				f.claims = append(f.claims, claim)
-				hasClaim = true
+			if !isKnown && !hasClaim {
+				hasClaim = f.readClaim(text, w.lineAt(at), at == f.lead)
 			}
 		}
 		at += len(comment) - 1
 	}
+}
+
+func (f *finder) readClaim(text []byte, line int, leads bool) bool {
+	claim, ok := bannerClaim(f.name, text)
+	if ok {
+		claim.Line = line
+		claim.Leads = leads
+		f.claims = append(f.claims, claim)
+	}
+	return ok
 }
 
 // isPreamble matches what may stand before a file's banner.
@@ -210,12 +217,9 @@ func bannerClaim(file string, text []byte) (Claim, bool) {
 			}
 		}
 	}
-	if !slices.ContainsFunc(lines[:min(len(lines), 2)], isFileName) {
-		return Claim{}, false
-	}
 	for _, line := range lines {
 		if m := versionLine().FindStringSubmatch(line); m != nil {
-			return Claim{Form: Banner, Name: stem, Version: m[1]}, true
+			return Claim{Form: Banner, Name: stem, Version: m[1]}, slices.ContainsFunc(lines[:min(len(lines), 2)], isFileName)
 		}
 	}
 	return Claim{}, false

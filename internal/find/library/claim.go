@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
@@ -17,12 +18,31 @@ const macroBytes = 24 << 10
 
 func mayDefineVersion(head []byte) bool {
 	head = head[:min(len(head), macroBytes)]
-	return bytes.Contains(head, []byte("VERSION")) || bytes.Contains(head, []byte("JOR"))
+	return bytes.Contains(head, []byte("JOR")) || hasDottedVersion(head)
+}
+
+// hasDottedVersion reports whether a dot follows "VERSION" on some line.
+func hasDottedVersion(text []byte) bool {
+	for {
+		_, rest, ok := bytes.Cut(text, []byte("VERSION"))
+		if !ok {
+			return false
+		}
+		var line []byte
+		line, text, _ = bytes.Cut(rest, []byte{'\n'})
+		if bytes.IndexByte(line, '.') >= 0 {
+			return true
+		}
+	}
 }
 
 // versionName splits a macro's name into the library and the part of the version.
-var versionName = pattern(`^_*(\w+?)_(?:(?:VERSION|VER)(?:_?(STR|STRING|MAJOR|MINOR|PATCH|PATCHLEVEL|MICRO|TEENY|TINY|BUGFIX|RELEASE|REVISION))?|` +
-	`(MAJOR|MINOR|PATCH|MICRO|RELEASE)(?:_VERSION)?)_*$`)
+var versionName = pattern(`^_*(\w+?)_(?:(?:VERSION|VER|RELEASE)_?(STR|STRING|` + partNames + `)|VERSION|VER|(` + partNames + `)(?:_VERSION)?)_*$`)
+
+// thirdParts are the names of what follows the minor version, the likeliest first.
+var thirdParts = []string{"PATCH", "PATCHLEVEL", "MICRO", "TEENY", "TINY", "BUGFIX", "SUBMINOR", "RELEASE", "REVISION", "BUILD"}
+
+var partNames = "MAJOR|MINOR|" + strings.Join(thirdParts, "|")
 
 // macroClaims returns the versions that a header's macros give to a library
 // after which the header or one of its folders is named.
@@ -50,11 +70,25 @@ func macroClaims(file string, head []byte) (claims []Claim) {
 	return slices.DeleteFunc(claims, func(c Claim) bool { return c.Version == "" || !namesPath(c.Name, file) })
 }
 
-var partWords = [][]byte{[]byte("_VER"), []byte("_MAJOR"), []byte("_MINOR"), []byte("_PATCH"), []byte("_MICRO"), []byte("_RELEASE")}
+// lastWords are those in which the name of a version's macro may end.
+var lastWords = sync.OnceValue(func() map[string]bool {
+	words := map[string]bool{}
+	for word := range strings.SplitSeq("VERSION|VER|STR|STRING|"+partNames, "|") {
+		words[word] = true
+	}
+	return words
+})
 
 func versionPart(line []byte) (library, part, value string) {
-	if !bytes.HasPrefix(bytes.TrimLeft(line, " \t"), []byte{'#'}) ||
-		!slices.ContainsFunc(partWords, func(word []byte) bool { return bytes.Contains(line, word) }) {
+	// This spares nearly all lines the regular expressions.
+	_, rest, _ := bytes.Cut(line, []byte("define"))
+	rest = bytes.TrimLeft(rest, " \t")
+	end := 0
+	for end < len(rest) && isWordByte(rest[end]) {
+		end++
+	}
+	name := bytes.TrimRight(rest[:end], "_")
+	if !lastWords()[string(name[bytes.LastIndexByte(name, '_')+1:])] {
 		return "", "", ""
 	}
 	macro, value := definition(line)
@@ -69,8 +103,8 @@ func versionOfParts(parts map[string]string) string {
 		return whole
 	}
 	numbers := []string{parts["MAJOR"], parts["MINOR"]}
-	if patch := cmp.Or(parts["PATCH"], parts["PATCHLEVEL"], parts["MICRO"], parts["TEENY"], parts["TINY"], parts["BUGFIX"], parts["RELEASE"], parts["REVISION"]); patch != "" {
-		numbers = append(numbers, patch)
+	if at := slices.IndexFunc(thirdParts, func(name string) bool { return parts[name] != "" }); at >= 0 {
+		numbers = append(numbers, parts[thirdParts[at]])
 	}
 	return joinParts(numbers)
 }
