@@ -29,6 +29,7 @@ jobs:
           - arm64 report
           - validate standards signing
           - reuse vendored locks system classes
+          - image
           - docker pipelines
           - release
     steps:

@@ -101,6 +101,11 @@ func fillFromRow(pkg *component.Package, l *library.Library) {
 	if name := cpe.WithUpdate(l.CPE, release, update); name != "" {
 		pkg.CPEs = append(pkg.CPEs, name)
 	}
+	FillOrigin(pkg, l)
+}
+
+// FillOrigin gives a package its library's home page and supplier.
+func FillOrigin(pkg *component.Package, l *library.Library) {
 	value.Fill(&pkg.HomePage, l.Home)
 	kind, name, _ := strings.Cut(l.Supplier, ": ")
 	supplier := spdx.Agent{Kind: spdx.Organization, Name: name}

@@ -43,7 +43,7 @@ func (r *resolver) joinCopies() {
 		}
 		r.copies[n.Dir] = source.node
 		delete(r.byFolder, n.Dir)
-		delete(r.byPURL, n.PURL)
+		delete(r.byPURL, n.sharedAs())
 		return true
 	})
 	for _, n := range r.nodes {

@@ -107,12 +107,15 @@ func (r *resolver) add(n *node) {
 	if n.Folder != "" {
 		r.byFolder[n.Folder] = n
 	}
-	if r.byPURL[n.PURL] == nil {
-		r.byPURL[n.PURL] = n
+	if r.byPURL[n.sharedAs()] == nil {
+		r.byPURL[n.sharedAs()] = n
 	}
 	r.nodeOf[n.Package] = n
 	r.nodes = append(r.nodes, n)
 }
+
+// sharedAs returns the key by which an executable finds a package that is known already.
+func (n *node) sharedAs() string { return cmp.Or(n.PURL, n.Type+" "+n.Name+" "+n.Version) }
 
 // addLinkedInto notes that a file holds a package. That becomes one without
 // files, unless there is one with its purl.
@@ -122,7 +125,7 @@ func (r *resolver) addLinkedInto(p *component.Package, name string) {
 	if n.Name == "" {
 		return
 	}
-	key := cmp.Or(n.PURL, n.Name+" "+n.Version)
+	key := n.sharedAs()
 	if r.byPURL[key] == nil {
 		r.byPURL[key] = n
 		r.nodes = append(r.nodes, n)

@@ -62,6 +62,16 @@ type Library struct {
 	rules    []*Rule
 }
 
+// Named returns the row that has exactly this name, or nil.
+func Named(name string) *Library {
+	for _, l := range known().libraries {
+		if l.Name == name {
+			return l
+		}
+	}
+	return nil
+}
+
 // UsualLicense returns the license that a version is known to have, or "".
 func (l *Library) UsualLicense(version string) string {
 	for _, line := range l.licenses {

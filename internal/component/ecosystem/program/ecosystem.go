@@ -16,9 +16,11 @@ import (
 	"github.com/package-url/packageurl-go"
 
 	"github.com/spdxgen/spdxgen/internal/component"
+	"github.com/spdxgen/spdxgen/internal/component/bundled"
 	"github.com/spdxgen/spdxgen/internal/component/cpe"
 	"github.com/spdxgen/spdxgen/internal/component/system"
 	"github.com/spdxgen/spdxgen/internal/component/value"
+	"github.com/spdxgen/spdxgen/internal/find/library"
 	"github.com/spdxgen/spdxgen/internal/find/probe"
 	marks "github.com/spdxgen/spdxgen/internal/find/probe/program"
 	"github.com/spdxgen/spdxgen/scan"
@@ -49,6 +51,9 @@ func releasePackage(release marks.Release, source string) *component.Package {
 	p.Comment = "It is known by the text “" + strings.TrimSpace(release.Text) + "” in that file."
 	if release.License != "" {
 		p.Declare(spdx.And, release.License)
+	}
+	if l := library.Named(release.Name); l != nil {
+		bundled.FillOrigin(p, l)
 	}
 	return p
 }

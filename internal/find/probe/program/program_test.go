@@ -14,6 +14,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/spdxgen/spdxgen/internal/find/library"
 	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/text/ruledata"
 )
@@ -68,6 +69,27 @@ func TestEveryRowFindsItsSamples(t *testing.T) {
 		if !tried[r.name] {
 			t.Errorf("%s has no sample", r.name)
 		}
+	}
+}
+
+func TestTheTableOfCopiedLibrariesAgrees(t *testing.T) {
+	var products []string
+	for _, r := range loadTable().rows {
+		products = append(products, r.products...)
+	}
+	shared := 0
+	for _, r := range loadTable().rows {
+		l := library.Named(r.name)
+		if l == nil || l.CPE == "" {
+			continue
+		}
+		shared++
+		if !slices.Contains(products, l.CPE) {
+			t.Errorf("%s is %s there, and %q here", r.name, l.CPE, r.products)
+		}
+	}
+	if shared == 0 {
+		t.Error("the tables have no name in common")
 	}
 }
 
