@@ -85,7 +85,7 @@ func TestDependencyAndJarAreOne(t *testing.T) {
 
 // The recorded patterns must take out the very files that went, or verify fails.
 func TestProductionIsAnExclude(t *testing.T) {
-	all := cases(t)
+	all := componenttest.AllCases(t)
 	all["odd names"] = txtar.Parse([]byte(`-- package.json --
 {"devDependencies": {"a*": "1", "[b]": "1"}}
 -- node_modules/a*/package.json --
@@ -168,7 +168,7 @@ func TestCompleteness(t *testing.T) {
 
 // Most formats are valid text wherever they are cut, so a missing entry has to show it.
 func TestCutLockFileIsUnread(t *testing.T) {
-	for name, c := range cases(t) {
+	for name, c := range componenttest.AllCases(t) {
 		if !strings.Contains(name, "lock-") || strings.Contains(name, "gradle") { // its lines are independent
 			continue
 		}

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package resolve_test
+package ecosystem_test
 
 import (
 	"bytes"
@@ -24,7 +24,7 @@ func FuzzManifest(f *testing.F) {
 		index int
 	}
 	var slots []slot
-	all := cases(f)
+	all := componenttest.AllCases(f)
 	for _, name := range slices.Sorted(maps.Keys(all)) {
 		for i, file := range all[name].Files {
 			if resolve.Wants(file.Name) {
@@ -44,7 +44,7 @@ func FuzzManifest(f *testing.F) {
 
 // FuzzTree changes names and links too.
 func FuzzTree(f *testing.F) {
-	for _, c := range cases(f) {
+	for _, c := range componenttest.AllCases(f) {
 		f.Add(txtar.Format(&txtar.Archive{Files: c.Files}))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
