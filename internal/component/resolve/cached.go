@@ -44,7 +44,7 @@ func (r *resolver) missingDependencies() (all []missing) {
 			listed[c] = true
 		}
 		for _, n := range tree.nodes {
-			isOnlyLinked := n.LinkedInto != nil && n.Parent == nil
+			isOnlyLinked := n.LinkedInto != nil && n.Parent == nil && n.Version != ""
 			eco := ecosystem.Of(n.Type)
 			if (n.isAbsent || isOnlyLinked) && listed[&n.Component] && !n.Local && eco.Cache != nil {
 				all = append(all, missing{n, tree, eco})

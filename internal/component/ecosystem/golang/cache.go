@@ -73,8 +73,7 @@ func findModule(t *component.Tree, p *component.Package) (*component.Copy, error
 			entry = downloads.Find(version + ".zip")
 		}
 		if entry != nil {
-			found := &component.Copy{Entry: entry, Exclude: []string{"*_test.go", "testdata/"}, Excluded: "its tests"}
-			return found, checkSum(entry, m, sumOf(t, p.Source, m))
+			return withoutTests(entry, m), checkSum(entry, m, sumOf(t, p.Source, m))
 		}
 	}
 	return nil, nil
