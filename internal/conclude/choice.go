@@ -40,6 +40,28 @@ func (d *declaration) applyChoice(all []term) []term {
 	return all
 }
 
+// choiceAmong returns the licenses that a manifest lists as a choice, if a license
+// file or the README offers each of the listed ones in one. Else it returns the list.
+func (d *declaration) choiceAmong(list *spdx.Expression) *spdx.Expression {
+	if list.Op != spdx.And {
+		return list
+	}
+	var all []statement
+	for _, t := range d.texts {
+		all = append(all, t.own...)
+	}
+	for _, s := range append(all, d.wholeStatements()...) {
+		offered := texts(s.license.Leaves())
+		isLeftOut := func(e *spdx.Expression) bool { return e.Op != 0 || (!isRef(e) && !offered.hasFamily(familyOf(e))) }
+		if s.license.Op == spdx.Or && len(offered) >= len(list.Operands) && !slices.ContainsFunc(list.Operands, isLeftOut) {
+			d.decide(s, true, "It offers a choice between the licenses that the manifest lists.")
+			d.notef("The choice is stated in %s.", s.source)
+			return spdx.Join(spdx.Or, list.Operands...)
+		}
+	}
+	return list
+}
+
 // choose returns the terms with a choice in place of its branches, or nil if it is
 // no choice among them.
 func (d *declaration) choose(all []term, choice *spdx.Expression, isExact, needsTexts bool) []term {

@@ -83,6 +83,10 @@ func (d *declaration) manifestName() string {
 func (d *declaration) fromManifest(manifest *spdx.Expression) {
 	d.notef("Declared in %s.", d.manifestName())
 	d.record(spdx.LicenseEvidence{Source: d.manifestName(), License: manifest.String(), Counts: true, Reason: "The manifest's license is the declaration."})
+	// A gem has no expression, only a list that does not say how its items combine.
+	if strings.HasPrefix(d.pkg.Component.PURL, "pkg:gem/") || strings.HasSuffix(d.manifestName(), ".gemspec") {
+		manifest = d.choiceAmong(manifest)
+	}
 	declared := newTextSet(manifest)
 	holds := func(t *licenseText) bool {
 		return slices.ContainsFunc(t.statements(), declared.holdsPartOf)

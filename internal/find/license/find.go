@@ -127,10 +127,18 @@ func NewFinder(maxFieldBytes int) *Finder {
 
 // Find returns what a text says of its license. The result does not refer to the text.
 func (f *Finder) Find(in Input) Found {
-	role := pathrole.File(in.Name)
+	// Most files have no hit, and then only a header can say anything.
+	var role pathrole.Role
+	if len(in.Hits) > 0 {
+		role = pathrole.File(in.Name)
+	}
 	f.findPlaces(&in, role)
 	f.statements = f.statements[:0]
-	f.readRegions(in.Text, in.Hits)
+	hits := in.Hits
+	if role.Is(pathrole.ChangeLog) {
+		hits = f.hitsFromPlaces(hits)
+	}
+	f.readRegions(in.Text, hits)
 	f.readRestOfPlaces(in.Text)
 	if len(f.statements) == 0 {
 		return f.bareName(in.Name, in.Text)
@@ -150,6 +158,10 @@ func (f *Finder) readRegions(text []byte, hits []int32) {
 			continue
 		}
 		n := placeAt(f.places, int(hits[0]))
+		if n < 0 && hits[0] > opening && lacksCompany(text, int(hits[0])) {
+			hits = hits[1:]
+			continue
+		}
 		f.passage.stating = n >= 0
 		text := text
 		if n >= 0 && f.places[n].isBanner(text) {

@@ -219,10 +219,12 @@ func (p *passage) repeats(i int) bool {
 
 // readOffer records a sentence that offers a choice, or grants a license that has no known name.
 func (p *passage) readOffer(s *sentence) {
-	switch {
+	switch c := p.firstSpan(s, p.kind.handover); {
+	case c != nil && s.named:
+		p.add(statement{topic: anAlternative}, c.First, c.End)
 	case s.has(p.kind.offer):
 		p.add(statement{topic: aChoice}, s.first, s.end)
-	case s.has(p.kind.handover):
+	case c != nil:
 		p.add(statement{topic: anAlternative}, s.first, s.end)
 	}
 	if c := p.firstSpan(s, p.kind.unnamedGrant); c != nil && !s.named {

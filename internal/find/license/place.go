@@ -41,6 +41,8 @@ type Claim struct {
 const (
 	// maxPlace bounds a header or a section.
 	maxPlace = 8 << 10
+	// opening is the bytes in which a text without comments has its header.
+	opening = 1000
 	// maxLeadingComments is how many comments may be tried for a file's first.
 	maxLeadingComments = 3
 	// maxPreamble is the number of lines of code that may stand above it.
@@ -221,6 +223,19 @@ func placeAt(places []place, at int) int {
 func firstEndingAfter(places []place, at int) int {
 	n, _ := slices.BinarySearchFunc(places, at, func(p place, at int) int { return p.end - 1 - at })
 	return n
+}
+
+// hitsFromPlaces returns the hits that are in a place, or so near below it that
+// they may be the rest of a license's text.
+func (f *Finder) hitsFromPlaces(hits []int32) []int32 {
+	f.hits = f.hits[:0]
+	for _, hit := range hits {
+		n := firstEndingAfter(f.places, int(hit)-textReach)
+		if n < len(f.places) && f.places[n].start <= int(hit) {
+			f.hits = append(f.hits, hit)
+		}
+	}
+	return f.hits
 }
 
 // readRestOfPlaces reads what f.regions have left of f.places, around the words

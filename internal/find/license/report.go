@@ -72,7 +72,6 @@ func (f *Finder) report(in *Input, role pathrole.Role) Found {
 // isAside reports whether s, outside the places where a file states its terms,
 // is about something else.
 func (f *Finder) isAside(in *Input, role pathrole.Role, s *statement) bool {
-	const opening = 1000 // the bytes in which a text without comments has its header
 	switch {
 	case s.isText() || placeAt(f.places, s.start+1) >= 0 || placeAt(f.places, s.end-1) >= 0:
 		return false

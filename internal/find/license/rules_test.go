@@ -88,7 +88,7 @@ func TestEveryRuleHasItsSamples(t *testing.T) {
 
 // syntax is the words that the Go may compare with: those of the data files'
 // syntax, and the parts of ids, tags and paths.
-var syntax = strings.Fields(`list spell kinds if unless signal macro macro-value line-comment block-comment strong weak code word alone before after then
+var syntax = strings.Fields(`list spell kinds if unless signal macro macro-value needs line-comment block-comment strong weak code word alone before after then
 	exact open default guess www. /usr/ SPDX-License- Identifier:`)
 
 // The engine's Go names no license, and compares with no word of a text.

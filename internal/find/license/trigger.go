@@ -42,6 +42,7 @@ type triggerTable struct {
 	lists       map[string][]string
 	signals     [32][]signalRule // by their first letter
 	lineMarks   [256][]string    // by their first byte
+	needs       [][]string       // the start of a trigger, and what must be near it
 	blocks      []blockComment
 	opensBlock  [256]bool
 	directives  []string
@@ -67,6 +68,8 @@ func readTriggers() *triggerTable {
 		case "block-comment":
 			t.blocks = append(t.blocks, blockComment{opener: fields[1], closer: fields[2], inProse: len(fields) > 3})
 			t.opensBlock[fields[1][0]] = true
+		case "needs":
+			t.needs = append(t.needs, fields[1:])
 		case "macro":
 			t.macro, t.macroOffset = fields[1]+fields[2], len(fields[1])
 		case "macro-value":
@@ -142,6 +145,27 @@ func signalAt(text []byte, i int) signal {
 		return noSignal
 	}
 	return weakSignal
+}
+
+// lacksCompany reports whether the trigger at offset i lacks what it needs near it
+// outside the places where a file states its terms.
+func lacksCompany(text []byte, i int) bool {
+	const reach = 80
+	for _, need := range triggers.needs {
+		if !hasPrefixFold(text[i:], need[0]) {
+			continue
+		}
+		var buffer [2 * reach]byte
+		near := append(buffer[:0], text[max(i-reach, 0):min(i+reach, len(text))]...)
+		for n, c := range near {
+			near[n] = c | 0x20
+			if c == '\n' {
+				near[n] = ' '
+			}
+		}
+		return !slices.ContainsFunc(need[1:], func(word string) bool { return bytes.Contains(near, []byte(word)) })
+	}
+	return false
 }
 
 // allows tests the trigger at i, in the word from start up to end.

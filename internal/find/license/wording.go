@@ -196,7 +196,7 @@ func (p *passage) explainsLicense(r *run) bool {
 	isBinding := func(s statement) bool {
 		return s.topic == aLicense && s.start < start && start-s.end < shortReach && (s.isUnlisted() || Binds(s.listedID()))
 	}
-	return r.end-r.first < longest && !slices.ContainsFunc(p.statements, isBinding)
+	return r.end-r.first < longest && !slices.ContainsFunc(p.statements, isOffer) && !slices.ContainsFunc(p.statements, isBinding)
 }
 
 // hasTermsBeside reports whether the passage names a license or points to one.
