@@ -32,24 +32,22 @@ scan_cached() {
   grep -q 'Read in caches' "$WORK/check.log" || fail "$1: nothing was read in a cache"
 }
 
-# same_as_vendored NAME TYPE FIELD...: $WORK/NAME has been vendored since scan_cached.
+# same_as_vendored NAME TYPE: $WORK/NAME has been vendored since scan_cached.
 same_as_vendored() {
   local field
   "$SPDXGEN" --quiet --omit-files -o "$WORK/$1-vendored.json" "$WORK/$1"
-  for field in "${@:3}"; do
+  for field in licenseDeclared licenseConcluded; do
     same "$1: packages and $field" "$(licenses "$WORK/$1-vendored.json" "$2" "$field")" "$(licenses "$WORK/$1.json" "$2" "$field")"
   done
 }
 
 echo "Go"
-# go mod vendor copies only the packages that are imported, so a module's other
-# folders may add to its concluded license in a cache.
 cp -r --no-preserve=mode "$(cd "$WORK" && go mod download -json github.com/hashicorp/go-retryablehttp@v0.7.7 | jq -r .Dir)" "$WORK/go"
 go -C "$WORK/go" mod download
 scan_cached go
 validate "$WORK/go.json"
 go -C "$WORK/go" mod vendor
-same_as_vendored go golang licenseDeclared licenseConcluded
+same_as_vendored go golang
 
 echo "Cargo"
 mkdir "$WORK/cargo"
@@ -57,7 +55,7 @@ cp "$inputs"/Cargo.{toml,lock} "$WORK/cargo/"
 (cd "$WORK/cargo" && cargo fetch --quiet --locked)
 scan_cached cargo
 (cd "$WORK/cargo" && cargo vendor --quiet --locked >/dev/null)
-same_as_vendored cargo cargo licenseDeclared licenseConcluded
+same_as_vendored cargo cargo
 
 echo "npm"
 mkdir "$WORK/npm"
@@ -66,16 +64,17 @@ echo '{"name": "app", "version": "1.0.0"}' >"$WORK/npm/package.json"
 mv "$WORK/npm/node_modules" "$WORK/"
 scan_cached npm
 mv "$WORK/node_modules" "$WORK/npm/"
-same_as_vendored npm npm licenseDeclared licenseConcluded
+same_as_vendored npm npm
 
 plugin=org.apache.maven.plugins:maven-dependency-plugin:2.8
 maven() { (cd "$WORK/$1" && mvn --batch-mode --quiet "${@:2}"); }
 
-# maven_artifacts DOCUMENT: GROUP:ARTIFACT:VERSION of each dependency.
+# maven_artifacts DOCUMENT: GROUP:ARTIFACT:VERSION of each dependency that was not shaded into another.
 maven_artifacts() {
   jq -r '[.relationships[] | if .relationshipType == "DEPENDS_ON" then .relatedSpdxElement
       elif .relationshipType == "DEV_DEPENDENCY_OF" then .spdxElementId else empty end] as $needed
-    | .packages[1:][] | select(.SPDXID | IN($needed[])).externalRefs[].referenceLocator | select(startswith("pkg:maven/"))
+    | ($needed - [.relationships[] | select(.relationshipType == "CONTAINS").relatedSpdxElement]) as $apart
+    | .packages[1:][] | select(.SPDXID | IN($apart[])).externalRefs[].referenceLocator | select(startswith("pkg:maven/"))
     | sub("^pkg:maven/"; "") | sub("\\?.*"; "") | gsub("[/@]"; ":")' "$1"
 }
 
@@ -106,4 +105,4 @@ for artifact in org.glassfish.jersey.core:jersey-server:3.1.9 io.dropwizard.metr
 done
 validate "$WORK/jersey-server.json"
 maven spring-boot $plugin:copy-dependencies -DoutputDirectory=lib -Dmdep.copyPom -Dmdep.addParentPoms
-same_as_vendored spring-boot maven licenseDeclared licenseConcluded
+same_as_vendored spring-boot maven

@@ -28,7 +28,7 @@ jobs:
           - lint generated promises
           - arm64 report
           - validate standards signing
-          - reuse vendored locks system classes
+          - reuse vendored caches locks system classes
           - image
           - docker pipelines
           - release
