@@ -24,8 +24,7 @@ check_python() {
 check_java() {
   local script='/^SnippetAttributionText:/d; /^ArtifactOfProject/d; /^Review(er|Date|Comment):/d'
   [[ $1 == *.spdx ]] || script='/<spdx:artifactOf>/,/<\/spdx:artifactOf>/d'
-  # A sample in this repository has an exception that is newer than the tools' list.
-  valid_java "$(around "$script; s/Digia-(Qt-LGPL-exception)/\\1/g" "$1")"
+  valid_java "$(around "$script" "$1")"
 }
 
 # content DOCUMENT: what pyspdxtools read, less the order of lists and of licenses,
@@ -66,9 +65,9 @@ each valid_cyclonedx "$WORK/standards/bom.cdx.json"
 
 # The official tools need minutes for hundreds of files, so they get a few documents of this tree.
 echo "validating: repository"
-write_all repository . --gitignore
+write_all repository . --gitignore --license-list-version 3.26
 # The time of the Python tools grows with the square of the files, so they get a part of it.
-"$SPDXGEN" --quiet . --gitignore --exclude /internal/ -o "$WORK/repository/part.spdx"
+"$SPDXGEN" --quiet . --gitignore --license-list-version 3.26 --exclude /internal/ -o "$WORK/repository/part.spdx"
 each valid_python "$WORK/repository/part.spdx"
 each check_java "$WORK"/repository/2.{1.rdf,3.spdx}
 
