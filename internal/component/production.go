@@ -85,7 +85,7 @@ func without(files *Tree, out []bool) *scan.Tree {
 		f := files.Files[i]
 		if !out[i] {
 			rest.Files = append(rest.Files, f)
-			i = i + 1
+			i++
 			continue
 		}
 		end := i
