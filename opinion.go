@@ -8,13 +8,15 @@ import (
 	"path"
 	"sync"
 
-	"github.com/spdxgen/spdxgen/assemble"
+	"github.com/spdxgen/spdxgen/internal/conclude"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
 	"github.com/spdxgen/spdxgen/scan"
 )
 
 // earlyOpinion asks for the second opinion on the root's license file as soon
-// as that file is scanned, since the first answer takes seconds.
+// as that file is scanned, since the first answer takes seconds. The root's README
+// has to wait: only the whole tree shows that nothing else declares a license, and
+// a needless question would slow the scan as much as an early one speeds it up.
 type earlyOpinion struct {
 	ask     func(fileName string, text []byte) (string, float64)
 	started sync.Once
@@ -28,13 +30,14 @@ func askEarly(o *Options) {
 	if o.Assemble.SecondOpinion == nil {
 		return
 	}
-	early, onFile := &earlyOpinion{ask: o.Assemble.SecondOpinion}, o.Scan.OnFile
-	o.Scan.OnFile = func(f *scan.File) {
-		if assemble.WantsSecondOpinion(f) {
+	early := &earlyOpinion{ask: o.Assemble.SecondOpinion}
+	callers := o.Scan.OnTopFile
+	o.Scan.OnTopFile = func(f *scan.File) {
+		if conclude.NeedsSecondOpinion(f) {
 			early.started.Do(func() { early.start(f) })
 		}
-		if onFile != nil {
-			onFile(f)
+		if callers != nil {
+			callers(f)
 		}
 	}
 	o.Assemble.SecondOpinion = early.get

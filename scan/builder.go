@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/spdxgen/spdxgen/internal/input/archive"
 	"github.com/spdxgen/spdxgen/internal/input/limit"
@@ -31,6 +32,8 @@ type builder struct {
 	layers int    // the archives and compression layers around this tree's files
 	// copies counts the members that hard links to optional archives repeat.
 	copies *limit.Budget
+	// top is the folder that holds all files that are done so far, or "" if none does.
+	top atomic.Pointer[string]
 
 	mu       sync.Mutex // guards problems, and the tree's Omitted and Warnings
 	problems map[*File]*problems

@@ -214,8 +214,8 @@ func (r *fileReader) Done(sums spdx.Checksums) {
 	}
 	if r.err != nil {
 		r.builder.failFile(f, r.err)
-	} else if w.OnFile != nil && !r.excluded {
-		w.OnFile(f)
+	} else if !r.excluded {
+		r.builder.announce(f)
 	}
 	w.readers = append(w.readers, r)
 }

@@ -56,6 +56,9 @@ type Options struct {
 	// OnFile is told of each file as it is done. Workers call it concurrently.
 	// In an archive, a later member may yet replace the file.
 	OnFile func(*File)
+	// OnTopFile is like OnFile for the files that lie directly in the input. In an
+	// archive, the folder that has held all members so far counts as the top too.
+	OnTopFile func(*File)
 	// OnProgress is told now and then how much of the input is done, in a unit
 	// of the source's choosing. total is 0 while it is not known. Calls do not overlap.
 	OnProgress func(done, total int64)
