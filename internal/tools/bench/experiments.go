@@ -19,10 +19,12 @@ type experiment struct {
 	prepare func() error // is not timed
 	before  command      // runs before each run, and is not timed
 	// startUp runs in each round too, and its time is taken off the subjects'.
-	startUp  command
-	baseline string // for the table
-	against  command
-	subjects []subject
+	startUp command
+	// bothStart says that it is taken off the baseline's too.
+	bothStart bool
+	baseline  string // for the table
+	against   command
+	subjects  []subject
 }
 
 type subject struct {
@@ -60,6 +62,13 @@ func (b *bench) rhash(input string, processes, files int) command {
 	return shell(fmt.Sprintf(`find -H "$1" -type f ! -name '*\\*' -print0 | xargs -0 -P%d -n%d rhash --md5 --sha1 --sha256`, processes, files), b.input(input))
 }
 
+// importOnly returns the command that does nothing but start up as spdxgen does.
+func (b *bench) importOnly() command { return command{b.scratchFile("importonly")} }
+
+func (b *bench) buildImportOnly() error {
+	return b.build(b.importOnly()[0], "internal/tools/bench/importonly")
+}
+
 func (b *bench) experiments() []experiment {
 	const tagValue, json = "out.spdx", "out.spdx.json"
 	one := func(title string, c command, targets ...target) []subject { return []subject{{title, c, targets}} }
@@ -68,17 +77,15 @@ func (b *bench) experiments() []experiment {
 		return command{b.binary, "verify", b.scratchFile(document), b.input(linux)}
 	}
 	const twoCores = "`rhash` on two cores"
-	importOnly := command{b.scratchFile("importonly")}
-	buildImportOnly := func() error { return b.build(importOnly[0], "internal/tools/bench/importonly") }
 	installed := func(name, title, input string) experiment {
 		return experiment{
-			name: name, inputs: []string{input}, prepare: buildImportOnly, startUp: importOnly,
+			name: name, inputs: []string{input}, prepare: b.buildImportOnly, startUp: b.importOnly(),
 			baseline: twoCores, against: b.rhash(input, 2, 2000),
 			subjects: one(title+", less the start-up", b.scan(input, tagValue), timeRatio(1)),
 		}
 	}
 	noKernels := b.scratchFile("nokernels")
-	return append([]experiment{{
+	return slices.Concat(b.releaseExperiments(), []experiment{{
 		name: "projects", inputs: []string{projects},
 		baseline: twoCores, against: b.rhash(projects, 2, 2000),
 		subjects: one("21 projects", b.scan(projects, tagValue, "--nested", "0"), timeRatio(0.9), memoryUnder(250)),
@@ -114,8 +121,8 @@ func (b *bench) experiments() []experiment {
 			subjects: one("Linux .tar.xz", b.scan(linuxXZ, tagValue), timeRatio(1.5)),
 		}, {
 			name: "small", inputs: []string{smallProject},
-			prepare:  buildImportOnly,
-			baseline: "importing go-license-detector", against: importOnly,
+			prepare:  b.buildImportOnly,
+			baseline: "importing go-license-detector", against: b.importOnly(),
 			subjects: one("A project of 100 files", b.scan(smallProject, tagValue), timeRatio(1.2)),
 		}, {
 			name: "workers", inputs: []string{linux},
@@ -152,7 +159,7 @@ func (b *bench) experiments() []experiment {
 			},
 		},
 		b.imageExperiment(),
-	}, b.listExperiments()...)
+	}, b.listExperiments())
 }
 
 func experimentNames() (names []string) {
@@ -218,6 +225,9 @@ func (b *bench) conduct(e experiment) ([]series, error) {
 	if err == nil && e.startUp != nil {
 		for i := range e.subjects {
 			all[1+i].takeOff(all[len(all)-1])
+		}
+		if e.bothStart {
+			all[0].takeOff(all[len(all)-1])
 		}
 	}
 	return all, err

@@ -22,6 +22,7 @@ const (
 	hugeFile     = "10GB"
 	projects     = "projects"
 	nodeModules  = "node-modules"
+	ownWords     = "node-modules-own-words"
 	virtualEnv   = "virtual-environment"
 	cargoVendor  = "cargo-vendor"
 	jars         = "jars"
@@ -48,13 +49,21 @@ echo "<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId
   <dependencies>$(starter web)$(starter data-jpa)</dependencies></project>" >pom.xml
 mvn --quiet --batch-mode dependency:copy-dependencies "-DoutputDirectory=$1"`
 
+// ownWordsRecipe adds a package whose license file matches no listed text.
+const ownWordsRecipe = `
+cp -alH ../node-modules "$1"; mkdir "$1/node_modules/own-words"; cd "$1/node_modules/own-words"
+echo '{"name": "own-words", "version": "1.0.0", "license": "SEE LICENSE IN LICENSE"}' >package.json
+echo 'Whoever receives this package may run it on up to five machines of their own, for as long as
+they pay the yearly fee. They must not hand it on, rent it out, or build a rival product from it.
+We give no promise that it works, and we answer for no loss that comes of using it.' >LICENSE`
+
 // recipes are the scripts that make the inputs. Each runs in an empty folder
 // inside the data folder, and leaves its input there under the name $1.
 var recipes = map[string]string{
 	linuxXZ:       `apt-get download linux-source-6.1; dpkg-deb -x ./*.deb .; mv "usr/src/$1" .`,
 	linux:         `tar -xf "../$1.tar.xz"`,
 	linuxGzip:     `xz -dc "../${1%.gz}.xz" | gzip >"$1"`,
-	tenfold:       `mkdir "$1"; for i in 0 1 2 3 4 5 6 7 8 9; do cp -al ../linux-source-6.1 "$1/$i"; done`,
+	tenfold:       `mkdir "$1"; for i in 0 1 2 3 4 5 6 7 8 9; do cp -alH ../linux-source-6.1 "$1/$i"; done`,
 	smallProject:  `mkdir "$1"; c=(../linux-source-6.1/lib/*.c); cp "${c[@]:0:99}" "$1"; cp /usr/share/common-licenses/GPL-2 "$1/LICENSE"`,
 	largeFile:     `truncate -s "$1" "$1"`,
 	hugeFile:      `truncate -s "$1" "$1"`,
@@ -62,6 +71,7 @@ var recipes = map[string]string{
 	nodeModules:   `mkdir "$1"; cd "$1"; echo '{}' >package.json; npm install --silent --ignore-scripts express react react-dom jest eslint webpack`,
 	virtualEnv:    `python3 -m venv "$1"; "$1/bin/pip" --quiet install Django numpy pandas Pillow cryptography`,
 	cargoVendor:   `cargo new --quiet --vcs none "$1"; cd "$1"; cargo add --quiet ring url tokio --features tokio/full; cargo vendor --quiet`,
+	ownWords:      ownWordsRecipe,
 	jars:          jarsRecipe,
 	fewPackages:   packagesRecipe,
 	manyPackages:  packagesRecipe,

@@ -31,6 +31,7 @@ type bench struct {
 	data    string // keeps the inputs between runs
 	scratch string // takes binaries and documents
 	binary  string
+	release string
 	runs    int
 	rows    string
 
@@ -46,6 +47,7 @@ func main() {
 	var b bench
 	flag.StringVar(&b.data, "data", filepath.Join(cache, "spdxgen-bench"), "keep the inputs in `DIR`; what is missing is fetched or made")
 	flag.StringVar(&b.binary, "binary", "", "measure this `FILE` (default: build ./cmd/spdxgen)")
+	flag.StringVar(&b.release, "release", "", "take this `FILE` for the last release (default: build "+lastRelease+" from the clone)")
 	flag.IntVar(&b.runs, "runs", 5, "take the median of `N` paired runs; the slowest rows stop at 3")
 	flag.StringVar(&b.rows, "rows", "", "run only this `LIST`, of "+strings.Join(experimentNames(), ",")+"; with -peers, of "+strings.Join(peerNames(), ","))
 	flag.BoolVar(&b.peers, "peers", false, "compare with the other scanners that are on PATH")
