@@ -15,6 +15,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/conclude/draft"
 	"github.com/spdxgen/spdxgen/internal/conclude/prose"
 	"github.com/spdxgen/spdxgen/internal/conclude/reuse"
+	"github.com/spdxgen/spdxgen/internal/find/expression"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -111,9 +112,18 @@ func (d *declaration) fromManifest(manifest *spdx.Expression) {
 func (d *declaration) addManifestGuess() {
 	c := d.pkg.Component
 	isLine := c.LicenseText != "" && !d.isWholeText(c.LicenseText)
-	switch guess := d.Parse(c.LicenseGuess); {
-	case guess != nil && !textsOf(d.license).hasFamily(familyOf(guess)):
-		d.license = spdx.Join(spdx.And, d.license, d.join(d.makeExact([]term{{license: guess, family: familyOf(guess)}})))
+	// A field may name several families, of which the license has only some.
+	var missing []term
+	var guess *spdx.Expression
+	for _, part := range expression.Terms(d.Parse(c.LicenseGuess)) {
+		if !textsOf(d.license).hasFamily(familyOf(part)) {
+			missing = append(missing, term{license: part, family: familyOf(part)})
+			guess = spdx.Join(spdx.And, guess, part)
+		}
+	}
+	switch {
+	case guess != nil:
+		d.license = spdx.Join(spdx.And, d.license, d.join(d.makeExact(missing)))
 		d.notef("Declared in %s, which names only a family of licenses: %.200q.", d.manifestName(), c.LicenseText)
 		d.record(spdx.LicenseEvidence{Source: d.manifestName(), License: guess.String(), Counts: true, Reason: "The license field names only a family."})
 	case isLine && d.license != nil:

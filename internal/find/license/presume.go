@@ -176,7 +176,9 @@ func (p *passage) addCaveats(r *run) {
 	}
 	first, end := p.trim(r.first, r.end, r.coreFirst, r.coreEnd)
 	at := p.Token(r.gravest.End - 1).Start
-	s := statement{presumed: true, confidence: presumedConfidence, rule: r.gravest.Rule.ID, cited: p.inQuotes(at), inCode: p.inString(at)}
+	s := statement{presumed: true, confidence: presumedConfidence, rule: r.gravest.Rule.ID, inCode: p.inString(at)}
+	// Agreements put the words that they define in quotation marks.
+	s.cited = p.inQuotes(at) && r.coreEnd-r.coreFirst > 2
 	const comment = "These words stand where the file states its terms, and match no listed license."
 	switch name := r.gravest.Rule.Value; {
 	case name == unread:
