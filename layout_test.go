@@ -22,7 +22,7 @@ const module = "github.com/spdxgen/spdxgen"
 var stages = []string{
 	"internal/text", "internal/input/limit", "spdx",
 	"internal/digest/interleave", "hash", "internal/digest",
-	"internal/input", "internal/find", "detect", "scan",
+	"internal/input", "internal/find", "detect", "internal/find/sourcemap/search", "scan",
 	"internal/component", "internal/conclude", "internal/config", "internal/document",
 	"emit", "assemble", ".", "internal/command", "cmd", "internal/tools",
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/find/probe/program"
 	"github.com/spdxgen/spdxgen/internal/find/sourcemap"
+	"github.com/spdxgen/spdxgen/internal/find/sourcemap/search"
 )
 
 // probes are shown each file that they want, wherever it lies.
@@ -31,7 +32,12 @@ func (r *fileReader) takeMarks() error {
 		case gobuild.Mark:
 			f.GoBuild = mark.BuildInfo
 		case sourcemap.Map:
-			size += r.searchSources(mark)
+			var modules []sourcemap.Module
+			f.Detected, modules = search.Sources(mark, f.Detected, r.worker.takeDetector(true).Detect)
+			for _, module := range modules {
+				f.Marks = append(f.Marks, module)
+				size += module.Size()
+			}
 		case probe.Warning:
 			addWarning(&f.Detected, string(mark))
 		default:

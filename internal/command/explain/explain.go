@@ -49,6 +49,8 @@ type report struct {
 	Snippets     []snippet   `json:"snippets,omitempty"`
 	Tags         []tag       `json:"tags,omitempty"`
 	Warnings     []string    `json:"warnings,omitempty"`
+	// Libraries are those that the file names by a mark, a banner or a source's path.
+	Libraries []libraryMark `json:"libraries,omitempty"`
 }
 
 // conclusion is what a scan of the file alone concludes.
@@ -153,11 +155,16 @@ func Write(w io.Writer, name string, r io.Reader, asJSON bool, o detect.Options)
 	if result.Searched {
 		text = textenc.Decode(kept.Bytes())
 	}
+	libraries, isMap := librariesIn(name, kept.Bytes(), &result, detector)
+	if isMap {
+		text = nil // its findings are not at its own lines
+	}
 	alone, err := concludeAlone(name, result, kept.Bytes(), o)
 	if err != nil {
 		return err
 	}
 	report := newReport(name, result, alone, text)
+	report.Libraries = libraries
 	if asJSON {
 		return writeJSON(w, report)
 	}
@@ -200,7 +207,7 @@ func newReport(name string, result detect.Result, alone *spdx.File, text []byte)
 			continue // it is among the pointers, and dangles only because the file is read alone
 		case f.Method == spdx.MethodModified:
 			out.compare(f.Nearest, f.Text)
-		case f.Method == spdx.MethodText && f.Confidence < 100:
+		case f.Method == spdx.MethodText && f.Confidence < 100 && text != nil:
 			// The finding's own text is cut short.
 			id, _, _ := strings.Cut(f.License, " ")
 			out.compare(id, lines.between(f.StartLine, f.EndLine))

@@ -25,6 +25,8 @@ type packageLicense struct {
 	Concluded string     `json:"concluded"`
 	Reasons   []string   `json:"reasons"`
 	Evidence  []evidence `json:"evidence"`
+	// Comment says how the package is known.
+	Comment string `json:"comment,omitempty"`
 }
 
 type evidence struct {
@@ -44,6 +46,7 @@ func WritePackages(w io.Writer, input string, doc *spdx.Document, asJSON bool) e
 		out := packageLicense{
 			Name: p.Name, Version: p.Version, Declared: p.LicenseDeclared, Concluded: p.LicenseConcluded, Reasons: []string{}, Evidence: []evidence{},
 		}
+		out.Comment = p.Comment
 		for line := range strings.Lines(p.LicenseComments) {
 			out.Reasons = append(out.Reasons, strings.TrimSuffix(line, "\n"))
 		}
@@ -57,6 +60,7 @@ func WritePackages(w io.Writer, input string, doc *spdx.Document, asJSON bool) e
 	}
 	var p page
 	p.packageLicense(input, r.Packages[0], doc.ExtractedLicenses)
+	p.copies(doc.Packages[1:])
 	if others := len(r.Packages) - 1; others > 0 {
 		p.line("")
 		p.line("The scan found %s too; --format json has the evidence for each.", display.Count(others, "other package"))

@@ -75,6 +75,7 @@ func writeText(w io.Writer, r *report) error {
 		p.line("")
 		p.line("Not searched: the file is not text.")
 	}
+	p.libraries(r.Libraries)
 	_, err := p.WriteTo(w)
 	return err
 }

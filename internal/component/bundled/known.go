@@ -154,6 +154,12 @@ func (r *Finder) placeCandidate(c *candidate) {
 	case copied == c.Library && (c.Extent == library.Tree || h.MayHaveVersion(best.Version) || best.Version == "") && !h.isInVendorFolder(best.file.Name):
 	case !isCopy && r.isOwnRelease(c, h):
 	case len(versions) > 1:
+		// A vendored folder of the library's name goes to the version with the most files.
+		slices.SortStableFunc(versions, func(a, b *candidate) int { return len(b.sightings) - len(a.sightings) })
+		if isCopy && copied == nil && h.Dir != "" && slices.ContainsFunc(r.namesOf(h), c.IsCalled) {
+			r.identify(h.Package, versions[0])
+			versions = versions[1:]
+		}
 		for _, one := range versions {
 			r.addFiles(one, h)
 		}

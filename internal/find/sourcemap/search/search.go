@@ -1,7 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-package scan
+// Package search runs a detector on the sources in a source map.
+package search
 
 import (
 	"cmp"
@@ -15,17 +16,17 @@ import (
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
-// searchSources searches each source in a map as a file of its own. What they
-// say takes the place of what the map said as plain text, where it is all
-// escaped. It returns the size of the marks that it leaves.
-func (r *fileReader) searchSources(m sourcemap.Map) (size int) {
-	all := sources{result: detect.Result{Types: r.file.Detected.Types, Searched: true}, seen: map[string]bool{}}
+// Sources searches each source in a map as a file of its own, and returns the
+// packages that they are from. What they say takes the place of plain, which is
+// what the map said as one text with all its line ends escaped.
+func Sources(m sourcemap.Map, plain detect.Result, search func(name string, text []byte) detect.Result) (detect.Result, []sourcemap.Module) {
+	all := sources{result: detect.Result{Types: plain.Types, Searched: true}, seen: map[string]bool{}}
 	var modules []sourcemap.Module
 	index := map[[2]string]int{}
 	hasText := false
 	for _, source := range m.Sources {
 		name, _, _ := strings.Cut(source.Name, "?")
-		found := r.worker.takeDetector(true).Detect(name, source.Text)
+		found := search(name, source.Text)
 		all.add(source, found)
 		hasText = hasText || source.Text != nil
 
@@ -45,14 +46,10 @@ func (r *fileReader) searchSources(m sourcemap.Map) (size int) {
 			}
 		}
 	}
-	if hasText {
-		r.file.Detected = all.result
+	if !hasText {
+		return plain, modules
 	}
-	for _, module := range modules {
-		r.file.Marks = append(r.file.Marks, module)
-		size += module.Size()
-	}
-	return size
+	return all.result, modules
 }
 
 // sources gathers what the sources of one map say.
