@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"mime"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -18,9 +19,24 @@ import (
 
 // groupWords tell an organization's name from a person's. SPDX needs to know
 // which it is, and no manifest but Maven's says.
-var groupWords = value.Set(`ab ag association authority authors bv co committers community company consortium contributors
-	corp corporation developers development devs foundation gmbh group inc institute labs limited llc ltd maintainers
-	organisation organization packagers project services society software systems team technologies university`)
+var groupWords = value.Set(`ab ag aps association authority authors bv bvba co collective committers community company consortium
+	contributors corp corporation developers development devs engineering enterprises foundation gmbh group inc incorporated
+	industries initiative institute kg laboratories laboratory labs limited llc llp ltd ltda maintainers networks
+	organisation organization oy packagers plc porters project pte pty sarl sas services society software solutions srl
+	studio studios systems team technologies technology university`)
+
+// companies are the publishers that often sign with their bare name, which has "-" for a space here.
+var companies = value.Set(`adobe airbnb alibaba amazon amd apache apple arm atlassian auth0 automattic aws baidu broadcom
+	bytedance canonical cisco cloudflare databricks datadog docker dropbox eclipse elastic facebook github gitlab google
+	hashicorp huawei ibm intel jetbrains meta meta-platforms microsoft mongodb mozilla netflix nvidia openai oracle paypal
+	qualcomm red-hat salesforce samsung sap sentry shopify spotify stripe suse tencent twilio twitter uber unity vercel
+	vmware xamarin yandex`)
+
+// legalForm ends a name with initials, as in "Acme S.A." and "Acme A/S".
+var legalForm = value.Pattern(`(?i)[ ,](s\.a|b\.v|n\.v|e\.v|a/s|s\.r\.[lo]|s\.p\.a|l\.l\.c|z o\.o)\.?$`)
+
+// roleMailboxes are those that no one person has.
+var roleMailboxes = value.Set(`developers engineering opensource oss packages sdk support team`)
 
 var (
 	emailAddress = value.Pattern(`[\pL\pN._%+=-]+@[\pL\pN-]+(\.[\pL\pN-]+)+`)
@@ -89,11 +105,18 @@ func cleanAgent(a spdx.Agent) spdx.Agent {
 	if a.Name == "" {
 		return spdx.Agent{}
 	}
-	for word := range strings.FieldsFuncSeq(strings.ToLower(a.Name), func(r rune) bool { return !unicode.IsLetter(r) }) {
-		if groupWords()[word] {
-			a.Kind = spdx.Organization
-		}
+	if isOrganization(a) {
+		a.Kind = spdx.Organization
 	}
 	value.Fill(&a.Kind, spdx.Person)
 	return a
+}
+
+func isOrganization(a spdx.Agent) bool {
+	words := strings.FieldsFunc(strings.ToLower(a.Name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	mailbox, host, _ := strings.Cut(strings.ToLower(a.Email), "@")
+	// As in "Acme <support@acme.example>".
+	isItsDomain := roleMailboxes()[mailbox] && strings.HasPrefix(host, strings.Join(words, "")+".")
+	return isItsDomain || companies()[strings.Join(words, "-")] || legalForm().MatchString(a.Name) ||
+		slices.ContainsFunc(words, func(word string) bool { return groupWords()[word] })
 }

@@ -5,6 +5,8 @@ package component
 
 import (
 	"bytes"
+	"path"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component/lock"
 	"github.com/spdxgen/spdxgen/internal/text/textenc"
@@ -77,7 +79,8 @@ type Parser func(r *Reader, dir string, text []byte) (*Package, error)
 
 // Manifest is a kind of file that speaks of the folder that it is in.
 type Manifest struct {
-	// Name is its base name, in which one "*" may stand for any text.
+	// Name is its base name, in which one "*" may stand for any text. It may
+	// start with a folder, and then speaks of the folder around that.
 	Name string
 	// Also matches the other files that Parse needs, outside installed packages.
 	Also []string
@@ -94,6 +97,13 @@ type Manifest struct {
 	// SuggestsProject reports whether the file makes its folder a project, in a
 	// place that is not for samples, tools or build output.
 	SuggestsProject func(t *Tree, name string) bool
+}
+
+// FolderOf returns the folder of which a file of this kind speaks.
+func (m *Manifest) FolderOf(name string) string {
+	dir, _ := path.Split(name)
+	own, _ := path.Split(m.Name)
+	return strings.TrimSuffix(dir, own)
 }
 
 // Always is the SuggestsProject of a file whose content does not matter.

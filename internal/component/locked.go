@@ -15,7 +15,7 @@ import (
 
 // Locked describes a package as a lock file does.
 func Locked(purlType string, locked *lock.Package) *Package {
-	p := &Package{Type: purlType, Namespace: locked.Namespace, Local: locked.Local}
+	p := &Package{Type: purlType, Namespace: locked.Namespace, Qualifiers: locked.Qualifiers, Local: locked.Local}
 	p.Name = locked.Name
 	p.Version = locked.Version
 	if locked.Local && locked.Folder != "" {

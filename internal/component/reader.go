@@ -47,6 +47,8 @@ type Problem struct {
 // them. Those notes become a part of the call's [Facts].
 type Reader struct {
 	*Tree
+	// Parsing names the file whose text a [Parser] was last given.
+	Parsing   string
 	Problems  []Problem
 	Generated []string
 }
@@ -195,6 +197,7 @@ func (r *Reader) Parse(name string, parse Parser) *Package {
 		return nil
 	}
 	dir, _ := path.Split(name)
+	r.Parsing = name
 	p, err := parse(r, dir, text)
 	if err != nil {
 		r.Malformed(name, err)

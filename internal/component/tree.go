@@ -172,6 +172,18 @@ func (t *Tree) File(name string) *scan.File {
 	return nil
 }
 
+// Nearest returns the file with a relative name in dir, or else in the closest
+// folder around it. It returns "" if there is none.
+func (t *Tree) Nearest(dir, name string) string {
+	for t.File(dir+name) == nil {
+		if dir == "" {
+			return ""
+		}
+		dir, _ = SplitDir(dir)
+	}
+	return dir + name
+}
+
 // Under returns the files whose names start with prefix.
 func (t *Tree) Under(prefix string) []*scan.File {
 	start, _ := t.Search(prefix)

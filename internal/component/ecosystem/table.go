@@ -15,17 +15,24 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/apk"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/buildfile"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/cargo"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/cocoapods"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/composer"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/conan"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/conda"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/cpan"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/deb"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/gem"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/golang"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/hex"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/maven"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/npm"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/nuget"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/program"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/pub"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/pypi"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem/rpm"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/swift"
+	"github.com/spdxgen/spdxgen/internal/component/ecosystem/vcpkg"
 )
 
 // All are in the order of precedence: of the manifests in one folder, of the
@@ -42,9 +49,16 @@ var All = slices.Concat([]*component.Ecosystem{
 	gem.Ecosystem,
 	maven.Ecosystem,
 	composer.Ecosystem,
+	pub.Ecosystem,
+	cpan.Ecosystem,
 	npm.Ecosystem,
 	nuget.Ecosystem,
+	swift.Ecosystem,
+	cocoapods.Ecosystem,
+	hex.Ecosystem,
+	conan.Ecosystem,
 	buildfile.Ecosystem,
+	vcpkg.Ecosystem,
 	conda.Ecosystem,
 	program.Ecosystem,
 }, withoutReader)

@@ -34,6 +34,9 @@ type Format struct {
 // Beside returns the text of a file in the lock file's folder, or nil.
 type Beside func(name string) []byte
 
+// Above, before a name that is given to [Beside], lets the closest folder with such a file serve.
+const Above = ".../"
+
 // File is what one lock file says.
 type File struct {
 	// Key returns the form of a name in which its ecosystem compares names.
@@ -45,8 +48,11 @@ type File struct {
 	// Closed says that the format lists every package that an edge names, so
 	// that a missing one means a damaged file.
 	Closed bool
+	// MayLackDev says that a sound file may have been made without the development dependencies.
+	MayLackDev bool
 
-	// NamesProjectsByFolder says that a local package has the base name of its folder.
+	// NamesProjectsByFolder says that a local package has the base name of its
+	// folder, unless a file of the project provides another.
 	NamesProjectsByFolder bool
 	// Lookup, if set, is the format's way to look up a requirement of the project in folder.
 	Lookup func(folder, name, versions string) *Package
@@ -61,6 +67,8 @@ type File struct {
 type Package struct {
 	// Namespace is Maven's group.
 	Namespace, Name, Version string
+	// Qualifiers are those of its purl.
+	Qualifiers map[string]string
 	// Local says that it comes from a path, and from no registry.
 	Local bool
 	// Folder is that path from the lock file's folder, which is ".".
@@ -81,6 +89,8 @@ type Package struct {
 	// Dev says that the file marks it as needed only for development.
 	Dev   bool
 	Needs []Need
+	// NeedsUnknown says that Needs may lack some, so that it may need what seems to be for development.
+	NeedsUnknown bool
 	// Peers name what it needs at run time, and leaves to its user to supply.
 	Peers []string
 }

@@ -86,9 +86,12 @@ func (r *resolver) unknownNeeds(s *shipping, only map[*component.Component]bool)
 		if l.damaged {
 			note(l.purlType, l.owner.node)
 		}
-		for _, nodes := range l.nodes {
-			for _, n := range nodes {
+		for _, p := range l.Packages {
+			for _, n := range l.nodes[p] {
 				inLock[n] = true
+				if p.NeedsUnknown && !only[&n.Component] {
+					note(l.purlType, n)
+				}
 			}
 		}
 	}

@@ -105,6 +105,14 @@ func (r *resolver) buildIndex() {
 			r.projectsByWorkspace[memberKey(p, identityOf(m.Type, m.Namespace, m.Name))] = p
 		}
 	}
+	// A name that a project states wins over that of another's folder.
+	for _, p := range r.projects {
+		for _, list := range p.lists[len(p.manifests):] {
+			for _, name := range list.Provides {
+				r.projectsByFolderName[nameKey(list.Type, name)] = p
+			}
+		}
+	}
 }
 
 // memberKey is the name of a package for the members of p's workspace.

@@ -27,7 +27,9 @@ func (r *resolver) linkLocked(l *lockFile) {
 				continue
 			}
 			n.linked = true
-			value.Fill(&n.Completeness, spdx.Complete)
+			if !p.NeedsUnknown {
+				value.Fill(&n.Completeness, spdx.Complete)
+			}
 			for _, need := range p.Needs {
 				r.linkNeed(l, n, p, need)
 			}

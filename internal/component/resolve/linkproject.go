@@ -80,7 +80,7 @@ func (r *resolver) checkLocked(p *project, need component.Requirement, target *n
 	if target == nil || target.FirstParty || l.Named(need.Name) != nil {
 		return
 	}
-	mayBeLeftOut := need.Peer || need.Optional || need.Conditional || need.Local
+	mayBeLeftOut := need.Peer || need.Optional || need.Conditional || need.Local || (need.Dev && l.MayLackDev)
 	isFromManifest := slices.ContainsFunc(p.manifests, func(m *component.Package) bool { return m.Source == need.Source })
 	if isFromManifest && !mayBeLeftOut {
 		r.noteLack(l, need.Name, "")

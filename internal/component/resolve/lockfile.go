@@ -5,6 +5,7 @@ package resolve
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem"
@@ -54,7 +55,11 @@ func (r *resolver) readLock(p *project, name string, eco *component.Ecosystem, f
 		value.Fill(&p.Source, name)
 	}
 	beside := func(name string) []byte {
-		text, _ := r.Text(p.dir + name)
+		found := p.dir + name
+		if anywhere, ok := strings.CutPrefix(name, lock.Above); ok {
+			found = r.Nearest(p.dir, anywhere)
+		}
+		text, _ := r.Text(found)
 		return text
 	}
 	file, err := format.Read(text, beside, eco.NameKey)

@@ -6,7 +6,6 @@ package resolve
 import (
 	"iter"
 	"maps"
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -54,11 +53,11 @@ func (r *resolver) markedFolders() *markedFolders {
 		if ecosystem.InInstalledPackage(name) {
 			continue
 		}
-		dir, _ := path.Split(name)
 		for _, sign := range projectSigns() {
 			if sign.unreadable || !component.MatchTail(sign.Name, name) {
 				continue
 			}
+			dir := sign.FolderOf(name)
 			if sign.OfMember {
 				marked.withManifest[sign.purlType] = append(marked.withManifest[sign.purlType], dir)
 			}
@@ -79,7 +78,7 @@ const sideFolders = pathrole.Test | pathrole.Example | pathrole.Benchmark | path
 
 // standsAlone reports whether a file makes its folder a project.
 func (r *resolver) standsAlone(name string, sign projectSign) bool {
-	dir, _ := path.Split(name)
+	dir := sign.FolderOf(name)
 	if len(dir) <= len(r.root.Dir) {
 		return false
 	}

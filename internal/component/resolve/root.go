@@ -5,6 +5,7 @@ package resolve
 
 import (
 	"cmp"
+	"path"
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/component"
@@ -107,12 +108,13 @@ func (r *resolver) readManifests(dir string, m component.Manifest) []*component.
 	}))
 }
 
-// named returns the files in dir whose base name matches a pattern.
+// named returns the files in dir whose relative name matches a pattern.
 func (r *resolver) named(dir, pattern string) (names []string) {
 	if !strings.Contains(pattern, "*") {
 		return r.Existing([]string{dir + pattern})
 	}
-	for _, f := range r.FilesIn(dir) {
+	folder, _ := path.Split(pattern)
+	for _, f := range r.FilesIn(dir + folder) {
 		if component.MatchTail(pattern, f.Name) {
 			names = append(names, f.Name)
 		}

@@ -5,7 +5,6 @@ package golang
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -36,7 +35,7 @@ func goModule(m, replacement module.Version) *component.Package {
 	return pkg
 }
 
-func parseGoMod(_ *component.Reader, dir string, text []byte) (*component.Package, error) {
+func parseGoMod(r *component.Reader, dir string, text []byte) (*component.Package, error) {
 	// The lax parser accepts a directive that is newer than it, but skips "replace".
 	file, err := modfile.ParseLax("go.mod", text, nil)
 	if err != nil {
@@ -46,14 +45,11 @@ func parseGoMod(_ *component.Reader, dir string, text []byte) (*component.Packag
 	if dir == "" && len(bytes.TrimSpace(text)) == 0 {
 		return nil, component.ErrEmpty
 	}
-	replacements := map[module.Version]module.Version{}
-	for _, words := range goDirectives(file, "replace") {
-		original, replacement, ok := strings.Cut(strings.Join(words, " "), "=>")
-		if !ok {
-			return nil, errors.New(`a replace directive has no "=>"`)
-		}
-		replacements[moduleOf(original)] = moduleOf(replacement)
+	own := replacements{}
+	if err := own.add(file, dir); err != nil {
+		return nil, err
 	}
+	work := workspaceOf(r, dir)
 	pkg := &component.Package{Type: packageurl.TypeGolang}
 	if file.Module != nil {
 		pkg.Name = file.Module.Mod.Path
@@ -61,14 +57,17 @@ func parseGoMod(_ *component.Reader, dir string, text []byte) (*component.Packag
 	pkg.StatesNeeds = true
 	for _, required := range file.Require {
 		m := required.Mod
-		replacement := cmp.Or(replacements[m], replacements[module.Version{Path: m.Path}])
-		used := goModule(m, replacement)
+		other := own.of(m)
+		if work != nil {
+			m, other = work.use(m)
+		}
+		used := goModule(m, other.Version)
 		need := component.Require(used.Type, used.Name, used.Version, false)
 		need.Alias = used.Alias
 		need.Indirect = required.Indirect
 		need.Folder = dir + "vendor/" + m.Path + "/"
 		if used.Local {
-			need.FromPath(dir, replacement.Path)
+			need.FromPath(other.dir, other.Path)
 		}
 		pkg.Requires = append(pkg.Requires, need)
 	}
@@ -108,9 +107,5 @@ func parseGoWork(_ *component.Reader, _ string, text []byte) (*component.Package
 	if err != nil {
 		return nil, errors.New("line " + strings.TrimPrefix(err.Error(), "go.work:"))
 	}
-	workspace := &component.Package{Type: packageurl.TypeGolang}
-	for _, words := range goDirectives(file, "use") {
-		workspace.Members = append(workspace.Members, strings.Trim(value.First(words), "\"`"))
-	}
-	return workspace, nil
+	return &component.Package{Type: packageurl.TypeGolang, Members: usedFolders(file)}, replacements{}.add(file, "")
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // gradleBuildFiles name a project's direct dependencies.
-var gradleBuildFiles = []string{"build.gradle", "build.gradle.kts", "gradle/libs.versions.toml"}
+var gradleBuildFiles = []string{"build.gradle", "build.gradle.kts", catalogName}
 
 // gradleTools are the first words in the names of configurations that put nothing into the product.
 var gradleTools = value.Set(`checkstyle detekt jacoco ktlint pmd spotbugs`)
@@ -32,14 +32,7 @@ func parseGradle(f *lock.File, text []byte, beside lock.Beside) error {
 	}
 	f.Flat = true
 	project := f.AddProject(".")
-	direct := map[[2]string]bool{}
-	for _, name := range gradleBuildFiles {
-		for word := range strings.FieldsFuncSeq(string(beside(name)), func(r rune) bool { return r == '"' || r == '\'' }) {
-			if parts := strings.SplitN(word, ":", 3); len(parts) > 1 {
-				direct[[2]string{parts[0], parts[1]}] = true
-			}
-		}
-	}
+	direct := directDependencies(beside)
 	number := 0
 	for line := range strings.Lines(string(text)) {
 		number++

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The spdxgen Authors
 // SPDX-License-Identifier: Apache-2.0
 
-// Package npm reads what npm, Yarn and pnpm write.
+// Package npm reads what npm, Yarn, pnpm and Bun write.
 package npm
 
 import (
@@ -22,8 +22,9 @@ var Ecosystem = &component.Ecosystem{
 	Locks: []lock.Format{
 		{Name: "npm-shrinkwrap.json", Parse: parsePackageLock},
 		{Name: "package-lock.json", Parse: parsePackageLock},
-		{Name: "yarn.lock", Parse: parseYarn, Beside: []string{"package.json"}},
+		{Name: "yarn.lock", Parse: parseYarn, Beside: []string{"package.json", ".yarnrc.yml"}},
 		{Name: "pnpm-lock.yaml", Parse: parsePNPM},
+		{Name: "bun.lock", Parse: parseBun},
 	},
 	Installed: []component.Extractor{
 		{Match: []string{"node_modules/*/package.json", "node_modules/@*/*/package.json", installedLock}, ExtractAll: readInstalled},

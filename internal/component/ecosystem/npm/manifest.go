@@ -106,7 +106,7 @@ func requirements(r *component.Reader, dir string, p *packageJSON) (needs []comp
 			written := cmp.Or(value.Str(p.OptionalDependencies, key), value.Str(p.Dependencies, key), value.Str(p.DevDependencies, key), value.Str(table, key))
 			name := key
 			versions := written
-			if target, ok := strings.CutPrefix(written, "npm:"); ok && !rangeStart().MatchString(target) {
+			if target, ok := strings.CutPrefix(written, "npm:"); ok && isAlias(target) {
 				name, versions = cutVersion(target)
 			}
 			need := component.Require(packageurl.TypeNPM, name, component.Pinned(strings.TrimPrefix(versions, "npm:")), section == dev && !bundled[key])
@@ -131,8 +131,11 @@ func requirements(r *component.Reader, dir string, p *packageJSON) (needs []comp
 	return needs
 }
 
-// rangeStart tells Yarn's "npm:^1.0.0" from an alias, "npm:name@^1.0.0".
-var rangeStart = value.Pattern(`^([~^<>=*]|\d+\.)`)
+// plainRange starts with an operator, or with a whole version such as 2, 2.x or 2.0.1-beta.
+var plainRange = value.Pattern(`^(?:[~^<>=*]|\d+(?:\.[\dxX*]+)*(?:$|[\s|])|\d+\.\d+\.\d+[-+][^@]*$)`)
+
+// isAlias tells what follows "npm:" in "npm:name@^1.0.0" from that in Yarn's "npm:^1.0.0".
+func isAlias(target string) bool { return !plainRange().MatchString(target) }
 
 // isProject reports a package.json that has members or installed dependencies.
 func isProject(t *component.Tree, name string) bool {

@@ -88,7 +88,7 @@ func yarnField(content string) (key, setting string) {
 func yarn1Package(descriptor string) *lock.Package {
 	name, versions := cutVersion(descriptor)
 	p := &lock.Package{Name: name}
-	if protocol, rest, _ := strings.Cut(versions, ":"); protocol == "npm" && lock.Release(strings.TrimLeft(rest, "^~<>=")) == nil {
+	if protocol, rest, _ := strings.Cut(versions, ":"); protocol == "npm" && isAlias(rest) {
 		p.Name, _ = cutVersion(rest)
 	} else if isLocalProtocol(protocol) {
 		p.FromPath(rest)
@@ -118,8 +118,10 @@ func parseYarnBerry(f *lock.File, text []byte, beside lock.Beside) error {
 		}
 	}
 	overrides := berryOverrides(beside("package.json"))
+	settings, _ := value.ParseYAML(beside(".yarnrc.yml")) // without it, a name with several versions is reported
 	find := func(parent, name, versions string) *lock.Package {
 		exact := func(versions string) *lock.Package {
+			versions = fromCatalog(settings, name, versions)
 			return cmp.Or(byDescriptor[name+"@"+versions], byDescriptor[name+"@npm:"+versions])
 		}
 		// The file has an override's descriptor in place of the one that was asked for.
@@ -138,6 +140,18 @@ func parseYarnBerry(f *lock.File, text []byte, beside lock.Beside) error {
 		}
 	}
 	return nil
+}
+
+// fromCatalog returns the range that "catalog:" or "catalog:NAME" stands for, and any other as it is.
+func fromCatalog(settings any, name, versions string) string {
+	catalog, inCatalog := strings.CutPrefix(versions, "catalog:")
+	switch {
+	case !inCatalog:
+		return versions
+	case catalog == "":
+		return cmp.Or(value.Str(settings, "catalog", name), versions)
+	}
+	return cmp.Or(value.Str(settings, "catalogs", catalog, name), versions)
 }
 
 // berryOverrides returns the "resolutions" of package.json, under the keys

@@ -15,10 +15,11 @@ import (
 
 // Ecosystem is the row for the table of ecosystems.
 var Ecosystem = &component.Ecosystem{
-	Type:      packageurl.TypeNuget,
-	Locks:     []lock.Format{{Name: "packages.lock.json", Parse: parseNuGet}},
-	Archives:  []component.Archive{{Needs: []string{"*.nuspec"}, Read: readNuGetPackage}},
-	Installed: []component.Extractor{{Match: []string{"*" + depsSuffix}, ExtractAll: readPublished}},
-	Key:       strings.ToLower,
-	Cache:     packagesFolder,
+	Type:         packageurl.TypeNuget,
+	ProjectFiles: projectFiles(),
+	Locks:        []lock.Format{{Name: "packages.lock.json", Parse: parseNuGet}},
+	Archives:     []component.Archive{{Needs: []string{"*.nuspec"}, Read: readNuGetPackage}},
+	Installed:    []component.Extractor{{Match: []string{"*" + depsSuffix}, ExtractAll: readPublished}},
+	Key:          strings.ToLower,
+	Cache:        packagesFolder,
 }

@@ -4,11 +4,9 @@
 package nuget
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/xml"
 	"errors"
-	"io"
 	"strings"
 
 	"github.com/package-url/packageurl-go"
@@ -63,9 +61,7 @@ func readNuGetPackage(r *component.Reader) []*component.Package {
 
 func parseNuspec(_ *component.Reader, dir string, text []byte) (*component.Package, error) {
 	var spec nuspec
-	decoder := xml.NewDecoder(bytes.NewReader(text))
-	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	if err := decoder.Decode(&spec); err != nil {
+	if err := decodeXML(text, &spec); err != nil {
 		return nil, err
 	}
 	m := &spec.Metadata
@@ -74,7 +70,7 @@ func parseNuspec(_ *component.Reader, dir string, text []byte) (*component.Packa
 	}
 	pkg := &component.Package{Type: packageurl.TypeNuget}
 	pkg.Name = m.ID
-	pkg.Version = m.Version
+	pkg.Version = normalVersion(m.Version)
 	pkg.HomePage = m.ProjectURL
 	pkg.Summary, _, _ = strings.Cut(strings.TrimSpace(cmp.Or(m.Summary, m.Description)), "\n")
 	author, _, _ := strings.Cut(m.Authors, ",")
@@ -101,7 +97,7 @@ func parseNuspec(_ *component.Reader, dir string, text []byte) (*component.Packa
 // exactNuGetVersion returns the version in "[1.2.3]". A bare one is only the lowest that serves.
 func exactNuGetVersion(versions string) string {
 	if version, ok := strings.CutPrefix(versions, "["); ok && !strings.Contains(version, ",") {
-		return strings.TrimSuffix(version, "]")
+		return normalVersion(strings.TrimSuffix(version, "]"))
 	}
 	return ""
 }

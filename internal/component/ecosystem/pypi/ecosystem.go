@@ -22,15 +22,17 @@ var Ecosystem = &component.Ecosystem{
 		{Name: "setup.cfg", Parse: parseSetupConfig},
 		{Name: "setup.py"},
 	},
-	ProjectFiles: []component.Manifest{{
+	ProjectFiles: append([]component.Manifest{{
 		Name: "requirements.txt", Parse: parseRequirementsFile, SuggestsProject: component.Always,
 		// These are the usual names. A scan keeps a file of another name for its content.
 		Also: []string{"*requirements.txt", "requirements*.txt", "constraints*.txt", "requirements/*.txt"},
-	}},
+	}}, namedLists()...),
 	Locks: []lock.Format{
 		{Name: "uv.lock", Parse: parseUV},
 		{Name: "poetry.lock", Parse: parsePoetry},
 		{Name: "Pipfile.lock", Parse: parsePipenv, Beside: []string{"Pipfile"}},
+		{Name: "pdm.lock", Parse: parsePDM, Beside: []string{"pyproject.toml"}},
+		{Name: "pylock.toml", Parse: parsePylock, Beside: []string{"pyproject.toml"}},
 	},
 	Installed: []component.Extractor{
 		{Match: []string{"*.dist-info/METADATA"}, Also: []string{"*.dist-info/RECORD", "*.dist-info/direct_url.json", "*.dist-info/licenses/**"}, Extract: readDistInfo},

@@ -81,6 +81,9 @@ func pyprojectRequirements(dir string, manifest any) (needs []component.Requirem
 		add(value.Strs(manifest, "project", "optional-dependencies", extra), false, extra)
 	}
 	add(value.Strs(manifest, "tool", "uv", "dev-dependencies"), true, "")
+	for _, group := range value.Keys(manifest, "tool", "pdm", "dev-dependencies") {
+		add(value.Strs(manifest, "tool", "pdm", "dev-dependencies", group), isDevelopmentGroup(group), "")
+	}
 	shipped := shippedGroups(value.Get(manifest, "dependency-groups"))
 	for _, group := range value.Keys(manifest, "dependency-groups") {
 		add(value.Strs(manifest, "dependency-groups", group), !shipped[Key(group)], "")

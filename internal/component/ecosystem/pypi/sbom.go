@@ -44,7 +44,9 @@ func readShippedSBOMs(r *component.Reader, names []string) (all []*component.Pac
 		byRef := map[string]*component.Package{}
 		for _, c := range doc.Components {
 			pkg := statedPackage(c)
-			if isPartOf(pkg, wheels[dir]) || component.CleanValue(pkg.Name) == "" {
+			// What pip installs beside the wheel is known from the wheel's own metadata.
+			isBeside := c.Dependency && pkg.Type == packageurl.TypePyPi
+			if isBeside || isPartOf(pkg, wheels[dir]) || component.CleanValue(pkg.Name) == "" {
 				continue
 			}
 			pkg.Source = name
