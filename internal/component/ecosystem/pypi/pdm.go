@@ -18,6 +18,8 @@ func parsePDM(f *lock.File, text []byte, beside lock.Beside) error {
 	if err != nil {
 		return err
 	}
+	f.Closed = true
+	f.MayLackDev = true
 	manifest, _ := value.ParseTOML(beside("pyproject.toml")) // its own reader reports a malformed one
 	mayShip := shipsGroup(manifest)
 	byRelease := map[[2]string]*lock.Package{}
@@ -62,8 +64,6 @@ func pdmPackage(entry, allFiles any) *lock.Package {
 
 // linkPDM adds the edges, which PDM writes as requirements.
 func linkPDM(f *lock.File, dependencies map[*lock.Package][]string, manifest any) {
-	f.Closed = true
-	f.MayLackDev = true
 	neverLocked := map[string]bool{f.Key(value.Str(manifest, "project", "name")): true}
 	for _, name := range value.Strs(manifest, "tool", "pdm", "resolution", "excludes") {
 		neverLocked[f.Key(name)] = true

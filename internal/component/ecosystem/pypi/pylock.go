@@ -5,6 +5,7 @@ package pypi
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -29,8 +30,13 @@ func parsePylock(f *lock.File, text []byte, beside lock.Beside) error {
 	for _, group := range value.Strs(document, "default-groups") {
 		shipped[Key(group)] = true
 	}
+	f.Closed = true
+	f.MayLackDev = true
 	ofPDM := map[*lock.Package][]string{}
 	for _, entry := range entries {
+		if !hasSource(entry) {
+			return fmt.Errorf("it does not say where %.80s comes from", value.Str(entry, "name"))
+		}
 		p := f.Add(pylockPackage(entry))
 		p.Dev = isOnlyForDevelopment(value.Str(entry, "marker"), shipped)
 		if value.Get(entry, "tool", "pdm") != nil {
@@ -47,12 +53,24 @@ func parsePylock(f *lock.File, text []byte, beside lock.Beside) error {
 		p.NeedsUnknown = f.Flat
 		for _, dependency := range value.List(entry, "dependencies") {
 			name := value.Str(dependency, "name")
+			if f.Named(name) == nil {
+				p.Need(name, nil, false)
+			}
 			for _, target := range f.Allowed(f.Named(name), value.Str(dependency, "version")) {
 				p.Need(name, target, false)
 			}
 		}
 	}
 	return nil
+}
+
+// hasSource reports whether an entry is whole: it ends in a source, and a file has its hashes.
+func hasSource(entry any) bool {
+	files := slices.Concat(value.List(entry, "archive"), value.List(entry, "sdist"), value.List(entry, "wheels"))
+	if len(files) == 0 {
+		return value.Get(entry, "vcs") != nil || value.Get(entry, "directory") != nil
+	}
+	return value.Get(files[len(files)-1], "hashes") != nil
 }
 
 func pylockPackage(entry any) *lock.Package {
