@@ -16,17 +16,15 @@ func scanCachesAlike(ctx context.Context, o *Options) {
 		return
 	}
 	// What chooses among the input's files does not apply.
-	alike := scan.Options{
-		Checksums: o.Scan.Checksums, Jobs: 1,
+	series := scan.NewSeries(ctx, scan.Options{
+		Checksums: o.Scan.Checksums,
 		HashOnly: o.Scan.HashOnly, CustomLicenses: o.Scan.CustomLicenses, Nested: o.Scan.Nested, Open: o.Scan.Open,
 		ZipEncoding: o.Scan.ZipEncoding, Limits: o.Scan.Limits, Keep: o.Scan.Keep,
-	}
+	})
 	caches := *o.Assemble.Caches
 	caches.Jobs = o.Scan.Jobs
 	caches.Scan = func(path string, exclude []string) (*scan.Tree, error) {
-		options := alike
-		options.Exclude = exclude
-		tree, err := scan.Path(ctx, path, options)
+		tree, err := series.Path(path, exclude)
 		if cause := errors.Unwrap(err); cause != nil {
 			return nil, cause // without the path
 		}

@@ -45,7 +45,7 @@ type chunk struct {
 
 func (b *builder) newDispatcher() *dispatcher {
 	d := &dispatcher{builder: b}
-	if b.isNested() {
+	if b.isNested() || b.kept != nil {
 		return d
 	}
 	d.queue, d.idle, d.done = make(chan batch, dispatchBuffers), make(chan []byte, dispatchBuffers), make(chan struct{})

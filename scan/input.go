@@ -38,7 +38,7 @@ func (b *builder) readInput(r io.Reader) error {
 	b.tree.Kind = Archive
 
 	// All bytes pass the archive's own checksums, on a goroutine of their own.
-	hasher := hash.New(b.Checksums)
+	hasher := hash.New(b.inputChecksums)
 	summed := stream.ReadAhead(b.ctx, stream.Watch(raw, func(p []byte) error {
 		_, err := hasher.Write(p)
 		return err

@@ -55,6 +55,10 @@ type scanner struct {
 	optional *limit.Pool
 	// descriptors is how many files the scan may hold open.
 	descriptors int
+	// inputChecksums are computed of an archive that is the input.
+	inputChecksums []spdx.Algorithm
+	// kept is the worker that the scans of a [Series] share, or nil.
+	kept pool
 
 	progressMu   sync.Mutex
 	progressDone int64
@@ -83,7 +87,7 @@ func newScanner(ctx context.Context, o Options) (*scanner, error) {
 	o.Limits = o.Limits.withDefaults()
 	// Half of the descriptors are left to the rest of the program.
 	s := &scanner{
-		Options: o, limits: limit.Limits(o.Limits), exclude: exclude, caller: ctx,
+		Options: o, limits: limit.Limits(o.Limits), exclude: exclude, caller: ctx, inputChecksums: o.Checksums,
 		descriptors: folder.Descriptors()/2 - 4, heldBytes: 16 << 20, openFolder: folder.Open,
 	}
 	s.Jobs = max(1, min(cmp.Or(o.Jobs, runtime.GOMAXPROCS(0)), maxJobs, s.descriptors/workerDescriptors))
@@ -119,7 +123,12 @@ func (s *scanner) reader(r io.Reader) (*Tree, error) {
 func (s *scanner) run(label, name string, read func(*builder) error) (*Tree, error) {
 	b := s.newBuilder(s.caller, &Tree{Name: name, Exclude: s.Exclude, GitIgnore: s.GitIgnore, Detection: s.Detection()})
 	defer b.abort(nil)
-	b.pool, b.budget, b.depth = newPool(s), limit.NewBudget(&s.limits), s.Nested
+	b.pool = s.kept
+	if b.pool == nil {
+		b.pool = newPool(s)
+	}
+	b.budget = limit.NewBudget(&s.limits)
+	b.depth = s.Nested
 	s.optional = limit.NewPool(b.budget)
 	err := b.outcome(read(b))
 	if cause := context.Cause(s.caller); cause != nil {

@@ -91,11 +91,8 @@ func (e *Entry) Open() (*os.File, error) {
 	return file, withoutPath(err)
 }
 
-// Sub opens a folder, out of which no link then leads.
-func (e *Entry) Sub() (*os.Root, error) {
-	root, err := e.folder.root.OpenRoot(e.name)
-	return root, withoutPath(err)
-}
+// Files returns a folder for a walk, which must open only what it lists as regular files.
+func (e *Entry) Files() fs.FS { return os.DirFS(e.Path()) }
 
 // maxBytes bounds a file of metadata or settings. The largest POMs have a few megabytes.
 const maxBytes = 16 << 20

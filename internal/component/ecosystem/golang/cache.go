@@ -95,14 +95,10 @@ func hashModule(entry *cache.Entry, m module.Version) (string, error) {
 	if !entry.IsDir {
 		return dirhash.HashZip(entry.Path(), dirhash.Hash1)
 	}
-	root, err := entry.Sub()
-	if err != nil {
-		return "", err
-	}
-	defer func() { _ = root.Close() }()
+	files := entry.Files()
 	prefix := m.String() + "/"
 	var names []string
-	err = fs.WalkDir(root.FS(), ".", func(name string, file fs.DirEntry, err error) error {
+	err := fs.WalkDir(files, ".", func(name string, file fs.DirEntry, err error) error {
 		switch {
 		case err != nil || file.IsDir():
 			return err
@@ -115,7 +111,21 @@ func hashModule(entry *cache.Entry, m module.Version) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return dirhash.Hash1(names, func(name string) (io.ReadCloser, error) { return root.Open(name[len(prefix):]) })
+	buffer := make([]byte, 64<<10)
+	return dirhash.Hash1(names, func(name string) (io.ReadCloser, error) {
+		file, err := files.Open(name[len(prefix):])
+		return bufferedFile{file, buffer}, err
+	})
+}
+
+// bufferedFile spares [io.Copy] a new buffer for each of a module's files.
+type bufferedFile struct {
+	io.ReadCloser
+	buffer []byte
+}
+
+func (f bufferedFile) WriteTo(w io.Writer) (int64, error) {
+	return io.CopyBuffer(w, struct{ io.Reader }{f.ReadCloser}, f.buffer)
 }
 
 // sumOf returns the "h1:" that the input has for a module, or "". source is the

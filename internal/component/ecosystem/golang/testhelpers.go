@@ -28,10 +28,7 @@ func withoutTests(entry *cache.Entry, m module.Version) *component.Copy {
 	top := "/"
 	var helpers []string
 	if entry.IsDir {
-		if root, err := entry.Sub(); err == nil {
-			helpers = testHelpers(root.FS(), m.Path)
-			_ = root.Close()
-		}
+		helpers = testHelpers(entry.Files(), m.Path)
 	} else if archive, err := zip.OpenReader(entry.Path()); err == nil {
 		top += component.LiteralPattern(m.String()) + "/"
 		if files, err := fs.Sub(archive, m.String()); err == nil {
