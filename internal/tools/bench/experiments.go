@@ -93,6 +93,7 @@ func (b *bench) experiments() []experiment {
 		installed("npm", "node_modules", nodeModules),
 		installed("venv", "A virtual environment", virtualEnv),
 		installed("cargo", "`cargo vendor`", cargoVendor),
+		b.cachesExperiment(),
 		{
 			name: "jars", inputs: []string{jars},
 			baseline: "`unzip -p` into `rhash` on two cores",
