@@ -49,7 +49,9 @@ const (
 	// A list of 1,000 crates takes 17 KB packed, and 130 KB unpacked.
 	maxPackedBytes = 256 << 10
 	maxListBytes   = 2 << 20
-	maxCrates      = 16_000
+	// listBytesPerTry are paid for with one try, so that a small file has no long list.
+	listBytesPerTry = 1 << 10
+	maxCrates       = 16_000
 	// maxLists is how many are unpacked: one for each processor of a universal
 	// binary, and one for each executable that is embedded.
 	maxLists = 8
@@ -141,7 +143,7 @@ func (f *crateFinder) marks() []probe.Mark {
 	var marks []probe.Mark
 	fault := errors.New("it was not found")
 	for _, s := range f.streams {
-		crates, err := readCrates(s.data)
+		crates, err := f.read(s.data)
 		if err != nil {
 			fault = err
 			continue
@@ -149,28 +151,35 @@ func (f *crateFinder) marks() []probe.Mark {
 		marks = append(marks, crates)
 	}
 	// Without the section's name, a stream that is no list is some other JSON.
-	if f.hasSection && len(marks) == 0 {
+	// But a file that is cut short in its list has lost that name too.
+	isList := f.hasSection || errors.Is(fault, errDamagedList)
+	if isList && len(marks) == 0 {
 		return []probe.Mark{probe.Warning("its list of crates (section .dep-v0) was not read: " + fault.Error())}
 	}
 	return marks
 }
 
-func readCrates(packed []byte) (Crates, error) {
+func (f *crateFinder) read(packed []byte) (Crates, error) {
 	inflater, err := zlib.NewReader(bytes.NewReader(packed))
 	if err != nil {
 		return nil, err
 	}
-	text, err := io.ReadAll(io.LimitReader(inflater, maxListBytes+1))
+	most := min(maxListBytes, f.tries.left*listBytesPerTry)
+	text, err := io.ReadAll(io.LimitReader(inflater, int64(most)+1))
+	f.tries.left -= min(f.tries.left, len(text)/listBytesPerTry)
 	switch {
-	case len(text) > maxListBytes || bytes.Count(text, []byte("{")) > maxCrates:
+	case len(text) > most || bytes.Count(text, []byte("{")) > maxCrates:
 		return nil, errors.New("it is too long")
 	case err != nil:
-		return nil, errors.New("it is damaged, or too long")
+		return nil, errDamagedList
 	}
 	return parseCrates(text)
 }
 
-var errNoCrateList = errors.New("it is not in the format of cargo-auditable")
+var (
+	errDamagedList = errors.New("it is damaged, or too long")
+	errNoCrateList = errors.New("it is not in the format of cargo-auditable")
+)
 
 func parseCrates(text []byte) (Crates, error) {
 	// Entries are parsed one by one, so that a million tiny ones take no memory.

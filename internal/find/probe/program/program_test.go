@@ -154,7 +154,7 @@ func TestDamageIsAWarning(t *testing.T) {
 		want string
 	}{
 		"no list":       {executable(crateSection()), "it was not found"},
-		"cut list":      {executable(crateSection(), packed[:len(packed)-6]), "it is damaged"},
+		"cut list":      {executable(packed[:len(packed)-6]), "it is damaged"},
 		"bomb":          {executable(crateSection(), pack(`{"packages":[`+strings.Repeat(" ", 2*maxListBytes))), "it is too long"},
 		"tiny entries":  {executable(crateSection(), pack(`{"packages":[1,2,3]}`)), "not in the format"},
 		"edge to none":  {executable(crateSection(), pack(strings.Replace(crateList, "[0]", "[2]", 1))), "a dependency is not in it"},
