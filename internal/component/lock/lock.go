@@ -34,7 +34,7 @@ type Format struct {
 // Beside returns the text of a file in the lock file's folder, or nil.
 type Beside func(name string) []byte
 
-// Above, before a name that is given to [Beside], lets the closest folder with such a file serve.
+// Above is a prefix for a name that is given to [Beside]. The file may then lie in a folder further up.
 const Above = ".../"
 
 // File is what one lock file says.
