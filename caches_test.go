@@ -175,9 +175,15 @@ func cachedCases(t *testing.T) []cachedCase {
 }
 
 // generate returns the document with the case's cache, the dependency, and the document as it is written.
-func (c cachedCase) generate(t *testing.T) (doc *spdx.Document, pad *spdx.Package, written string) {
+// Each link is a name in the cache and its target.
+func (c cachedCase) generate(t *testing.T, links ...[2]string) (doc *spdx.Document, pad *spdx.Package, written string) {
 	t.Helper()
 	dir := writeAll(t, c.cached)
+	for _, link := range links {
+		if err := os.Symlink(link[1], filepath.Join(dir, link[0])); err != nil {
+			t.Skip(err)
+		}
+	}
 	caches := &assemble.Caches{Dirs: map[string][]string{"gradle": {dir}, "maven": {dir}, c.cache: {dir}}}
 	result, err := spdxgen.Generate(t.Context(), writeAll(t, c.project), spdxgen.Options{Assemble: assemble.Options{Caches: caches}})
 	if err != nil {
@@ -236,6 +242,18 @@ func TestMissingCopyNamesItsCommand(t *testing.T) {
 		c.cached = nil
 		if doc, _, _ := c.generate(t); len(doc.Absent) != 1 || doc.Absent[0].Remedy != "run "+commands[c.cache] {
 			t.Errorf("%s: absent %v", c.name, doc.Absent)
+		}
+	}
+}
+
+func TestLinkIsFollowedOnlyWithinItsCheckout(t *testing.T) {
+	const checkout = "git/checkouts/tools-3/abababa/"
+	for target, isFollowed := range map[string]bool{"../other/lib.rs": true, "../../../../../private": false} {
+		c := cargoCases(t)[1]
+		c.cached["private"] = tagged("ISC")
+		doc, pad, _ := c.generate(t, [2]string{checkout + "pad/linked.rs", target})
+		if strings.Contains(pad.LicenseConcluded, "ISC") != isFollowed || (len(doc.Unread) == 0) != isFollowed {
+			t.Errorf("%s: concluded %s, unread %v", target, pad.LicenseConcluded, doc.Unread)
 		}
 	}
 }

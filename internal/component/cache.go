@@ -47,6 +47,8 @@ type Caches struct {
 type Copy struct {
 	// Entry is its archive or folder. It is nil if only its metadata is there.
 	Entry *cache.Entry
+	// Around, if set, is the folder within which its links to files are followed.
+	Around *cache.Entry
 	// FileName is the name of its archive, or "" for a folder.
 	FileName string
 	// Exclude has patterns for what vendoring would leave out, and Excluded says what that is.

@@ -79,6 +79,21 @@ func (e *Entry) Folders() (folders []*Entry) {
 	return folders
 }
 
+// Linked returns the regular file to which a link below e leads, if the way there
+// stays in the folder around, and else nil.
+func (e *Entry) Linked(link string, around *Entry) *Entry {
+	root, err := e.folder.root.OpenRoot(around.name)
+	if err != nil {
+		return nil
+	}
+	defer func() { _ = root.Close() }()
+	name := path.Join(e.name, link)
+	if info, err := root.Stat(strings.TrimPrefix(name, around.name+"/")); err != nil || !info.Mode().IsRegular() {
+		return nil
+	}
+	return &Entry{folder: e.folder, name: name}
+}
+
 // Base returns the last part of the entry's name.
 func (e *Entry) Base() string { return path.Base(e.name) }
 

@@ -92,11 +92,37 @@ func (m missing) readCopy(depth int) {
 		m.Cached = cached
 		m.Remedy = fetchAgain
 	case cached.Tree != nil:
+		m.followLinks(found, cached.Tree)
 		m.Cached = cached
 		m.adopt(m.resolveCopy(found, depth), found)
 	case found != nil:
 		m.takeOutsideMetadata(found.Described, cached.Place+"/")
 	}
+}
+
+// followLinks puts the files in the place of the links to them, as vendoring does.
+// The members of a workspace often share one license file in that way.
+func (m missing) followLinks(found *component.Copy, tree *scan.Tree) {
+	if found.Around == nil {
+		return
+	}
+	tree.Omitted = slices.DeleteFunc(tree.Omitted, func(link scan.Omission) bool {
+		if link.Reason != scan.Symlink {
+			return false
+		}
+		target := found.Entry.Linked(link.Name, found.Around)
+		if target == nil {
+			return false
+		}
+		single, err := m.from.Caches.Scan(target.Path(), nil)
+		if err != nil || single.Kind != scan.SingleFile {
+			return false
+		}
+		single.Files[0].Name = link.Name
+		tree.Files = append(tree.Files, single.Files[0])
+		return true
+	})
+	slices.SortFunc(tree.Files, func(a, b *scan.File) int { return strings.Compare(a.Name, b.Name) })
 }
 
 // placeInCache names the dependency's copy. No two dependencies of a tree share a name.

@@ -121,7 +121,7 @@ func crateIn(checkout *cache.Entry, name string, settings component.Settings) *c
 		return nil
 	}
 	dir, _ := path.Split(own)
-	found := &component.Copy{Entry: folders[dir], Described: r.Parse(own, parseManifest)}
+	found := &component.Copy{Entry: folders[dir], Around: checkout, Described: r.Parse(own, parseManifest)}
 	for _, f := range r.Under(dir) {
 		if inner, _ := path.Split(f.Name[len(dir):]); inner != "" {
 			found.Exclude = append(found.Exclude, "/"+component.LiteralPattern(inner))
