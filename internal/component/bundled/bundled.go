@@ -56,9 +56,12 @@ type Finder struct {
 	scripts map[part]*component.Package
 	// marked are the files on which a probe left something.
 	marked []*scan.File
+	// libraryOf has the files that bear the mark of a known library.
+	libraryOf map[*scan.File]*library.Library
 
 	// These remember what was worked out before.
-	listed   map[string][]*scan.File
+	listed   map[string]*folder
+	names    map[host][]string
 	onShelf  map[string]int
 	holders  map[string]holder
 	profiles map[host]*profile
@@ -78,8 +81,9 @@ func Wants(name string) bool {
 func Find(reader *component.Reader, known Packages) *Finder {
 	r := &Finder{
 		Reader: reader, known: known, copies: map[*component.Package]*library.Library{}, inDoubt: map[*component.Package]bool{},
-		taken: map[string]*component.Package{}, scripts: map[part]*component.Package{},
-		listed: map[string][]*scan.File{}, onShelf: map[string]int{}, holders: map[string]holder{}, profiles: map[host]*profile{},
+		libraryOf: map[*scan.File]*library.Library{}, taken: map[string]*component.Package{}, scripts: map[part]*component.Package{},
+		listed: map[string]*folder{}, names: map[host][]string{},
+		onShelf: map[string]int{}, holders: map[string]holder{}, profiles: map[host]*profile{},
 	}
 	r.readEach(submodules, r.readSubmodules)
 	for _, list := range vendorLists {

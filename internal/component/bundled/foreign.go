@@ -111,9 +111,9 @@ func (r *Finder) readForeignFolder(h host, dir string) {
 // sharesLicense reports whether a folder's code is mostly under one of its host's licenses.
 func (r *Finder) sharesLicense(h host, dir string) bool {
 	own := r.profileOf(h).licenses
-	// A kernel's sources say GPL-2.0-or-later where its license file says GPL-2.0-only.
-	text := func(license string) string {
-		id, _, _ := strings.Cut(license, " WITH ")
+	// Sources often allow later versions where the license file cannot say so.
+	text := func(id string) string {
+		id, _, _ = strings.Cut(id, " ") // without any exception
 		return strings.TrimSuffix(strings.TrimSuffix(id, "-only"), "-or-later")
 	}
 	return r.fills(dir, func(f *scan.File) bool {
@@ -179,7 +179,7 @@ func (r *Finder) hasCopiesBeside(dir string) bool {
 	shelf, _ := component.SplitDir(dir)
 	n, ok := r.onShelf[shelf]
 	if !ok {
-		for _, other := range r.FoldersIn(shelf) {
+		for _, other := range r.folder(shelf).folders {
 			if r.copies[r.known.At(other)] != nil {
 				n++
 			}

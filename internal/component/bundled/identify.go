@@ -62,6 +62,9 @@ func (r *Finder) hostOf(name string) host {
 
 // namesOf returns all that a host is called: by its manifest, its folder and its build file.
 func (r *Finder) namesOf(h host) []string {
+	if names, ok := r.names[h]; ok {
+		return names
+	}
 	_, folder := component.SplitDir(h.dir)
 	names := []string{h.Name, path.Base(h.Name), folder}
 	if h.Package == r.Root {
@@ -70,7 +73,8 @@ func (r *Finder) namesOf(h host) []string {
 	for _, project := range r.claimsIn(h.dir, library.Project) {
 		names = append(names, project.Name)
 	}
-	return slices.DeleteFunc(names, func(name string) bool { return library.Key(name) == "" })
+	r.names[h] = slices.DeleteFunc(names, func(name string) bool { return library.Key(name) == "" })
+	return r.names[h]
 }
 
 // systemTypes are the purl types of distributions. They patch what they ship, and
@@ -173,16 +177,6 @@ func claimsOf(files []*scan.File, forms ...library.Form) (claims []claim) {
 // claimsIn returns the claims of the files that lie directly in a folder.
 func (r *Finder) claimsIn(dir string, forms ...library.Form) []claim {
 	return claimsOf(r.filesIn(dir), forms...)
-}
-
-// filesIn remembers the files of a folder, which each of many marks in it may ask for.
-func (r *Finder) filesIn(dir string) []*scan.File {
-	files, ok := r.listed[dir]
-	if !ok {
-		files = r.FilesIn(dir)
-		r.listed[dir] = files
-	}
-	return files
 }
 
 // note adds a sentence to a package's comment.

@@ -58,6 +58,7 @@ func (r *Finder) candidates() (all []*candidate) {
 	for _, f := range r.marked {
 		own, _ := splitMarks(f)
 		for _, m := range own {
+			r.libraryOf[f] = m.Library
 			s := siteOf(f, r.hostOf(f.Name), m.Layout)
 			key := place{m.Library, s.top()}
 			if at[key] == nil {
@@ -124,20 +125,33 @@ func isNamedByBanner(f *scan.File, marks []library.Mark) bool {
 
 // withoutParentsOfForks drops the marks that a fork inherited, or that an imitation bears.
 func (r *Finder) withoutParentsOfForks(all []*candidate) []*candidate {
-	forks := slices.DeleteFunc(slices.Clone(all), func(c *candidate) bool { return c.ForkOf == nil })
-	return slices.DeleteFunc(all, func(c *candidate) bool {
-		name := c.sightings[0].file.Name
-		return slices.ContainsFunc(forks, func(fork *candidate) bool {
-			if !slices.Contains(fork.ForkOf, c.Name) {
-				return false
-			}
+	type place struct{ parent, dir string }
+	// A fork's marks speak for their own folder, and for all of the folder that is named after it.
+	beside := map[place]bool{}
+	below := map[place]bool{}
+	for _, fork := range all {
+		for _, parent := range fork.ForkOf {
 			h := r.hostOf(fork.sightings[0].file.Name)
-			dir := fork.site.outermost(h, fork.IsNamedIn)
-			if dir == "" && fork.site.top() == h.dir && slices.ContainsFunc(r.namesOf(h), fork.IsCalled) {
-				return strings.HasPrefix(name, h.dir) && !h.isInVendorFolder(name)
+			beside[place{parent, fork.site[0]}] = true
+			if fork.Extent == library.Tree {
+				beside[place{parent, fork.site.top()}] = true
 			}
-			return fork.site[0] == c.site[0] || (dir != "" && strings.HasPrefix(name, dir)) || (fork.Extent == library.Tree && fork.site.top() == c.site.top())
-		})
+			if dir := fork.site.outermost(h, fork.IsNamedIn); dir != "" {
+				below[place{parent, dir}] = true
+			} else if fork.site.top() == h.dir && slices.ContainsFunc(r.namesOf(h), fork.IsCalled) {
+				below[place{parent, h.dir}] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(all, func(c *candidate) bool {
+		if beside[place{c.Name, c.site[0]}] || beside[place{c.Name, c.site.top()}] {
+			return true
+		}
+		dir := c.site[0]
+		for dir != "" && !below[place{c.Name, dir}] && !pathrole.IsVendorFolder(dir) {
+			dir, _ = component.SplitDir(dir)
+		}
+		return below[place{c.Name, dir}]
 	})
 }
 
@@ -222,170 +236,4 @@ func (r *Finder) isOwnRelease(c *candidate, h host) bool {
 func (r *Finder) isCalledOtherwise(h host, c *candidate) bool {
 	projects := r.claimsIn(h.dir, library.Project)
 	return projects != nil && !slices.ContainsFunc(projects, func(p claim) bool { return c.IsNamedIn(p.Name) })
-}
-
-// isAllOf reports whether a vendored folder is the candidate, and no other library that holds it.
-func (r *Finder) isAllOf(c *candidate, h host) bool {
-	if h.isInVendorFolder(c.sightings[0].file.Name) {
-		return false
-	}
-	names := r.namesOf(h)
-	if slices.ContainsFunc(names, c.IsCalled) {
-		return true
-	}
-	if c.site.top() != h.dir || c.Extent == library.One {
-		return false
-	}
-	isNamed := c.Extent == library.Tree && slices.ContainsFunc(names, c.IsNamedIn)
-	return isNamed || (h.PURL == "" && r.isFilledBy(c, h.dir))
-}
-
-// isFilledBy reports whether a folder holds little but a candidate's files.
-func (r *Finder) isFilledBy(c *candidate, dir string) bool {
-	if who := r.holderOfCandidate(c); c.Extent == library.Tree && who != nil {
-		return r.fills(dir, func(f *scan.File) bool { return c.Lists(path.Base(f.Name)) || who.is(r.holderOf(f)) })
-	}
-	return r.fills(dir, func(f *scan.File) bool { return c.isNamesake(f) || c.Lists(path.Base(f.Name)) })
-}
-
-// holderOfCandidate returns the holder of its best file, or else of a tree's files beside that.
-func (r *Finder) holderOfCandidate(c *candidate) holder {
-	if who := r.holderOf(c.sightings[0].file); who != nil || c.Extent != library.Tree || len(c.site) == 1 {
-		return who
-	}
-	return r.censusOf(r.filesIn(c.site[0])).main
-}
-
-// isNamesake reports a file whose name starts with that of the library or of a marked file.
-func (c *candidate) isNamesake(f *scan.File) bool {
-	if c.Extent == library.Web || c.Extent == library.One || library.LanguageOf(f.Name) == library.Other {
-		return c.hasTwin(f)
-	}
-	startsWith := func(name string) bool { return strings.HasPrefix(library.Key(library.Stem(f.Name)), library.Key(name)) }
-	return startsWith(c.Name) || startsWith(library.Stem(c.sightings[0].file.Name)) || c.hasTwin(f)
-}
-
-func (c *candidate) hasTwin(f *scan.File) bool {
-	return slices.ContainsFunc(c.sightings, func(s sighting) bool { return isTwin(f, s.file) })
-}
-
-// addCopy adds a candidate with the folder that it has to itself, or else with its files.
-func (r *Finder) addCopy(c *candidate, h host) {
-	isItsName := c.IsNamedIn
-	if c.Extent == library.Web || c.Extent == library.One {
-		isItsName = c.IsCalled
-	}
-	dir := c.site.outermost(h, isItsName)
-	if top := c.site.top(); top != dir && (dir == "" || (r.HasLicenseFile(top) && !r.HasLicenseFile(dir))) && r.isTreeUnderAnotherName(c, h) {
-		dir = top
-	}
-	if dir == "" || !r.mayOwnFolder(c, h, dir) {
-		r.addFiles(c, h)
-		return
-	}
-	pkg := &component.Package{}
-	pkg.Name = c.Name
-	pkg.Dir = dir
-	if !c.isImitation(r.Under(dir)) && r.addInferred(h, pkg) {
-		r.identify(pkg, c)
-	}
-}
-
-// isTreeUnderAnotherName reports whether a tree fills the top of its site, as in upstream/.
-func (r *Finder) isTreeUnderAnotherName(c *candidate, h host) bool {
-	top := c.site.top()
-	if c.Extent != library.Tree || top == h.dir || pathrole.Folder(top).Is(pathrole.Vendor|pathrole.Copied) {
-		return false
-	}
-	return r.isFilledBy(c, top) && !r.isOwnHolder(h, r.holderOfCandidate(c), top)
-}
-
-// mayOwnFolder tells a library's folder from one that is named after it for the host's code that uses it.
-func (r *Finder) mayOwnFolder(c *candidate, h host, dir string) bool {
-	if r.HasLicenseFile(dir) || r.isFilledBy(c, dir) {
-		return true
-	}
-	if c.Extent == library.Web {
-		// Plug-ins are often kept beside the library that they are for.
-		return r.fills(dir, func(f *scan.File) bool { return !r.isOtherWork(c, f) }) && !r.holdsOtherLibrary(c, dir)
-	}
-	who := r.holderOfCandidate(c)
-	return r.fills(dir, func(f *scan.File) bool {
-		other := r.holderOf(f)
-		return (other == nil && c.Extent == library.Tree) || who.is(other) || (other != nil && !r.isOwnHolder(h, other, dir))
-	})
-}
-
-func (r *Finder) isOtherWork(c *candidate, f *scan.File) bool {
-	other := r.holderOf(f)
-	return other != nil && !other.is(r.holderOfCandidate(c))
-}
-
-func (r *Finder) holdsOtherLibrary(c *candidate, dir string) bool {
-	return slices.ContainsFunc(r.filesIn(dir), func(f *scan.File) bool {
-		own, _ := splitMarks(f)
-		return claimsOf([]*scan.File{f}, library.Banner) != nil || (own != nil && own[0].Library != c.Library)
-	})
-}
-
-// addFiles adds a candidate that lies among other files.
-func (r *Finder) addFiles(c *candidate, h host) {
-	who := r.holderOfCandidate(c)
-	isTold := who != nil && !r.isOwnHolder(h, who, c.site.top()) && r.copies[h.Package] == nil
-	members := slices.DeleteFunc(r.neighbours(c.site), func(f *scan.File) bool {
-		if own, _ := splitMarks(f); own != nil && c.Extent == library.Web {
-			return true // those of this candidate follow
-		}
-		other := r.holderOf(f)
-		switch {
-		case c.hasTwin(f):
-			return false
-		case c.Lists(path.Base(f.Name)):
-			return other != nil && !who.is(other) && r.isNamedHolder(h, other)
-		case c.isNamesake(f):
-			return !who.is(other) && !(who == nil && other == nil && sharesAny(licensesOf(f), licensesOf(c.sightings[0].file)))
-		}
-		return c.Extent != library.Tree || !isTold || !who.is(other) || !isCode(f)
-	})
-	for _, s := range c.sightings {
-		members = append(members, s.file)
-	}
-	// The themes of one site may each have the same script.
-	key := part{h.Package, c.Name + " " + c.sightings[0].Version}
-	if same := r.scripts[key]; same != nil {
-		r.addFilesTo(same, namesOfFiles(members))
-		return
-	}
-	pkg := component.Described(c.sightings[0].file.Name)
-	pkg.Name = c.Name
-	pkg.Files = namesOfFiles(members)
-	if c.isImitation(members) || !r.addInferred(h, pkg) {
-		return
-	}
-	r.identify(pkg, c)
-	if c.Extent == library.Web && pkg.Version != "" {
-		r.scripts[key] = pkg
-	}
-}
-
-// isImitation reports headers without sources that are too short to be the library.
-// They stand in for it in a test, or configure it for a platform.
-func (c *candidate) isImitation(files []*scan.File) bool {
-	const fewestOfATree, fewestOfOthers = 12 << 10, 4 << 10
-	size := int64(0)
-	isSigned := false
-	for _, f := range files {
-		switch library.LanguageOf(f.Name) {
-		case library.Header:
-			size += f.Size
-			isSigned = isSigned || len(f.Detected.Licenses)+len(f.Detected.Copyrights) > 0
-		case library.Other:
-		default:
-			return false
-		}
-	}
-	if c.Extent == library.Tree {
-		return size < fewestOfATree
-	}
-	return size < fewestOfOthers && !isSigned
 }

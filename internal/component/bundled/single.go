@@ -98,10 +98,8 @@ func (r *Finder) isAnothersWork(c claim, h host, s site, dir string) bool {
 // standsApart reports a header, or a source with one, whose holder has little else in its folder.
 func (r *Finder) standsApart(f *scan.File, who holder) bool {
 	dir, _ := path.Split(f.Name)
-	hasHeader := slices.ContainsFunc(r.filesIn(dir), func(other *scan.File) bool {
-		return library.LanguageOf(other.Name) == library.Header && isTwin(other, f)
-	})
-	return hasHeader && r.censusOf(r.filesIn(dir)).counts[who.key()] <= mostOfOneHolder
+	hasHeader := slices.ContainsFunc(r.twinsOf(f, site{dir}), func(other *scan.File) bool { return library.LanguageOf(other.Name) == library.Header })
+	return hasHeader && r.folder(dir).holders().counts[who.key()] <= mostOfOneHolder
 }
 
 // mostOfOneHolder bounds the loose files of a holder in a folder. More are the
@@ -117,7 +115,7 @@ func (r *Finder) addSelfNamed(c claim, h host, s site, dir string) {
 	if dir != "" && r.fills(dir, isItsOwn) {
 		pkg.Dir = dir
 	} else {
-		pkg.Files = namesOfFiles(slices.DeleteFunc(r.neighbours(s), func(f *scan.File) bool { return !isPartOf(f, c) }))
+		pkg.Files = namesOfFiles(slices.DeleteFunc(r.twinsOf(c.file, s), func(f *scan.File) bool { return !agrees(f, c) }))
 	}
 	key := part{h.Package, library.Key(c.Name) + " " + c.Version}
 	if same := r.scripts[key]; same != nil && pkg.Dir == "" {
@@ -136,12 +134,12 @@ func (r *Finder) addSelfNamed(c claim, h host, s site, dir string) {
 	}
 }
 
-// isPartOf reports a file that makes the same claim as another, or is its twin and makes none.
-func isPartOf(f *scan.File, of claim) bool {
+// agrees reports a file that makes the same claim as another, or none.
+func agrees(f *scan.File, of claim) bool {
 	if own := claimsOf([]*scan.File{f}, of.Form); own != nil {
 		return slices.ContainsFunc(own, func(c claim) bool { return c.Version == of.Version && library.Key(c.Name) == library.Key(of.Name) })
 	}
-	return isTwin(f, of.file)
+	return true
 }
 
 // readLooseFiles adds the single files, or sources and their headers, that lie
@@ -152,19 +150,14 @@ func (r *Finder) readLooseFiles() {
 			continue
 		}
 		files := slices.DeleteFunc(slices.Clone(r.filesIn(container)), func(f *scan.File) bool { return !isCode(f) })
-		byStem := map[string][]*scan.File{}
-		for _, f := range files {
-			byStem[library.Stem(f.Name)] = append(byStem[library.Stem(f.Name)], f)
-		}
-		holders := r.censusOf(files)
 		for _, f := range files {
 			h := r.hostOf(f.Name)
-			if r.isTaken(f) || r.isListed(h) || !r.isLooseCopy(f, h, container, holders) {
+			if r.isTaken(f) || r.isListed(h) || !r.isLooseCopy(f, h, container) {
 				continue
 			}
 			pkg := component.Described(f.Name)
 			pkg.Name = component.NameFromPath(library.Stem(f.Name))
-			pkg.Files = namesOfFiles(slices.DeleteFunc(slices.Clone(byStem[library.Stem(f.Name)]), r.isTaken))
+			pkg.Files = namesOfFiles(r.twinsOf(f, site{container}))
 			_, pkg.Version = component.SplitVersion(strings.TrimSuffix(strings.TrimSuffix(path.Base(f.Name), path.Ext(f.Name)), ".min"))
 			note(pkg, "It is taken for a copy, as it lies directly in %s.", display.Printable(cmp.Or(container, r.Name)))
 			r.addInferred(h, pkg)
@@ -179,11 +172,11 @@ func (r *Finder) isListed(h host) bool {
 	return h.isSystem() || (l != nil && l.Extent == library.Web) || (h.Dir == "" && h.Installation != "" && pathrole.IsVendorFolder(h.Installation))
 }
 
-func (r *Finder) isLooseCopy(f *scan.File, h host, container string, holders census) bool {
+func (r *Finder) isLooseCopy(f *scan.File, h host, container string) bool {
 	who := r.holderOf(f)
 	switch {
 	case who != nil:
-		return holders.counts[who.key()] <= mostOfOneHolder && !r.isOwnHolder(h, who, container)
+		return r.folder(container).holders().counts[who.key()] <= mostOfOneHolder && !r.isOwnHolder(h, who, container)
 	case licensesOf(f) != nil:
 		own := r.profileOf(h).licenses
 		return !sharesAny(licensesOf(f), own) && !pathrole.Within(container).Is(pathrole.Test)

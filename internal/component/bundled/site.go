@@ -7,6 +7,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
@@ -17,7 +18,7 @@ import (
 // innerFolders are those into which a library sorts its files, whatever its name.
 var (
 	innerFolders = value.Set(`api inc include includes lib public source sources src`)
-	builtFolders = value.Set(`build cjs css dist esm fonts javascript javascripts js lib min minified scripts src styles stylesheets umd`)
+	builtFolders = value.Set(`build cjs css dist esm fonts javascript javascripts js lib min minified scripts src styles stylesheets umd webfonts`)
 )
 
 // site is the folders that may be the top of the copy that a file is in: from the
@@ -65,24 +66,63 @@ func (s site) outermost(h host, test func(base string) bool) string {
 	return ""
 }
 
-// neighbours returns the files beside a marked one, and those in the inner
-// folders beside its own: src/ beside include/, and css/ beside js/.
-func (r *Finder) neighbours(s site) (files []*scan.File) {
+// nearFolders returns a marked file's folder, and the inner folders beside it:
+// src/ beside include/, and css/ beside js/.
+func (r *Finder) nearFolders(s site) []string {
 	dirs := s[:1:1]
 	for _, dir := range s[1:] {
-		for _, sub := range r.FoldersIn(dir) {
-			if base := strings.ToLower(path.Base(sub)); (innerFolders()[base] || builtFolders()[base] || base == "webfonts") && sub != s[0] {
+		for _, sub := range r.folder(dir).folders {
+			if base := strings.ToLower(path.Base(sub)); (innerFolders()[base] || builtFolders()[base]) && sub != s[0] && r.known.At(sub) == nil {
 				dirs = append(dirs, sub)
 			}
 		}
 	}
-	for _, dir := range dirs {
-		if dir == s[0] || r.known.At(dir) == nil {
-			files = append(files, r.filesIn(dir)...)
-		}
+	return dirs
+}
+
+// neighbours returns the files in a site's near folders that no copy has.
+func (r *Finder) neighbours(s site) (files []*scan.File) {
+	for _, dir := range r.nearFolders(s) {
+		files = append(files, r.filesIn(dir)...)
 	}
 	return slices.DeleteFunc(files, r.isTaken)
 }
+
+// twinsOf returns a file and its twins in its site's near folders, as far as no copy has them.
+func (r *Finder) twinsOf(f *scan.File, s site) (twins []*scan.File) {
+	for _, dir := range r.nearFolders(s) {
+		twins = append(twins, r.folder(dir).byStem()[strings.ToLower(library.Stem(f.Name))]...)
+	}
+	return slices.DeleteFunc(twins, func(other *scan.File) bool { return r.isTaken(other) || !isTwin(other, f) })
+}
+
+// folder is what lies directly in a folder. Each of many marks in it may ask for that.
+type folder struct {
+	files   []*scan.File
+	folders []string
+	byStem  func() map[string][]*scan.File
+	holders func() census
+}
+
+func (r *Finder) folder(dir string) *folder {
+	if known := r.listed[dir]; known != nil {
+		return known
+	}
+	d := &folder{files: r.FilesIn(dir), folders: r.FoldersIn(dir)}
+	d.holders = sync.OnceValue(func() census { return r.censusOf(d.files) })
+	d.byStem = sync.OnceValue(func() map[string][]*scan.File {
+		byStem := map[string][]*scan.File{}
+		for _, f := range d.files {
+			stem := strings.ToLower(library.Stem(f.Name))
+			byStem[stem] = append(byStem[stem], f)
+		}
+		return byStem
+	})
+	r.listed[dir] = d
+	return d
+}
+
+func (r *Finder) filesIn(dir string) []*scan.File { return r.folder(dir).files }
 
 // isTwin reports whether two files are parts or builds of one thing, as a source
 // and its header are, or a script, its minified form and its map.
