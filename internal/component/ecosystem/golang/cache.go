@@ -17,6 +17,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/cache"
+	"github.com/spdxgen/spdxgen/internal/text/textenc"
 )
 
 const cacheName = "go"
@@ -158,7 +159,7 @@ func sumsIn(t *component.Tree) map[placedModule]string {
 			if !component.MatchAny(sumFiles, name) {
 				continue
 			}
-			for line := range strings.Lines(string(t.File(name).Content)) {
+			for line := range strings.Lines(string(textenc.Decode(t.File(name).Content))) {
 				words := strings.Fields(line)
 				if len(words) != 3 || !strings.HasPrefix(words[2], "h1:") {
 					continue

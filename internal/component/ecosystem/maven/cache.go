@@ -145,7 +145,7 @@ func (r *repository) find(c Coordinates) *Project {
 	project, known := r.projects[c]
 	if !known {
 		text, _ := findFile(r.caches, c, "pom").Read()
-		if p, err := decodePOM(text); err == nil {
+		if p, err := decodePOM(text, thisHost); err == nil {
 			project = newProject(p, c.fileName("pom"), r.catalog)
 		}
 		r.projects[c] = project

@@ -44,7 +44,11 @@ func (c *Catalog) Project(f *scan.File) (*Project, error) {
 	l, ok := c.loaded[f]
 	if !ok {
 		var p *pom
-		p, l.err = decodePOM(f.Content)
+		var on *host // without the caches, the result is the same on every system
+		if c.repository != nil {
+			on = thisHost
+		}
+		p, l.err = decodePOM(f.Content, on)
 		if l.err == nil {
 			l.project = newProject(p, f.Name, c)
 		}

@@ -89,41 +89,6 @@ type build struct {
 	Managed      []Dependency `xml:"dependencyManagement>dependencies>dependency"`
 }
 
-type profile struct {
-	Activation struct {
-		ByDefault string    `xml:"activeByDefault"`
-		JDK       string    `xml:"jdk"`
-		Property  string    `xml:"property>name"`
-		Value     string    `xml:"property>value"`
-		OS        *struct{} `xml:"os"`
-		File      *struct{} `xml:"file"`
-	} `xml:"activation"`
-	build
-}
-
-// isActive reports whether a profile's conditions hold in any build that sets no
-// property and has a recent JDK. One for a system or a file does not count.
-func (p *profile) isActive() bool {
-	a := &p.Activation
-	jdk := strings.TrimSpace(a.JDK)
-	isNegated := func(s string) bool { return strings.HasPrefix(strings.TrimSpace(s), "!") }
-	jdkHolds := jdk == "" || isNegated(jdk) || strings.HasSuffix(strings.TrimRight(jdk, " )]"), ",")
-	propertyHolds := a.Property == "" || isNegated(a.Property) || isNegated(a.Value)
-	hasOthers := a.OS != nil || a.File != nil
-	return jdk+a.Property != "" && jdkHolds && propertyHolds && !hasOthers
-}
-
-// activateProfiles adds the active profiles, or if there is none those that are so by default.
-func (p *pom) activateProfiles() {
-	anyIsActive := slices.ContainsFunc(p.Profiles, func(one profile) bool { return one.isActive() })
-	for i := range p.Profiles {
-		one := &p.Profiles[i]
-		if one.isActive() || (!anyIsActive && strings.TrimSpace(one.Activation.ByDefault) == "true") {
-			p.activate(one)
-		}
-	}
-}
-
 // activate adds a profile's part. Its dependencies and properties override the POM's own.
 func (b *build) activate(p *profile) {
 	b.Modules = append(b.Modules, p.Modules...)
@@ -139,7 +104,8 @@ func newDecoder(raw []byte) *xml.Decoder {
 	return decoder
 }
 
-func decodePOM(raw []byte) (*pom, error) {
+// decodePOM reads a POM with the profiles that are active on a host, which may be nil.
+func decodePOM(raw []byte, on *host) (*pom, error) {
 	var p pom
 	if err := newDecoder(raw).Decode(&p); err != nil {
 		return nil, err
@@ -155,7 +121,7 @@ func decodePOM(raw []byte) (*pom, error) {
 	if p.Version == "" {
 		p.Version = p.Parent.Version
 	}
-	p.activateProfiles()
+	p.activateProfiles(on)
 	return &p, nil
 }
 
