@@ -18,7 +18,7 @@ func scanCachesAlike(ctx context.Context, o *Options) {
 	// What chooses among the input's files does not apply.
 	series := scan.NewSeries(ctx, scan.Options{
 		Checksums: o.Scan.Checksums,
-		HashOnly: o.Scan.HashOnly, CustomLicenses: o.Scan.CustomLicenses, Nested: o.Scan.Nested, Open: o.Scan.Open,
+		HashOnly:  o.Scan.HashOnly, CustomLicenses: o.Scan.CustomLicenses, Nested: o.Scan.Nested, Open: o.Scan.Open,
 		ZipEncoding: o.Scan.ZipEncoding, Limits: o.Scan.Limits, Keep: o.Scan.Keep,
 	})
 	caches := *o.Assemble.Caches
