@@ -13,6 +13,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/spdxgen/spdxgen/internal/text/byteclass"
 )
 
 // Decode returns data as UTF-8 with \n line ends and no byte-order mark. It
@@ -63,12 +65,13 @@ func (d *Decoder) Append(dst, src []byte) []byte {
 	const block = 16 << 10
 	for len(src) > 0 {
 		part := src[:min(len(src), block)]
-		var rest []byte
-		if n := wholeRunes(part); d.encoding == UTF8 && d.returns == 0 && Plain(part[:n]) {
-			dst, rest = d.plain(dst, part[:n]), part[n:]
-		} else {
-			dst, rest = d.characters(dst, part, false)
+		rest := part
+		if whole := part[:wholeRunes(part)]; d.encoding == UTF8 && d.returns == 0 && isBareUTF8(whole, byteclass.Classify(whole)) {
+			var n int
+			dst, n = d.lines(dst, whole)
+			rest = part[n:]
 		}
+		dst, rest = d.characters(dst, rest, false)
 		if len(part) == len(src) {
 			d.held = append(d.held, rest...)
 			break
@@ -95,6 +98,25 @@ func (d *Decoder) plain(dst, text []byte) []byte {
 	d.in += int64(len(text))
 	d.out += int64(len(text))
 	return append(dst, text...)
+}
+
+// lines appends valid UTF-8 up to its first carriage return that no line feed
+// follows, and returns how many bytes that took.
+func (d *Decoder) lines(dst, src []byte) (text []byte, n int) {
+	for {
+		i := bytes.IndexByte(src[n:], '\r')
+		if i < 0 {
+			return d.plain(dst, src[n:]), len(src)
+		}
+		dst = d.plain(dst, src[n:n+i])
+		n += i
+		if n+1 == len(src) || src[n+1] != '\n' {
+			return dst, n
+		}
+		d.in += 2
+		n += 2
+		dst = d.newline(dst, d.in)
+	}
 }
 
 // characters decodes src one character at a time. Unless src is the last of
@@ -149,6 +171,13 @@ func (d *Decoder) characters(dst, src []byte, last bool) (text, rest []byte) {
 func (d *Decoder) legacy(dst, src []byte) (text, rest []byte) {
 	before, rest := len(dst), src
 	for len(rest) >= utf8.UTFMax && rest[0] >= utf8.RuneSelf {
+		if rest[0] < 0xc2 || utf8.RuneStart(rest[1]) { // it starts no sequence
+			spelled := &windows1252[rest[0]-utf8.RuneSelf]
+			dst = append(dst, spelled.bytes[0], spelled.bytes[1], spelled.bytes[2])
+			dst = dst[:len(dst)-len(spelled.bytes)+int(spelled.size)]
+			rest = rest[1:]
+			continue
+		}
 		r, size := decodeByteOrRune(rest)
 		dst, rest = utf8.AppendRune(dst, r), rest[size:]
 	}
@@ -156,6 +185,21 @@ func (d *Decoder) legacy(dst, src []byte) (text, rest []byte) {
 	d.out += int64(len(dst) - before)
 	return dst, rest
 }
+
+// spelling is a character in UTF-8.
+type spelling struct {
+	bytes [3]byte
+	size  uint8
+}
+
+// windows1252 has the UTF-8 for each byte beyond ASCII.
+var windows1252 = func() (table [utf8.RuneSelf]spelling) {
+	for i := range table {
+		r := charmap.Windows1252.DecodeByte(byte(utf8.RuneSelf + i))
+		table[i].size = uint8(utf8.EncodeRune(table[i].bytes[:], r))
+	}
+	return table
+}()
 
 func decodeByteOrRune(src []byte) (r rune, size int) {
 	if r, size = utf8.DecodeRune(src); r == utf8.RuneError && size == 1 {

@@ -12,6 +12,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	vectorutf8 "github.com/segmentio/asm/utf8"
+
 	"github.com/spdxgen/spdxgen/internal/text/byteclass"
 )
 
@@ -54,7 +56,7 @@ var marks = []struct {
 func Sniff(head []byte) (encoding Encoding, clean bool) {
 	head = head[:min(len(head), HeadBytes)]
 	traits := byteclass.Classify(head)
-	if traits&byteclass.NUL == 0 && (traits&byteclass.NonASCII == 0 || utf8.Valid(head[:wholeRunes(head)])) {
+	if traits&byteclass.NUL == 0 && (traits&byteclass.NonASCII == 0 || vectorutf8.Valid(head[:wholeRunes(head)])) {
 		return UTF8, true
 	}
 	for _, mark := range marks {
@@ -140,10 +142,12 @@ func readsAsText(head []byte, encoding Encoding) bool {
 // Plain says whether decoding would leave the UTF-8 text data as it is.
 func Plain(data []byte) bool {
 	traits := byteclass.Classify(data)
-	if traits&byteclass.CR != 0 {
-		return false
-	}
-	return traits&byteclass.NonASCII == 0 || utf8.Valid(data) && !bytes.HasPrefix(data, []byte(utf8Mark))
+	return traits&byteclass.CR == 0 && isBareUTF8(data, traits)
+}
+
+// isBareUTF8 says whether data, which has the given traits, is UTF-8 without a byte-order mark.
+func isBareUTF8(data []byte, traits byteclass.Traits) bool {
+	return traits&byteclass.NonASCII == 0 || (vectorutf8.Valid(data) && !bytes.HasPrefix(data, []byte(utf8Mark)))
 }
 
 // wholeRunes returns the length of p without a last UTF-8 sequence that is cut short.
