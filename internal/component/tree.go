@@ -63,15 +63,15 @@ type Tree struct {
 	Known KnownPackages
 
 	links map[string]string
-	// followed holds where each link ends within a root, or nil for nowhere.
-	followed  map[[2]string]*string
+	// followed holds where each link ends within a root.
+	followed  map[[2]string]linkEnd
 	following sync.Mutex
 	computed  sync.Map
 }
 
 // NewTree returns the lookups for a scanned tree.
 func NewTree(scanned *scan.Tree, settings Settings) *Tree {
-	t := &Tree{Tree: scanned, Settings: settings, links: map[string]string{}, followed: map[[2]string]*string{}}
+	t := &Tree{Tree: scanned, Settings: settings, links: map[string]string{}, followed: map[[2]string]linkEnd{}}
 	t.Root = &Package{}
 	t.Known = noPackages{}
 	value.Fill(&t.ParseBytes, limit.ParseBytes)
@@ -203,15 +203,24 @@ func (t *Tree) Resolve(root, name string) string {
 func (t *Tree) Follow(root, name string) (string, bool) {
 	t.following.Lock()
 	defer t.following.Unlock()
-	return t.follow(root, root, name, 0)
+	end := t.follow(root, root, name)
+	return end.folder, end.found
 }
 
-// follow walks name from the folder at, and returns it with a final slash.
-// Each link is followed once, however many paths lead through it.
-func (t *Tree) follow(root, at, name string, depth int) (string, bool) {
+// linkEnd is where a path leads, and how deep the links on its way are nested.
+type linkEnd struct {
+	folder string // with a final slash
+	depth  int
+	found  bool
+}
+
+// follow walks name from the folder at. Each link is followed once, however many
+// paths lead through it, and where it ends does not depend on which came first.
+func (t *Tree) follow(root, at, name string) linkEnd {
 	if strings.HasPrefix(name, "/") {
 		at = root
 	}
+	depth := 0
 	for element := range strings.SplitSeq(name, "/") {
 		if element == ".." && at != root {
 			at, _ = SplitDir(at)
@@ -219,27 +228,29 @@ func (t *Tree) follow(root, at, name string, depth int) (string, bool) {
 		if element == "" || element == "." || element == ".." {
 			continue
 		}
-		link := [2]string{root, at + element}
+		inner := at + element + "/"
+		link := [2]string{root, inner[:len(inner)-1]}
 		target, isLink := t.links[link[1]]
 		if !isLink {
-			at = link[1] + "/"
+			at = inner
 			if len(at) > maxPathBytes {
-				return "", false
+				return linkEnd{}
 			}
 			continue
 		}
-		if _, known := t.followed[link]; !known && depth < maxLinks {
-			t.followed[link] = nil // a loop finds this
-			if end, ok := t.follow(root, at, target, depth+1); ok {
-				t.followed[link] = &end
-			}
+		end, known := t.followed[link]
+		if !known {
+			t.followed[link] = linkEnd{} // a loop finds this
+			end = t.follow(root, at, target)
+			t.followed[link] = end
 		}
-		if t.followed[link] == nil {
-			return "", false
+		if !end.found || end.depth == maxLinks {
+			return linkEnd{}
 		}
-		at = *t.followed[link]
+		at = end.folder
+		depth = max(depth, end.depth+1)
 	}
-	return at, true
+	return linkEnd{folder: at, depth: depth, found: true}
 }
 
 // list returns the files that lie directly in dir, and its folders that hold any.
