@@ -17,6 +17,7 @@ import (
 	"time"
 
 	_ "github.com/spdxgen/spdxgen/internal/command/heapfloor" // paces the garbage collector
+	_ "github.com/spdxgen/spdxgen/internal/command/preload"   // builds tables during the start-up
 	"github.com/spdxgen/spdxgen/internal/text/display"
 )
 
