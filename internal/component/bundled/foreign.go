@@ -51,8 +51,13 @@ func (r *Finder) readForeignFolders() {
 			dirs = append(dirs, dir)
 		}
 	}
+	isShelfName := map[string]bool{} // a tree repeats few names
 	for dir := range r.folders() {
-		if isShelf(dir) {
+		base := path.Base(dir)
+		if _, known := isShelfName[base]; !known {
+			isShelfName[base] = isShelf(dir)
+		}
+		if isShelfName[base] {
 			dirs = append(dirs, r.FoldersIn(dir)...)
 		}
 	}

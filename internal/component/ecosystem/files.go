@@ -5,6 +5,8 @@ package ecosystem
 
 import (
 	"path"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/spdxgen/spdxgen/internal/component"
@@ -14,16 +16,22 @@ import (
 // patterns are those of [component.MatchTail]. Each file of a scan is compared
 // with them, so they are sorted by the last byte that a match must have.
 type patterns struct {
-	byLastByte [256][]string
-	openEnded  []string
+	byLastByte [256][]pattern
+	openEnded  []pattern
 }
 
+// pattern has a plain part that turns nearly all names away. It is the end of a
+// match or, if the pattern is open-ended, lies anywhere in it.
+type pattern struct{ text, plain string }
+
 func (p *patterns) add(all ...string) {
-	for _, pattern := range all {
-		if last := pattern[len(pattern)-1]; last == '*' {
-			p.openEnded = append(p.openEnded, pattern)
+	for _, text := range all {
+		parts := strings.FieldsFunc(text, func(r rune) bool { return r == '*' || r == '/' })
+		if last := text[len(text)-1]; last == '*' {
+			longest := slices.MaxFunc(append(parts, ""), func(a, b string) int { return len(a) - len(b) })
+			p.openEnded = append(p.openEnded, pattern{text, longest})
 		} else {
-			p.byLastByte[last] = append(p.byLastByte[last], pattern)
+			p.byLastByte[last] = append(p.byLastByte[last], pattern{text, parts[len(parts)-1]})
 		}
 	}
 }
@@ -32,7 +40,17 @@ func (p *patterns) match(name string) bool {
 	if name == "" {
 		return false
 	}
-	return component.MatchAny(p.byLastByte[name[len(name)-1]], name) || component.MatchAny(p.openEnded, name)
+	for _, each := range p.byLastByte[name[len(name)-1]] {
+		if strings.HasSuffix(name, each.plain) && component.MatchTail(each.text, name) {
+			return true
+		}
+	}
+	for _, each := range p.openEnded {
+		if strings.Contains(name, each.plain) && component.MatchTail(each.text, name) {
+			return true
+		}
+	}
+	return false
 }
 
 // knownFiles are the files that the table names.

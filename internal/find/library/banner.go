@@ -7,6 +7,9 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"sync"
+
+	"github.com/spdxgen/spdxgen/internal/find/trigger"
 )
 
 const (
@@ -33,13 +36,22 @@ func (f *finder) readLeadingComments(head []byte) {
 	w := window{text: head}
 	hasClaim := false
 	f.lead = -1
+	if !hasVersion(head) && !isKept(head) {
+		return
+	}
 	end := 0 // of the comments that no code comes before, or -1 after code
-	for at := 0; at < min(len(head)-1, leadBytes); at++ {
+	lead := head[:max(0, min(len(head)-1, leadBytes))]
+	for at := 0; at < len(lead); at++ {
+		slash := bytes.IndexByte(lead[at:], '/')
+		if slash < 0 {
+			break
+		}
+		at += slash
 		if !startsComment(head, at) {
 			continue
 		}
 		comment := commentAt(head, at)
-		if end >= 0 && isPreamble().Match(head[end:at]) {
+		if end >= 0 && (len(bytes.Trim(head[end:at], " \n")) == 0 || isPreamble().Match(head[end:at])) {
 			f.lead = at
 			end = at + len(comment)
 		} else {
@@ -69,26 +81,32 @@ func (f *finder) readClaim(text []byte, line int, leads bool) bool {
 // isPreamble matches what may stand before a file's banner.
 var isPreamble = pattern(`^(?:\s|;|@charset [^;]*|["']use strict["']|!?\(?function ?\(\) ?\{)*$`)
 
+// startsComment reports whether the slash at an offset does.
 func startsComment(text []byte, at int) bool {
-	if text[at] != '/' {
-		return false
-	}
 	return text[at+1] == '*' || (text[at+1] == '/' && (at == 0 || text[at-1] != ':'))
 }
 
 // keptSigns mark the comments that minifiers keep, and so the banners in a bundle.
-var keptSigns = [][]byte{[]byte("/*!"), []byte("//! "), []byte("@license")}
+var (
+	keptSigns  = []string{"/*!", "//! ", "@license"}
+	keptSearch = sync.OnceValue(func() *trigger.Set { return trigger.New(keptSigns) })
+)
 
 func isKept(comment []byte) bool {
-	return slices.ContainsFunc(keptSigns, func(sign []byte) bool { return bytes.Contains(comment, sign) })
+	return slices.ContainsFunc(keptSigns, func(sign string) bool { return bytes.Contains(comment, []byte(sign)) })
 }
 
 // readKeptComments reads the banners that lie further down.
 func (f *finder) readKeptComments(w window) {
 	const lookBack = 16 // from "@license" to the start of its comment
+	hits := keptSearch().Find(w.text, nil)
 	for _, sign := range keptSigns {
 		tries := 0
-		for at := range w.all(sign) {
+		for _, hit := range hits {
+			at := int(hit.Offset)
+			if at < w.from || at >= w.to || !bytes.HasPrefix(w.text[at:], []byte(sign)) {
+				continue
+			}
 			if sign[0] != '/' {
 				from := max(0, at-lookBack)
 				start := bytes.LastIndex(w.text[from:at], []byte("/*"))
@@ -205,9 +223,16 @@ var (
 // one whose version is on a later line, counts only if the file is named after it.
 func bannerClaim(file string, text []byte) (Claim, bool) {
 	lines := strings.Split(string(text), "\n")
+	// Few lines have a version, so the others are spared the expressions.
+	if !slices.ContainsFunc(lines[:min(len(lines), titleLines)], hasDottedNumber) && !slices.ContainsFunc(lines, isVersionLine) {
+		return Claim{}, false
+	}
 	stem := Stem(file)
 	isFileName := func(title string) bool { return len(stem) > 1 && Mentions(title, strings.TrimPrefix(stem, "jquery.")) }
 	for i, line := range lines[:min(len(lines), titleLines)] {
+		if !hasDottedNumber(line) {
+			continue
+		}
 		if m := titleLine().FindStringSubmatch(line); m != nil && !notATitle().MatchString(m[1]) {
 			switch title := m[1]; {
 			case Key(Stem(title)) == Key(stem) || (strings.Contains(title, " ") && isFileName(title)):
@@ -223,4 +248,15 @@ func bannerClaim(file string, text []byte) (Claim, bool) {
 		}
 	}
 	return Claim{}, false
+}
+
+func isVersionLine(line string) bool { return hasDottedNumber(line) && versionLine().MatchString(line) }
+
+func hasDottedNumber(line string) bool {
+	for i := 1; i < len(line)-1; i++ {
+		if line[i] == '.' && isDigit(line[i-1]) && isDigit(line[i+1]) {
+			return true
+		}
+	}
+	return false
 }

@@ -6,6 +6,7 @@ package library
 import (
 	"bytes"
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -154,8 +155,16 @@ const statementBytes = 32 << 10
 // readFirst returns a reader for the first match of an expression with the groups "name" and "version".
 func readFirst(form Form, expr string) func([]byte) []Claim {
 	re := pattern(expr)
+	// Package regexp looks for a plain start quickly, but not after "^".
+	start := sync.OnceValue(func() []byte {
+		plain, _ := regexp.MustCompile(strings.TrimPrefix(expr, "(?m)^")).LiteralPrefix()
+		return []byte(plain)
+	})
 	return func(text []byte) []Claim {
 		text = text[:min(len(text), statementBytes)]
+		if !bytes.Contains(text, start()) {
+			return nil
+		}
 		m := re().FindSubmatchIndex(text)
 		if m == nil {
 			return nil

@@ -127,6 +127,7 @@ const keyBytes = 4
 // table has the rules by the names of the files that they read, so that a file
 // which no rule reads costs two look-ups.
 type table struct {
+	keys      keyFilter // of byEnd and byStart
 	libraries []*Library
 	// byEnd goes by the end of a name's stem, and byStart serves the patterns
 	// that leave the end open.
@@ -207,7 +208,28 @@ func (t *table) index(rule *Rule, paths string) {
 			panic("library " + rule.Library.Name + ": " + pattern + " must start or end with four letters")
 		}
 		index[key] = append(index[key], place{rule, folder, pattern})
+		t.keys.add([]byte(key))
 	}
+}
+
+// keyFilter has a bit for the hash of each key. It spares most names the look-ups.
+type keyFilter [256]uint64
+
+func hashOfKey(key []byte) (hash uint32) {
+	for _, c := range key {
+		hash = (hash + uint32(c)) * 0x9e3779b1
+	}
+	return hash >> 18
+}
+
+func (f *keyFilter) add(key []byte) {
+	hash := hashOfKey(key)
+	f[hash/64] |= 1 << (hash % 64)
+}
+
+func (f *keyFilter) mayHave(key []byte) bool {
+	hash := hashOfKey(key)
+	return f[hash/64]&(1<<(hash%64)) != 0
 }
 
 func startOf[T string | []byte](base T) T { return base[:min(len(base), keyBytes)] }
@@ -231,6 +253,9 @@ func (t *table) placesOf(base string) (found []place) {
 	lower := buffer[:len(base)]
 	for i := range lower {
 		lower[i] = toLower(base[i])
+	}
+	if !t.keys.mayHave(endOf(lower)) && !t.keys.mayHave(startOf(lower)) {
+		return nil
 	}
 	for _, candidates := range [...][]place{t.byEnd[string(endOf(lower))], t.byStart[string(startOf(lower))]} {
 		for _, p := range candidates {

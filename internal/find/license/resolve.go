@@ -49,6 +49,9 @@ func (r *resolution) note(s *statement) {
 
 func resolve(nameOrURL string) (r resolution) {
 	s := strings.TrimSpace(nameOrURL)
+	if s == "" {
+		return r
+	}
 	if e, err := spdx.ParseExpression(s); err == nil {
 		return resolution{license: e}
 	}
