@@ -10,6 +10,9 @@ func (b *bench) cachesExperiment() experiment {
 	return experiment{
 		name: "caches", inputs: []string{cargoVendor},
 		prepare: func() error {
+			if err := b.make(cargoVendor); err != nil {
+				return err
+			}
 			const script = `mkdir -p "$2"; cp -r "$1"/Cargo.toml "$1"/Cargo.lock "$1"/src "$2"; cd "$2"; cargo fetch --quiet --locked`
 			_, err := shell(script, b.input(cargoVendor), checkout).run(nil)
 			return err
