@@ -100,8 +100,13 @@ func (s *shipping) addLinked(n *node, holder *component.Component) {
 	}
 }
 
+// marksDev reports whether the file itself says which packages are for development.
+func (l *lockFile) marksDev() bool {
+	return slices.ContainsFunc(l.Packages, func(p *lock.Package) bool { return p.Dev })
+}
+
 func (s *shipping) addLock(l *lockFile) {
-	marksDev := slices.ContainsFunc(l.Packages, func(p *lock.Package) bool { return p.Dev })
+	marksDev := l.marksDev()
 	for _, p := range l.Packages {
 		for _, n := range l.nodes[p] {
 			switch {

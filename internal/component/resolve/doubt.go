@@ -83,7 +83,8 @@ func (r *resolver) unknownNeeds(s *shipping, only map[*component.Component]bool)
 	}
 	inLock := map[*node]bool{}
 	for _, l := range r.locks {
-		if l.damaged {
+		lacksEdges := l.Flat && !l.marksDev()
+		if l.damaged || lacksEdges {
 			note(l.purlType, l.owner.node)
 		}
 		for _, p := range l.Packages {

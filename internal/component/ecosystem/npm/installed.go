@@ -26,7 +26,9 @@ func readInstalled(r *component.Reader, names []string) (all []*component.Packag
 		}
 	}
 	byFolder := map[string]*component.Package{}
-	for _, pkg := range r.Each(manifests, func(r *component.Reader, name string) []*component.Package { return component.One(readNodeModule(r, name)) }) {
+	for _, pkg := range r.Each(manifests, func(r *component.Reader, name string) []*component.Package {
+		return component.One(readNodeModule(r, name))
+	}) {
 		if byFolder[pkg.Dir] == nil {
 			byFolder[pkg.Dir] = pkg
 			all = append(all, pkg)

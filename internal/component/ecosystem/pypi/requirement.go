@@ -106,7 +106,7 @@ func readRequirements(r *component.Reader, dir, name string) *component.Package 
 		for line := range strings.SplitSeq(strings.ReplaceAll(string(text), "\\\n", " "), "\n") {
 			m := includeLine().FindStringSubmatch(line)
 			if m == nil {
-				addRequirement(list, dir, line, f)
+				addRequirement(r, list, dir, line, f)
 				continue
 			}
 			beside, _ := path.Split(f.name)
@@ -125,10 +125,14 @@ func readRequirements(r *component.Reader, dir, name string) *component.Package 
 	return list
 }
 
-func addRequirement(list *component.Package, dir, line string, f requirementsFile) {
+func addRequirement(r *component.Reader, list *component.Package, dir, line string, f requirementsFile) {
 	need := requirementsLine(dir, line)
 	if need.Name == "" && !need.PathInTree {
-		list.MayNeedMore = list.MayNeedMore || addressLine().MatchString(line)
+		if addressLine().MatchString(line) && !f.constraints {
+			list.MayNeedMore = true
+			// The address may hold a token, so it is not repeated.
+			r.Miss(f.name, component.Unread{Cause: "it requires a package by its address alone", Remedy: `name the package there, as in "NAME @ ADDRESS"`})
+		}
 		return
 	}
 	need.Source = f.name
