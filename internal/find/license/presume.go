@@ -18,7 +18,8 @@ const binding = "binding"
 // The values of rules that say more than a name.
 const (
 	proprietary = "Proprietary"        // the work is claimed as someone's secret or property
-	everywhere  = "everywhere"         // a dismissal holds for the name's later mentions too
+	everywhere  = "everywhere"         // a dismissal holds for the name's other mentions too
+	elsewhere   = "elsewhere"          // a denial holds only outside the places where a file states its terms
 	ownership   = "Claim of ownership" // which a license beside it explains
 	unread      = "Unread"             // the words speak of terms, and do not say which
 )
@@ -43,27 +44,33 @@ func (f *family) binds() bool { return Binds(cmp.Or(f.newest, f.fallback, f.stem
 // where a file states its terms. One that is not permissive counts, unless a rule
 // dismisses it.
 func (p *passage) presumeNames() {
-	dismissed := map[*family]bool{}
+	var open []int
+	dismissed := map[*family]*phrase.Rule{}
 	for i := range p.mentions {
 		m := &p.mentions[i]
 		if m.verdict >= guessed || !p.mayBePresumed(m) || p.isReadAlready(m) {
 			continue
 		}
-		// A denial with a value holds only where a finding needs a reason.
-		if m.verdict != denied || m.rule.Value != "" {
+		if m.verdict != denied || m.rule.Value == elsewhere {
 			m.rule = p.Match(p.presumptions, &m.Span).Rule
 		}
-		if dismissed[m.family] {
-			continue // it is spoken of again
+		if m.rule == nil {
+			continue
+		}
+		open = append(open, i)
+		if m.rule.Value == everywhere {
+			dismissed[m.family] = m.rule
+		}
+	}
+	for _, i := range open {
+		m := &p.mentions[i]
+		if m.family != nil && m.rule.Kind == verdictNames[presumed] {
+			m.rule = cmp.Or(dismissed[m.family], m.rule)
 		}
 		switch {
-		case m.rule == nil:
 		case m.rule.Kind == verdictNames[presumed]:
 			p.presume(i)
 		case m.family != nil:
-			if m.rule.Value == everywhere {
-				dismissed[m.family] = true
-			}
 			p.add(statement{topic: aDismissal, license: p.statementOf(m).license, rule: m.rule.ID}, m.First, m.End)
 		}
 	}
@@ -73,15 +80,24 @@ func (p *passage) presumeNames() {
 // and of which the passage says nothing firmer.
 func (p *passage) mayBePresumed(m *mention) bool {
 	if m.family == nil {
-		return !slices.ContainsFunc(p.mentions, func(other mention) bool {
-			return other.family != nil && (other.Is(p.kind.solid) || other.verdict >= guessed)
-		})
+		return !p.namesListed()
 	}
 	// The name of a file may be that of a text which another license needs.
 	isStated := func(other mention) bool {
 		return other.verdict > presumed && (other.Labels[1] == m.Labels[1] || (m.Is(p.kind.filename) && other.Is(p.kind.gnu)))
 	}
 	return m.Is(p.kind.solid) && m.family.binds() && !slices.ContainsFunc(p.mentions, isStated)
+}
+
+// namesListed reports whether the passage has the name of a listed license, or
+// what may be that of a permissive one. Words that no rule can read are then about that.
+func (p *passage) namesListed() bool {
+	return slices.ContainsFunc(p.mentions, func(m mention) bool {
+		if m.family == nil || m.Is(p.kind.plain) {
+			return false
+		}
+		return m.Is(p.kind.solid) || (p.Token(m.First).Has(phrase.Capital) && !m.family.binds())
+	})
 }
 
 // isReadAlready reports whether m is part of a field's expression, or of unlisted terms that m names.
@@ -181,6 +197,8 @@ func (p *passage) addCaveats(r *run) {
 	s.cited = p.inQuotes(at) && r.coreEnd-r.coreFirst > 2
 	const comment = "These words stand where the file states its terms, and match no listed license."
 	switch name := r.gravest.Rule.Value; {
+	case (name == unread || name == ownership) && p.namesListed():
+		return
 	case name == unread:
 		s.role = spdx.RoleFallback
 		s.describe(spdx.RefUnlisted, p.titleOf(first, end), comment)

@@ -84,7 +84,8 @@ func (p *passage) extend(r *run, s *sentence, kinds phrase.Kinds) {
 		default:
 			r.kinds |= c.Kinds
 			defers := s.has(k.pointer|k.deferral) && c.Rule.Value == ""
-			r.ownTerms = r.ownTerms || (c.Is(k.operative|k.caveat) && !defers)
+			isDoubt := c.Rule.Value == unread || c.Rule.Value == ownership
+			r.ownTerms = r.ownTerms || (c.Is(k.operative|k.caveat) && !defers && !isDoubt)
 		}
 		if r.gravest == nil || p.gravity(c) > p.gravity(r.gravest) {
 			r.gravest = c
