@@ -372,6 +372,13 @@ func TestDoctestIsQuoted(t *testing.T) {
 	}
 }
 
+func TestQuotedValueInAHeaderCounts(t *testing.T) {
+	found := find(NewFinder(0), "a.c", "/*\n * license = \"GPL version 2\"\n */\n")
+	if len(found.Findings) != 1 || found.Findings[0].Quoted {
+		t.Errorf("got %+v", found.Findings)
+	}
+}
+
 func TestDismissedNamesHaveTheirRule(t *testing.T) {
 	found := find(NewFinder(0), "a.c", "// Copyright 2020 Kestrel Works\n// This file is not under the GPL.\n")
 	if len(found.Dismissed) != 1 || found.Dismissed[0].Rule != "denial.negated" || found.Dismissed[0].StartLine != 2 {

@@ -28,6 +28,13 @@ func (f *Finder) report(in *Input, role pathrole.Role) Found {
 		// In a document, links are to be expected.
 		return (s.alone && len(text) > 2*shortReach) || (s.link && document) || f.isAside(in, role, &s)
 	})
+	for i := range all {
+		// A field's value in a header is the file's own, with or without quotation marks.
+		if s := &all[i]; s.inCode && s.method == spdx.MethodField {
+			n := placeAt(f.places, s.start+1)
+			s.inCode = n < 0 || !f.places[n].isComment
+		}
+	}
 	found.Works = f.numberWorks(text, all)
 	all = withoutSpareDoubts(withoutSpareCaveats(all))
 	lines := lineCounter{text: text, line: 1}
