@@ -135,7 +135,8 @@ func (r *Finder) addFiles(c *candidate, h host) {
 		case c.Lists(path.Base(f.Name)):
 			return other != nil && !who.is(other) && r.isNamedHolder(h, other)
 		case c.isNamesake(f):
-			return !who.is(other) && !(who == nil && other == nil && sharesAny(licensesOf(f), licensesOf(c.sightings[0].file)))
+			isAlike := who == nil && other == nil && sharesAny(licensesOf(f), licensesOf(c.sightings[0].file))
+			return !who.is(other) && !isAlike
 		}
 		return c.Extent != library.Tree || !isTold || !who.is(other) || !isCode(f)
 	})

@@ -30,6 +30,7 @@ func (r *Finder) Identify() {
 	r.readForeignFolders()
 	r.readSelfNamedFiles()
 	r.readLooseFiles()
+	r.readForeignScripts()
 	for _, pkg := range r.copyOrder {
 		r.describe(pkg)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/value"
 	"github.com/spdxgen/spdxgen/internal/find/library"
+	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/text/display"
 	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
@@ -182,4 +183,48 @@ func (r *Finder) isLooseCopy(f *scan.File, h host, container string) bool {
 		return !sharesAny(licensesOf(f), own) && !pathrole.Within(container).Is(pathrole.Test)
 	}
 	return pathrole.File(f.Name).Is(pathrole.Minified)
+}
+
+// readForeignScripts adds the scripts, wherever they lie, that start with a license
+// and another holder than their host. A page's plug-ins often give no version.
+func (r *Finder) readForeignScripts() {
+	// A file with more holders is a bundle.
+	const mostHolders = 3
+	for _, f := range r.marked {
+		holders := f.Detected.Copyrights
+		if !strings.HasSuffix(f.Name, ".js") || len(holders) == 0 || len(holders) > mostHolders || probe.All[library.Signed](f.Marks) == nil {
+			continue
+		}
+		if r.isTaken(f) || !r.isForeignScript(f) {
+			continue
+		}
+		h := r.hostOf(f.Name)
+		pkg := component.Described(f.Name)
+		pkg.Name = component.NameFromPath(library.Stem(f.Name))
+		pkg.Files = namesOfFiles(r.twinsOf(f, siteOf(f, h, "")))
+		note(pkg, "It is taken for a copy, as %s, names another holder than the package around it does.", evidence{f, int(holders[0].Line)})
+		r.addInferred(h, pkg)
+	}
+}
+
+func (r *Finder) isForeignScript(f *scan.File) bool {
+	h := r.hostOf(f.Name)
+	_, isCopy := r.copies[h.Package]
+	// A package from npm is made of scripts, and its contributors sign their own.
+	if isCopy || h.isSystem() || h.Type == "npm" || licensesOf(f) == nil || r.libraryOf[f] != nil {
+		return false
+	}
+	dir, _ := path.Split(f.Name)
+	stem := library.Stem(f.Name)
+	who := r.holderOf(f)
+	isHostsName := func(name string) bool { return library.Mentions(stem, name) }
+	switch {
+	case who == nil || isPartName(stem) || slices.ContainsFunc(r.namesOf(h), isHostsName):
+		return false
+	case pathrole.Within(f.Name[len(h.dir):]).Is(pathrole.Fixture | pathrole.Example | pathrole.Test):
+		return false
+	case r.folder(dir).holders().counts[who.key()] > mostOfOneHolder:
+		return false
+	}
+	return r.isUniform(h, dir+stem) && !r.isOwnHolder(h, who, dir+stem) && !r.isByAnAuthor(h, f)
 }

@@ -36,7 +36,8 @@ func (f *finder) readLeadingComments(head []byte) {
 	w := window{text: head}
 	hasClaim := false
 	f.lead = -1
-	if !hasVersion(head) && !isKept(head) {
+	mayBeSigned := f.language == Script && containsAny(head, copyrightSigns)
+	if !mayBeSigned && !hasVersion(head) && !containsAny(head, keptSigns) {
 		return
 	}
 	end := 0 // of the comments that no code comes before, or -1 after code
@@ -54,10 +55,11 @@ func (f *finder) readLeadingComments(head []byte) {
 		if end >= 0 && (len(bytes.Trim(head[end:at], " \n")) == 0 || isPreamble().Match(head[end:at])) {
 			f.lead = at
 			end = at + len(comment)
+			f.isSigned = f.isSigned || (mayBeSigned && containsAny(comment, copyrightSigns))
 		} else {
 			end = -1
 		}
-		if hasVersion(comment) || isKept(comment) {
+		if hasVersion(comment) || containsAny(comment, keptSigns) {
 			text := plainText(comment)
 			isKnown := f.language == Script && f.readBanner(w, at, comment, text)
 			if !isKnown && !hasClaim {
@@ -92,8 +94,10 @@ var (
 	keptSearch = sync.OnceValue(func() *trigger.Set { return trigger.New(keptSigns) })
 )
 
-func isKept(comment []byte) bool {
-	return slices.ContainsFunc(keptSigns, func(sign string) bool { return bytes.Contains(comment, []byte(sign)) })
+var copyrightSigns = []string{"opyright", "(c)", "(C)", "©"}
+
+func containsAny[T string | []byte](text []byte, signs []T) bool {
+	return slices.ContainsFunc(signs, func(sign T) bool { return bytes.Contains(text, []byte(sign)) })
 }
 
 // readKeptComments reads the banners that lie further down.
@@ -187,7 +191,7 @@ var orLater = pattern(`^(?:\+(?:[\s,.)]|$)|\.x| ?(?i:or|and) (?i:later|higher|ne
 func (f *finder) readBanner(w window, at int, comment, text []byte) bool {
 	for _, rule := range known().banners {
 		e := rule.text()
-		if !slices.ContainsFunc(e.needs, func(need []byte) bool { return bytes.Contains(text, need) }) {
+		if !containsAny(text, e.needs) {
 			continue
 		}
 		start, end, version, ok := e.match(text)
@@ -243,6 +247,9 @@ func bannerClaim(file string, text []byte) (Claim, bool) {
 		}
 	}
 	for _, line := range lines {
+		if !strings.ContainsAny(line[:min(len(line), 1)], "@vV") {
+			continue
+		}
 		if m := versionLine().FindStringSubmatch(line); m != nil {
 			return Claim{Form: Banner, Name: stem, Version: m[1]}, slices.ContainsFunc(lines[:min(len(lines), 2)], isFileName)
 		}

@@ -50,9 +50,13 @@ var partNames = "MAJOR|MINOR|" + strings.Join(thirdParts, "|")
 func macroClaims(file string, head []byte) (claims []Claim) {
 	parts := map[string]map[string]string{}
 	number := 0
-	for line := range bytes.Lines(head[:min(len(head), macroBytes+reach)]) {
+	text := head[:min(len(head), macroBytes+reach)]
+	// The other parts of a version follow its first within a few lines.
+	last := max(bytes.LastIndex(text, []byte("VERSION")), bytes.LastIndex(text, []byte("JOR")))
+	text = text[:min(len(text), last+reach)]
+	for line := range bytes.Lines(text) {
 		number++
-		if !bytes.HasSuffix(line, []byte{'\n'}) && len(head) > macroBytes+reach {
+		if !bytes.HasSuffix(line, []byte{'\n'}) && len(head) > len(text) {
 			break
 		}
 		library, part, value := versionPart(line)

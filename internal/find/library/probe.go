@@ -40,6 +40,13 @@ type Claim struct {
 // Size implements [probe.Mark].
 func (c Claim) Size() int { return 64 + len(c.Name) + len(c.Version) }
 
+// Signed marks a script with a copyright before any code. In a bundle, the first
+// copyright comes later, and is that of any of its parts.
+type Signed struct{}
+
+// Size implements [probe.Mark].
+func (Signed) Size() int { return 0 }
+
 // Form is a usual way to give a version. The more reliable come first.
 type Form uint8
 
@@ -60,7 +67,7 @@ const (
 // maxMarks bounds the marks of one file.
 const maxMarks = 256
 
-// Probe leaves each file's [Mark] and [Claim] values.
+// Probe leaves each file's [Mark], [Claim] and [Signed] values.
 var Probe = probe.Probe{Wants: wants, New: newFinder}
 
 func wants(name string, head []byte) bool {
@@ -70,13 +77,15 @@ func wants(name string, head []byte) bool {
 		return true
 	case language == Header && mayDefineVersion(head):
 		return true
-	case (language == Header || language == Source) && hasVersion(head[:min(len(head), sourceBannerBytes)]):
+	case (language == Header || language == Source) && mayHaveBanner(head):
 		return true
 	case language == Other && statementOf(base) != nil:
 		return true
 	}
 	return known().placesOf(withoutTemplateSuffix(base)) != nil
 }
+
+func mayHaveBanner(head []byte) bool { return hasVersion(head[:min(len(head), sourceBannerBytes)]) }
 
 // finder reads one file.
 type finder struct {
@@ -86,9 +95,10 @@ type finder struct {
 	readings []reading
 	started  bool
 	// lead is the offset of the last comment so far that no code comes before.
-	lead    int
-	banners []Mark
-	claims  []Claim
+	lead     int
+	banners  []Mark
+	isSigned bool
+	claims   []Claim
 }
 
 func newFinder(name string) probe.Finder {
@@ -116,12 +126,17 @@ func (f *finder) Write(chunk []byte) (int, error) {
 }
 
 func (f *finder) readHead(head []byte) {
+	top := head[:min(len(head), leadBytes+reach)]
 	switch f.language {
-	case Header:
-		f.claims = macroClaims(f.name, head)
-		f.readLeadingComments(head[:min(len(head), leadBytes+reach)])
-	case Source, Script:
-		f.readLeadingComments(head[:min(len(head), leadBytes+reach)])
+	case Header, Source:
+		if f.language == Header && mayDefineVersion(head) {
+			f.claims = macroClaims(f.name, head)
+		}
+		if mayHaveBanner(head) {
+			f.readLeadingComments(top)
+		}
+	case Script:
+		f.readLeadingComments(top)
 	case Other:
 		if read := statementOf(path.Base(f.name)); read != nil {
 			f.claims = read(head)
@@ -152,6 +167,9 @@ func (f *finder) Marks() (marks []probe.Mark) {
 	}
 	for _, claim := range f.claims {
 		marks = append(marks, claim)
+	}
+	if f.isSigned {
+		marks = append(marks, Signed{})
 	}
 	return marks
 }
