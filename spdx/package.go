@@ -62,6 +62,9 @@ type Package struct {
 	// Inferred marks a package that was told by the content of its files. Earlier
 	// releases counted them to the package around it, whose waivers still cover them.
 	Inferred bool
+	// DeclaredBySources says that no file declares the package's license, so that
+	// LicenseDeclared is the one that its source files share.
+	DeclaredBySources bool
 	// FormerNames are the names and package URLs that earlier releases gave the package,
 	// each with "@" and its version if it had one. Waivers and baselines may use them.
 	FormerNames []string

@@ -82,6 +82,7 @@ func (d *declaration) fromSharedHeader() {
 		return
 	}
 	d.license = header.license
+	d.pkg.DeclaredBySources = d.pkg.Given.LicenseDeclared.Value == ""
 	s := d.sources()
 	if header == s.main {
 		d.notef("%sits main file, %s, states this one.", nothingDeclares, header.example.Out.Name)

@@ -45,7 +45,7 @@ func (c *checker) checkPackage(pkg *spdx.Package, files []*spdx.File, ofFiles []
 
 // checkDeclared leaves out what the package's files already show at a line. A
 // waiver for some of its files does not excuse the package, unless it covers a
-// file that makes the declaration, or the package is only inferred from its files.
+// file that makes the declaration, or the declaration only repeats what the files say.
 func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*spdx.File, ofFiles []Violation) []Violation {
 	faults := c.checkLicense(c.judged(e, pkg, nil))
 	if len(faults) == 0 {
@@ -55,7 +55,7 @@ func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*
 	for _, v := range ofFiles {
 		switch key := v.fault(); {
 		case v.Kind == Undeclared || v.Status == Advisory:
-		case v.Status == Open || pkg.Inferred || declares(v.File, pkg):
+		case v.Status == Open || repeatsItsFiles(pkg) || declares(v.File, pkg):
 			shown[key] = true
 		default:
 			waivedInFiles[key] = true
@@ -71,6 +71,9 @@ func (c *checker) checkDeclared(e *spdx.Expression, pkg *spdx.Package, files []*
 	}
 	return found
 }
+
+// repeatsItsFiles tells a package whose declared license was inferred from its files.
+func repeatsItsFiles(pkg *spdx.Package) bool { return pkg.Inferred || pkg.DeclaredBySources }
 
 // declares tells whether a file makes its package's declaration.
 func declares(file *spdx.File, pkg *spdx.Package) bool {

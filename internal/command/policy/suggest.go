@@ -75,7 +75,7 @@ func (r *Result) leavesDeclaration(g Group) bool {
 	}
 	isDeclared := func(leaf *spdx.Expression) bool { return leaf.String() == r.Violations[g.Members[0]].License }
 	declared := new(conclude.Review).Parse(g.Package.LicenseDeclared)
-	return !g.Package.Inferred && slices.ContainsFunc(declared.Leaves(), isDeclared) && !slices.ContainsFunc(g.Members, isShown)
+	return !repeatsItsFiles(g.Package) && slices.ContainsFunc(declared.Leaves(), isDeclared) && !slices.ContainsFunc(g.Members, isShown)
 }
 
 func (r *Result) pathsOf(g Group) []string {

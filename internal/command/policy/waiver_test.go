@@ -119,3 +119,23 @@ func TestSuggestedWaivers(t *testing.T) {
 		}
 	}
 }
+
+func TestWaiverOfOwnFilesHasPathsWhereTheyGiveTheLicense(t *testing.T) {
+	tree := func(files ...*spdx.File) *spdx.Document {
+		doc := documentOf("GPL-2.0-only", append(files, tagged("./a.c", "GPL-2.0-only"), tagged("./Makefile", spdx.NoAssertion))...)
+		doc.Packages[0].DeclaredBySources = true
+		return doc
+	}
+	r := policyOf(t, "+MIT").Check(tree())
+	offered := r.WaiverFor(r.Groups()[0])
+	if want := "[[waiver]]\npath = \"/a.c\"\nlicense = \"GPL-2.0-only\"\nreason = \"\""; offered != want {
+		t.Fatalf("got\n%s", offered)
+	}
+	p := withWaivers(t, policyOf(t, "+MIT"), strings.TrimSuffix(offered, `"`)+`ok"`)
+	if r := p.Check(tree()); r.Count(Open) != 0 {
+		t.Errorf("got %s", verdicts(r))
+	}
+	if r := p.Check(tree(tagged("./new.c", "GPL-2.0-only"))); r.Count(Open) != 1 {
+		t.Errorf("with a new file: got %s", verdicts(r))
+	}
+}
