@@ -16,6 +16,8 @@ import (
 type entry struct {
 	sort     entrySort
 	packages []*spdx.Package
+	// holder is set for the sort unlicensedIn.
+	holder *spdx.Package
 	// lines are the groups that have the same fault, the gravest first.
 	lines [][]Group
 }
@@ -26,6 +28,7 @@ const (
 	oneComponent entrySort = iota // which may be installed in several places
 	forPlatforms                  // packages that differ only by platform
 	sameTerms                     // packages whose only fault is the same unlisted text
+	unlicensedIn                  // packages with no license, which one third party's package holds
 	allAbsent                     // a project's dependencies of whose license nothing is known
 )
 
@@ -33,7 +36,11 @@ const (
 func (r *Result) entriesOf(groups []Group) []entry {
 	var entries []entry
 	for _, ofComponent := range gather(groups, r.componentOf) {
-		entries = append(entries, newEntry(r.componentOf(ofComponent[0]).sort, ofComponent))
+		e := newEntry(r.componentOf(ofComponent[0]).sort, ofComponent)
+		if e.sort == unlicensedIn {
+			e.holder = r.owners.parents[e.packages[0]]
+		}
+		entries = append(entries, e)
 	}
 	var merged []entry
 	for _, alike := range gather(entries, r.termsOf) {
@@ -55,7 +62,7 @@ func newEntry(sort entrySort, groups []Group) entry {
 	for _, ofPackage := range gather(groups, func(g Group) *spdx.Package { return g.Package }) {
 		e.packages = append(e.packages, ofPackage[0].Package)
 	}
-	if len(e.packages) == 1 && sort == forPlatforms {
+	if len(e.packages) == 1 && (sort == forPlatforms || sort == unlicensedIn) {
 		e.sort = oneComponent
 	}
 	return e
@@ -89,12 +96,22 @@ func (r *Result) componentOf(g Group) componentKey {
 	switch stem := withoutPlatform(g.Package.Name); {
 	case g.Kind == Absent && !g.Package.FilesAnalyzed:
 		return componentKey{sort: allAbsent, name: projectOf(spdx.Absent{Package: g.Package, Remedy: g.remedy})}
+	case r.isUnlicensedCopy(g):
+		return componentKey{sort: unlicensedIn, pkg: r.owners.parents[g.Package]}
 	case purl == "" || isOwn(r.Document, g.Package):
 		return componentKey{pkg: g.Package}
 	case stem != "":
 		return componentKey{sort: forPlatforms, name: purlType(purl) + "/" + stem, version: g.Package.Version}
 	}
 	return componentKey{name: purl, version: g.Package.Version}
+}
+
+// isUnlicensedCopy tells a package that another third party's package holds without its license.
+// Installed packages may lie in each other, as in node_modules, but those have a manifest of their own.
+func (r *Result) isUnlicensedCopy(g Group) bool {
+	holder := r.owners.parents[g.Package]
+	hasNoLicense := g.Kind != Unread && g.License == ""
+	return hasNoLicense && holder != nil && !isOwn(r.Document, holder) && !hasManifest(g.Package)
 }
 
 func purlType(purl string) string {
@@ -134,6 +151,8 @@ func (e entry) title() string {
 		return strings.TrimSpace(stem+"* "+first.Version) + fmt.Sprintf(" (%d platforms)", len(e.packages))
 	case sameTerms:
 		return fmt.Sprintf("%d packages with the same terms", len(e.packages))
+	case unlicensedIn:
+		return fmt.Sprintf("%d packages inside %s", len(e.packages), title(e.holder))
 	case allAbsent:
 		return projectTitle(first)
 	}

@@ -60,6 +60,20 @@ FAILED: 7 entries with 16 violations `
 	}
 }
 
+func TestUnlicensedCopiesInOnePackageAreOneEntry(t *testing.T) {
+	doc := documentOf("")
+	root := doc.Packages[0]
+	host := inFolder(doc, root, "host", "./host/", tagged("./host/a.c", "MIT"))
+	for name, outer := range map[string]*spdx.Package{"a": host, "b": host, "c": root, "d": root} {
+		inFolder(doc, outer, name, "./"+name+"/", tagged("./"+name+"/x.c", spdx.NoAssertion))
+	}
+	inFolder(doc, host, "e", "./e/", tagged("./e/x.c", "GPL-2.0-only"))
+	got := printed(t, policyOf(t, "+MIT, !unknown").Check(doc), false)
+	if !strings.Contains(got, "2 packages inside host: no license") || !strings.Contains(got, "FAILED: 4 entries with 5 violations ") {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestOneLineForEachWaiver(t *testing.T) {
 	doc := documentOf("", tagged("./a.c", "Zlib"))
 	for i := range 5 {

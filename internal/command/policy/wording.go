@@ -78,10 +78,14 @@ func (w wording) some(packages []*spdx.Package) string {
 
 // via says how an entry's package came in, or is "".
 func (e entry) via() []string {
-	if e.sort == sameTerms || e.sort == allAbsent {
+	via := e.gravest().Path
+	switch e.sort {
+	case sameTerms, allAbsent:
 		return nil
+	case unlicensedIn:
+		return via[:max(len(via)-1, 0)]
 	}
-	return e.gravest().Path
+	return via
 }
 
 // where says in which files a line's fault is, and cites one: "2 files, such as a.c:7: its words".
