@@ -9,6 +9,7 @@ import (
 
 	"github.com/spdxgen/spdxgen/internal/component"
 	"github.com/spdxgen/spdxgen/internal/component/ecosystem"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 )
 
 // graphState is what the reader of the input keeps to find the ends of edges.
@@ -60,7 +61,7 @@ func (r *resolver) buildIndex() {
 	r.byLock = map[lockedIdentity][]*node{}
 	r.byAbsence = map[absence]*node{}
 	add := func(n *node) {
-		if !n.FirstParty && n.Type != "" {
+		if !n.FirstParty && n.Type != "" && !n.isPrivateCopy() {
 			r.byIdentity[n.identity("")] = append(r.byIdentity[n.identity("")], n)
 			if id := n.identity(n.Version); n.Version != "" {
 				r.byIdentity[id] = append(r.byIdentity[id], n)
@@ -113,6 +114,12 @@ func (r *resolver) buildIndex() {
 			}
 		}
 	}
+}
+
+// isPrivateCopy tells a copy that an installed package keeps for itself, as pip does
+// in pip/_vendor/. It meets nobody else's requirement.
+func (n *node) isPrivateCopy() bool {
+	return n.isCopy && pathrole.Within(n.place()).Is(pathrole.Installed)
 }
 
 // memberKey is the name of a package for the members of p's workspace.
