@@ -50,6 +50,10 @@ type Component struct {
 	// LicenseSource is the file that License was read from, if not Source. It
 	// may be among LicenseFiles, and then has nothing to add to License.
 	LicenseSource string
+	// LicenseAddresses are where the manifest says that its licenses stand.
+	LicenseAddresses []string
+	// LicenseRepeatedIn is a file that points to no other addresses than those.
+	LicenseRepeatedIn string
 	// LicenseText is the manifest's license field where it is no expression.
 	LicenseText string
 	// LicenseGuess is the likeliest license where a field names only a family,

@@ -18,6 +18,7 @@ func (p *Package) SetDeclared(d licensefield.Declared) {
 	p.License = d.License.String()
 	p.LicenseGuess = d.Guess.String()
 	p.LicenseText = d.Text
+	p.LicenseAddresses = d.Addresses
 	p.ExtractedLicenses = nil
 	unused := map[string]bool{}
 	for _, leaf := range d.License.Leaves() {
@@ -39,6 +40,7 @@ func (p *Package) TakeLicense(from *Package) {
 	p.License = from.License
 	p.LicenseGuess = from.LicenseGuess
 	p.LicenseText = from.LicenseText
+	p.LicenseAddresses = from.LicenseAddresses
 	p.ExtractedLicenses = from.ExtractedLicenses
 	if p.StatesLicense() {
 		p.LicenseSource = from.Source

@@ -70,11 +70,14 @@ func importName(e *draft.File) string {
 }
 
 // followBarePointer gives the package's license to a file whose words send the reader
-// to no file: "subject to license terms", or an address of the package's own. Any other
-// address may hold other terms, and stays a LicenseRef.
+// to no file: "subject to license terms", or an address of the package's own or of its
+// declaration. Any other address may hold other terms, and stays a LicenseRef.
 func (l *Licenses) followBarePointer(e *draft.File) {
 	declared := l.declarations[e.Owner].license
-	leadsAway := func(f spdx.Finding) bool { return f.Role != spdx.RolePointer || !hasOnlyOwnAddresses(f.Text, e.Owner) }
+	repeats := e.Name == e.Owner.Component.LicenseRepeatedIn
+	leadsAway := func(f spdx.Finding) bool {
+		return f.Role != spdx.RolePointer || (!repeats && !hasOnlyOwnAddresses(f.Text, e.Owner))
+	}
 	if declared == nil || e.IsLicenseText || slices.ContainsFunc(e.Out.Findings, leadsAway) || isTooLong(declared) {
 		return
 	}

@@ -39,6 +39,8 @@ type Declared struct {
 	// Text is the words that are not certain: a license's whole text, a family,
 	// a pointer such as "see LICENSE", or a name that is on no list.
 	Text string
+	// Addresses are where the fields say that the licenses stand.
+	Addresses []string
 
 	// unlisted says that Text is a name that is on no list.
 	unlisted bool

@@ -100,4 +100,8 @@ func completeFromManifest(pkg *component.Package, m Manifest) {
 	if !pkg.StatesLicense() || (pkg.License == "" && stated.License != "") {
 		pkg.TakeLicense(stated)
 	}
+	isOther := func(address string) bool { return !slices.Contains(pkg.LicenseAddresses, address) }
+	if len(stated.LicenseAddresses) > 0 && !slices.ContainsFunc(stated.LicenseAddresses, isOther) {
+		pkg.LicenseRepeatedIn = ManifestFile
+	}
 }

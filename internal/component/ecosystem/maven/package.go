@@ -125,8 +125,15 @@ func mavenQualifiers(c Coordinates) map[string]string {
 func mavenLicenses(licenses []License) licensefield.Declared {
 	const maxLicenses = 100
 	var items []licensefield.Declared
+	var addresses []string
 	for _, l := range licenses[:min(len(licenses), maxLicenses)] {
-		items = append(items, licensefield.NameAndAddress(l.Name, component.LicenseAddress(l.URL)))
+		address := component.LicenseAddress(l.URL)
+		items = append(items, licensefield.NameAndAddress(l.Name, address))
+		if address != "" {
+			addresses = append(addresses, address)
+		}
 	}
-	return licensefield.Join(spdx.Or, items...)
+	declared := licensefield.Join(spdx.Or, items...)
+	declared.Addresses = addresses
+	return declared
 }
