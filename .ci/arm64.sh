@@ -13,11 +13,11 @@ need_apt qemu-user xz-utils
 # foreign binary. -short leaves those out.
 GOARCH=arm64 CGO_ENABLED=0 go test -short -exec qemu-aarch64 ./...
 
-need_arm64
+GOARCH=arm64 CGO_ENABLED=0 go build -o "$WORK/arm64" ./cmd/spdxgen
 tar -C "$(go env GOROOT)/src" -cJf "$WORK/crypto.tar.xz" crypto/tls
 for input in fixtures internal "$(go env GOROOT)/src/cmd/vendor" "$WORK/crypto.tar.xz"; do
   SOURCE_DATE_EPOCH=1 "$SPDXGEN" --quiet "$input" -o "$WORK/amd64.spdx"
-  SOURCE_DATE_EPOCH=1 "$ARM64" --quiet "$input" -o "$WORK/arm64.spdx"
+  SOURCE_DATE_EPOCH=1 qemu-aarch64 "$WORK/arm64" --quiet "$input" -o "$WORK/arm64.spdx"
   cmp "$WORK/amd64.spdx" "$WORK/arm64.spdx" || fail "the documents of $input differ"
   echo "$input: $(grep -c '^FileName: ' "$WORK/arm64.spdx") files, the same on both"
 done

@@ -75,15 +75,6 @@ need_conda() {
   echo "$1" >"$prefix/installed"
 }
 
-# need_arm64: a program at $ARM64 that runs the arm64 binary under qemu-user.
-need_arm64() {
-  need_apt qemu-user
-  ARM64=$WORK/arm64
-  GOARCH=arm64 CGO_ENABLED=0 go build -o "$ARM64.bin" ./cmd/spdxgen
-  printf '#!/bin/sh\nexec qemu-aarch64 %q "$@"\n' "$ARM64.bin" >"$ARM64"
-  chmod +x "$ARM64"
-}
-
 # need_validator: the official validator, pyspdxtools.
 need_validator() {
   need_pip spdx-tools spdx-tools==0.8.5

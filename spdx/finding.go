@@ -101,9 +101,9 @@ type Finding struct {
 	// Work tells the works of a bundle apart. A finding says nothing of a work
 	// with another number. It is 0 in a file of one work, and for a finding that
 	// may speak of any.
-	Work int32
-	Method             Method
-	Role               Role
+	Work   int32
+	Method Method
+	Role   Role
 	// Confidence runs from 1 to 100.
 	Confidence uint8
 	// Quoted marks a license that the file shows and is not under, such as a

@@ -35,7 +35,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0 # The step "promises" builds the last release.
+          fetch-depth: 0 # The step "promises" builds the releases.
       - name: Install what the steps start from
         run: |
           git config --global --add safe.directory "$PWD"
