@@ -154,7 +154,7 @@ func (e entry) title() string {
 	case unlicensedIn:
 		return fmt.Sprintf("%d packages inside %s", len(e.packages), title(e.holder))
 	case allAbsent:
-		return projectTitle(first)
+		return projectTitle(e.packages)
 	}
 	return title(first)
 }

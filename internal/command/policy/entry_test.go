@@ -74,6 +74,20 @@ func TestUnlicensedCopiesInOnePackageAreOneEntry(t *testing.T) {
 	}
 }
 
+func TestWhatInstalledBundlesHoldIsOneEntry(t *testing.T) {
+	doc := documentOf("")
+	for i, file := range []string{"./node_modules/a/a.js.map", "./node_modules/b/b.js.map", "./dist/own.js.map"} {
+		name := "p" + strconv.Itoa(i)
+		withPURL(add(doc, &spdx.Package{Name: name, Manifest: file, Inferred: true}), "pkg:npm/"+name)
+	}
+	const want = `node_modules/a/a.js.map and 1 other file: nothing states the license of 2 dependencies not in the tree (p0, p1) [absent]
+dist/own.js.map: nothing states the license of 1 dependency not in the tree (p2) [absent]
+`
+	if got := printed(t, policyOf(t, "+MIT, !absent").Check(doc), false); !strings.HasPrefix(got, want) {
+		t.Errorf("got\n%s", got)
+	}
+}
+
 func TestOneLineForEachWaiver(t *testing.T) {
 	doc := documentOf("", tagged("./a.c", "Zlib"))
 	for i := range 5 {

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/spdx"
 )
 
@@ -28,15 +29,28 @@ func remedyOf(u spdx.Unread) string {
 // projectOf is the same for the dependencies that one command would fetch for one project.
 func projectOf(a spdx.Absent) string {
 	project := a.Package.Manifest
-	if isListed(a.Package) { // and not in a program or an archive, of which each is a project
+	switch {
+	case isListed(a.Package): // and not in a program or an archive, of which each is a project
 		project = path.Dir(project)
+	case isBuiltIn(a.Package):
+		project = "" // the bundles of an installation are one decision
 	}
 	return strings.Join([]string{project, purlType(PURL(a.Package)), a.Remedy}, "\n")
 }
 
-// projectTitle names the project that needs a dependency by the file that says so.
-func projectTitle(dependency *spdx.Package) string {
-	return cmp.Or(strings.TrimPrefix(packageFile(dependency, false), "./"), "the config")
+// isBuiltIn tells a dependency that only a bundle or a program of another installed package shows.
+func isBuiltIn(pkg *spdx.Package) bool {
+	return pkg.Inferred && !isListed(pkg) && pathrole.Within(pkg.Manifest).Is(pathrole.Managed|pathrole.Installed)
+}
+
+// projectTitle names the project that needs some dependencies by the file that says so.
+func projectTitle(dependencies []*spdx.Package) string {
+	first := cmp.Or(strings.TrimPrefix(packageFile(dependencies[0], false), "./"), "the config")
+	files := gather(dependencies, func(pkg *spdx.Package) string { return pkg.Manifest })
+	if isBuiltIn(dependencies[0]) && len(files) > 1 {
+		return first + " and " + display.Count(len(files)-1, "other file")
+	}
+	return first
 }
 
 // absence is the one line for a project's dependencies of whose license nothing is known.
@@ -62,7 +76,7 @@ func (w wording) unseen() []string {
 			for _, a := range ofProject {
 				packages = append(packages, a.Package)
 			}
-			lines = append(lines, projectTitle(packages[0])+": "+w.absence(packages, ofProject[0].Remedy))
+			lines = append(lines, projectTitle(packages)+": "+w.absence(packages, ofProject[0].Remedy))
 		}
 	}
 	for _, alike := range gather(w.Document.NotSearched, w.causeOf) {
