@@ -333,7 +333,11 @@ func (n *notices) addTextOf(c *component, id string) *use {
 	case isRef && c.ships(ref.Text):
 		return c.useHolding(wordsOf(ref.Text))
 	case isRef:
-		return n.use(c, licenseText, strings.TrimSpace(id+" "+inParentheses(stated(ref.Name))), wholePiece(ref.Text), "")
+		name := stated(ref.Name)
+		if known := class.OfText(ref.Text); known != nil {
+			name = known.Name
+		}
+		return n.use(c, licenseText, strings.TrimSpace(id+" "+inParentheses(name)), wholePiece(ref.Text), "")
 	case !isListed:
 		return n.use(c, licenseText, id, piece{body: "The text of this license is not in the document.", key: id}, "")
 	}

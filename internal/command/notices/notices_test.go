@@ -225,3 +225,14 @@ func FuzzSplit(f *testing.F) {
 		}
 	})
 }
+
+func TestKnownTermsAreTitledByTheirName(t *testing.T) {
+	const text = "Everyone is permitted to copy and distribute verbatim copies of this license document, but changing it is not allowed."
+	got := written(t, Text, &spdx.Document{
+		Packages:          []*spdx.Package{shipping("kit", "LicenseRef-a")},
+		ExtractedLicenses: []spdx.ExtractedLicense{{ID: "LicenseRef-a", Name: "Unlisted terms: Everyone", Text: text}},
+	})
+	if !strings.Contains(got, "LicenseRef-a (Developer Certificate of Origin)") {
+		t.Errorf("got %s", got)
+	}
+}
