@@ -17,7 +17,7 @@ import (
 // Wants tells whether [Document] needs the content of a file. It is meant for
 // [scan.Options.Keep], together with [Config.Wants].
 func Wants(name string) bool {
-	return resolve.Wants(name) || pathrole.MayHoldLicense(name) ||
+	return resolve.Wants(name) || pathrole.MayHoldLicense(name) || pathrole.File(name).Is(pathrole.DependencyList) ||
 		reuse.Wants(name) || reuse.LicenseID(name) != "" ||
 		// Only the root's README goes to the second opinion; a tree may hold thousands.
 		(strings.Count(name, "/") <= 1 && pathrole.IsReadme(name))

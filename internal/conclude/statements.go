@@ -25,7 +25,7 @@ func (d *declaration) markStatements() {
 		if len(e.Out.Findings) == 0 || e.Overridden {
 			continue
 		}
-		if e.Content != nil && pathrole.IsNoticeFile(e.Name) {
+		if e.Content != nil && (pathrole.IsNoticeFile(e.Name) || d.listsOtherJars(e)) {
 			d.quoteDependencyList(e)
 		}
 		isCopy := e.Content != nil && !isChoice && d.copies[e.Checksums]
@@ -36,6 +36,21 @@ func (d *declaration) markStatements() {
 			d.restate(e, d.besideDeclared(e))
 		}
 	}
+}
+
+// listsOtherJars tells Maven's list of a jar's dependencies, unless the jar shows by
+// a second artifact's properties that it has taken some of them in.
+func (d *declaration) listsOtherJars(e *draft.File) bool {
+	if !pathrole.File(e.Name).Is(pathrole.DependencyList) {
+		return false
+	}
+	artifacts := 0
+	for _, f := range d.pkg.Tree.Under(draft.FolderOf(e.Name) + "maven/") {
+		if path.Base(f.Name) == "pom.properties" {
+			artifacts++
+		}
+	}
+	return artifacts <= 1
 }
 
 // isManifest tells whether a file is one of those that describe the package.
@@ -59,7 +74,7 @@ func (d *declaration) besideDeclared(e *draft.File) []spdx.Finding {
 }
 
 // quoteDependencyList marks as quoted the "License:" fields under the heading with
-// which a NOTICE file lists what its project is built and tested with. License texts
+// which a file lists what its project is built and tested with. License texts
 // and notices there still count, as they come with bundled code.
 func (d *declaration) quoteDependencyList(e *draft.File) {
 	lines := lazyLines(e.Content)()

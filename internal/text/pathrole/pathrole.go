@@ -72,6 +72,8 @@ const (
 	AddedTerms
 	// Attributions holds the licenses of others' code in a package: ThirdPartyNotices.txt.
 	Attributions
+	// DependencyList is where Maven lists what a jar needs: META-INF/DEPENDENCIES.
+	DependencyList
 	// Readme is a README in English or in no stated language.
 	Readme
 	// ChangeLog tells a project's history.

@@ -24,6 +24,7 @@ var rolesByName = map[string]Role{
 	"Conduct": Conduct, "Contributing": Contributing, "Credits": Credits, "Manifest": Manifest, "LockFile": LockFile,
 	"SystemDatabase": SystemDatabase, "Environment": Environment, "BuildFile": BuildFile, "Minified": Minified,
 	"EntryPoint": EntryPoint, "LicenseTexts": LicenseTexts, "Attributions": Attributions, "Listing": Listing,
+	"DependencyList":  DependencyList,
 	"LicenseDocument": LicenseDocument, "NoCode": NoCode, "Runtime": Runtime, "Interpreter": Interpreter, "AddedTerms": AddedTerms,
 }
 
