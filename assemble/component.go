@@ -18,6 +18,7 @@ func packageOf(c *component.Component, documentName, cut func(string) string) *s
 	p.Checksums, p.Comment, p.Development = c.Checksums, cut(c.Comment), c.Development
 	p.FirstParty, p.Completeness = c.FirstParty, c.Completeness
 	p.Inferred = c.Inferred
+	p.SearchedInHost = c.SearchedInHost
 	p.FormerNames = slices.Clip(c.FormerNames)
 	if c.HomePage != "" && config.CheckURL(c.HomePage) == nil {
 		p.HomePage = c.HomePage

@@ -17,7 +17,7 @@ import (
 )
 
 // notFromConfig are the fields that only a scan or a flag sets.
-var notFromConfig = []string{"Type", "Unread", "NotSearched", "Development", "Kind", "StatesPackageLicense", "Standards", "Completeness", "Unknown", "FileProperties", "FirstParty", "LicenseEvidence", "Folder", "Inferred", "DeclaredBySources", "FormerNames", "CachedFor"}
+var notFromConfig = []string{"Type", "Unread", "NotSearched", "Development", "Kind", "StatesPackageLicense", "Standards", "Completeness", "Unknown", "FileProperties", "FirstParty", "LicenseEvidence", "Folder", "Inferred", "DeclaredBySources", "SearchedInHost", "FormerNames", "CachedFor"}
 
 // TestEveryFieldCanBeProduced fails when the model gains a field that the
 // fixture's config does not set.

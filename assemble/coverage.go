@@ -24,7 +24,7 @@ func (b *builder) listAbsent() {
 	doc := b.draft.Out
 	for _, p := range doc.Packages[1:] {
 		// An operating system's packages answer for it, and an empty archive is in the input.
-		isThere := p.FilesAnalyzed || vulnscan.IsSystem(p) || strings.HasPrefix(p.FileName, "./")
+		isThere := p.FilesAnalyzed || p.SearchedInHost || vulnscan.IsSystem(p) || strings.HasPrefix(p.FileName, "./")
 		if !isThere && !p.FirstParty && !isStated(p.LicenseDeclared) && !isStated(p.LicenseConcluded) {
 			doc.Absent = append(doc.Absent, spdx.Absent{Package: p, Remedy: cmp.Or(remedies[p], installIt)})
 		}

@@ -82,6 +82,7 @@ var reportOnly = map[string]bool{
 	"Document.Unread": true, "Document.Absent": true, "Document.NotSearched": true,
 	"ExtractedLicense.Kind": true,
 	"Package.LegalTexts":    true, "Package.LicenseEvidence": true, "Package.Manifest": true, "Package.FirstParty": true,
+	"Package.SearchedInHost": true,
 }
 
 // addValue adds a part of the model, whatever fields it has. A field counts by its

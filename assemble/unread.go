@@ -33,13 +33,19 @@ const (
 
 // listUnread records what a tree holds that the scan did not look into.
 func (b *builder) listUnread(t *draft.Tree, inventory *component.Inventory) {
+	testArchives := 0
 	for i := range t.Entries {
-		if u := whyUnread(&t.Entries[i]); u.Reason != "" {
+		if isCachedTestArchive(t, &t.Entries[i]) {
+			testArchives++
+		} else if u := whyUnread(&t.Entries[i]); u.Reason != "" {
 			b.draft.AddUnread(t, t.Entries[i].Name, u)
 		}
 		if !b.licenses.Detection.Binaries && isUnsearchedExecutable(&t.Entries[i]) {
 			b.draft.AddNotSearched(t, t.Entries[i].Name, spdx.Unread{Reason: "it is an executable", Remedy: searchBinaries})
 		}
+	}
+	if testArchives > 0 {
+		b.draft.Warnf("%s: not opened: %s among its tests, which no build takes in", strings.TrimSuffix(t.Prefix, "/"), counted(testArchives, "archive", "archives"))
 	}
 	for _, name := range slices.Sorted(maps.Keys(inventory.Unread)) {
 		b.draft.AddUnread(t, name, spdx.Unread{Reason: inventory.Unread[name].Cause, Remedy: inventory.Unread[name].Remedy})
@@ -52,6 +58,19 @@ func (b *builder) listUnread(t *draft.Tree, inventory *component.Inventory) {
 	for _, link := range linksToCodeOutside(t) {
 		b.draft.AddUnread(t, link.Name, spdx.Unread{Reason: "it is a link that leads out of the input", Remedy: copyItIn})
 	}
+}
+
+// builtFromSource are the purl types of which a program gets only what is compiled.
+// A jar or an npm package ships whole, with its tests.
+var builtFromSource = []string{"cargo", "golang"}
+
+// isCachedTestArchive tells an archive that cannot be opened, among the tests of such a dependency in a cache.
+func isCachedTestArchive(t *draft.Tree, f *draft.File) bool {
+	if f.Closed == nil || f.Closed.Skipped || !hasCopy(t.Root.Component) {
+		return false
+	}
+	purlType, _, _ := strings.Cut(strings.TrimPrefix(t.Root.Component.PURL, "pkg:"), "/")
+	return slices.Contains(builtFromSource, purlType) && pathrole.Within(f.Name).Is(pathrole.Test|pathrole.Fixture)
 }
 
 func isUnsearchedExecutable(f *draft.File) bool {

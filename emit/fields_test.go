@@ -44,7 +44,7 @@ func TestEveryFieldIsWritten(t *testing.T) {
 	// The first are for reports. The standards' and CycloneDX's have tests of their own.
 	notSPDX := strings.Fields(`Document.Unread File.Package File.Findings File.StatesPackageLicense ExtractedLicense.Kind
 		Package.LegalTexts Package.LicenseEvidence Package.Manifest Package.FirstParty
-		Package.Folder Package.Inferred Package.DeclaredBySources Package.FormerNames Package.CachedFor Document.Absent Document.NotSearched
+		Package.Folder Package.Inferred Package.DeclaredBySources Package.SearchedInHost Package.FormerNames Package.CachedFor Document.Absent Document.NotSearched
 		Document.Type Document.Standards Agent.URL Package.Development Package.Completeness Package.FileProperties Package.Unknown`)
 	since23 := []string{"Package.PrimaryPurpose", "Package.ReleaseDate", "Package.BuiltDate", "Package.ValidUntilDate"}
 	lacking := map[spdx.Version][]string{

@@ -65,6 +65,9 @@ type Package struct {
 	// DeclaredBySources says that no file declares the package's license, so that
 	// LicenseDeclared is the one that its source files share.
 	DeclaredBySources bool
+	// SearchedInHost marks a package without files whose sources were searched in a
+	// dependency's source map. That dependency answers for them, so it is not absent.
+	SearchedInHost bool
 	// FormerNames are the names and package URLs that earlier releases gave the package,
 	// each with "@" and its version if it had one. Waivers and baselines may use them.
 	FormerNames []string

@@ -110,7 +110,9 @@ type Component struct {
 	// Cached is set for a dependency that has a copy in a cache. Its Source, Dir and
 	// LicenseFiles are then names in that copy, if it could be read.
 	Cached *Cached
-	// Remedy says what would bring a dependency into a cache.
+	// SearchedInHost is as in [spdx.Package].
+	SearchedInHost bool
+	// Remedy says what would make the license of an absent dependency known.
 	Remedy string
 }
 

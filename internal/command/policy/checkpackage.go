@@ -90,7 +90,7 @@ func (c *checker) checkNoLicense(pkg *spdx.Package, files []*spdx.File) []Violat
 		v = plainViolation(Unknown, "the package has no license")
 	case pkg.FilesAnalyzed && c.failsOn(Absent):
 		v = plainViolation(Absent, "the package has no license")
-	case c.failsOn(Absent):
+	case c.failsOn(Absent) && !pkg.SearchedInHost:
 		v = plainViolation(Absent, "the dependency is not in the tree, and nothing states its license")
 		v.Remedy = c.remedies[pkg]
 	default:

@@ -13,6 +13,7 @@ import (
 	"github.com/spdxgen/spdxgen/internal/find/probe"
 	"github.com/spdxgen/spdxgen/internal/find/sourcemap"
 	"github.com/spdxgen/spdxgen/internal/text/display"
+	"github.com/spdxgen/spdxgen/internal/text/pathrole"
 	"github.com/spdxgen/spdxgen/scan"
 	"github.com/spdxgen/spdxgen/spdx"
 )
@@ -33,7 +34,7 @@ func (r *Finder) readBundles() {
 		for _, m := range banners {
 			h := r.hostOf(f.Name)
 			if !h.isSystem() && m.Version != h.Version && !slices.ContainsFunc(r.namesOf(h), m.Library.IsCalled) {
-				r.addPart(h, partByBanner(f, m), seen)
+				r.addPart(h, r.partByBanner(f, m), seen)
 				named[part{h.Package, m.Library.NPM}] = true
 			}
 		}
@@ -44,14 +45,31 @@ func (r *Finder) readBundles() {
 			isListed := m.Name == h.Name || (m.Version == "" && m.Licenses == nil && named[part{h.Package, m.Name}])
 			// A map that was made of other maps may have a package's src/ in the place of the package.
 			if !isListed && m.Name != "src" && !r.linkInstalled(f, h, m) {
-				r.addPart(h, partByMap(f, m), seen)
+				r.addPart(h, r.partByMap(f, m), seen)
 			}
 		}
 	}
 }
 
-func partByBanner(f *scan.File, m library.Mark) *component.Package {
+// lookItUp is the remedy for what a dependency has built in, which no install brings.
+const lookItUp = "a dependency has it built in, so look up its license, and give that in the config"
+
+// isInDependency tells a file that a package manager installed or cached.
+func (r *Finder) isInDependency(f *scan.File) bool {
+	return r.CopyOf != nil || pathrole.Within(f.Name).Is(pathrole.Managed|pathrole.Installed)
+}
+
+// partOf returns a package, as yet without a name, that is built into a file.
+func (r *Finder) partOf(f *scan.File) *component.Package {
 	pkg := component.Described(f.Name)
+	if r.isInDependency(f) {
+		pkg.Remedy = lookItUp
+	}
+	return pkg
+}
+
+func (r *Finder) partByBanner(f *scan.File, m library.Mark) *component.Package {
+	pkg := r.partOf(f)
 	pkg.Name = m.Library.Name
 	pkg.Version = m.Version
 	fillFromRow(pkg, m.Library)
@@ -73,8 +91,9 @@ func partByBanner(f *scan.File, m library.Mark) *component.Package {
 	return pkg
 }
 
-func partByMap(f *scan.File, m sourcemap.Module) *component.Package {
-	pkg := component.Described(f.Name)
+func (r *Finder) partByMap(f *scan.File, m sourcemap.Module) *component.Package {
+	pkg := r.partOf(f)
+	pkg.SearchedInHost = !m.LacksText && r.isInDependency(f)
 	pkg.Name = m.Name
 	pkg.Version = m.Version
 	pkg.PURL = npmPURL(m.Name, m.Version)
@@ -114,6 +133,7 @@ func (r *Finder) addPart(h host, pkg *component.Package, seen map[part]*componen
 	key := part{h.Package, pkg.PURL}
 	if first := seen[key]; first != nil {
 		// Another bundle may hold more of its files.
+		first.SearchedInHost = first.SearchedInHost && pkg.SearchedInHost
 		if pkg.License != "" && pkg.License != first.License {
 			first.Declare(spdx.And, slices.DeleteFunc([]string{first.License, pkg.License}, func(s string) bool { return s == "" })...)
 		}

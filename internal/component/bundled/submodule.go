@@ -70,7 +70,8 @@ func (r *Finder) missSubmodule(dir, folder string) {
 	// Vendoring leaves out the submodules that a package does not need.
 	around := r.known.At(dir)
 	isCheckout := dir == r.Root.Dir || (around != nil && around.Submodule)
-	if !isCheckout || r.IsExcluded(folder) {
+	// A copy in a cache is all that its package manager builds.
+	if !isCheckout || r.CopyOf != nil || r.IsExcluded(folder) {
 		return
 	}
 	isRelease := r.Outer != nil || slices.ContainsFunc(releaseMarks, func(name string) bool { return r.File(dir+name) != nil })

@@ -15,6 +15,8 @@ type Module struct {
 	Name, Version string
 	// Licenses are those that its sources grant.
 	Licenses []string
+	// LacksText says that the map names a source of it, and does not hold the text.
+	LacksText bool
 }
 
 // Size implements probe.Mark.

@@ -39,6 +39,9 @@ func Sources(m sourcemap.Map, plain detect.Result, search func(name string, text
 			index[key] = len(modules)
 			modules = append(modules, module)
 		}
+		if len(source.Text) == 0 {
+			modules[index[key]].LacksText = true
+		}
 		licenses := &modules[index[key]].Licenses
 		for _, finding := range found.Licenses {
 			if finding.Role == spdx.RoleGrant && !finding.Quoted && !slices.Contains(*licenses, finding.License) {
