@@ -4,8 +4,7 @@
 #
 # Locks a real project with npm, Yarn 1, Yarn 4, pnpm, Cargo, uv and Poetry, and
 # compares the packages and edges with each tool's own listing, and what
-# --production keeps with what npm, Yarn, Cargo and Maven ship. With $SYFT set
-# to that program, it prints the rows of the table in docs/figures.md.
+# --production keeps with what npm, Yarn, Cargo and Maven ship.
 
 source .ci/lib.sh
 source .ci/vendored/lib.sh

@@ -18,8 +18,12 @@ normal() {
   jq -Rr 'split(" ") | map(sub("^(?<name>.[^@]*)"; .name | ascii_downcase | gsub("[_.]"; "-"))) | join(" ")' | sort -u
 }
 
-# packages DOCUMENT: "name@version" of each package but the root.
-packages() { jq -r '.packages[1:][] | "\(.name)@\(.versionInfo)"' "$1" | normal; }
+# packages DOCUMENT: "name@version" of each package but the root, and but the code that
+# is copied or built into another, of which no package manager knows.
+packages() {
+  jq -r '.packages[1:][] | select(.comment // "" | test("^It is (a copy of|taken for a copy|built into)") | not)
+    | "\(.name)@\(.versionInfo)"' "$1" | normal
+}
 
 # edges DOCUMENT: "a@1 b@2" for each dependency.
 edges() {
@@ -42,20 +46,4 @@ same_graph() {
     same "$1: packages under --production" "$(normal <"$listing.production")" "$(packages "$tree-production.json")"
     "$SPDXGEN" verify "$tree-production.json" "$tree" >"$WORK/verify.log" || fail "$1: $(head "$WORK/verify.log")"
   fi
-  [ -n "${SYFT:-}" ] || return 0
-  SYFT_CHECK_FOR_APP_UPDATE=false SYFT_JAVASCRIPT_INCLUDE_DEV_DEPENDENCIES=true "$SYFT" --quiet "dir:$tree" -o spdx-json >"$tree-syft.json"
-  echo "| $1 | $(normal <"$listing.edges" | wc -l) | $(counts "$tree.json" "$listing") | $(counts "$tree-syft.json" "$listing") |"
-}
-
-# counts DOCUMENT LISTING: its distinct packages, its edges that are in the
-# listing and those that are not, and its packages with a purl and with a
-# declared license. Syft's package for the scanned folder does not count.
-counts() {
-  local right wrong
-  right=$(comm -12 <(edges "$1") <(normal <"$2.edges") | wc -l)
-  wrong=$(comm -23 <(edges "$1") <(normal <"$2.edges") | wc -l)
-  jq -r --arg edges "$right + $wrong" '
-    def count(f): map(select(f) | [.name, .versionInfo]) | unique | length;
-    .packages | map(select(.SPDXID | contains("DocumentRoot") | not))
-    | [count(true), $edges, count(any(.externalRefs[]?; .referenceType == "purl")), count(.licenseDeclared != "NOASSERTION")] | join(" | ")' "$1"
 }
