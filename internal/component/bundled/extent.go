@@ -25,7 +25,7 @@ func (r *Finder) isAllOf(c *candidate, h host) bool {
 	if slices.ContainsFunc(names, c.IsCalled) {
 		return true
 	}
-	if c.site.top() != h.dir || c.Extent == library.One {
+	if c.roots.top() != h.dir || c.Extent == library.One {
 		return false
 	}
 	isNamed := c.Extent == library.Tree && slices.ContainsFunc(names, c.IsNamedIn)
@@ -42,10 +42,10 @@ func (r *Finder) isFilledBy(c *candidate, dir string) bool {
 
 // holderOfCandidate returns the holder of its best file, or else of a tree's files beside that.
 func (r *Finder) holderOfCandidate(c *candidate) holder {
-	if who := r.holderOf(c.sightings[0].file); who != nil || c.Extent != library.Tree || len(c.site) == 1 {
+	if who := r.holderOf(c.sightings[0].file); who != nil || c.Extent != library.Tree || len(c.roots) == 1 {
 		return who
 	}
-	return r.folder(c.site[0]).holders().main
+	return r.folder(c.roots[0]).holders().main
 }
 
 // isNamesake reports a file whose name starts with that of the library or of a marked file.
@@ -67,8 +67,8 @@ func (r *Finder) addCopy(c *candidate, h host) {
 	if c.Extent == library.Web || c.Extent == library.One {
 		isItsName = c.IsCalled
 	}
-	dir := c.site.outermost(h, isItsName)
-	if top := c.site.top(); top != dir && (dir == "" || (r.HasLicenseFile(top) && !r.HasLicenseFile(dir))) && r.isTreeUnderAnotherName(c, h) {
+	dir := c.roots.outermost(h, isItsName)
+	if top := c.roots.top(); top != dir && (dir == "" || (r.HasLicenseFile(top) && !r.HasLicenseFile(dir))) && r.isTreeUnderAnotherName(c, h) {
 		dir = top
 	}
 	if dir == "" || !r.mayOwnFolder(c, h, dir) {
@@ -83,9 +83,9 @@ func (r *Finder) addCopy(c *candidate, h host) {
 	}
 }
 
-// isTreeUnderAnotherName reports whether a tree fills the top of its site, as in upstream/.
+// isTreeUnderAnotherName reports whether a tree fills its outermost possible root, as in upstream/.
 func (r *Finder) isTreeUnderAnotherName(c *candidate, h host) bool {
-	top := c.site.top()
+	top := c.roots.top()
 	if c.Extent != library.Tree || top == h.dir || pathrole.Folder(top).Is(pathrole.Vendor|pathrole.Copied) {
 		return false
 	}
@@ -123,8 +123,8 @@ func (r *Finder) holdsOtherLibrary(c *candidate, dir string) bool {
 // addFiles adds a candidate that lies among other files.
 func (r *Finder) addFiles(c *candidate, h host) {
 	who := r.holderOfCandidate(c)
-	isTold := who != nil && !r.isOwnHolder(h, who, c.site.top()) && r.copies[h.Package] == nil
-	members := slices.DeleteFunc(r.neighbours(c.site), func(f *scan.File) bool {
+	isTold := who != nil && !r.isOwnHolder(h, who, c.roots.top()) && r.copies[h.Package] == nil
+	members := slices.DeleteFunc(r.neighbours(c.roots), func(f *scan.File) bool {
 		if c.Extent == library.Web && r.libraryOf[f] != nil {
 			return true // those of this candidate follow
 		}

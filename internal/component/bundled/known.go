@@ -28,7 +28,7 @@ func (s sighting) evidence() evidence { return evidence{s.file, s.Line} }
 type candidate struct {
 	*library.Library
 	sightings []sighting
-	site      site
+	roots     possibleRoots
 }
 
 // readKnownLibraries adds the copies of the libraries in the table. The outer and
@@ -36,13 +36,13 @@ type candidate struct {
 func (r *Finder) readKnownLibraries() {
 	candidates := r.withoutParentsOfForks(r.candidates())
 	isCalled := func(c *candidate) int {
-		if c.IsCalled(path.Base(c.site.top())) {
+		if c.IsCalled(path.Base(c.roots.top())) {
 			return 0
 		}
 		return 1
 	}
 	slices.SortStableFunc(candidates, func(a, b *candidate) int {
-		return cmp.Or(strings.Compare(a.site.top(), b.site.top()), isCalled(a)-isCalled(b), cmp.Compare(a.Extent, b.Extent))
+		return cmp.Or(strings.Compare(a.roots.top(), b.roots.top()), isCalled(a)-isCalled(b), cmp.Compare(a.Extent, b.Extent))
 	})
 	for _, c := range candidates {
 		r.placeCandidate(c)
@@ -59,7 +59,7 @@ func (r *Finder) candidates() (all []*candidate) {
 		own, _ := splitMarks(f)
 		for _, m := range own {
 			r.libraryOf[f] = m.Library
-			s := siteOf(f, r.hostOf(f.Name), m.Layout)
+			s := possibleRootsOf(f, r.hostOf(f.Name), m.Layout)
 			key := place{m.Library, s.top()}
 			if at[key] == nil {
 				at[key] = &candidate{Library: m.Library}
@@ -71,7 +71,7 @@ func (r *Finder) candidates() (all []*candidate) {
 	for _, c := range all {
 		slices.SortStableFunc(c.sightings, compareSightings)
 		best := c.sightings[0]
-		c.site = siteOf(best.file, r.hostOf(best.file.Name), best.Layout)
+		c.roots = possibleRootsOf(best.file, r.hostOf(best.file.Name), best.Layout)
 	}
 	return all
 }
@@ -132,22 +132,22 @@ func (r *Finder) withoutParentsOfForks(all []*candidate) []*candidate {
 	for _, fork := range all {
 		for _, parent := range fork.ForkOf {
 			h := r.hostOf(fork.sightings[0].file.Name)
-			beside[place{parent, fork.site[0]}] = true
+			beside[place{parent, fork.roots[0]}] = true
 			if fork.Extent == library.Tree {
-				beside[place{parent, fork.site.top()}] = true
+				beside[place{parent, fork.roots.top()}] = true
 			}
-			if dir := fork.site.outermost(h, fork.IsNamedIn); dir != "" {
+			if dir := fork.roots.outermost(h, fork.IsNamedIn); dir != "" {
 				below[place{parent, dir}] = true
-			} else if fork.site.top() == h.dir && slices.ContainsFunc(r.namesOf(h), fork.IsCalled) {
+			} else if fork.roots.top() == h.dir && slices.ContainsFunc(r.namesOf(h), fork.IsCalled) {
 				below[place{parent, h.dir}] = true
 			}
 		}
 	}
 	return slices.DeleteFunc(all, func(c *candidate) bool {
-		if beside[place{c.Name, c.site[0]}] || beside[place{c.Name, c.site.top()}] {
+		if beside[place{c.Name, c.roots[0]}] || beside[place{c.Name, c.roots.top()}] {
 			return true
 		}
-		dir := c.site[0]
+		dir := c.roots[0]
 		for dir != "" && !below[place{c.Name, dir}] && !pathrole.IsVendorFolder(dir) {
 			dir, _ = component.SplitDir(dir)
 		}
@@ -162,7 +162,7 @@ func (r *Finder) placeCandidate(c *candidate) {
 	}
 	best := c.sightings[0]
 	h := r.hostOf(best.file.Name)
-	c.site = siteOf(best.file, h, best.Layout)
+	c.roots = possibleRootsOf(best.file, h, best.Layout)
 	copied, isCopy := r.copies[h.Package]
 	switch versions := c.byVersion(); {
 	case copied == c.Library && (c.Extent == library.Tree || h.MayHaveVersion(best.Version) || best.Version == "") && !h.isInVendorFolder(best.file.Name):
@@ -199,7 +199,7 @@ func (c *candidate) byVersion() (parts []*candidate) {
 		at := slices.IndexFunc(parts, func(p *candidate) bool { return s.Version == "" || p.sightings[0].Version == s.Version })
 		if at < 0 {
 			at = len(parts)
-			parts = append(parts, &candidate{Library: c.Library, site: c.site})
+			parts = append(parts, &candidate{Library: c.Library, roots: c.roots})
 		}
 		parts[at].sightings = append(parts[at].sightings, s)
 	}
@@ -221,7 +221,7 @@ func (r *Finder) isOwnRelease(c *candidate, h host) bool {
 		hasVersion := slices.ContainsFunc(c.sightings, func(s sighting) bool { return s.Version != "" && s.Version == h.Version })
 		return isScripts && (isCalled || hasVersion)
 	}
-	isInPlace := strings.EqualFold(c.site[0], h.dir+best.Layout)
+	isInPlace := strings.EqualFold(c.roots[0], h.dir+best.Layout)
 	if h.Type != "" && h.Name != "" {
 		return isCalled && isInPlace && (best.Layout != "" || h.Version == best.Version)
 	}

@@ -45,7 +45,7 @@ func (r *Finder) readSelfNamedFiles() {
 			continue
 		}
 		h := r.hostOf(c.file.Name)
-		s := siteOf(c.file, h, "")
+		s := possibleRootsOf(c.file, h, "")
 		isCalled := func(name string) bool {
 			return library.Key(name) == library.Key(c.Name) || (c.Form == library.Macros && library.Abbreviates(c.Name, name))
 		}
@@ -61,7 +61,7 @@ func (r *Finder) readSelfNamedFiles() {
 
 // isAnothersWork reports whether a file that names itself is not its host's own.
 // dir is the folder that has its name, or "".
-func (r *Finder) isAnothersWork(c claim, h host, s site, dir string) bool {
+func (r *Finder) isAnothersWork(c claim, h host, s possibleRoots, dir string) bool {
 	isScript := library.LanguageOf(c.file.Name) == library.Script
 	isHostsName := func(name string) bool {
 		return library.Mentions(c.Name, name) || library.Mentions(name, c.Name) || library.Abbreviates(c.Name, name)
@@ -99,7 +99,7 @@ func (r *Finder) isAnothersWork(c claim, h host, s site, dir string) bool {
 // standsApart reports a header, or a source with one, whose holder has little else in its folder.
 func (r *Finder) standsApart(f *scan.File, who holder) bool {
 	dir, _ := path.Split(f.Name)
-	hasHeader := slices.ContainsFunc(r.twinsOf(f, site{dir}), func(other *scan.File) bool { return library.LanguageOf(other.Name) == library.Header })
+	hasHeader := slices.ContainsFunc(r.twinsOf(f, possibleRoots{dir}), func(other *scan.File) bool { return library.LanguageOf(other.Name) == library.Header })
 	return hasHeader && r.folder(dir).holders().counts[who.key()] <= mostOfOneHolder
 }
 
@@ -107,7 +107,7 @@ func (r *Finder) standsApart(f *scan.File, who holder) bool {
 // parts of one library, whose name nothing gives.
 const mostOfOneHolder = 6
 
-func (r *Finder) addSelfNamed(c claim, h host, s site, dir string) {
+func (r *Finder) addSelfNamed(c claim, h host, s possibleRoots, dir string) {
 	pkg := component.Described(c.file.Name)
 	pkg.Name = c.Name
 	pkg.Version = c.Version
@@ -158,7 +158,7 @@ func (r *Finder) readLooseFiles() {
 			}
 			pkg := component.Described(f.Name)
 			pkg.Name = component.NameFromPath(library.Stem(f.Name))
-			pkg.Files = namesOfFiles(r.twinsOf(f, site{container}))
+			pkg.Files = namesOfFiles(r.twinsOf(f, possibleRoots{container}))
 			_, pkg.Version = component.SplitVersion(strings.TrimSuffix(strings.TrimSuffix(path.Base(f.Name), path.Ext(f.Name)), ".min"))
 			note(pkg, "It is taken for a copy, as it lies directly in %s.", display.Printable(cmp.Or(container, r.Name)))
 			r.addInferred(h, pkg)
@@ -201,7 +201,7 @@ func (r *Finder) readForeignScripts() {
 		h := r.hostOf(f.Name)
 		pkg := component.Described(f.Name)
 		pkg.Name = component.NameFromPath(library.Stem(f.Name))
-		pkg.Files = namesOfFiles(r.twinsOf(f, siteOf(f, h, "")))
+		pkg.Files = namesOfFiles(r.twinsOf(f, possibleRootsOf(f, h, "")))
 		note(pkg, "It is taken for a copy, as %s, names another holder than the package around it does.", evidence{f, int(holders[0].Line)})
 		r.addInferred(h, pkg)
 	}

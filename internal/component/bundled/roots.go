@@ -21,18 +21,18 @@ var (
 	builtFolders = value.Set(`build cjs css dist esm fonts javascript javascripts js lib min minified scripts src styles stylesheets umd webfonts`)
 )
 
-// site is the folders that may be the top of the copy that a file is in: from the
+// possibleRoots are the folders that may be the top of the copy that a file is in: from the
 // file's own outwards, for as long as each is an inner folder of a library.
-type site []string
+type possibleRoots []string
 
-// siteOf returns a file's site. layout is where the library's own release has the file.
-func siteOf(f *scan.File, h host, layout string) site {
+// siteOf returns a file's possibleRoots. layout is where the library's own release has the file.
+func possibleRootsOf(f *scan.File, h host, layout string) possibleRoots {
 	inner := innerFolders()
 	if library.LanguageOf(f.Name) == library.Script {
 		inner = builtFolders()
 	}
 	dir, _ := path.Split(f.Name)
-	s := site{dir}
+	s := possibleRoots{dir}
 	for len(dir) > len(h.dir) {
 		parent, base := component.SplitDir(dir)
 		base = strings.ToLower(base)
@@ -49,10 +49,10 @@ func siteOf(f *scan.File, h host, layout string) site {
 
 func isVersionFolder(base string) bool { return component.IsVersion(strings.TrimPrefix(base, "v")) }
 
-func (s site) top() string { return s[len(s)-1] }
+func (s possibleRoots) top() string { return s[len(s)-1] }
 
 // outermost returns the outermost folder inside a host whose base name passes a test, or "".
-func (s site) outermost(h host, test func(base string) bool) string {
+func (s possibleRoots) outermost(h host, test func(base string) bool) string {
 	for i, dir := range slices.Backward(s) {
 		if _, base := component.SplitDir(dir); len(dir) <= len(h.dir) || !test(base) {
 			continue
@@ -68,7 +68,7 @@ func (s site) outermost(h host, test func(base string) bool) string {
 
 // nearFolders returns a marked file's folder, and the inner folders beside it:
 // src/ beside include/, and css/ beside js/.
-func (r *Finder) nearFolders(s site) []string {
+func (r *Finder) nearFolders(s possibleRoots) []string {
 	dirs := s[:1:1]
 	for _, dir := range s[1:] {
 		for _, sub := range r.folder(dir).folders {
@@ -80,16 +80,16 @@ func (r *Finder) nearFolders(s site) []string {
 	return dirs
 }
 
-// neighbours returns the files in a site's near folders that no copy has.
-func (r *Finder) neighbours(s site) (files []*scan.File) {
+// neighbours returns the files in the folders near the roots that no copy has.
+func (r *Finder) neighbours(s possibleRoots) (files []*scan.File) {
 	for _, dir := range r.nearFolders(s) {
 		files = append(files, r.filesIn(dir)...)
 	}
 	return slices.DeleteFunc(files, r.isTaken)
 }
 
-// twinsOf returns a file and its twins in its site's near folders, as far as no copy has them.
-func (r *Finder) twinsOf(f *scan.File, s site) (twins []*scan.File) {
+// twinsOf returns a file and its twins in the folders near the roots, as far as no copy has them.
+func (r *Finder) twinsOf(f *scan.File, s possibleRoots) (twins []*scan.File) {
 	for _, dir := range r.nearFolders(s) {
 		twins = append(twins, r.folder(dir).byStem()[strings.ToLower(library.Stem(f.Name))]...)
 	}
